@@ -48,7 +48,7 @@ export class Cable extends BaseLine {
   arrive() {
     const byte = this.toChip(this.outgoing.shift() as number);
     this.nextArrival = this.outgoing.length > 0 ? this.nextArrival + this.cyclesPerByte : Infinity;
-    if (byte !== undefined && !this.chip.usart.receive(byte, this.baud)) this.chip.overruns++;
+    if (byte !== undefined) this.chip.receive(byte, this.baud);
   }
 
   /** For the chip, when it has sent a byte. */

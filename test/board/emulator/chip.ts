@@ -18,6 +18,7 @@ import { BLANK, FLASH_BYTES, readHex } from '../../../src/board/hex.ts';
 import { BAUD } from '../../../src/board/line.ts';
 import { Cable } from './cable.ts';
 import { Clock, CYCLES_PER_MS } from './clock.ts';
+import { MockBootloader, type MockBootloaderOptions } from './mock-bootloader.ts';
 import { selfProgramming } from './self-programming.ts';
 import { addTimers } from './timers.ts';
 import { Usart } from './usart.ts';
@@ -26,7 +27,7 @@ const RAM_START = 0x100;
 const RAM_BYTES = 2048;
 const [SMCR, MCUSR, WDTCSR] = [0x53, 0x54, 0x60];
 const [WDCE, WDE] = [0x10, 0x08];
-const [SLEEP, SPM, SEI, RETI] = [0x9588, 0x95e8, 0x9478, 0x9518];
+const [SLEEP, SPM, SEI, RETI, HALT] = [0x9588, 0x95e8, 0x9478, 0x9518, 0xcfff];
 /** Each cause's flag in MCUSR. */
 const CAUSES = { power: 0x01, pin: 0x02, watchdog: 0x08 };
 
@@ -37,6 +38,8 @@ export interface ChipOptions {
   bootloader?: string;
   /** Milliseconds for which a reset by the serial line holds the chip, as a cheap stand-in for a bootloader's wait. */
   deafFor?: number;
+  /** For flashing with no real bootloader. */
+  mockBootloader?: MockBootloaderOptions;
   /** Chips that share a clock run side by side. */
   clock?: Clock;
 }
@@ -58,6 +61,7 @@ export class Chip {
   cyclesAsleep = 0;
   cable?: Cable;
 
+  private readonly mock?: MockBootloader;
   private readonly bootStart: number;
   private readonly resetListeners: (() => void)[] = [];
   private heldUntil = 0;
@@ -75,6 +79,7 @@ export class Chip {
     if (options.firmware) this.flash.set(readHex(options.firmware));
     this.clock = options.clock ?? new Clock();
     this.clock.add(this);
+    this.mock = options.mockBootloader && new MockBootloader(this, options.mockBootloader);
     this.powerOn();
   }
 
@@ -95,7 +100,19 @@ export class Chip {
   pressReset() {
     if (this.heldUntil === Infinity) return;
     this.restart('pin', this.clock.cycle);
-    this.heldUntil = this.clock.cycle + (this.options.deafFor ?? 0) * CYCLES_PER_MS;
+    this.hold(this.options.deafFor ?? 0);
+    this.mock?.start();
+  }
+
+  /** Keeps the program from running for so long from now. */
+  hold(milliseconds: number) {
+    this.heldUntil = this.clock.cycle + milliseconds * CYCLES_PER_MS;
+  }
+
+  /** For the cable, when a byte has come. */
+  receive(byte: number, baud: number) {
+    if (this.cpu.cycles < this.heldUntil) this.mock?.hear(byte, baud);
+    else if (!this.usart.receive(byte, baud)) this.overruns++;
   }
 
   /** Only the flash and the EEPROM outlast this. An open line is lost. */
@@ -141,6 +158,9 @@ export class Chip {
       avrInstruction(cpu);
       // The chip runs one more instruction after these before any interrupt, which `sei(); sleep_cpu();` relies on.
       if (opcode === SEI || opcode === RETI) continue;
+      // Blank flash and an endless jump do nothing, slowly.
+      if ((opcode === HALT && !cpu.interruptsEnabled) || (opcode === 0xffff && !this.bootStart))
+        cpu.cycles = Math.max(cpu.cycles, Math.min(stop, timed.nextClockEvent?.cycles ?? stop));
       if (opcode === SPM) this.storeProgram();
       if (opcode === SLEEP && cpu.data[SMCR] & 1) this.isAsleep = true;
       else cpu.tick();
