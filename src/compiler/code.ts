@@ -13,11 +13,24 @@ export interface Site {
 /** From the address of an instruction to its site. It never leaves the computer. */
 export type SourceMap = ReadonlyMap<number, Site>;
 
+/** The first instruction of a command, before its inputs are worked out. Stepping stops at these. */
+export interface BlockStart {
+  readonly site: Site;
+  /** The slots of the routine's inputs and locals, by name. */
+  readonly slots: ReadonlyMap<string, number>;
+}
+
+export interface Maps {
+  readonly sourceMap: SourceMap;
+  /** By address. */
+  readonly blockStarts: ReadonlyMap<number, BlockStart>;
+}
+
 /** A piece of bytecode. Bodies are built before the jumps around them, so no jump needs patching. */
 export class Code {
   length = 0;
   /** A site stands before its instruction. Pieces are not copied, so deep nesting costs nothing. */
-  private readonly parts: (number | Site | Code)[] = [];
+  private readonly parts: (number | Site | BlockStart | Code)[] = [];
 
   raw(bytes: readonly number[]): this {
     for (const byte of bytes) this.parts.push(byte);
@@ -39,18 +52,26 @@ export class Code {
     return this;
   }
 
-  assemble(): { bytes: Uint8Array; sourceMap: SourceMap } {
+  /** A block with no code has nowhere to stop. */
+  appendBlock(block: Code, start: BlockStart): this {
+    if (block.length > 0) this.parts.push(start);
+    return this.append(block);
+  }
+
+  assemble(): Maps & { readonly bytes: Uint8Array } {
     const bytes = new Uint8Array(this.length);
     const sourceMap = new Map<number, Site>();
+    const blockStarts = new Map<number, BlockStart>();
     let address = 0;
     const write = ({ parts }: Code): void => {
       for (const part of parts) {
         if (typeof part === 'number') bytes[address++] = part;
         else if (part instanceof Code) write(part);
+        else if ('slots' in part) blockStarts.set(address, part);
         else sourceMap.set(address, part);
       }
     };
     write(this);
-    return { bytes, sourceMap };
+    return { bytes, sourceMap, blockStarts };
   }
 }

@@ -1,14 +1,13 @@
 import type { Program } from '../language/program.ts';
 import { proceduresOf } from '../language/reach.ts';
 import type { Item } from '../language/tree.ts';
-import { Code, type SourceMap } from './code.ts';
+import { Code, type Maps } from './code.ts';
 import { type Image, varint } from './image.ts';
 import { encodeMusic } from './music.ts';
 import { type Linker, RoutineCompiler } from './routine.ts';
 
-export interface Compiled {
+export interface Compiled extends Maps {
   readonly image: Image;
-  readonly sourceMap: SourceMap;
 }
 
 /**
@@ -46,11 +45,11 @@ export function compile(items: readonly Item[], program: Program, aside: Program
     const routine = build();
     whole.raw(varint(routine.length)).append(routine);
   }
-  const { bytes, sourceMap } = whole.assemble();
-  return { image: { bytes, cellCount: program.vocabulary.cellCount, layout: layoutOf(program) }, sourceMap };
+  const { bytes, ...maps } = whole.assemble();
+  return { image: { bytes, cellCount: program.vocabulary.cellCount, layout: layoutOf(program) }, ...maps };
 }
 
-function layoutOf({ vocabulary }: Program): string {
+export function layoutOf({ vocabulary }: Program): string {
   const cells = [...vocabulary.own].flatMap(([key, { meaning }]) => {
     if (meaning.kind === 'array') return [`${key}[${meaning.size}]`];
     return meaning.kind === 'variable' ? [key] : [];

@@ -55,12 +55,17 @@ export class RoutineCompiler {
     const code = new Code();
     const last = statements.findLast((statement) => statement.kind !== 'comment');
     for (const statement of statements) {
+      const block = new Code();
       if (statement.kind === 'call') {
-        this.call(code, statement, endsProcedure && statement === last);
+        this.call(block, statement, endsProcedure && statement === last);
+        code.appendBlock(block, { site: this.site(statement.name), slots: this.slots });
       } else if (statement.kind === 'let') {
         for (const { name, value } of statement.bindings) {
-          this.expression(code, value).emit(Op.setLocal, undefined, this.slotOf(name));
+          this.expression(block, value).emit(Op.setLocal, undefined, this.slotOf(name));
         }
+        const { start } = statement.span;
+        const site = { program: this.program, span: { start, end: start + 'let'.length }, word: 'let' };
+        code.appendBlock(block, { site, slots: this.slots });
       } else if (statement.kind !== 'comment') {
         throw unfit(statement);
       }

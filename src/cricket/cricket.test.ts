@@ -10,7 +10,7 @@ function onTheTable() {
   const cricket = room.addCricket(() => 1);
   cricket.plug({ a: 'light', b: 'motor', c: 'soundbox', d: null });
   const events: CricketEvent[] = [];
-  cricket.listen((event) => events.push(event));
+  cricket.listen((event) => event.type !== 'felt' && events.push(event));
   const after = (act: () => void): CricketEvent[] => {
     act();
     room.runUntil(room.now + 1000);

@@ -5,7 +5,7 @@ import type { SensorKind } from './devices/sensor.ts';
 import type { Emit, Listener, Origin } from './events.ts';
 import { Hardware, Sockets } from './hardware.ts';
 import { runStack } from './interpreter.ts';
-import { type Host, Stack } from './stack.ts';
+import { type Gate, type Host, Stack } from './stack.ts';
 import type { Clock } from './timing.ts';
 
 export type Wand = 'first' | 'second';
@@ -16,6 +16,8 @@ const TRACKS: readonly Track[] = ['first', 'second', 'aside'];
 
 export interface RunningStack extends Origin {
   readonly track: Track;
+  /** It has been stopped before the block that starts at `address`. */
+  readonly isHeld?: boolean;
 }
 
 /** What each wand last sent, which is what the button runs. */
@@ -28,12 +30,15 @@ export type Stimulus =
   | { readonly type: 'sensor'; readonly sensor: SensorKind; readonly port?: Port; readonly reading: number }
   | { readonly type: 'infrared'; readonly value: number }
   | { readonly type: 'button' }
+  | { readonly type: 'turn'; readonly isAway: boolean }
   | { readonly type: 'power'; readonly isOn: boolean };
 
 export class Cricket implements Host {
   readonly sockets: Sockets;
   hardware: Hardware;
   isOn = true;
+  /** Then it neither sends to nor hears the other Crickets. */
+  isTurnedAway = false;
   private readonly listeners = new Set<Listener>();
   private readonly stacks: Record<Track, Stack | undefined> = {
     first: undefined,
@@ -42,11 +47,14 @@ export class Cricket implements Host {
   };
   /** It outlasts switching off. */
   private memory: Memory = {};
-  private layout = '';
+  /** The declarations that the cells are laid out for. */
+  layout = '';
+  private acting: Stack | undefined;
 
   private readonly emit: Emit = (event) => {
     const timed = { time: this.clock.now, ...event };
-    for (const listener of this.listeners) listener(timed);
+    const cause = this.acting && { image: this.acting.image, address: this.acting.address };
+    for (const listener of this.listeners) listener(timed, cause);
   };
 
   /** `nextSeed` is asked at each power-on. */
@@ -70,7 +78,8 @@ export class Cricket implements Host {
   get running(): RunningStack[] {
     return TRACKS.flatMap((track) => {
       const stack = this.stacks[track];
-      return stack && !stack.hasEnded ? [{ track, image: stack.image, address: stack.address }] : [];
+      if (!stack || stack.hasEnded) return [];
+      return [{ track, image: stack.image, address: stack.address, isHeld: stack.isHeld || undefined }];
     });
   }
 
@@ -81,18 +90,14 @@ export class Cricket implements Host {
     return Math.min(first?.wakeAt ?? never, second?.wakeAt ?? never, aside?.wakeAt ?? never);
   }
 
-  /** Gives each stack that is due its turn. */
-  takeTurn(): void {
-    for (const track of TRACKS) {
-      // A loop, because a second stack that launches another is replaced by it at once.
-      for (
-        let stack = this.stacks[track];
-        stack && stack.wakeAt <= this.clock.now;
-        stack = this.stacks[track]
-      ) {
-        runStack(stack);
-      }
-    }
+  /** Gives each stack that is due its turn. False if the gate held one; the next call goes on from there. */
+  takeTurn(gate?: Gate): boolean {
+    return this.giveTurn('first', gate) && this.giveTurn('second', gate) && this.giveTurn('aside', gate);
+  }
+
+  /** Lets the editor's question be answered while the two stacks are held. */
+  answerAside(): void {
+    this.giveTurn('aside');
   }
 
   /** Starts a stack in place of the one on its track. It first runs at the next turn. */
@@ -103,11 +108,19 @@ export class Cricket implements Host {
   }
 
   /** Becomes a Cricket that has just been switched on, with this program in it. */
-  startAfresh(memory: Memory): void {
+  startAfresh(memory: Memory, seed?: number): void {
     this.switchPower(false);
-    this.switchPower(true);
+    this.switchPower(true, seed);
     this.hardware.dataPoints = 0;
     this.memory = memory;
+  }
+
+  /** Stops what it is doing, and starts this program in its place. Settings and variables stay. */
+  restart({ first, second }: Memory): void {
+    if (!this.isOn) return;
+    this.stopAll();
+    if (first) this.start('first', first);
+    if (second) this.start('second', second);
   }
 
   launch(from: Stack, routine: number): void {
@@ -124,6 +137,7 @@ export class Cricket implements Host {
   }
 
   feel(stimulus: Stimulus): void {
+    this.emit({ type: 'felt', stimulus });
     switch (stimulus.type) {
       case 'sensor':
         for (const sensor of this.sockets.find(stimulus.sensor, stimulus.port))
@@ -135,15 +149,34 @@ export class Cricket implements Host {
       case 'button':
         if (this.isOn) this.pressButton();
         break;
+      case 'turn':
+        this.isTurnedAway = stimulus.isAway;
+        break;
       case 'infrared':
-        if (this.isOn) this.receive(stimulus.value);
+        this.receive(stimulus.value);
     }
   }
 
-  private receive(value: number): void {
+  receive(value: number): void {
+    if (!this.isOn) return;
     this.hardware.infrared = value;
     this.hardware.hasNewInfrared = true;
     this.emit({ type: 'received', value });
+  }
+
+  private giveTurn(track: Track, gate?: Gate): boolean {
+    // A loop, because a second stack that launches another is replaced by it at once.
+    for (
+      let stack = this.stacks[track];
+      stack && stack.wakeAt <= this.clock.now;
+      stack = this.stacks[track]
+    ) {
+      this.acting = stack;
+      const isDone = runStack(stack, gate);
+      this.acting = undefined;
+      if (!isDone) return false;
+    }
+    return true;
   }
 
   private pressButton(): void {
@@ -156,12 +189,12 @@ export class Cricket implements Host {
     if (second && (ranTogether || !first)) this.run('second', second);
   }
 
-  private switchPower(isOn: boolean): void {
+  private switchPower(isOn: boolean, seed?: number): void {
     if (isOn === this.isOn) return;
     this.isOn = isOn;
     if (isOn) {
       const { dataPoints } = this.hardware;
-      this.hardware = new Hardware(this.clock, this.sockets, this.emit, this.nextSeed());
+      this.hardware = new Hardware(this.clock, this.sockets, this.emit, seed ?? this.nextSeed());
       // Collected data is neither a setting nor a variable: only `erasedata` clears it.
       this.hardware.dataPoints = dataPoints;
     } else {

@@ -1,5 +1,6 @@
 import type { Image } from '../compiler/image.ts';
 import type { DeviceKind, Port } from '../language/kit.ts';
+import type { Stimulus } from './cricket.ts';
 
 export type Direction = 'thisway' | 'thatway';
 export type MotorStop = 'off' | 'brake' | 'coast';
@@ -53,13 +54,15 @@ export type Report =
   | (Notice & { readonly origin: Origin })
   | { readonly type: 'answer'; readonly image: Image; readonly value: number }
   | { readonly type: 'silence' }
+  | { readonly type: 'felt'; readonly stimulus: Stimulus }
   | { readonly type: 'received'; readonly value: number }
   | { readonly type: 'power'; readonly isOn: boolean };
 
 /** `time` is in milliseconds on the Cricket's clock. */
 export type Timed<Event> = Event & { readonly time: number };
 export type CricketEvent = Timed<Output | Report>;
-export type Listener = (event: CricketEvent) => void;
+/** `cause` is the instruction that did it, if one did and the Cricket can tell. */
+export type Listener = (event: CricketEvent, cause?: Origin) => void;
 export type Emit = (event: Output | Report) => void;
 
 const REPORTS: ReadonlySet<string> = new Set<Report['type']>([
@@ -67,6 +70,7 @@ const REPORTS: ReadonlySet<string> = new Set<Report['type']>([
   'silent-trap',
   'answer',
   'silence',
+  'felt',
   'received',
   'power',
 ]);

@@ -6,14 +6,18 @@ import { clamp, type Input } from '../language/words/word.ts';
 import { BEHAVIOURS } from './behaviours.ts';
 import { OPERATIONS } from './operations.ts';
 import { playMelodyNote, playOn, playRhythmStep } from './sound.ts';
-import type { Stack } from './stack.ts';
+import type { Gate, Stack } from './stack.ts';
 import { CALLS_PER_MILLISECOND } from './timing.ts';
 
-/** Runs a stack until it waits or ends. The timing rules see to it that one of those comes soon. */
-export function runStack(stack: Stack): void {
+/**
+ * Runs a stack until it waits or ends. The timing rules see to it that one of those comes soon.
+ * False if the gate held it first.
+ */
+export function runStack(stack: Stack, gate?: Gate): boolean {
   const { code, values } = stack;
   const { cells, clock } = stack.host.hardware;
   while (stack.wakeAt <= clock.now) {
+    if (gate?.(stack)) return false;
     stack.address = code.address;
     const opcode = code.byte();
     switch (opcode) {
@@ -85,6 +89,7 @@ export function runStack(stack: Stack): void {
         else operateOrObey(stack, opcode);
     }
   }
+  return true;
 }
 
 function jumpForward({ code }: Stack, isTaken: boolean): void {

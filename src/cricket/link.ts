@@ -31,11 +31,7 @@ export class SimulatedLink implements Link {
   }
 
   sendBoth(first: Image, second: Image): Promise<Delivery> {
-    return this.deliver(() => {
-      this.cricket.stopAll();
-      this.cricket.start('first', first);
-      this.cricket.start('second', second);
-    });
+    return this.deliver(() => this.cricket.restart({ first, second }));
   }
 
   stop(): Promise<Delivery> {

@@ -1,4 +1,5 @@
 import { Cricket, type Stimulus } from './cricket.ts';
+import type { Gate } from './stack.ts';
 import { BEAM_TIME, type Clock } from './timing.ts';
 
 interface Appointment {
@@ -10,7 +11,7 @@ interface Appointment {
 export class Room implements Clock {
   /** The first millisecond that has not been run yet. */
   now = 0;
-  private readonly crickets: Cricket[] = [];
+  private crickets: Cricket[] = [];
   /** Earliest first; among equals, the one that was made first. */
   private readonly appointments: Appointment[] = [];
 
@@ -21,6 +22,27 @@ export class Room implements Clock {
       if (event.type === 'beam' && this.crickets.length > 1) this.carry(cricket, event.value);
     });
     return cricket;
+  }
+
+  removeCricket(cricket: Cricket): void {
+    cricket.feel({ type: 'power', isOn: false });
+    this.crickets = this.crickets.filter((other) => other !== cricket);
+  }
+
+  /** Crickets take their turns in this order. */
+  arrange(crickets: readonly Cricket[]): void {
+    this.crickets.sort((a, b) => crickets.indexOf(a) - crickets.indexOf(b));
+  }
+
+  /** Forgets the inputs and the infrared that are still on their way. */
+  clearAir(): void {
+    this.appointments.length = 0;
+  }
+
+  /** The Crickets that would get what this one beams. */
+  hearersOf(sender: Cricket): Cricket[] {
+    if (!sender.isOn || sender.isTurnedAway) return [];
+    return this.crickets.filter((cricket) => cricket !== sender && cricket.isOn && !cricket.isTurnedAway);
   }
 
   schedule(time: number, cricket: Cricket, stimulus: Stimulus): void {
@@ -34,20 +56,33 @@ export class Room implements Clock {
     return time;
   }
 
-  /** Runs every millisecond before `end`, skipping those in which nothing happens. */
-  runUntil(end: number): void {
+  /**
+   * Runs every millisecond before `end`, skipping those in which nothing happens.
+   * False if the gate held a stack: the clock then stands at that millisecond, and the next call goes on from there.
+   */
+  runUntil(end: number, gate?: Gate): boolean {
     for (let time = this.nextTime; time < end; time = this.nextTime) {
       this.now = time;
-      while (this.appointments[0]?.time === time) this.appointments.shift()?.act();
-      for (const cricket of this.crickets) cricket.takeTurn();
+      if (!this.runPresent(gate)) return false;
     }
     this.now = Math.max(this.now, end);
+    return true;
+  }
+
+  /** Runs what is due now, without moving the clock. */
+  runPresent(gate?: Gate): boolean {
+    while (this.appointments[0]?.time === this.now) this.appointments.shift()?.act();
+    for (const cricket of this.crickets) if (!cricket.takeTurn(gate)) return false;
+    return true;
+  }
+
+  answerAsides(): void {
+    for (const cricket of this.crickets) cricket.answerAside();
   }
 
   private carry(sender: Cricket, value: number): void {
     this.appoint(this.now + BEAM_TIME, () => {
-      if (!sender.isOn) return;
-      for (const cricket of this.crickets) if (cricket !== sender) cricket.feel({ type: 'infrared', value });
+      for (const cricket of this.hearersOf(sender)) cricket.receive(value);
     });
   }
 

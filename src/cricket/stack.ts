@@ -25,6 +25,9 @@ export interface Playhead {
   readonly stepTime: number;
 }
 
+/** Asked before each instruction. True holds the stack, and with it the whole room, just as it is. */
+export type Gate = (stack: Stack) => boolean;
+
 const NO_LOOP = 0x3fffffff;
 
 /** The state of one running stack. */
@@ -37,6 +40,8 @@ export class Stack {
   base = 0;
   /** The instruction that is running, or that the stack is waiting in. */
   address = 0;
+  /** It stands before the instruction at `address`, until it is let go. */
+  isHeld = false;
   tag: Port | undefined;
   playhead: Playhead | undefined;
   callsThisMillisecond = 0;

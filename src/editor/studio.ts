@@ -1,14 +1,15 @@
-import { effect } from '@preact/signals';
+import { effect, type Signal, signal } from '@preact/signals';
 import { BlockEditor } from './blocks/editor.ts';
 import { connectMusic } from './music/index.ts';
 import { followProjects } from './projects/follow.ts';
 import { connectSpeaker } from './running/hearing.ts';
 import { showRunningBlocks } from './running/marks.ts';
 import { noteForReadout } from './running/Readout.tsx';
+import { passOnReports } from './running/reports.ts';
 import { Runner } from './running/runner.ts';
 import { ViewStage } from './running/stage.ts';
 import { view } from './shell/view.ts';
-import { cricket, link, pacer } from './table/simulator.ts';
+import { link } from './table/beamer.ts';
 import { spotlitPort } from './table/spotlight.ts';
 import { listenToPaletteInText } from './text/palette-clicks.ts';
 import { enterLine, notePrinted } from './text/transcript.ts';
@@ -27,13 +28,14 @@ export interface Studio {
   readonly stamper: Stamper;
 }
 
+/** For the parts of the page outside the program's room. */
+export const openedStudio: Signal<Studio | undefined> = signal(undefined);
+
 /** Builds the workspace in `host`, and connects it to the tools, the Cricket and the speaker. */
 export function openStudio(host: HTMLElement): Studio {
   const editor = new BlockEditor(host);
   const stage = new ViewStage(editor, (line) => enterLine(runner, line));
-  const runner: Runner = new Runner(link, stage, () =>
-    pacer.change(() => cricket.feel({ type: 'power', isOn: true })),
-  );
+  const runner: Runner = new Runner(link, stage);
   const studio = { editor, runner, stamper: new Stamper(editor) };
 
   view.subscribe(() => studio.stamper.cancel());
@@ -53,7 +55,9 @@ export function openStudio(host: HTMLElement): Studio {
   connectMusic(studio);
   showToolInHand(host);
   followProjects(studio, stage);
+  passOnReports(runner);
   showFirstHint(editor);
+  openedStudio.value = studio;
   return studio;
 }
 

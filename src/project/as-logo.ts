@@ -1,3 +1,4 @@
+import type { Memory } from '../cricket/cricket.ts';
 import { PORTS } from '../language/kit.ts';
 import { lex } from '../language/lexer.ts';
 import { isError } from '../language/problems.ts';
@@ -14,6 +15,15 @@ export function isSendable(item: Item | undefined): item is Item {
   return item?.kind === 'stack' && item.body.some(({ kind }) => kind !== 'comment');
 }
 
+/** What the wands last sent, as it now reads, or else the first loose stack. */
+export function stacksToRun({ items }: Program, wands: Memory<number>): Memory<Item> {
+  const [first, second] = [items[wands.first ?? -1], items[wands.second ?? -1]].map((item) =>
+    isSendable(item) ? item : undefined,
+  );
+  if (first || second) return { first, second };
+  return { first: items.find((item) => item.kind === 'stack' && isSendable(item)) };
+}
+
 function oneLine(item: Item, { source }: Program): string {
   if (item.kind === 'procedure') return item.name.text;
   const words = lex(source, item.span).tokens.map(({ text }) => text);
@@ -27,11 +37,7 @@ function oneLine(item: Item, { source }: Program): string {
 export function asLogo({ source, ports, wands }: CricketSetup): string {
   const program = parseProgram(source);
   const { items } = program;
-  const [sentFirst, second] = [items[wands.first ?? -1], items[wands.second ?? -1]].map((item) =>
-    isSendable(item) ? item : undefined,
-  );
-  const first =
-    sentFirst ?? (second ? undefined : items.find((item) => item.kind === 'stack' && isSendable(item)));
+  const { first, second } = stacksToRun(program, wands);
   const sent = [first, second].flatMap((item) => item ?? []);
   const used = reachOf(sent, program).definitions;
   const errors = program.diagnostics.filter(isError);

@@ -1,6 +1,9 @@
 import type { Memory } from '../cricket/cricket.ts';
 import { EMPTY_PORTS, type Port, type Ports } from '../language/kit.ts';
 
+/** More can be opened, but no more added. */
+export const MOST_CRICKETS = 8;
+
 export interface Point {
   readonly x: number;
   readonly y: number;

@@ -16,7 +16,7 @@ const SENSOR_OF = {
   loudness: 'soundsensor',
   resistance: 'resistance',
 } as const;
-const INPUTS = ['touch', 'brightness', 'loudness', 'resistance', 'ir', 'button', 'power'] as const;
+const INPUTS = ['touch', 'brightness', 'loudness', 'resistance', 'ir', 'button', 'power', 'turn'] as const;
 /** A check for a line that no trace can hold would never fail, or never pass. */
 const TRACE_WORDS = [
   'light',
@@ -38,6 +38,8 @@ function readStimulus(fields: Fields): Stimulus {
       return { type: 'button' };
     case 'power':
       return { type: 'power', isOn: fields.take(asOneOf(['on', 'off'])) === 'on' };
+    case 'turn':
+      return { type: 'turn', isAway: fields.take(asOneOf(['away', 'back'])) === 'away' };
     case 'ir':
       return { type: 'infrared', value: fields.take(asWhole(0, 255)) };
     default: {
@@ -105,7 +107,7 @@ export const LINE_FORMS = {
   },
   at: {
     example:
-      '`at 1.5 touch 1`. After the seconds comes `touch` (0 or 1), `brightness`, `loudness` or `resistance` (0 to 100), `ir` (0 to 255), `button`, `power off` or `power on`',
+      '`at 1.5 touch 1`. After the seconds comes `touch` (0 or 1), `brightness`, `loudness` or `resistance` (0 to 100), `ir` (0 to 255), `button`, `power off`, `power on`, `turn away` or `turn back`',
     read(fields, script): void {
       const time = fields.take(asTime);
       const input = {

@@ -15,7 +15,7 @@ import type { Category } from '../../language/words/word.ts';
 import { carryPositions } from '../../project/carry-positions.ts';
 import { messages } from '../messages/index.ts';
 import { dismissStaleNotes, moveNotes, showNote } from '../notes/notes.ts';
-import { amendSetup, changeSetup, history, parse, program, setup } from '../projects/store.ts';
+import { amendSetup, changeSetup, parse, program, setup, travel } from '../projects/store.ts';
 import { showAlert } from '../shell/alert-state.ts';
 import { view } from '../shell/view.ts';
 import { arrangeInColumns, MARGIN, moveClear, placeNewStacks } from './arrange.ts';
@@ -161,7 +161,7 @@ export class BlockEditor {
   private travel(direction: 'undo' | 'redo'): void {
     const isInText = view.peek() === 'text';
     if (!isInText) this.settle();
-    if (!this.isBusy) history[direction]();
+    if (!this.isBusy) travel(direction);
     if (isInText && !program.peek().diagnostics.some(isError))
       this.travelledTo = { program: program.peek(), positions: setup.peek().positions };
   }

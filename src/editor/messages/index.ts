@@ -1,5 +1,6 @@
 import { PROBLEM_MESSAGES } from '../../language/messages.ts';
 import { blocks } from './blocks.ts';
+import { crickets } from './crickets.ts';
 import { music } from './music.ts';
 import { projects } from './projects.ts';
 import { shell } from './shell.ts';
@@ -7,7 +8,7 @@ import { table } from './table.ts';
 import { text } from './text.ts';
 import { tools } from './tools.ts';
 
-const english = { problems: PROBLEM_MESSAGES, shell, blocks, text, tools, music, projects, table };
+const english = { problems: PROBLEM_MESSAGES, shell, blocks, text, tools, music, projects, table, crickets };
 
 /** Every string that a user sees. A translation is one object of this type. */
 export type Messages = typeof english;

@@ -3,19 +3,20 @@ import { isSendable } from '../../project/as-logo.ts';
 import type { CricketSetup } from '../../project/project.ts';
 import { helpTopic } from '../help/topic.ts';
 import { opened as openedMusic } from '../music/opened.ts';
-import { jobForItem } from '../running/job.ts';
 import { clearReadout } from '../running/Readout.tsx';
-import { type Stage, WANDS } from '../running/runner.ts';
+import { recallProgram } from '../running/restart.ts';
+import { sentTo, WANDS } from '../running/runs.ts';
+import type { ViewStage } from '../running/stage.ts';
 import { view } from '../shell/view.ts';
 import type { Studio } from '../studio.ts';
-import { cricket, pacer } from '../table/simulator.ts';
+import { type Bench, eachBench, facing } from '../table/bench.ts';
 import { transcript } from '../text/transcript.ts';
 import { takePicturesOf } from './files/picture.ts';
 import { beforeSaving, openings } from './session.ts';
-import { amendSetup, program, setup } from './store.ts';
+import { amendSetup, setup } from './store.ts';
 
-/** Starts the editor afresh with each project that is opened, and keeps the wands' stacks noted in it. */
-export function followProjects({ editor, runner, stamper }: Studio, stage: Stage): void {
+/** Starts the editor afresh with each project and each Cricket, and keeps the wands' stacks noted in it. */
+export function followProjects({ editor, stamper }: Studio, stage: ViewStage): void {
   beforeSaving(() => {
     stamper.cancel();
     // Text is in the project as it is typed, and drawing its blocks would only hold up the leaving.
@@ -24,25 +25,18 @@ export function followProjects({ editor, runner, stamper }: Studio, stage: Stage
 
   takePicturesOf(editor);
 
-  function startAfresh(): void {
+  function showAfresh(): void {
     clearReadout();
-    transcript.value = [];
     helpTopic.value = undefined;
     openedMusic.value = undefined;
     editor.settle();
     editor.scrollToStart();
+    stage.blocks.forget();
     stage.clear();
-    const { wands } = setup.peek();
-    const [first, second] = WANDS.map((wand) => {
-      const item = program.peek().items[wands[wand] ?? -1];
-      return isSendable(item) ? jobForItem(item, program.peek()) : undefined;
-    });
-    const memory = runner.recall({ first, second, ranTogether: wands.ranTogether ?? false });
-    pacer.change(() => cricket.startAfresh(memory));
   }
 
   function noteWands(): void {
-    const sent = runner.sent.peek();
+    const sent = sentTo(facing.peek()).peek();
     const [first, second] = WANDS.map((wand) => {
       const job = sent[wand] && stage.renew(sent[wand]);
       const index = job?.own && isSendable(job.own) ? job.program.items.indexOf(job.own) : -1;
@@ -52,12 +46,17 @@ export function followProjects({ editor, runner, stamper }: Studio, stage: Stage
     amendSetup({ wands });
   }
 
-  let followed = 0;
+  openings.subscribe(() => {
+    transcript.value = [];
+  });
+  eachBench(recallProgram);
+
+  let shown: Bench | undefined;
   effect(() => {
-    const [opening] = [openings.value, setup.value, runner.sent.value];
+    const [bench] = [facing.value, setup.value, sentTo(facing.value).value];
     untracked(() => {
-      if (opening !== followed) startAfresh();
-      followed = opening;
+      if (bench !== shown) showAfresh();
+      shown = bench;
       noteWands();
     });
   });

@@ -58,7 +58,8 @@ export function show(project: Project, from?: Stored): void {
     sitting = beginSitting(from);
     savedText = from?.text ?? '';
     remember(sitting.id);
-    history.reset(project);
+    // Copies, so that its Crickets count as new ones even if this very project was open before.
+    history.reset(structuredClone(project));
     openings.value = openings.peek() + 1;
     saveChanges(project);
   });

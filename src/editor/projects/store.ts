@@ -1,4 +1,4 @@
-import { computed, type ReadonlySignal } from '@preact/signals';
+import { batch, computed, type ReadonlySignal, type Signal, signal } from '@preact/signals';
 import { type DeviceKind, PORTS, type Port, type Ports } from '../../language/kit.ts';
 import { type Program, parseProgram } from '../../language/program.ts';
 import type { CricketSetup, Project } from '../../project/project.ts';
@@ -8,8 +8,24 @@ import { starterProject } from './starter.ts';
 /** The open project. Blocks, music and the table all change it here, so that one Undo serves them all. */
 export const history = new History<Project>(starterProject());
 
+/** Stands for one Cricket through all its changes, Undo and Redo included. It is never saved. */
+export type Identity = symbol;
+const identities = new WeakMap<CricketSetup, Identity>();
+
+export function identityOf(cricket: CricketSetup): Identity {
+  const identity = identities.get(cricket) ?? Symbol();
+  identities.set(cricket, identity);
+  return identity;
+}
+
+export const crickets: ReadonlySignal<Project['crickets']> = computed(() => history.present.value.crickets);
+/** The first Cricket faces the Beamer if this one is not in the project. */
+export const chosenCricket: Signal<Identity | undefined> = signal(undefined);
+
 /** The Cricket that faces the Beamer. */
-export const setup: ReadonlySignal<CricketSetup> = computed(() => history.present.value.crickets[0]);
+export const setup: ReadonlySignal<CricketSetup> = computed(
+  () => crickets.value.find((each) => identityOf(each) === chosenCricket.value) ?? crickets.value[0],
+);
 export const source: ReadonlySignal<string> = computed(() => setup.value.source);
 export const ports: ReadonlySignal<Ports> = computed(() => setup.value.ports);
 let lastParsed = parseProgram('');
@@ -22,31 +38,55 @@ export function parse(text: string): Program {
 
 export const program: ReadonlySignal<Program> = computed(() => parse(source.value));
 
-function withChange(change: Partial<CricketSetup>): Project {
+function withChange(change: Partial<CricketSetup>, before = setup.peek()): Project {
   const project = history.present.peek();
-  const [before, ...others] = project.crickets;
   const after = { ...before, ...change };
   const keys = Object.keys(change) as (keyof CricketSetup)[];
-  const isSame = keys.every((key) => JSON.stringify(after[key]) === JSON.stringify(before[key]));
-  return isSame ? project : { ...project, crickets: [after, ...others] };
+  if (keys.every((key) => JSON.stringify(after[key]) === JSON.stringify(before[key]))) return project;
+  identities.set(after, identityOf(before));
+  const swap = (each: CricketSetup): CricketSetup => (each === before ? after : each);
+  const [first, ...others] = project.crickets;
+  return { ...project, crickets: [swap(first), ...others.map(swap)] };
 }
 
 export function changeSetup(change: Partial<CricketSetup>, gesture?: object): void {
   history.record(withChange(change), gesture);
 }
 
+/** Changes any Cricket, whether or not it faces the Beamer. */
+export function changeCricket(cricket: CricketSetup, change: Partial<CricketSetup>): void {
+  history.record(withChange(change, cricket));
+}
+
+/** Undo or Redo. The Cricket that it changes is turned to the Beamer, so that no change goes unseen. */
+export function travel(direction: 'undo' | 'redo'): void {
+  const essence = ({ name, source, ports, dressing }: CricketSetup): string =>
+    JSON.stringify([name, source, ports, dressing]);
+  batch(() => {
+    const before = new Map(crickets.peek().map((each) => [identityOf(each), each]));
+    history[direction]();
+    const touched = crickets.peek().filter((each) => each !== before.get(identityOf(each)));
+    // The editor's own amendments, such as finding a stack a place, may have touched others too.
+    const changed =
+      touched.find((each) => {
+        const old = before.get(identityOf(each));
+        return !old || essence(old) !== essence(each);
+      }) ?? (touched.includes(setup.peek()) ? undefined : touched[0]);
+    if (changed) chosenCricket.value = identityOf(changed);
+  });
+}
+
 /** For what the editor does by itself after a child's change, such as finding a new stack a place. */
-export function amendSetup(change: Partial<CricketSetup>): void {
-  history.amend(withChange(change));
+export function amendSetup(change: Partial<CricketSetup>, cricket?: CricketSetup): void {
+  history.amend(withChange(change, cricket));
 }
 
 /** Plugs devices in, or takes them out with `null`. A device's dressing leaves with it. */
-export function plug(changes: Partial<Record<Port, DeviceKind | null>>): void {
-  const before = setup.peek();
+export function plug(changes: Partial<Record<Port, DeviceKind | null>>, before = setup.peek()): void {
   const after = { ...before.ports, ...changes };
   const hasSoundBox = (plugged: Ports): boolean => PORTS.some((port) => plugged[port] === 'soundbox');
   const dressing = { ...before.dressing };
   for (const port of PORTS) if (after[port] !== before.ports[port]) delete dressing[port];
   const prefersBeeper = !hasSoundBox(after) && (before.prefersBeeper || hasSoundBox(before.ports));
-  changeSetup({ ports: after, dressing, prefersBeeper });
+  changeCricket(before, { ports: after, dressing, prefersBeeper });
 }

@@ -39,11 +39,11 @@ export function isPluggedIn({ device, port }: DeviceNeed): boolean {
 }
 
 /** Plugs what a job needs into free ports, and returns the needs that found no room. */
-export function plugInFor(job: Job): JobNeed[] {
-  const needed = plugWhatIsNamed(needsOf(job), ports.peek());
+export function plugInFor(job: Job, cricket = setup.peek()): JobNeed[] {
+  const needed = plugWhatIsNamed(needsOf(job), cricket.ports);
   // Notes can do without it, but a first tune should sound as it was composed.
-  const wished: DeviceNeed[] = playsNotes(job) && !setup.peek().prefersBeeper ? [{ device: 'soundbox' }] : [];
-  plug(plugWhatIsNamed(wished, needed.ports).ports);
+  const wished: DeviceNeed[] = playsNotes(job) && !cricket.prefersBeeper ? [{ device: 'soundbox' }] : [];
+  plug(plugWhatIsNamed(wished, needed.ports).ports, cricket);
   return needed.misfits.map(({ need }) => need);
 }
 

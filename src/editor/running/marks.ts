@@ -4,9 +4,11 @@ import type { Wand } from '../../cricket/cricket.ts';
 import { messages } from '../messages/index.ts';
 import { source } from '../projects/store.ts';
 import { view } from '../shell/view.ts';
+import { facing } from '../table/bench.ts';
 import { pacer } from '../table/simulator.ts';
 import type { JobBlocks } from './job-blocks.ts';
-import { type Progress, type Runner, WANDS } from './runner.ts';
+import type { Progress, Runner } from './runner.ts';
+import { WANDS } from './runs.ts';
 
 const { createSvgElement } = utils.dom;
 const text = messages.tools.running;
@@ -29,7 +31,7 @@ export function showRunningBlocks(runner: Runner, blocks: JobBlocks): void {
     const mark = new RunningMark(wand, blocks);
     // Out of sight, the blocks may be behind the text.
     const update = (): void => mark.update(view.peek() === 'blocks' ? runner.progressOn(wand) : undefined);
-    for (const cause of [pacer.beat, source, view]) cause.subscribe(update);
+    for (const cause of [pacer.beat, source, view, facing]) cause.subscribe(update);
   }
 }
 
@@ -62,6 +64,7 @@ class RunningMark {
     place(this.outline, block);
     if (block instanceof BlockSvg && this.outline.getAttribute('d') !== outlineOf(block))
       this.outline.setAttribute('d', outlineOf(block));
+    this.outline.classList.toggle('held', progress?.isHeld === true);
     place(this.badge, root);
     if (!job || !root) return;
     this.badge.classList.toggle('changed', this.blocks.haveChanged(job));

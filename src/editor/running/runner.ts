@@ -1,7 +1,6 @@
-import { type Signal, signal } from '@preact/signals';
-import { type Compiled, compile } from '../../compiler/compile.ts';
+import { compile } from '../../compiler/compile.ts';
 import type { Image } from '../../compiler/image.ts';
-import type { Memory, Track, Wand } from '../../cricket/cricket.ts';
+import type { Track } from '../../cricket/cricket.ts';
 import { diagnose } from '../../cricket/diagnose.ts';
 import type { CricketEvent, SilentSetting } from '../../cricket/events.ts';
 import type { Link } from '../../cricket/link.ts';
@@ -9,27 +8,21 @@ import type { Port } from '../../language/kit.ts';
 import { WORD_BY_NAME, withTag } from '../../language/words/index.ts';
 import { messages } from '../messages/index.ts';
 import { source } from '../projects/store.ts';
+import { facing } from '../table/bench.ts';
 import { isPluggedIn, type JobNeed, plugInFor, sayDeviceIsMissing } from './devices.ts';
 import { faultOf, remarkOn } from './faults.ts';
-import { answersTrueOrFalse, isQuestion, type Job, jobForScrap, type Spot, wholeOf } from './job.ts';
+import { answersTrueOrFalse, type Job, jobForScrap, type Spot, wholeOf } from './job.ts';
 import type { Remark, Saying } from './remark.ts';
+import { compileRun, type Run, runOf, sentTo, WANDS } from './runs.ts';
 
 const text = messages.tools.running;
-
-export const WANDS: readonly Wand[] = ['first', 'second'];
-
-/** A job that was sent to the Cricket. */
-export interface Run extends Compiled {
-  readonly job: Job;
-  readonly track: Track;
-  /** The first device that it needs and that found no free port. */
-  readonly misfit: JobNeed | undefined;
-}
 
 /** How far a run has got. */
 export interface Progress {
   readonly run: Run;
   readonly spot: Spot | undefined;
+  /** It has been stopped before that spot. */
+  readonly isHeld: boolean;
 }
 
 /** All that the Runner knows of the screen. */
@@ -44,17 +37,10 @@ export interface Stage {
 
 /** Sends jobs to the Cricket, and turns what it reports into remarks on their text. */
 export class Runner {
-  /** The project's own stacks that the wands last sent. Palette blocks, examples and typed lines leave it alone. */
-  readonly sent: Signal<Memory<Job>> = signal({});
-  private readonly runs = new WeakMap<Image, Run>();
-
   constructor(
     private readonly link: Link,
-    private readonly stage: Stage,
-    private readonly switchOn: () => void,
-  ) {
-    link.listen((event) => this.hear(event));
-  }
+    readonly stage: Stage,
+  ) {}
 
   /** `choose` is asked once the project is up to date. A reporter only gives its value, so the stacks run on. */
   async run(choose: () => Job | undefined, track: Track): Promise<void> {
@@ -67,27 +53,19 @@ export class Runner {
       return;
     }
     const act = (): void => {
-      this.switchOn();
+      facing.peek().feel({ type: 'power', isOn: true });
       this.runAgain(run);
     };
     const fix = { label: text.switchOn, act };
     this.stage.tell({ job, spot: wholeOf(job), tone: 'warning', text: text.switchedOff, fix });
   }
 
-  /** Takes up the stacks that a project remembers, and compiles those that can run. */
-  recall(sent: Memory<Job>): Memory {
-    this.sent.value = sent;
-    const [first, second] = WANDS.map((wand) => {
-      const job = sent[wand];
-      return job && !faultOf(job) ? this.compile(job, wand, undefined).image : undefined;
-    });
-    return { ...sent, first, second };
-  }
-
   progressOn(track: Track): Progress | undefined {
     const stack = this.link.running().find((running) => running.track === track);
-    const run = stack && this.runs.get(stack.image);
-    return run && { run, spot: run.sourceMap.get(stack.address) };
+    const run = stack && runOf(stack.image);
+    if (!run) return undefined;
+    const { address, isHeld = false } = stack;
+    return { run, isHeld, spot: isHeld ? run.blockStarts.get(address)?.site : run.sourceMap.get(address) };
   }
 
   isRunning(job: Job): boolean {
@@ -116,7 +94,7 @@ export class Runner {
   }
 
   private get runningJobs(): Job[] {
-    return this.link.running().flatMap(({ image }) => this.runs.get(image)?.job ?? []);
+    return this.link.running().flatMap(({ image }) => runOf(image)?.job ?? []);
   }
 
   /** Gives nothing, and says why, if the job cannot run. */
@@ -126,29 +104,24 @@ export class Runner {
       this.stage.tell(fault);
       return undefined;
     }
-    return this.compile(job, track, plugInFor(job)[0]);
-  }
-
-  private compile(job: Job, track: Track, misfit: JobNeed | undefined): Run {
-    const compiled = compile(job.items, job.program, job.home);
-    const run: Run = { ...compiled, job, track: isQuestion(job) ? 'aside' : track, misfit };
-    this.runs.set(run.image, run);
-    return run;
+    return compileRun(job, track, plugInFor(job)[0]);
   }
 
   private afterSending(run: Run): void {
     const { job, track } = run;
     if (track !== 'aside' && job.own && job.program.source === source.peek()) {
-      this.sent.value = { ...this.sent.peek(), [track]: job, ranTogether: this.bothRuns !== undefined };
+      const sent = sentTo(facing.peek());
+      sent.value = { ...sent.peek(), [track]: job, ranTogether: this.bothRuns !== undefined };
     }
     this.stage.showSent(run);
     if (run.misfit) this.tellMissing(run.misfit, run);
   }
 
-  private hear(event: CricketEvent): void {
+  /** Takes a report from the Cricket that faces the Beamer. */
+  hear(event: CricketEvent): void {
     if (event.type === 'answer') this.tellAnswer(event.image, event.value);
     if (event.type !== 'trouble' && event.type !== 'silent-trap') return;
-    const run = this.runs.get(event.origin.image);
+    const run = runOf(event.origin.image);
     const site = run?.sourceMap.get(event.origin.address);
     if (!run || !site) return;
 
@@ -162,7 +135,7 @@ export class Runner {
   }
 
   private tellAnswer(image: Image, value: number): void {
-    const job = this.runs.get(image)?.job;
+    const job = runOf(image)?.job;
     if (!job) return;
     const answer = answersTrueOrFalse(job) ? text[value ? 'true' : 'false'] : String(value);
     this.stage.tell({ job, spot: wholeOf(job), tone: 'value', text: answer });

@@ -17,7 +17,8 @@ import { isExample, isTyped, type Job, jobForItem, renewed, spanInProgram } from
 import { JobBlocks, jobForBlock } from './job-blocks.ts';
 import { flash } from './marks.ts';
 import type { Remark } from './remark.ts';
-import type { Run, Stage } from './runner.ts';
+import type { Stage } from './runner.ts';
+import type { Run } from './runs.ts';
 import { trailOf } from './trail.ts';
 
 /** Shows what the Runner has to say in whichever view is showing. */

@@ -1,6 +1,7 @@
 import './layout.css';
 import type { ComponentChildren, JSX } from 'preact';
 import { useErrorBoundary } from 'preact/hooks';
+import { showsRoom } from '../crickets/room-view.ts';
 import { ProjectsScreen } from '../projects/screen/ProjectsScreen.tsx';
 import { ShareWindow } from '../projects/screen/ShareWindow.tsx';
 import { screen } from '../projects/screen/screen.ts';
@@ -21,7 +22,7 @@ export function App(): JSX.Element {
     <div class="app">
       <TopBar />
       {screen.value ? <div /> : <Alerts />}
-      <main class="rooms">
+      <main class="rooms" data-shows-room={showsRoom.value}>
         <Contained>
           <ProgramRoom />
         </Contained>

@@ -1,7 +1,8 @@
 import './program-room.css';
 import type { JSX } from 'preact';
-import { useLayoutEffect, useRef, useState } from 'preact/hooks';
+import { useLayoutEffect, useRef } from 'preact/hooks';
 import { openCategory } from '../blocks/palette.ts';
+import { showsRoom } from '../crickets/room-view.ts';
 import { HelpWindow } from '../help/HelpWindow.tsx';
 import { helpTopic } from '../help/topic.ts';
 import { messages } from '../messages/index.ts';
@@ -9,7 +10,7 @@ import { MusicWindow } from '../music/MusicWindow.tsx';
 import { Notes } from '../notes/Notes.tsx';
 import { Readout } from '../running/Readout.tsx';
 import { StartBoth } from '../running/StartBoth.tsx';
-import { openStudio, type Studio } from '../studio.ts';
+import { openedStudio, openStudio } from '../studio.ts';
 import { TextRoom } from '../text/TextRoom.tsx';
 import { Toolbar } from '../tools/Toolbar.tsx';
 import { ViewControls } from '../tools/ViewControls.tsx';
@@ -21,14 +22,14 @@ import { view } from './view.ts';
 /** The palette, the tools and the workspace. */
 export function ProgramRoom(): JSX.Element {
   const host = useRef<HTMLDivElement>(null);
-  const [studio, setStudio] = useState<Studio>();
+  const studio = openedStudio.value;
   useLayoutEffect(() => {
-    if (host.current) setStudio(openStudio(host.current));
+    if (host.current) openStudio(host.current);
   }, []);
 
   const showsBlocks = view.value === 'blocks';
   return (
-    <div class="program-room" data-view={view.value}>
+    <div class="program-room" data-view={view.value} inert={showsRoom.value}>
       <CategoryRail />
       <h2 class="palette-heading">{messages.blocks.categories[openCategory.value]}</h2>
       <Toolbar studio={studio} />
@@ -42,7 +43,7 @@ export function ProgramRoom(): JSX.Element {
         {showsBlocks && studio && <StartBoth runner={studio.runner} />}
         {showsBlocks && <Readout />}
         <SoundTrouble />
-        <Toast />
+        {!showsRoom.value && <Toast />}
       </div>
     </div>
   );

@@ -10,7 +10,7 @@ const STALE_MS = 150;
 /** How long audio may take to start, or its clock stand still, before that counts as trouble. */
 const PATIENCE_MS = 800;
 
-const CRICKET: Channel = Symbol('cricket');
+const ROOM: Channel = Symbol('room');
 const PREVIEW: Channel = Symbol('preview');
 
 type WaitingCue = Cue & { readonly since: number };
@@ -46,9 +46,9 @@ export class Speaker {
     if (isFrozen || context.state !== 'running') context.resume().catch(ignore);
   }
 
-  /** `now` is the Cricket's clock at the moment of the call, in milliseconds. */
-  hear(event: CricketEvent, now: number): void {
-    this.hearOn(CRICKET, event, now);
+  /** `now` is the room's clock at the moment of the call, in milliseconds. Each Cricket has a channel. */
+  hear(event: CricketEvent, now: number, channel = ROOM): void {
+    this.hearOn(channel, ROOM, event, now);
   }
 
   /** Plays at once, in place of the previous preview. */
@@ -61,14 +61,14 @@ export class Speaker {
   /** A listener for events on another clock, which neither silences the Cricket nor is silenced by it. */
   audition(): { hear(event: CricketEvent, now: number): void } {
     const channel: Channel = Symbol('audition');
-    return { hear: (event, now) => this.hearOn(channel, event, now) };
+    return { hear: (event, now) => this.hearOn(channel, channel, event, now) };
   }
 
-  private hearOn(channel: Channel, event: CricketEvent, now: number): void {
+  private hearOn(channel: Channel, clock: Channel, event: CricketEvent, now: number): void {
     if (event.type === 'silence') this.silence(channel);
     const tone = toneOf(event);
     if (tone && now - event.time <= STALE_MS)
-      this.play({ channel, tone, timing: { time: event.time / 1000, now: now / 1000 } });
+      this.play({ channel, tone, timing: { clock, time: event.time / 1000, now: now / 1000 } });
   }
 
   private silence(channel?: Channel): void {

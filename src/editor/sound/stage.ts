@@ -11,7 +11,7 @@ export interface Cue {
   readonly channel: Channel;
   readonly tone: Tone;
   /** When it happened and when it was reported, in seconds on its channel's clock. Without it, it plays at once. */
-  readonly timing?: { readonly time: number; readonly now: number };
+  readonly timing?: { readonly clock: Channel; readonly time: number; readonly now: number };
 }
 
 type PlacedCue = Cue & { readonly due: number };
@@ -66,10 +66,10 @@ export class Stage {
     this.anchors.clear();
   }
 
-  private dueTime({ channel, timing }: Cue): number {
+  private dueTime({ timing }: Cue): number {
     if (!timing) return this.context.currentTime;
-    const anchor = this.anchors.get(channel) ?? new Anchor();
-    this.anchors.set(channel, anchor);
+    const anchor = this.anchors.get(timing.clock) ?? new Anchor();
+    this.anchors.set(timing.clock, anchor);
     return anchor.place(timing.time, timing.now, this.context.currentTime);
   }
 }

@@ -1,35 +1,38 @@
 import './table.css';
 import type { ComponentChildren, JSX } from 'preact';
-import { PORTS } from '../../language/kit.ts';
+import { Beams } from '../crickets/Beams.tsx';
+import { CricketMenu } from '../crickets/CricketMenu.tsx';
+import { AddCricket, CricketTabs } from '../crickets/CricketTabs.tsx';
+import { Mats } from '../crickets/Mats.tsx';
+import { RoomControls } from '../crickets/RoomControls.tsx';
+import { showsRoom } from '../crickets/room-view.ts';
 import { messages } from '../messages/index.ts';
-import { Batteries } from './cricket/Batteries.tsx';
-import { Beamer } from './cricket/Beamer.tsx';
-import { CricketFigure } from './cricket/CricketFigure.tsx';
+import { Toast } from '../shell/Toast.tsx';
+import { facing, hasCompany } from './bench.ts';
 import { NamePlate } from './cricket/NamePlate.tsx';
 import { Announcements } from './live/Announcements.tsx';
-import { Cables } from './parts/Cables.tsx';
 import { Carried } from './parts/Carried.tsx';
-import { Station } from './parts/Station.tsx';
 import { Tray } from './parts/Tray.tsx';
 
 /** `controls` go at the right of the table's top row. */
 export function Table({ controls }: { controls?: ComponentChildren }): JSX.Element {
+  const isRoom = showsRoom.value;
+  const bench = facing.value;
   return (
-    <section class="table" aria-label={messages.table.title}>
+    <section class="table" aria-label={messages.table.title} data-shows-room={isRoom}>
       <div class="table-top">
-        <NamePlate />
-        <div class="table-controls">{controls}</div>
+        {hasCompany.value && !isRoom && <CricketTabs />}
+        {!isRoom && <NamePlate key={bench} />}
+        {hasCompany.value && <RoomControls />}
+        <div class="table-controls">
+          {!isRoom && <CricketMenu bench={bench} />}
+          {!hasCompany.value && <AddCricket />}
+          {controls}
+        </div>
       </div>
-      <div class="mat">
-        <Cables />
-        <Beamer />
-        <CricketFigure />
-        <Batteries />
-        {PORTS.map((port) => (
-          <Station key={port} port={port} />
-        ))}
-      </div>
-      <Tray />
+      <Mats />
+      {isRoom ? <Toast /> : <Tray />}
+      {hasCompany.value && <Beams />}
       <Carried />
       <Announcements />
     </section>

@@ -1,45 +1,112 @@
 import { batch, type Signal, signal, untracked } from '@preact/signals';
 import type { Room } from '../../cricket/room.ts';
+import type { Gate } from '../../cricket/stack.ts';
 
-/** After a longer gap, such as a hidden tab, a running program carries on from where it was. */
+/** In real time. After a longer gap, such as a hidden tab, a running program carries on from where it was. */
 const LONGEST_CATCH_UP = 250;
 /** The most real time that one frame may spend on a program, so that no program can freeze the page. */
 const FRAME_BUDGET = 8;
 
-/** Keeps a room's clock level with real time. While nothing is due it asks for no frames. */
+/** Whoever may stop the room before a block. */
+export interface Brake {
+  readonly gate: Gate;
+  /** The gate has held a stack, and the clock has stopped. */
+  onHeld(): void;
+  /** The clock stops at every block, so it hardly moves. */
+  readonly isStepwise: boolean;
+}
+
+/** Keeps a room's clock in step with real time, at any speed. While nothing is due it asks for no frames. */
 export class Pacer {
   /** Changes after each stretch of time that has been run. Views that poll the Cricket read it. */
   readonly beat: Signal<number> = signal(0);
-  /** Real time at which the room's clock read 0. */
-  private origin = performance.now();
+  brake: Brake | undefined;
+  private pace = 1;
+  private isStill = false;
+  /** A moment on both clocks. */
+  private anchor = { time: 0, realTime: performance.now() };
   private frame: number | undefined;
 
   constructor(private readonly room: Room) {}
 
-  /** The room's clock as it would read if it were level with real time. */
+  /** The room's clock as it would read if it had kept up with real time. */
   get now(): number {
-    return performance.now() - this.origin;
+    return this.anchor.time + (this.isStill ? 0 : (performance.now() - this.anchor.realTime) * this.pace);
+  }
+
+  get speed(): number {
+    return this.pace;
+  }
+
+  /** The clock stands still, or is about to. */
+  get isHalting(): boolean {
+    return this.isStill || this.brake?.isStepwise === true;
+  }
+
+  /** When the room's clock read `time`, as `performance.now` counts. */
+  realTimeOf(time: number): number {
+    return this.isStill ? performance.now() : this.anchor.realTime + (time - this.anchor.time) / this.pace;
+  }
+
+  inRealTime(ms: number): number {
+    return Math.round(ms / this.pace);
   }
 
   /** Makes a change at the present moment, and runs that millisecond so that it shows at once. */
   change(act: () => void): void {
+    this.inOneStretch(() => {
+      this.catchUp();
+      act();
+      if (!this.isStill) this.runUntil(this.room.now + 1);
+      else if (!this.room.runPresent(this.brake?.gate)) this.room.answerAsides();
+    });
+  }
+
+  /** Has the views look again, for a change that the room knows nothing of. */
+  refresh(): void {
+    this.beat.value = this.beat.peek() + 1;
+  }
+
+  setSpeed(speed: number): void {
+    this.inOneStretch(() => {
+      this.catchUp();
+      this.slipTo(this.room.now);
+      this.pace = speed;
+    });
+  }
+
+  halt(): void {
+    this.inOneStretch(() => {
+      this.catchUp();
+      this.standStill();
+    });
+  }
+
+  resume(): void {
+    this.change(() => {
+      if (this.isStill) this.slipTo(this.room.now);
+      this.isStill = false;
+    });
+  }
+
+  private inOneStretch(act: () => void): void {
     untracked(() =>
       batch(() => {
-        this.catchUp();
         act();
-        this.room.runUntil(this.room.now + 1);
-        this.finishStretch();
+        this.refresh();
+        if (this.isBusy) this.frame ??= requestAnimationFrame(() => this.onFrame());
       }),
     );
   }
 
   private catchUp(): void {
     const { room } = this;
-    if (this.isBusy && this.now - room.now > LONGEST_CATCH_UP) this.slipTo(room.now + LONGEST_CATCH_UP);
+    const most = LONGEST_CATCH_UP * this.pace;
+    if (this.isBusy && this.now - room.now > most) this.slipTo(room.now + most);
     const target = Math.floor(this.now);
     const deadline = performance.now() + FRAME_BUDGET;
-    while (room.now < target) {
-      room.runUntil(Math.min(target, room.nextTime + 1));
+    while (room.now < target && !this.isStill) {
+      this.runUntil(Math.min(target, room.nextTime + 1));
       if (room.now < target && performance.now() > deadline) {
         this.slipTo(room.now);
         return;
@@ -47,24 +114,28 @@ export class Pacer {
     }
   }
 
+  private runUntil(end: number): void {
+    if (this.room.runUntil(end, this.brake?.gate)) return;
+    this.standStill();
+    this.room.answerAsides();
+    this.brake?.onHeld();
+  }
+
+  private standStill(): void {
+    this.slipTo(this.room.now);
+    this.isStill = true;
+  }
+
   private slipTo(time: number): void {
-    this.origin = performance.now() - time;
+    this.anchor = { time, realTime: performance.now() };
   }
 
   private get isBusy(): boolean {
-    return this.room.nextTime !== Number.POSITIVE_INFINITY;
-  }
-
-  private finishStretch(): void {
-    this.beat.value = this.beat.peek() + 1;
-    if (this.isBusy) this.frame ??= requestAnimationFrame(() => this.onFrame());
+    return !this.isStill && this.room.nextTime !== Number.POSITIVE_INFINITY;
   }
 
   private onFrame(): void {
     this.frame = undefined;
-    batch(() => {
-      this.catchUp();
-      this.finishStretch();
-    });
+    this.inOneStretch(() => this.catchUp());
   }
 }

@@ -6,7 +6,7 @@ import { history } from '../projects/store.ts';
 import { showToast } from '../shell/Toast.tsx';
 import { view } from '../shell/view.ts';
 import type { Studio } from '../studio.ts';
-import { link } from '../table/simulator.ts';
+import { link } from '../table/beamer.ts';
 import { needsBlocks, toolInText } from '../text/text-tools.ts';
 import { isWandSuggested } from './first-hint.ts';
 import { TOOL_ICONS } from './icons.tsx';

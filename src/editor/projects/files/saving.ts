@@ -4,6 +4,7 @@ import { fileNameFor } from '../../../project/file-name.ts';
 import { messages } from '../../messages/index.ts';
 import { settledProject } from '../session.ts';
 import type { Stored } from '../storage/database.ts';
+import { setup } from '../store.ts';
 
 /** Safari reads the address some time after the click. */
 const LINK_LIFE = 10_000;
@@ -24,7 +25,8 @@ export function saveProjectFile(): void {
 
 export function saveLogoFile(): void {
   const { name, crickets } = settledProject();
-  download(name, 'logo', asLogo(crickets[0]));
+  // At the command line, each of several files is a Cricket that is named after it.
+  download(crickets.length > 1 ? setup.peek().name : name, 'logo', asLogo(setup.peek()));
 }
 
 export function saveAllFile(entries: readonly Stored[]): void {

@@ -6,7 +6,7 @@ import { writeFragment } from '../../../project/share-link.ts';
 import { messages } from '../../messages/index.ts';
 import { pictureOfBlocks } from '../files/picture.ts';
 import { download, saveLogoFile, saveProjectFile } from '../files/saving.ts';
-import { history, program } from '../store.ts';
+import { history, program, setup } from '../store.ts';
 import { Window } from './Window.tsx';
 
 const text = messages.projects;
@@ -43,7 +43,9 @@ export function ShareWindow(): JSX.Element {
   const saveLogo = (): void => {
     saveLogoFile();
     const stacks = program.peek().items.filter((item) => item.kind === 'stack' && isSendable(item));
-    setNews(stacks.length > 1 || project.crickets[0].wands.second !== undefined ? text.logoHasOneStack : '');
+    const { name, wands } = setup.peek();
+    if (project.crickets.length > 1) setNews(messages.crickets.logoHasOne(name));
+    else setNews(stacks.length > 1 || wands.second !== undefined ? text.logoHasOneStack : '');
   };
 
   return (

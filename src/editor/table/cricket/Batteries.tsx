@@ -1,23 +1,24 @@
 import type { JSX } from 'preact';
 import { messages } from '../../messages/index.ts';
-import { batteryWarning, cricketNote, hasLowBatteries } from './indicators.ts';
+import { useBench } from '../live/watch.ts';
 
 const BARS = [7, 17, 27];
 
 export function Batteries(): JSX.Element {
   const words = messages.table.batteries;
+  const { hasLowBatteries, note, batteryWarning } = useBench().indicators;
   const isLow = hasLowBatteries.value;
 
   function swap(): void {
     hasLowBatteries.value = !isLow;
-    cricketNote.value = isLow ? undefined : words.howToSee;
+    note.value = isLow ? undefined : words.howToSee;
     batteryWarning.end();
   }
 
   return (
     <button
       type="button"
-      class="batteries"
+      class="mat-extra"
       aria-label={words.tryLow}
       title={words.tryLow}
       aria-pressed={isLow}

@@ -1,12 +1,12 @@
 import type { JSX } from 'preact';
 import { messages } from '../../messages/index.ts';
 import { Line } from '../devices/Art.tsx';
+import { useBench } from '../live/watch.ts';
 import { InfraredLight } from './CricketArt.tsx';
-import { beamerSending } from './indicators.ts';
 
 /** Its cable runs off the mat towards the computer, and its antennas face the Cricket. */
 export function Beamer(): JSX.Element {
-  const isSending = beamerSending.value !== undefined;
+  const isSending = useBench().indicators.beamer.value !== undefined;
   const words = messages.table.beamer;
   return (
     <div class="beamer">

@@ -1,16 +1,12 @@
-import { computed } from '@preact/signals';
 import type { JSX } from 'preact';
 import { useId } from 'preact/hooks';
 import { PORTS, type Port } from '../../../language/kit.ts';
-import { ports } from '../../projects/store.ts';
 import { Line, Mirrored } from '../devices/Art.tsx';
 import { FloatingNote } from '../devices/SoundBox.tsx';
-import { sounding } from '../live/sounding.ts';
-import { useCalm } from '../live/watch.ts';
+import { useBench, useCalm } from '../live/watch.ts';
 import { destination } from '../parts/carry.ts';
 import { Dots } from '../parts/Dots.tsx';
 import { spotlitPort } from '../spotlight.ts';
-import { batteryWarning, beamerSending, infrared, watchRunningStacks } from './indicators.ts';
 
 const INK = '#1f3a1c';
 const UNLIT = '#41603a';
@@ -23,9 +19,8 @@ const SOCKETS: Readonly<Record<Port, { x: number; y: number; turn: number }>> = 
   d: { x: 115, y: 162, turn: -90 },
 };
 
-const usesInfrared = computed(() => beamerSending.value !== undefined || infrared.value !== undefined);
-
 function Socket({ port }: { port: Port }): JSX.Element {
+  const { ports } = useBench();
   const { x, y, turn } = SOCKETS[port];
   const isLit = spotlitPort.value === port || destination.value === port;
   return (
@@ -95,10 +90,16 @@ function Face({ isOn, isBeeping }: { isOn: boolean; isBeeping: boolean }): JSX.E
   );
 }
 
+function BackOfHead(): JSX.Element {
+  return <Line d="M80 44v44M56 62q24 10 48 0M58 76q22 9 44 0" color="#569a25" width={2.5} />;
+}
+
 /** All of the Cricket but its button and its switch, which are real controls laid over this. */
-export function CricketArt({ isOn }: { isOn: boolean }): JSX.Element {
+export function CricketArt({ isOn, isTurnedAway }: { isOn: boolean; isTurnedAway: boolean }): JSX.Element {
   const shell = useId();
-  const stacks = useCalm(watchRunningStacks);
+  const bench = useBench();
+  const { sounding, indicators } = bench;
+  const stacks = useCalm(() => bench.watchRunningStacks());
   const isBeeping = useCalm(() => sounding.beeper.value !== undefined);
   return (
     <svg class="cricket-art" viewBox="0 0 160 190" aria-hidden="true">
@@ -107,8 +108,10 @@ export function CricketArt({ isOn }: { isOn: boolean }): JSX.Element {
         <stop offset="1" stop-color="#86c838" />
       </linearGradient>
       <Mirrored about={80}>
-        <Line d="M71 44c0-12-2-21-11-28" color="#86c838" width={4} />
-        <InfraredLight x={59} y={15} isLit={isOn && usesInfrared.value} />
+        <g transform={isTurnedAway ? 'rotate(-52 71 44)' : undefined}>
+          <Line d="M71 44c0-12-2-21-11-28" color="#86c838" width={4} />
+          <InfraredLight x={59} y={15} isLit={isOn && indicators.usesInfrared.value} />
+        </g>
       </Mirrored>
       <path d="M20 94a56 50 0 0 1 120 0v62q0 30-30 30H50q-30 0-30-30z" opacity="0.22" />
       <path d="M22 92c0-70 116-70 116 0v62q0 28-28 28H50q-28 0-28-28z" fill="#569a25" />
@@ -118,10 +121,10 @@ export function CricketArt({ isOn }: { isOn: boolean }): JSX.Element {
         <Line d="M54 124q-9 12-24 18M57 133q-6 8-16 13" color="#c9ef7a" width={1.8} opacity={0.8} />
       </Mirrored>
       <Line d="M38 60q8-12 24-16" color="#fff" width={3.5} opacity={0.5} />
-      <Face isOn={isOn} isBeeping={isBeeping} />
+      {isTurnedAway ? <BackOfHead /> : <Face isOn={isOn} isBeeping={isBeeping} />}
       <CheekLight
         x={43}
-        class={batteryWarning.value ? 'power-light blinking' : 'power-light'}
+        class={indicators.batteryWarning.value ? 'power-light blinking' : 'power-light'}
         color={isOn ? '#ff8a1f' : undefined}
         symbol="M0-4.5V0M-2.8-2.6a4 4 0 1 0 5.6 0"
       />

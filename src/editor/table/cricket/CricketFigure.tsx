@@ -3,15 +3,18 @@ import { useComputed } from '@preact/signals';
 import { Play, Square } from 'lucide-preact';
 import type { JSX } from 'preact';
 import { messages } from '../../messages/index.ts';
-import { useCalm, watchCricket } from '../live/watch.ts';
+import { useBench, useCalm } from '../live/watch.ts';
 import { Note } from '../popovers/Note.tsx';
-import { cricket, pacer } from '../simulator.ts';
+import { pacer } from '../simulator.ts';
 import { CricketArt } from './CricketArt.tsx';
-import { cricketNote, watchRunningStacks } from './indicators.ts';
 
 export function CricketFigure(): JSX.Element {
-  const isOn = useComputed(() => watchCricket().isOn).value;
-  const Icon = useCalm(() => watchRunningStacks() > 0) ? Square : Play;
+  const bench = useBench();
+  const { cricket } = bench;
+  const cricketNote = bench.indicators.note;
+  const isOn = useComputed(() => bench.watch().isOn).value;
+  const isTurnedAway = useComputed(() => bench.watchTurnedAway()).value;
+  const Icon = useCalm(() => bench.watchRunningStacks() > 0) ? Square : Play;
   const words = messages.table.cricket;
 
   function pressButton(): void {
@@ -26,12 +29,13 @@ export function CricketFigure(): JSX.Element {
 
   function flipSwitch(): void {
     cricketNote.value = undefined;
-    pacer.change(() => cricket.feel({ type: 'power', isOn: !cricket.isOn }));
+    bench.feel({ type: 'power', isOn: !cricket.isOn });
   }
 
   return (
     <div class="cricket">
-      <CricketArt isOn={isOn} />
+      <CricketArt isOn={isOn} isTurnedAway={isTurnedAway} />
+      {isTurnedAway && <p class="turned-away">{messages.crickets.turnedAway}</p>}
       <button
         type="button"
         class="cricket-button"

@@ -1,28 +1,27 @@
 import type { JSX } from 'preact';
 import { messages } from '../../messages/index.ts';
-import { setup } from '../../projects/store.ts';
+import type { Bench } from '../bench.ts';
 import { useAnnouncement } from '../live/Announcements.tsx';
-import { sounding } from '../live/sounding.ts';
-import { useCalm, watchCricket } from '../live/watch.ts';
-import { batteryWarning, infrared, watchRunningStacks } from './indicators.ts';
+import { useBench, useCalm } from '../live/watch.ts';
 
-function watchState(): string {
+function watchState(bench: Bench): string {
   const words = messages.table.cricket;
-  const stacks = watchRunningStacks();
-  if (!watchCricket().isOn) return words.off;
-  if (batteryWarning.value) return words.warnsOfBatteries;
+  const stacks = bench.watchRunningStacks();
+  if (!bench.watch().isOn) return words.off;
+  if (bench.indicators.batteryWarning.value) return words.warnsOfBatteries;
   return stacks > 0 ? words.running(stacks) : words.ready;
 }
 
-function watchActivity(): string | undefined {
+function watchActivity({ sounding, indicators }: Bench): string | undefined {
   const sound = sounding.beeper.value;
-  return sound ? messages.table.cricket.beeping(sound) : infrared.value;
+  return sound ? messages.table.cricket.beeping(sound) : indicators.infrared.value;
 }
 
 /** The Cricket's name, and in words all that its lights and its beeper say. */
 export function NamePlate(): JSX.Element {
-  const { name } = setup.value;
-  const state = useCalm(() => watchActivity() ?? watchState());
+  const bench = useBench();
+  const name = bench.name.value;
+  const state = useCalm(() => watchActivity(bench) ?? watchState(bench));
   useAnnouncement(name, state);
   return (
     <div class="name-plate">

@@ -1,35 +1,43 @@
-import { signal } from '@preact/signals';
+import { computed, type ReadonlySignal, type Signal, signal } from '@preact/signals';
+import type { CricketEvent, Listener } from '../../../cricket/events.ts';
 import { messages } from '../../messages/index.ts';
 import { Pulse } from '../live/pulse.ts';
-import { watchCricket } from '../live/watch.ts';
-import { cricket, transmissions } from '../simulator.ts';
 
 /** Sending takes no time here, so the lights go on long enough to be noticed. */
 const INFRARED_FLASH = 800;
 const BATTERY_WARNING = 3500;
 
-export const hasLowBatteries = signal(false);
-/** The message that stands beside the Cricket. */
-export const cricketNote = signal<string | undefined>(undefined);
-export const batteryWarning = new Pulse<true>();
-export const beamerSending = new Pulse<true>();
-/** What the Cricket itself is beaming or receiving, in words. */
-export const infrared = new Pulse<string>();
+/** One Cricket's own lights, and what is said beside it. */
+export class Indicators {
+  readonly hasLowBatteries: Signal<boolean> = signal(false);
+  /** The message that stands beside the Cricket. */
+  readonly note: Signal<string | undefined> = signal(undefined);
+  /** What went wrong while its blocks were out of sight. */
+  readonly unseenTrouble: Signal<CricketEvent | undefined> = signal(undefined);
+  readonly batteryWarning = new Pulse<true>();
+  /** The Beamer is sending to it. */
+  readonly beamer = new Pulse<true>();
+  /** What the Cricket itself is beaming or receiving, in words. */
+  readonly infrared = new Pulse<string>();
+  readonly usesInfrared: ReadonlySignal<boolean> = computed(
+    () => this.beamer.value !== undefined || this.infrared.value !== undefined,
+  );
 
-export function watchRunningStacks(): number {
-  return watchCricket().running.filter(({ track }) => track !== 'aside').length;
+  constructor(listen: (listener: Listener) => unknown) {
+    listen((event) => this.hear(event));
+  }
+
+  flashBeamer(): void {
+    this.beamer.start(true, INFRARED_FLASH);
+  }
+
+  private hear(event: CricketEvent): void {
+    const words = messages.table.cricket;
+    if (event.type === 'beam') this.infrared.start(words.sending(event.value), INFRARED_FLASH);
+    if (event.type === 'received') this.infrared.start(words.received(event.value), INFRARED_FLASH);
+    if (event.type !== 'power') return;
+    this.infrared.end();
+    if (event.isOn && this.hasLowBatteries.peek()) this.batteryWarning.start(true, BATTERY_WARNING);
+    else this.batteryWarning.end();
+  }
 }
-
-transmissions.subscribe((count) => {
-  if (count > 0) beamerSending.start(true, INFRARED_FLASH);
-});
-
-cricket.listen((event) => {
-  const words = messages.table.cricket;
-  if (event.type === 'beam') infrared.start(words.sending(event.value), INFRARED_FLASH);
-  if (event.type === 'received') infrared.start(words.received(event.value), INFRARED_FLASH);
-  if (event.type !== 'power') return;
-  infrared.end();
-  if (event.isOn && hasLowBatteries.peek()) batteryWarning.start(true, BATTERY_WARNING);
-  else batteryWarning.end();
-});

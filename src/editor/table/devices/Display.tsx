@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import { messages } from '../../messages/index.ts';
-import { useCalm, watchDevice } from '../live/watch.ts';
+import { useBench, useCalm } from '../live/watch.ts';
 import { Art, Casing, Line } from './Art.tsx';
 import { Actuator } from './Caption.tsx';
 import type { DeviceView, LiveProps } from './device.ts';
@@ -42,7 +42,8 @@ function DisplayArt({ value }: { value: number | undefined }): JSX.Element {
 }
 
 function LiveDisplay({ port }: LiveProps): JSX.Element {
-  const state = useCalm(() => watchDevice('display', port)?.state);
+  const bench = useBench();
+  const state = useCalm(() => bench.watchDevice('display', port)?.state);
   const value = state?.state === 'on' ? state.value : undefined;
   return (
     <Actuator kind="display" port={port} state={String(value ?? messages.table.display.blank)}>

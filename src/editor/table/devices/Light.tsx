@@ -2,7 +2,7 @@ import type { JSX } from 'preact';
 import { useId } from 'preact/hooks';
 import type { LightState } from '../../../cricket/events.ts';
 import { messages } from '../../messages/index.ts';
-import { useCalm, watchDevice } from '../live/watch.ts';
+import { useBench, useCalm } from '../live/watch.ts';
 import { colorName, cssColor, rgbColor } from '../rainbow.ts';
 import { Art, Casing, Line, Mirrored } from './Art.tsx';
 import { Actuator } from './Caption.tsx';
@@ -119,7 +119,8 @@ function levels(light: LightState): number[] {
 }
 
 function LiveLight({ port, costume }: LiveProps): JSX.Element {
-  const state = useCalm(() => watchDevice('light', port)?.state ?? OFF, levels);
+  const bench = useBench();
+  const state = useCalm(() => bench.watchDevice('light', port)?.state ?? OFF, levels);
   const { light, colors } = messages.table;
   const words = state.state === 'on' ? light.on(colors[colorName(state.color)], state.power) : light.off;
   return (

@@ -4,8 +4,9 @@ import { useLayoutEffect, useRef } from 'preact/hooks';
 import type { MotorState } from '../../../cricket/events.ts';
 import type { Port } from '../../../language/kit.ts';
 import { messages } from '../../messages/index.ts';
+import type { Bench } from '../bench.ts';
 import { eachFrame } from '../live/frames.ts';
-import { useCalm, watchDevice } from '../live/watch.ts';
+import { useBench, useCalm } from '../live/watch.ts';
 import { Art, Line, Mirrored } from './Art.tsx';
 import { Actuator } from './Caption.tsx';
 import type { DeviceView, LiveProps } from './device.ts';
@@ -15,25 +16,25 @@ import { AT_REST, isMoving, spinOn } from './spin.ts';
 const ORBIT = 45;
 const stillness = matchMedia('(prefers-reduced-motion: reduce)');
 
-function watchMotor(port: Port): MotorState {
-  return watchDevice('motor', port)?.state ?? { state: 'off' };
+function watchMotor(bench: Bench, port: Port): MotorState {
+  return bench.watchDevice('motor', port)?.state ?? { state: 'off' };
 }
 
 /** Turns the shaft outside Preact, since it moves at every frame. */
-function useSpin(port: Port): RefObject<SVGGElement | null> {
+function useSpin(bench: Bench, port: Port): RefObject<SVGGElement | null> {
   const shaft = useRef<SVGGElement>(null);
   useLayoutEffect(() => {
     let spin = AT_REST;
     let stopFrames: (() => void) | undefined;
     const turn = (elapsed: number): boolean => {
-      const motor = watchMotor(port);
+      const motor = watchMotor(bench, port);
       spin = stillness.matches ? AT_REST : spinOn(spin, motor, elapsed);
       shaft.current?.style.setProperty('--turn', `${(spin.angle % 360).toFixed(1)}deg`);
       if (stillness.matches || !isMoving(spin, motor)) stopFrames = undefined;
       return stopFrames !== undefined;
     };
     const stopWatching = effect(() => {
-      if (isMoving(spin, watchMotor(port)) && !stillness.matches) stopFrames ??= eachFrame(turn);
+      if (isMoving(spin, watchMotor(bench, port)) && !stillness.matches) stopFrames ??= eachFrame(turn);
     });
     return () => {
       stopWatching();
@@ -88,8 +89,9 @@ function Signs({ motor }: { motor: MotorState }): JSX.Element | null {
 }
 
 function LiveMotor({ port, costume }: LiveProps): JSX.Element {
-  const motor = useCalm(() => watchMotor(port));
-  const shaft = useSpin(port);
+  const bench = useBench();
+  const motor = useCalm(() => watchMotor(bench, port));
+  const shaft = useSpin(bench, port);
   const words = messages.table.motor;
   const state = 'power' in motor ? words[motor.state](motor.power) : words[motor.state];
   return (

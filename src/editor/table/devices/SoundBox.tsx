@@ -1,7 +1,6 @@
 import type { JSX } from 'preact';
 import { messages } from '../../messages/index.ts';
-import { sounding } from '../live/sounding.ts';
-import { useCalm } from '../live/watch.ts';
+import { useBench, useCalm } from '../live/watch.ts';
 import { Art, Casing, Line, Mirrored } from './Art.tsx';
 import { Actuator } from './Caption.tsx';
 import type { DeviceView, LiveProps } from './device.ts';
@@ -45,6 +44,7 @@ function SoundBoxArt({ isSounding }: { isSounding?: boolean }): JSX.Element {
 }
 
 function LiveSoundBox({ port }: LiveProps): JSX.Element {
+  const { sounding } = useBench();
   const playing = useCalm(() => sounding[port].value);
   return (
     <Actuator kind="soundbox" port={port} state={playing ?? messages.table.sound.quiet}>

@@ -3,28 +3,31 @@ import type { JSX } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
 import { messages } from '../../messages/index.ts';
 import { ports } from '../../projects/store.ts';
-import { transmissions } from '../simulator.ts';
+import { facing } from '../bench.ts';
 import { Announcer } from './announcer.ts';
-import { watchCricket } from './watch.ts';
+import { useBench } from './watch.ts';
 
 const spoken = signal('');
 const announcer = new Announcer((text) => {
   spoken.value = text;
 });
 
-const isIdle = computed(() => watchCricket().running.length === 0);
+const isIdle = computed(() => facing.value.watch().running.length === 0);
 effect(() => {
   isIdle.value;
   ports.value;
-  transmissions.value;
+  facing.value.indicators.beamer.value;
   announcer.hurry();
 });
 
 /** Announces `state` whenever it changes. */
 export function useAnnouncement(subject: string, state: string): void {
+  const bench = useBench();
   const known = useRef(state);
   useLayoutEffect(() => {
-    if (state !== known.current) announcer.tell(subject, messages.table.announcement(subject, state));
+    // Eight Crickets talking at once would drown each other.
+    if (state !== known.current && bench === facing.peek())
+      announcer.tell(subject, messages.table.announcement(subject, state));
     known.current = state;
   }, [subject, state]);
 }

@@ -1,44 +1,53 @@
+import type { Listener } from '../../../cricket/events.ts';
 import { CHIRP_TIME, soundTime } from '../../../cricket/timing.ts';
 import { type Port, SOUND_NAMES } from '../../../language/kit.ts';
 import { messages } from '../../messages/index.ts';
-import { cricket } from '../simulator.ts';
+import { pacer } from '../simulator.ts';
 import { Pulse } from './pulse.ts';
 
 /** Bridges the wait for the next frame, so that a tune does not look broken between its notes. */
 const RING_ON = 60;
 
-/** What each speaker is playing, in words. */
-export const sounding: Readonly<Record<Port | 'beeper', Pulse<string>>> = {
-  beeper: new Pulse(),
-  a: new Pulse(),
-  b: new Pulse(),
-  c: new Pulse(),
-  d: new Pulse(),
-};
+/** What each of a Cricket's speakers is playing, in words. */
+export type Sounding = Readonly<Record<Port | 'beeper', Pulse<string>>>;
 
 function soundName(sound: number): string {
   const name = SOUND_NAMES[sound - 1];
   return name ? messages.blocks.sounds[name] : messages.table.sound.chirp;
 }
 
-cricket.listen((event) => {
+export function followSounds(listen: (listener: Listener) => unknown): Sounding {
+  const sounding: Sounding = {
+    beeper: new Pulse(),
+    a: new Pulse(),
+    b: new Pulse(),
+    c: new Pulse(),
+    d: new Pulse(),
+  };
   const words = messages.table.sound;
-  switch (event.type) {
-    case 'chirp':
-      sounding.beeper.start(words.chirp, CHIRP_TIME + RING_ON);
-      break;
-    case 'note':
-      sounding[event.port].start(
-        event.port === 'beeper'
-          ? words.note(event.pitch)
-          : words.instrumentNote(soundName(event.instrument), event.pitch),
-        event.ms + RING_ON,
-      );
-      break;
-    case 'sound':
-      sounding[event.port].start(soundName(event.sound), soundTime(event.sound) + RING_ON);
-      break;
-    case 'silence':
-      for (const speaker of Object.values(sounding)) speaker.end();
-  }
-});
+  const start = (speaker: keyof Sounding, name: string, ms: number): void =>
+    sounding[speaker].start(name, pacer.inRealTime(ms) + RING_ON);
+
+  listen((event) => {
+    switch (event.type) {
+      case 'chirp':
+        start('beeper', words.chirp, CHIRP_TIME);
+        break;
+      case 'note':
+        start(
+          event.port,
+          event.port === 'beeper'
+            ? words.note(event.pitch)
+            : words.instrumentNote(soundName(event.instrument), event.pitch),
+          event.ms,
+        );
+        break;
+      case 'sound':
+        start(event.port, soundName(event.sound), soundTime(event.sound));
+        break;
+      case 'silence':
+        for (const speaker of Object.values(sounding)) speaker.end();
+    }
+  });
+  return sounding;
+}

@@ -1,19 +1,15 @@
 import { effect, untracked, useSignal } from '@preact/signals';
-import { useLayoutEffect } from 'preact/hooks';
-import type { Cricket } from '../../../cricket/cricket.ts';
-import type { DeviceOf } from '../../../cricket/devices/index.ts';
-import type { DeviceKind, Port } from '../../../language/kit.ts';
-import { cricket, pacer } from '../simulator.ts';
+import { createContext } from 'preact';
+import { useContext, useLayoutEffect } from 'preact/hooks';
+import type { Bench } from '../bench.ts';
+import { facing } from '../bench.ts';
 import { type Levels, StrobeLimiter } from './strobe-limiter.ts';
 
-/** The Cricket as it is now. An effect that asks runs again after each stretch of the Cricket's time. */
-export function watchCricket(): Cricket {
-  pacer.beat.value;
-  return cricket;
-}
+export const BenchContext = createContext<Bench | undefined>(undefined);
 
-export function watchDevice<Kind extends DeviceKind>(kind: Kind, port: Port): DeviceOf[Kind] | undefined {
-  return watchCricket().sockets.find(kind, port)[0];
+/** The Cricket whose mat this is. Off the mats, it is the one that faces the Beamer. */
+export function useBench(): Bench {
+  return useContext(BenchContext) ?? facing.value;
 }
 
 /** Follows `read`, which may change at any rate, at a rate that is safe to draw. */

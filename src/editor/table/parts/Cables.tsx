@@ -2,7 +2,7 @@ import type { JSX } from 'preact';
 import { useLayoutEffect, useRef, useState } from 'preact/hooks';
 import { PORTS, type Port } from '../../../language/kit.ts';
 import type { Point } from '../../../project/project.ts';
-import { ports } from '../../projects/store.ts';
+import { useBench } from '../live/watch.ts';
 import { spotlitPort } from '../spotlight.ts';
 
 /** The tightest corner that a cable turns, in pixels. */
@@ -28,9 +28,13 @@ function cablePath(port: Port, from: Point, to: Point): string {
 /** The style sheet lays the mat out, so the cables are fitted to wherever things have landed. */
 function measure(mat: Element): Partial<Record<Port, string>> {
   const corner = mat.getBoundingClientRect();
+  // The view of the whole room may have shrunk the mat.
+  const scale = corner.width / mat.clientWidth || 1;
   const middleOf = (selector: string): Point | undefined => {
     const box = mat.querySelector(selector)?.getBoundingClientRect();
-    return box && { x: box.x + box.width / 2 - corner.x, y: box.y + box.height / 2 - corner.y };
+    return (
+      box && { x: (box.x + box.width / 2 - corner.x) / scale, y: (box.y + box.height / 2 - corner.y) / scale }
+    );
   };
   const paths: Partial<Record<Port, string>> = {};
   for (const port of PORTS) {
@@ -42,6 +46,7 @@ function measure(mat: Element): Partial<Record<Port, string>> {
 }
 
 export function Cables(): JSX.Element {
+  const { ports } = useBench();
   const layer = useRef<SVGSVGElement>(null);
   const [paths, setPaths] = useState<Partial<Record<Port, string>>>({});
 

@@ -4,10 +4,13 @@ import { Plus } from 'lucide-preact';
 import type { JSX } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
 import { DEVICE_KINDS, type DeviceKind, type Port } from '../../../language/kit.ts';
+import { showsRoom } from '../../crickets/room-view.ts';
 import { messages } from '../../messages/index.ts';
-import { plug, ports, setup } from '../../projects/store.ts';
+import { plug } from '../../projects/store.ts';
+import { facing } from '../bench.ts';
 import { DEVICE_VIEWS } from '../devices/index.ts';
 import { useAnnouncement } from '../live/Announcements.tsx';
+import { useBench } from '../live/watch.ts';
 import { Choice, Menu } from '../popovers/Menu.tsx';
 import { spotlitPort } from '../spotlight.ts';
 import { carriedPart, destination, pickUp } from './carry.ts';
@@ -57,17 +60,18 @@ function FreePort({ port }: { port: Port }): JSX.Element {
 
 function PluggedDevice({ kind, port }: { kind: DeviceKind; port: Port }): JSX.Element {
   const { Live, costumes } = DEVICE_VIEWS[kind];
-  const costume = costumes?.find((each) => each === setup.value.dressing[port]) ?? 'plain';
+  const dressing = useBench().dressing.value;
+  const costume = costumes?.find((each) => each === dressing[port]) ?? 'plain';
 
   function grab(event: PointerEvent): void {
     const target = event.target as Element;
-    if (target.closest('.sensor-controls, [data-stays-put]')) return;
+    if (showsRoom.peek() || target.closest('.sensor-controls, [data-stays-put]')) return;
     pickUp(event, { kind, from: port, costume }, target.closest('button.stage') ? SENSOR_SLACK : undefined);
   }
 
   /** A child clicks the thing itself. Sensors are played that way, and the rest open their menu. */
   function openMenu({ target, currentTarget }: MouseEvent): void {
-    if ((target as Element).matches('div.stage, .device-state'))
+    if (!showsRoom.peek() && (target as Element).matches('div.stage, .device-state'))
       (currentTarget as Element).querySelector<HTMLElement>('.station-button')?.click();
   }
 
@@ -88,8 +92,9 @@ function PluggedDevice({ kind, port }: { kind: DeviceKind; port: Port }): JSX.El
 /** The place on the mat for one port's device. */
 export function Station({ port }: { port: Port }): JSX.Element {
   const station = useRef<HTMLDivElement>(null);
-  const kind = ports.value[port];
-  const wantsFocus = portToFocus.value === port;
+  const bench = useBench();
+  const kind = bench.ports.value[port];
+  const wantsFocus = portToFocus.value === port && bench === facing.peek();
   useAnnouncement(messages.table.parts.port(port), messages.table.parts.holds(kind));
 
   useLayoutEffect(() => {

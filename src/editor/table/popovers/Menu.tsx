@@ -13,11 +13,13 @@ interface MenuProps {
   label: string;
   face: ComponentChildren;
   title: string;
+  /** Selects something around the button that the card must not cover. */
+  clearOf?: string;
   children: ComponentChildren;
 }
 
 /** A button that opens a card of choices. */
-export function Menu({ class: look, label, face, title, children }: MenuProps): JSX.Element {
+export function Menu({ class: look, label, face, title, clearOf, children }: MenuProps): JSX.Element {
   const id = useId();
   const opener = useRef<HTMLButtonElement>(null);
   const card = useRef<HTMLDivElement>(null);
@@ -26,7 +28,9 @@ export function Menu({ class: look, label, face, title, children }: MenuProps): 
 
   useLayoutEffect(() => {
     if (!isOpen || !card.current || !opener.current) return;
-    placeBeside(card.current, opener.current);
+    const spared = clearOf && opener.current.closest(clearOf);
+    if (spared) placeBeside(card.current, spared, 'left');
+    else placeBeside(card.current, opener.current);
     (card.current.querySelector<HTMLElement>('[aria-pressed="true"]') ?? choices()[0])?.focus();
   }, [isOpen]);
 
@@ -45,7 +49,7 @@ export function Menu({ class: look, label, face, title, children }: MenuProps): 
 
   function step(event: KeyboardEvent): void {
     const by = STEPS[event.key];
-    if (!by) return;
+    if (!by || event.target instanceof HTMLInputElement) return;
     event.preventDefault();
     const all = choices();
     all.at((all.indexOf(event.target as HTMLElement) + by) % all.length)?.focus();

@@ -2,12 +2,14 @@ import { clamp } from '../../../language/words/word.ts';
 
 const MARGIN = 8;
 
-/** Puts an open popover below `anchor`, or above if there is no room, and always on the screen. */
-export function placeBeside(popover: HTMLElement, anchor: Element): void {
+/** Puts an open popover to the left of `anchor` if asked and able, or else below or above, and always on the screen. */
+export function placeBeside(popover: HTMLElement, anchor: Element, side?: 'left'): void {
   const { left, width, top, bottom } = anchor.getBoundingClientRect();
   const { offsetWidth, offsetHeight } = popover;
   const lowest = innerHeight - offsetHeight - MARGIN;
-  const x = clamp(left + (width - offsetWidth) / 2, [MARGIN, innerWidth - offsetWidth - MARGIN]);
-  const y = bottom <= lowest ? bottom : top - offsetHeight;
+  const isOnLeft = side === 'left' && left >= offsetWidth + 2 * MARGIN;
+  const wanted = isOnLeft ? left - offsetWidth - MARGIN : left + (width - offsetWidth) / 2;
+  const x = clamp(wanted, [MARGIN, innerWidth - offsetWidth - MARGIN]);
+  const y = isOnLeft ? (top + bottom - offsetHeight) / 2 : bottom <= lowest ? bottom : top - offsetHeight;
   popover.style.translate = `${Math.round(x)}px ${Math.round(clamp(y, [MARGIN, lowest]))}px`;
 }

@@ -16,6 +16,8 @@ import { Slider } from './Slider.tsx';
 const CLAP_LOUDNESS = 90;
 /** On the Cricket's clock. A clap stays loud for more than a tick, so that a loop with a wait hears it. */
 const CLAP_TIME = 300;
+/** In real time, for when the Cricket's clock stands still or crawls. */
+const LONGEST_CLAP = 3000;
 const WAVES = [
   { above: 0, path: 'M37 33q-4 8 0 16' },
   { above: LOUD_ABOVE, path: 'M30 28q-7 13 0 26' },
@@ -66,12 +68,15 @@ function LiveSoundSensor({ port }: LiveProps): JSX.Element {
   const [reading, feel] = useReading('soundsensor', port);
   const noise = useRef<{ slider: number; microphone?: number }>({ slider: RESTING_READINGS.soundsensor });
   const usesMicrophone = useSignal(false);
-  const clappedAt = useSignal<number | undefined>(undefined);
+  const clappedAt = useSignal<{ time: number; realTime: number } | undefined>(undefined);
   const words = messages.table.soundSensor;
 
   /** Returns whether a clap is still dying away. */
   function update(): boolean {
-    const left = clappedAt.value === undefined ? 0 : 1 - (room.now - clappedAt.value) / CLAP_TIME;
+    const at = clappedAt.value;
+    const left = at
+      ? 1 - Math.max((room.now - at.time) / CLAP_TIME, (performance.now() - at.realTime) / LONGEST_CLAP)
+      : 0;
     if (left <= 0) clappedAt.value = undefined;
     feel(Math.max(noise.current.microphone ?? noise.current.slider, CLAP_LOUDNESS * Math.min(1, 1.5 * left)));
     return left > 0;
@@ -82,7 +87,7 @@ function LiveSoundSensor({ port }: LiveProps): JSX.Element {
   function clap(): void {
     // Feeling it first brings the Cricket's clock up to the present.
     feel(Math.max(reading, CLAP_LOUDNESS));
-    clappedAt.value = room.now;
+    clappedAt.value = { time: room.now, realTime: performance.now() };
   }
 
   function slide(level: number): void {

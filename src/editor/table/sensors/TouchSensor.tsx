@@ -6,7 +6,8 @@ import { messages } from '../../messages/index.ts';
 import { Art, Casing, Line, Mirrored } from '../devices/Art.tsx';
 import { Caption } from '../devices/Caption.tsx';
 import type { DeviceView, LiveProps } from '../devices/device.ts';
-import { cricket, pacer, room } from '../simulator.ts';
+import { useBench } from '../live/watch.ts';
+import { pacer, room } from '../simulator.ts';
 import { useReading } from './reading.ts';
 
 /** On the Cricket's clock. A press outlasts a tick, so that even a loop with `wait 1` in it sees a tap. */
@@ -16,11 +17,13 @@ const KEYS = [' ', 'Enter'];
 
 /** Returns the way to press and release. A change that comes too soon after the last waits its turn. */
 function useContact(port: Port): (isPressed: boolean) => void {
+  const { cricket } = useBench();
   const contact = useRef({ isPressed: false, until: 0 });
   return (isPressed) => {
     if (isPressed === contact.current.isPressed) return;
     pacer.change(() => {
-      const time = Math.max(room.now, contact.current.until);
+      // While the clock stands still, its turn would never come.
+      const time = pacer.isHalting ? room.now : Math.max(room.now, contact.current.until);
       room.schedule(time, cricket, { type: 'sensor', sensor: 'touch', port, reading: Number(isPressed) });
       contact.current = { isPressed, until: time + (isPressed ? SHORTEST_PRESS : SHORTEST_RELEASE) };
     });

@@ -4,7 +4,7 @@ import type { Wand } from '../../../cricket/cricket.ts';
 import type { Span } from '../../../language/span.ts';
 import { messages } from '../../messages/index.ts';
 import { hasChanged, isExample, spanInProgram } from '../../running/job.ts';
-import { WANDS } from '../../running/runner.ts';
+import { WANDS } from '../../running/runs.ts';
 import { trailOf } from '../../running/trail.ts';
 import type { Studio } from '../../studio.ts';
 import { type Script, scriptOf } from './script.ts';

@@ -1,0 +1,37 @@
+import { useComputed } from '@preact/signals';
+import { Eye, EyeOff, Puzzle, TriangleAlert } from 'lucide-preact';
+import type { JSX } from 'preact';
+import { messages } from '../messages/index.ts';
+import type { Bench } from '../table/bench.ts';
+import { NamePlate } from '../table/cricket/NamePlate.tsx';
+import { showProgramOf } from './room-view.ts';
+
+const text = messages.crickets;
+
+/** What stands above each mat in the view of the whole room. */
+export function CardHeading({ bench }: { bench: Bench }): JSX.Element {
+  const isAway = useComputed(() => bench.watchTurnedAway()).value;
+  const hasTrouble = bench.indicators.unseenTrouble.value !== undefined;
+  return (
+    <div class="card-heading">
+      <NamePlate />
+      <button
+        type="button"
+        class="room-button on-table"
+        onClick={() => bench.feel({ type: 'turn', isAway: !isAway })}
+      >
+        {isAway ? <Eye size={20} aria-hidden /> : <EyeOff size={20} aria-hidden />}
+        {isAway ? text.turnBack : text.turnAway}
+      </button>
+      <button
+        type="button"
+        class={hasTrouble ? 'room-button stop-all' : 'room-button on-table'}
+        title={text.programOf(bench.name.value)}
+        onClick={() => showProgramOf(bench)}
+      >
+        {hasTrouble ? <TriangleAlert size={20} aria-hidden /> : <Puzzle size={20} aria-hidden />}
+        {hasTrouble ? text.seeTrouble : text.program}
+      </button>
+    </div>
+  );
+}

@@ -1,0 +1,57 @@
+import { Copy, Eye, EyeOff, Pencil, Trash2 } from 'lucide-preact';
+import type { JSX } from 'preact';
+import { messages } from '../messages/index.ts';
+import { ProjectName } from '../projects/screen/ProjectName.tsx';
+import { type Bench, hasCompany } from '../table/bench.ts';
+import { Choice, Menu } from '../table/popovers/Menu.tsx';
+import { addCricket, removeCricket, renameCricket } from './actions.ts';
+
+const text = messages.crickets;
+
+function CricketChoices({ bench }: { bench: Bench }): JSX.Element {
+  const isAway = bench.cricket.isTurnedAway;
+  return (
+    <>
+      <ProjectName
+        name={bench.name.value}
+        label={text.name}
+        onRename={(typed) => renameCricket(bench, typed)}
+      />
+      <Choice shape="row" onChoose={() => addCricket(bench)}>
+        <Copy size={20} aria-hidden />
+        <span>
+          {text.twin} <small>{text.twinHelp}</small>
+        </span>
+      </Choice>
+      {hasCompany.value && (
+        <>
+          <Choice shape="row" onChoose={() => bench.feel({ type: 'turn', isAway: !isAway })}>
+            {isAway ? <Eye size={20} aria-hidden /> : <EyeOff size={20} aria-hidden />}
+            <span>
+              {isAway ? text.turnBack : text.turnAway}{' '}
+              <small>{isAway ? text.turnBackHelp : text.turnAwayHelp}</small>
+            </span>
+          </Choice>
+          <Choice shape="row" onChoose={() => removeCricket(bench)}>
+            <Trash2 size={20} aria-hidden />
+            {text.remove}
+          </Choice>
+        </>
+      )}
+    </>
+  );
+}
+
+export function CricketMenu({ bench }: { bench: Bench }): JSX.Element {
+  const name = bench.name.value;
+  return (
+    <Menu
+      class="icon-button on-table"
+      label={text.change(name)}
+      title={name}
+      face={<Pencil size={20} aria-hidden />}
+    >
+      <CricketChoices key={name} bench={bench} />
+    </Menu>
+  );
+}

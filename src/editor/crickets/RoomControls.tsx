@@ -1,0 +1,49 @@
+import { ArrowLeft, LayoutGrid, type LucideIcon, Octagon, Play } from 'lucide-preact';
+import type { JSX } from 'preact';
+import { messages } from '../messages/index.ts';
+import { restartCrickets, stopCrickets } from '../running/restart.ts';
+import { openedStudio } from '../studio.ts';
+import { facing } from '../table/bench.ts';
+import { showProgramOf, showRoom, showsRoom } from './room-view.ts';
+
+const text = messages.crickets;
+
+function RoomButton({
+  look,
+  icon: Icon,
+  label,
+  act,
+}: {
+  look: string;
+  icon: LucideIcon;
+  label: string;
+  act(): void;
+}): JSX.Element {
+  return (
+    <button type="button" class={`room-button ${look}`} onClick={act}>
+      <Icon size={20} aria-hidden />
+      {label}
+    </button>
+  );
+}
+
+function startAll(): void {
+  const studio = openedStudio.peek();
+  if (studio) restartCrickets(studio.runner);
+}
+
+/** The first button is the same one in both views, so that it keeps the focus. */
+export function RoomControls(): JSX.Element {
+  return (
+    <div class="room-controls">
+      <RoomButton
+        look="on-table"
+        icon={showsRoom.value ? ArrowLeft : LayoutGrid}
+        label={showsRoom.value ? text.backToProgram : text.seeAll}
+        act={showsRoom.value ? () => showProgramOf(facing.peek()) : showRoom}
+      />
+      <RoomButton look="start-all" icon={Play} label={text.startAll} act={startAll} />
+      <RoomButton look="stop-all" icon={Octagon} label={text.stopAll} act={stopCrickets} />
+    </div>
+  );
+}

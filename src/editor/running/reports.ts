@@ -1,0 +1,34 @@
+import { computed } from '@preact/signals';
+import { showsRoom } from '../crickets/room-view.ts';
+import { messages } from '../messages/index.ts';
+import { showToast } from '../shell/Toast.tsx';
+import { eachBench, facing } from '../table/bench.ts';
+import type { Runner } from './runner.ts';
+
+/** The Cricket whose program is on the screen. */
+const inSight = computed(() => (showsRoom.value ? undefined : facing.value));
+
+/** A report belongs on a block. One from a Cricket whose blocks are out of sight waits until they are shown. */
+export function passOnReports(runner: Runner): void {
+  eachBench((bench) => {
+    const { unseenTrouble } = bench.indicators;
+    return bench.listen((event) => {
+      if (event.type === 'power') unseenTrouble.value = undefined;
+      if (bench === inSight.peek()) runner.hear(event);
+      else if (event.type === 'trouble' || event.type === 'silent-trap') {
+        unseenTrouble.value = event;
+        showToast(messages.crickets.hasTrouble(bench.name.peek()));
+      }
+    });
+  });
+
+  inSight.subscribe((bench) => {
+    // After the blocks have been drawn and the last Cricket's notes cleared.
+    queueMicrotask(() => {
+      const trouble = bench?.indicators.unseenTrouble.peek();
+      if (!bench || !trouble || bench !== inSight.peek()) return;
+      bench.indicators.unseenTrouble.value = undefined;
+      runner.hear(trouble);
+    });
+  });
+}

@@ -1,0 +1,147 @@
+import { computed, effect, type ReadonlySignal, type Signal, signal } from '@preact/signals';
+import type { Cricket, RunningStack, Stimulus } from '../../cricket/cricket.ts';
+import type { DeviceOf } from '../../cricket/devices/index.ts';
+import type { Listener } from '../../cricket/events.ts';
+import type { Sockets } from '../../cricket/hardware.ts';
+import { type Link, SimulatedLink } from '../../cricket/link.ts';
+import type { DeviceKind, Port, Ports } from '../../language/kit.ts';
+import type { CricketSetup } from '../../project/project.ts';
+import { chosenCricket, crickets, type Identity, identityOf, setup } from '../projects/store.ts';
+import { Indicators } from './cricket/indicators.ts';
+import { followSounds, type Sounding } from './live/sounding.ts';
+import { freshSeed, pacer, room } from './simulator.ts';
+
+/** All that the table draws of a Cricket. */
+export interface Likeness {
+  readonly isOn: boolean;
+  readonly running: readonly RunningStack[];
+  readonly sockets: Sockets;
+}
+
+/** A real board in a simulated Cricket's place. It calls `pacer.refresh` when its likeness has changed. */
+export interface StandIn extends Likeness {
+  readonly link: Link;
+}
+
+/** One Cricket of the open project, alive on the table. */
+export class Bench {
+  readonly cricket: Cricket = room.addCricket(freshSeed);
+  readonly standIn: Signal<StandIn | undefined> = signal(undefined);
+  /** Once the Cricket has left the project, this stays as it last was. */
+  readonly setup: ReadonlySignal<CricketSetup>;
+  readonly name: ReadonlySignal<string> = computed(() => this.setup.value.name);
+  readonly ports: ReadonlySignal<Ports> = computed(() => this.setup.value.ports);
+  readonly dressing: ReadonlySignal<CricketSetup['dressing']> = computed(() => this.setup.value.dressing);
+  readonly indicators: Indicators;
+  readonly sounding: Sounding;
+  private readonly simulatedLink = new SimulatedLink(this.cricket, (change) => pacer.change(change));
+  private readonly listeners = new Set<Listener>();
+
+  constructor(first: CricketSetup) {
+    let latest = first;
+    this.setup = computed(() => {
+      latest = crickets.value.find((each) => identityOf(each) === identityOf(first)) ?? latest;
+      return latest;
+    });
+    this.indicators = new Indicators((listener) => this.listen(listener));
+    this.sounding = followSounds((listener) => this.listen(listener));
+    this.cricket.plug(first.ports);
+  }
+
+  /** Follows the project, until the returned function takes the Cricket out of the room. */
+  comeAlive(): () => void {
+    const stopPlugging = this.ports.subscribe((ports) => pacer.change(() => this.cricket.plug(ports)));
+    const stopListening = effect(() =>
+      (this.standIn.value?.link ?? this.simulatedLink).listen((event, cause) => {
+        for (const listener of this.listeners) listener(event, cause);
+      }),
+    );
+    return () => {
+      stopPlugging();
+      pacer.change(() => room.removeCricket(this.cricket));
+      stopListening();
+      made.delete(identityOf(this.setup.peek()));
+    };
+  }
+
+  get link(): Link {
+    return this.standIn.peek()?.link ?? this.simulatedLink;
+  }
+
+  /** Hears the simulated Cricket, or the board while one stands in. Returns the way to stop. */
+  listen(listener: Listener): () => void {
+    this.listeners.add(listener);
+    return () => this.listeners.delete(listener);
+  }
+
+  /** Does something to the simulated Cricket at the present moment. */
+  feel(stimulus: Stimulus): void {
+    pacer.change(() => this.cricket.feel(stimulus));
+  }
+
+  /** The Cricket as it is now. An effect that asks runs again after each stretch of the Cricket's time. */
+  watch(): Likeness {
+    pacer.beat.value;
+    return this.standIn.value ?? this.cricket;
+  }
+
+  watchDevice<Kind extends DeviceKind>(kind: Kind, port: Port): DeviceOf[Kind] | undefined {
+    return this.watch().sockets.find(kind, port)[0];
+  }
+
+  watchTurnedAway(): boolean {
+    return this.watch() === this.cricket && this.cricket.isTurnedAway;
+  }
+
+  watchRunningStacks(): number {
+    return this.watch().running.filter(({ track }) => track !== 'aside').length;
+  }
+}
+
+const made = new Map<Identity, Bench>();
+let lineUp: readonly Bench[] = [];
+
+function benchFor(cricket: CricketSetup): Bench {
+  const bench = made.get(identityOf(cricket)) ?? new Bench(cricket);
+  made.set(identityOf(cricket), bench);
+  return bench;
+}
+
+/** In the project's order. It changes only when a Cricket comes or goes. */
+export const benches: ReadonlySignal<readonly Bench[]> = computed(() => {
+  const now = crickets.value.map(benchFor);
+  if (now.length !== lineUp.length || now.some((bench, index) => bench !== lineUp[index])) lineUp = now;
+  return lineUp;
+});
+/** The one that faces the Beamer. */
+export const facing: ReadonlySignal<Bench> = computed(() => {
+  benches.value;
+  return benchFor(setup.value);
+});
+export const hasCompany: ReadonlySignal<boolean> = computed(() => benches.value.length > 1);
+
+/** Turns a Cricket to the Beamer. */
+export function face(bench: Bench): void {
+  chosenCricket.value = identityOf(bench.setup.peek());
+}
+
+/** Calls `attend` for each bench, now and as they come, and any function it returns when that bench goes. */
+export function eachBench(attend: (bench: Bench) => unknown): () => void {
+  const attended = new Map<Bench, unknown>();
+  const follow = (now: readonly Bench[]): void => {
+    for (const [bench, leave] of attended) {
+      if (now.includes(bench)) continue;
+      attended.delete(bench);
+      if (typeof leave === 'function') leave();
+    }
+    for (const bench of now) if (!attended.has(bench)) attended.set(bench, attend(bench));
+  };
+  const stop = benches.subscribe(follow);
+  return () => {
+    stop();
+    follow([]);
+  };
+}
+
+eachBench((bench) => bench.comeAlive());
+benches.subscribe((all) => room.arrange(all.map(({ cricket }) => cricket)));
