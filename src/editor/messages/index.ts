@@ -7,8 +7,20 @@ import { shell } from './shell.ts';
 import { table } from './table.ts';
 import { text } from './text.ts';
 import { tools } from './tools.ts';
+import { wiring } from './wiring.ts';
 
-const english = { problems: PROBLEM_MESSAGES, shell, blocks, text, tools, music, projects, table, crickets };
+const english = {
+  problems: PROBLEM_MESSAGES,
+  shell,
+  blocks,
+  text,
+  tools,
+  music,
+  projects,
+  table,
+  crickets,
+  wiring,
+};
 
 /** Every string that a user sees. A translation is one object of this type. */
 export type Messages = typeof english;

@@ -1,0 +1,143 @@
+import { type DeviceKind, PORTS, type Port, type Ports } from '../../../language/kit.ts';
+import { type Messages, messages } from '../../messages/index.ts';
+
+const text = messages.wiring;
+
+export type Hardware = keyof Messages['wiring']['hardware'];
+export type Extra = keyof Messages['wiring']['extras'];
+export type Strip = '5V' | 'GND';
+export type Pin = `A${number}` | `D${number}`;
+
+export interface Wire {
+  /** The part's end. */
+  readonly leg: string;
+  readonly to: Pin | Strip;
+  readonly resistor?: string;
+  /** It starts at the same leg as the wire before. */
+  readonly isBranch?: boolean;
+}
+
+export interface Part {
+  readonly id: Port | Extra;
+  readonly title: string;
+  readonly hardware: Hardware;
+  /** Of its wires to pins. */
+  readonly color: string;
+  readonly wires: readonly Wire[];
+}
+
+type Circuit = Pick<Part, 'hardware' | 'wires'>;
+
+/** Keeps a pin's current near 20 mA, even into a buzzer with a coil. */
+const GUARD = '220 Ω';
+const DIVIDER = '10 kΩ';
+const COLORS = ['#c25700', '#16803c', '#1668d6', '#8a3ec9'];
+
+const powered = (hardware: Hardware, supply: string, ...signals: Wire[]): Circuit => ({
+  hardware,
+  wires: [{ leg: supply, to: '5V' }, { leg: 'GND', to: 'GND' }, ...signals],
+});
+
+const grounded = (hardware: Hardware, signal: Wire, otherLeg: string): Circuit => ({
+  hardware,
+  wires: [signal, { leg: otherLeg, to: 'GND' }],
+});
+
+const button = (to: Pin): Circuit => grounded('button', { leg: text.ends.oneLeg, to }, text.ends.oppositeLeg);
+const buzzer = (to: Pin): Circuit =>
+  grounded('buzzer', { leg: text.ends.plusLeg, to, resistor: GUARD }, text.ends.minusLeg);
+const led = (to: Pin, hardware: Hardware = 'led'): Circuit =>
+  grounded(hardware, { leg: text.ends.longLeg, to, resistor: GUARD }, text.ends.shortLeg);
+
+const DEVICES: Record<DeviceKind, (first: Pin, second: Pin) => Circuit> = {
+  light: (to) => powered('pixel', '5V', { leg: 'DIN', to, resistor: GUARD }),
+  display: (first, second) => powered('digits', 'VCC', { leg: 'CLK', to: first }, { leg: 'DIO', to: second }),
+  motor: (first, second) => ({
+    hardware: 'driver',
+    wires: [
+      { leg: 'IN1', to: first },
+      { leg: 'IN2', to: second },
+      { leg: 'GND', to: 'GND' },
+    ],
+  }),
+  soundbox: buzzer,
+  touch: button,
+  lightsensor: (to) => ({
+    hardware: 'photocell',
+    wires: [
+      { leg: text.ends.oneLeg, to: '5V' },
+      { leg: text.ends.otherLeg, to },
+      { leg: text.ends.sameLeg, to: 'GND', resistor: DIVIDER, isBranch: true },
+    ],
+  }),
+  soundsensor: (to) => powered('microphone', 'VCC', { leg: 'ENV', to }),
+  resistance: (to) => ({
+    hardware: 'clips',
+    wires: [
+      { leg: text.ends.oneClip, to },
+      { leg: text.ends.sameClip, to: '5V', resistor: DIVIDER, isBranch: true },
+      { leg: text.ends.otherClip, to: 'GND' },
+    ],
+  }),
+};
+
+/** In the order of their pins along the board, so that no two wires to pins cross. */
+const EXTRAS: Record<Extra, () => Circuit> = {
+  infraredLight: () => led('D13'),
+  secondLight: () => led('D11'),
+  firstLight: () => led('D10'),
+  beeper: () => buzzer('D9'),
+  button: () => button('D8'),
+  sender: () => led('D3', 'infraredLed'),
+  receiver: () => powered('receiver', 'VCC', { leg: 'OUT', to: 'D2' }),
+};
+
+const colorAt = (index: number): string => COLORS[index % COLORS.length] ?? '';
+
+export function partsIn(ports: Ports): Part[] {
+  return PORTS.flatMap((port, index) => {
+    const kind = ports[port];
+    if (!kind) return [];
+    const title = text.inPort(port, messages.table.devices[kind]);
+    return [{ id: port, title, color: colorAt(index), ...DEVICES[kind](`A${index}`, `D${index + 4}`) }];
+  });
+}
+
+export function extraParts(): Part[] {
+  return (Object.keys(EXTRAS) as Extra[]).map((id, index) => ({
+    id,
+    title: text.extras[id],
+    color: colorAt(index),
+    ...EXTRAS[id](),
+  }));
+}
+
+export function isStrip(end: Pin | Strip): end is Strip {
+  return end === '5V' || end === 'GND';
+}
+
+export function nameOf(end: Pin | Strip): string {
+  return isStrip(end) ? text.ends[end === '5V' ? 'plusStrip' : 'minusStrip'] : end;
+}
+
+export function stripsUsedBy(parts: readonly Part[]): Strip[] {
+  return (['5V', 'GND'] as const).filter((strip) =>
+    parts.some(({ wires }) => wires.some(({ to }) => to === strip)),
+  );
+}
+
+/** Every wire of a part, in words. */
+export function wiresInWords({ wires, hardware }: Part): string[] {
+  const { motor, batteryPlus, batteryMinus } = text.ends;
+  const beyondDriver = [
+    text.wire('OUT1', motor),
+    text.wire('OUT2', motor),
+    text.wire('VCC', batteryPlus),
+    text.wire('GND', batteryMinus),
+  ];
+  return wires
+    .map(({ leg, to, resistor }) =>
+      resistor ? text.wireThrough(leg, nameOf(to), resistor) : text.wire(leg, nameOf(to)),
+    )
+    .concat(hardware === 'driver' ? beyondDriver : []);
+}
