@@ -28,7 +28,7 @@ export interface Part {
 
 type Circuit = Pick<Part, 'hardware' | 'wires'>;
 
-/** Keeps a pin's current near 20 mA, even into a buzzer with a coil. */
+/** Keeps a pin's current near 20 mA: into a buzzer's coil, or into a sensor when the table says that its port holds an output. */
 const GUARD = '220 Ω';
 const DIVIDER = '10 kΩ';
 const COLORS = ['#c25700', '#16803c', '#1668d6', '#8a3ec9'];
@@ -43,7 +43,8 @@ const grounded = (hardware: Hardware, signal: Wire, otherLeg: string): Circuit =
   wires: [signal, { leg: otherLeg, to: 'GND' }],
 });
 
-const button = (to: Pin): Circuit => grounded('button', { leg: text.ends.oneLeg, to }, text.ends.oppositeLeg);
+const button = (to: Pin, resistor?: string): Circuit =>
+  grounded('button', { leg: text.ends.oneLeg, to, resistor }, text.ends.oppositeLeg);
 const buzzer = (to: Pin): Circuit =>
   grounded('buzzer', { leg: text.ends.plusLeg, to, resistor: GUARD }, text.ends.minusLeg);
 const led = (to: Pin, hardware: Hardware = 'led'): Circuit =>
@@ -61,7 +62,7 @@ const DEVICES: Record<DeviceKind, (first: Pin, second: Pin) => Circuit> = {
     ],
   }),
   soundbox: buzzer,
-  touch: button,
+  touch: (to) => button(to, GUARD),
   lightsensor: (to) => ({
     hardware: 'photocell',
     wires: [
@@ -70,11 +71,11 @@ const DEVICES: Record<DeviceKind, (first: Pin, second: Pin) => Circuit> = {
       { leg: text.ends.sameLeg, to: 'GND', resistor: DIVIDER, isBranch: true },
     ],
   }),
-  soundsensor: (to) => powered('microphone', 'VCC', { leg: 'ENV', to }),
+  soundsensor: (to) => powered('microphone', 'VCC', { leg: 'ENV', to, resistor: GUARD }),
   resistance: (to) => ({
     hardware: 'clips',
     wires: [
-      { leg: text.ends.oneClip, to },
+      { leg: text.ends.oneClip, to, resistor: GUARD },
       { leg: text.ends.sameClip, to: '5V', resistor: DIVIDER, isBranch: true },
       { leg: text.ends.otherClip, to: 'GND' },
     ],

@@ -1,0 +1,86 @@
+import type { SerialPort } from 'serialport';
+import { BAUD, BaseLine, type SerialLine, type Timer } from '../board/line.ts';
+import { realTime } from '../board/real-time.ts';
+import { pulseReset } from '../board/reset-pulse.ts';
+import { CallError } from './exit.ts';
+
+export const timer: Timer = realTime<NodeJS.Timeout>(globalThis);
+
+/** Arduino's two, then the makers of the USB chips on Nanos and copies: WCH, FTDI and Silicon Labs. */
+const VENDORS = ['2341', '2a03', '1a86', '0403', '10c4'];
+
+/** `serialport` gives no codes, only the system's words. Windows denies access to a port that is in use. */
+const REASONS: readonly (readonly [RegExp, string])[] = [
+  [/No such file|File not found/i, 'there is no such port. Is the board plugged in?'],
+  [
+    /lock port|busy|Access denied/i,
+    "it is in use. Close the Arduino IDE, or disconnect Katydid's editor, and try again.",
+  ],
+  [
+    /Permission denied/i,
+    'permission was denied. On Linux, join the group that owns it, usually dialout, and log in again.',
+  ],
+  [/Inappropriate ioctl|Is a directory|not supported by device/i, 'it is not a serial port.'],
+];
+
+async function library(): Promise<typeof SerialPort> {
+  try {
+    return (await import('serialport')).SerialPort;
+  } catch {
+    throw new CallError(
+      'a real board needs the optional package serialport, which is missing or does not work here. ' +
+        'Install Katydid again with its optional packages, or use Real board in the editor.',
+    );
+  }
+}
+
+/** Looks only at the list, because opening a port resets whatever is on it. */
+export async function findPort(): Promise<string> {
+  const all = await (await library()).list().catch(() => {
+    throw new CallError("this computer's ports can't be listed. Name the board's with --port.");
+  });
+  const onUsb = all.filter(({ vendorId }) => vendorId);
+  const likely = onUsb.filter(({ vendorId = '' }) => VENDORS.includes(vendorId.toLowerCase()));
+  const paths = (ports: typeof all): string => ports.map(({ path }) => path).join(', ');
+  if (likely.length > 1)
+    throw new CallError(`several ports could be the board: ${paths(likely)}. Choose one with --port.`);
+  if (likely[0]) return likely[0].path;
+  const others = onUsb.length > 0 ? ` Other USB ports: ${paths(onUsb)}.` : '';
+  throw new CallError(
+    `no board was found. Plug it in with a cable that carries data, or name it with --port.${others}`,
+  );
+}
+
+export async function openPort(path: string): Promise<SerialLine> {
+  if (path === '') throw new CallError('--port needs the name of a port, such as /dev/ttyACM0 or COM3.');
+  const port = new (await library())({ path, baudRate: BAUD, autoOpen: false });
+  const error = await new Promise<Error | null>((resolve) => port.open(resolve));
+  if (!error) return new PortLine(port);
+  const reason = REASONS.find(([pattern]) => pattern.test(error.message))?.[1] ?? error.message;
+  throw new CallError(`${path} can't be opened: ${reason}`);
+}
+
+class PortLine extends BaseLine {
+  constructor(private readonly port: SerialPort) {
+    super();
+    port.on('data', (bytes: Buffer) => this.hear(bytes));
+    for (const event of ['error', 'close', 'end']) port.on(event, () => this.lose());
+  }
+
+  write(bytes: Uint8Array): void {
+    if (this.isOpen) this.port.write(bytes);
+  }
+
+  async reset(baudRate: number): Promise<void> {
+    if (!this.isOpen) return;
+    if (await new Promise((resolve) => this.port.update({ baudRate }, resolve))) return this.lose();
+    await pulseReset(
+      timer,
+      (isOn) => new Promise((resolve) => this.port.set({ dtr: isOn, rts: isOn }, resolve)),
+    );
+  }
+
+  protected async release(): Promise<void> {
+    await new Promise((resolve) => this.port.close(resolve));
+  }
+}
