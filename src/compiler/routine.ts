@@ -1,3 +1,4 @@
+import { firstWordOf } from '../language/commands.ts';
 import { PORTS, type Port } from '../language/kit.ts';
 import type { Program } from '../language/program.ts';
 import {
@@ -55,20 +56,17 @@ export class RoutineCompiler {
     const code = new Code();
     const last = statements.findLast((statement) => statement.kind !== 'comment');
     for (const statement of statements) {
+      if (statement.kind === 'comment') continue;
+      const span = firstWordOf(statement);
+      if (!span) throw unfit(statement);
       const block = new Code();
-      if (statement.kind === 'call') {
-        this.call(block, statement, endsProcedure && statement === last);
-        code.appendBlock(block, { site: this.site(statement.name), slots: this.slots });
-      } else if (statement.kind === 'let') {
-        for (const { name, value } of statement.bindings) {
+      if (statement.kind === 'call') this.call(block, statement, endsProcedure && statement === last);
+      if (statement.kind === 'let') {
+        for (const { name, value } of statement.bindings)
           this.expression(block, value).emit(Op.setLocal, undefined, this.slotOf(name));
-        }
-        const { start } = statement.span;
-        const site = { program: this.program, span: { start, end: start + 'let'.length }, word: 'let' };
-        code.appendBlock(block, { site, slots: this.slots });
-      } else if (statement.kind !== 'comment') {
-        throw unfit(statement);
       }
+      const site = { program: this.program, span, word: this.program.source.slice(span.start, span.end) };
+      code.appendBlock(block, { site, slots: this.slots });
     }
     return code;
   }

@@ -1,11 +1,11 @@
 import { wrapSound } from '../language/kit.ts';
-import { LARGEST_NUMBER, MAX_DATA_POINTS } from '../language/limits.ts';
+import { MAX_DATA_POINTS } from '../language/limits.ts';
 import type { PrimitiveName } from '../language/words/index.ts';
 import type { Motor } from './devices/motor.ts';
 import { CONNECTED_BELOW, DARK_BELOW, LOUD_ABOVE, type SensorKind, stretch } from './devices/sensor.ts';
 import { chirp, playNote, playSound } from './sound.ts';
 import type { Stack } from './stack.ts';
-import { BEAM_TIME, noteTime, TICK } from './timing.ts';
+import { BEAM_TIME, noteTime, TICK, timerAt } from './timing.ts';
 
 /** What a word does, given inputs that are already clamped. A reporter returns its value. */
 export type Behaviour = (stack: Stack, first: number, second: number) => unknown;
@@ -93,8 +93,7 @@ export const BEHAVIOURS: Readonly<Record<PrimitiveName, Behaviour>> = {
   'newir?': ({ host }) => host.hardware.hasNewInfrared,
 
   wait: (stack, ticks) => stack.wait(ticks * TICK),
-  timer: ({ host: { hardware } }) =>
-    Math.floor((hardware.clock.now - hardware.timerStart) / 10) % (LARGEST_NUMBER + 1),
+  timer: ({ host: { hardware } }) => timerAt(hardware.clock.now, hardware.timerStart),
   resettimer({ host: { hardware } }) {
     hardware.timerStart = hardware.clock.now;
   },

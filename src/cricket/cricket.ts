@@ -83,6 +83,10 @@ export class Cricket implements Host {
     });
   }
 
+  get heldStack(): Stack | undefined {
+    return Object.values(this.stacks).find((stack) => stack?.isHeld && !stack.hasEnded);
+  }
+
   /** When a stack next has something to do; infinite if none is running. */
   get nextWake(): number {
     const { first, second, aside } = this.stacks;

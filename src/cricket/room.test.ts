@@ -45,3 +45,19 @@ test('the size of the steps that drive the clock changes nothing', () => {
   expect(eventsWithSteps(17)).toEqual(atOnce);
   expect(eventsWithSteps(1)).toEqual(atOnce);
 });
+
+test('a Cricket that is turned away neither sends to the others nor hears them, until it turns back', () => {
+  const echo = 'forever [if newir? [print ir]]';
+  const { trace } = runRoom({
+    one: `beamir 1 wait 9 beamir 3\n;; second ${echo}\n;; for 2`,
+    shy: `wait 2 beamir 2 wait 10 beamir 4\n;; second ${echo}\n;; at 0 turn away\n;; at 0.5 turn back`,
+    two: echo,
+  });
+  expect(trace.filter((line) => line.includes('print'))).toEqual([
+    '0.100 two: print 1',
+    '1.100 shy: print 3',
+    '1.100 two: print 3',
+    '1.400 one: print 4',
+    '1.400 two: print 4',
+  ]);
+});

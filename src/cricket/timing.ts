@@ -1,3 +1,5 @@
+import { LARGEST_NUMBER } from '../language/limits.ts';
+
 /** All in milliseconds. */
 export const TICK = 100;
 export const CHIRP_TIME = 200;
@@ -26,4 +28,9 @@ export function noteTime(ticks: number, tempo: number): number {
 /** Instruments, then percussion, then effects. */
 export function soundTime(sound: number): number {
   return sound <= 6 ? 500 : sound <= 15 ? 250 : 1000;
+}
+
+/** Hundredths of a second since `start`, going round again after the largest number. */
+export function timerAt(now: number, start: number): number {
+  return Math.floor((now - start) / 10) % (LARGEST_NUMBER + 1);
 }

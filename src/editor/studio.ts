@@ -1,5 +1,6 @@
 import { effect, type Signal, signal } from '@preact/signals';
 import { BlockEditor } from './blocks/editor.ts';
+import { connectCopying } from './crickets/copying.ts';
 import { connectMusic } from './music/index.ts';
 import { followProjects } from './projects/follow.ts';
 import { connectSpeaker } from './running/hearing.ts';
@@ -9,6 +10,7 @@ import { passOnReports } from './running/reports.ts';
 import { Runner } from './running/runner.ts';
 import { ViewStage } from './running/stage.ts';
 import { view } from './shell/view.ts';
+import { connectStepping } from './stepping/index.ts';
 import { link } from './table/beamer.ts';
 import { spotlitPort } from './table/spotlight.ts';
 import { listenToPaletteInText } from './text/palette-clicks.ts';
@@ -56,6 +58,8 @@ export function openStudio(host: HTMLElement): Studio {
   showToolInHand(host);
   followProjects(studio, stage);
   passOnReports(runner);
+  connectStepping(studio, stage.blocks);
+  connectCopying(editor);
   showFirstHint(editor);
   openedStudio.value = studio;
   return studio;

@@ -1,11 +1,11 @@
 import {
-  type BlockSvg,
+  BlockSvg,
   type Connection,
   ConnectionChecker,
   dragging,
   type IDraggable,
   type RenderedConnection,
-  type utils,
+  utils,
   type WorkspaceSvg,
 } from 'blockly/core';
 
@@ -29,6 +29,20 @@ export function markAsCopy(block: BlockSvg): void {
   copies.add(block);
 }
 
+/** A place off the workspace that takes a copy of a stack, which then goes back to where it was. */
+export interface CopyTarget {
+  /** Told where the stack is, or nothing once it has been let go. True if that is over the target. */
+  hover(at: utils.Coordinate | undefined): boolean;
+  /** Called once the blocks are back in their place. */
+  take(block: BlockSvg, at: utils.Coordinate): void;
+}
+
+let copyTarget: CopyTarget | undefined;
+
+export function setCopyTarget(target: CopyTarget): void {
+  copyTarget = target;
+}
+
 /** Dragging off the workspace, in any direction, deletes. */
 export class StackDragger extends dragging.Dragger {
   private isOver = false;
@@ -38,8 +52,9 @@ export class StackDragger extends dragging.Dragger {
     if (copies.delete(draggable)) this.revertShouldDelete = true;
   }
 
-  protected override wouldDeleteDraggable({ x, y }: utils.Coordinate): boolean {
-    return !isInWorkArea(this.draggable.workspace, x, y);
+  protected override wouldDeleteDraggable(at: utils.Coordinate): boolean {
+    const isOverTarget = !this.revertShouldDelete && copyTarget?.hover(at);
+    return !isOverTarget && !isInWorkArea(this.draggable.workspace, at.x, at.y);
   }
 
   /** A drag that the browser cancelled ends at no real place, so the blocks go back instead of being deleted. */
@@ -47,8 +62,13 @@ export class StackDragger extends dragging.Dragger {
     // Throwing the block away cancels its gesture, which ends the drag a second time.
     if (this.isOver) return;
     this.isOver = true;
-    if (event instanceof PointerEvent && event.type !== 'pointerup') this.onDragRevert(event);
-    else super.onDragEnd(event);
+    const at = event instanceof PointerEvent && new utils.Coordinate(event.clientX, event.clientY);
+    if (at && event.type !== 'pointerup') this.onDragRevert(event);
+    else if (at && !this.revertShouldDelete && copyTarget?.hover(at)) {
+      this.onDragRevert(event);
+      if (this.draggable instanceof BlockSvg) copyTarget.take(this.draggable, at);
+    } else super.onDragEnd(event);
+    copyTarget?.hover(undefined);
   }
 }
 

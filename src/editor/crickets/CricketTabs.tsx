@@ -8,6 +8,7 @@ import { type Bench, benches, facing } from '../table/bench.ts';
 import { useCalm } from '../table/live/watch.ts';
 import { addCricket } from './actions.ts';
 import { benchKey } from './bench-key.ts';
+import { copyingTo } from './copying.ts';
 import { showProgramOf } from './room-view.ts';
 
 const text = messages.crickets;
@@ -32,6 +33,7 @@ function CricketTab({ bench, number }: { bench: Bench; number: number }): JSX.El
       class="cricket-tab"
       data-cricket={benchKey(bench)}
       data-has-trouble={hasTrouble}
+      data-is-target={copyingTo.value === bench}
       aria-pressed={isFacing}
       aria-label={hasTrouble ? text.tab.trouble(name) : isRunning ? text.tab.running(name) : name}
       title={name}

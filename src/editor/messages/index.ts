@@ -4,11 +4,23 @@ import { crickets } from './crickets.ts';
 import { music } from './music.ts';
 import { projects } from './projects.ts';
 import { shell } from './shell.ts';
+import { stepping } from './stepping.ts';
 import { table } from './table.ts';
 import { text } from './text.ts';
 import { tools } from './tools.ts';
 
-const english = { problems: PROBLEM_MESSAGES, shell, blocks, text, tools, music, projects, table, crickets };
+const english = {
+  problems: PROBLEM_MESSAGES,
+  shell,
+  blocks,
+  text,
+  tools,
+  music,
+  projects,
+  table,
+  crickets,
+  stepping,
+};
 
 /** Every string that a user sees. A translation is one object of this type. */
 export type Messages = typeof english;

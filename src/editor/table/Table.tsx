@@ -8,6 +8,7 @@ import { RoomControls } from '../crickets/RoomControls.tsx';
 import { showsRoom } from '../crickets/room-view.ts';
 import { messages } from '../messages/index.ts';
 import { Toast } from '../shell/Toast.tsx';
+import { ClockControls } from '../stepping/ClockControls.tsx';
 import { facing, hasCompany } from './bench.ts';
 import { NamePlate } from './cricket/NamePlate.tsx';
 import { Announcements } from './live/Announcements.tsx';
@@ -27,6 +28,7 @@ export function Table({ controls }: { controls?: ComponentChildren }): JSX.Eleme
         <div class="table-controls">
           {!isRoom && <CricketMenu bench={bench} />}
           {!hasCompany.value && <AddCricket />}
+          {isRoom && <ClockControls />}
           {controls}
         </div>
       </div>

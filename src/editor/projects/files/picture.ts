@@ -10,7 +10,7 @@ const MOST_PIXELS = 16_000_000;
 const LONGEST_SIDE = 16_000;
 const STYLES = ['fill', 'stroke', 'stroke-width', 'font', 'display', 'rx', 'ry'];
 const PASSING_MARKS =
-  '.running-outline, .sent-flash, .wand-badge, .blocklyPathSelected, .blocklyHighlightedConnectionPath';
+  '.running-outline, .sent-flash, .wand-badge, .pause-mark, .blocklyPathSelected, .blocklyHighlightedConnectionPath';
 
 let subject: BlockEditor | undefined;
 

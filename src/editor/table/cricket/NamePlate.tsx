@@ -1,5 +1,6 @@
 import type { JSX } from 'preact';
 import { messages } from '../../messages/index.ts';
+import { gear } from '../../stepping/clock.ts';
 import type { Bench } from '../bench.ts';
 import { useAnnouncement } from '../live/Announcements.tsx';
 import { useBench, useCalm } from '../live/watch.ts';
@@ -9,6 +10,7 @@ function watchState(bench: Bench): string {
   const stacks = bench.watchRunningStacks();
   if (!bench.watch().isOn) return words.off;
   if (bench.indicators.batteryWarning.value) return words.warnsOfBatteries;
+  if (stacks > 0 && gear.value === 'paused') return messages.stepping.paused;
   return stacks > 0 ? words.running(stacks) : words.ready;
 }
 

@@ -1,13 +1,15 @@
-import { EditorView, highlightActiveLine, lineNumbers } from '@codemirror/view';
+import { EditorView, highlightActiveLine } from '@codemirror/view';
 import { effect, untracked } from '@preact/signals';
 import { messages } from '../../messages/index.ts';
 import { parse, source } from '../../projects/store.ts';
 import { view } from '../../shell/view.ts';
+import { breakpoints } from '../../stepping/breakpoints.ts';
 import type { Studio } from '../../studio.ts';
 import { pacer } from '../../table/simulator.ts';
 import { withPlainLineEnds } from '../line-ends.ts';
 import { sentStack, textNote } from '../text-note.ts';
 import { basics, projectUndo } from './basics.ts';
+import { breakpointLines, markBreakpoints } from './breakpoint-lines.ts';
 import { enterKeepsDefaults } from './completion.ts';
 import { hoverHelp } from './hover-help.tsx';
 import { indentation } from './indentation.ts';
@@ -34,7 +36,7 @@ export function createProgramEditor(studio: Studio): EditorView {
       basics(messages.text.program, messages.text.emptyProgram),
       projectUndo(blocks),
       runningMarks,
-      lineNumbers(),
+      breakpointLines,
       highlightActiveLine(),
       EditorView.cursorScrollMargin.of(CURSOR_MARGIN),
       indentation,
@@ -58,6 +60,7 @@ export function createProgramEditor(studio: Studio): EditorView {
     });
   }
   whileShown(pacer.beat, () => markRunning(editor, studio));
+  whileShown(breakpoints, () => markBreakpoints(editor));
   whileShown(textNote, () => placeNote(editor, textNote.peek()));
   view.subscribe((shown) => shown === 'blocks' && placeNote(editor, undefined));
   sentStack.subscribe((span) => span && flashStack(editor, span));

@@ -11,6 +11,7 @@ import { type Script, scriptOf } from './script.ts';
 
 const text = messages.tools.running;
 const RUNNING_WORD = Decoration.mark({ class: 'running-word' });
+const HELD_WORD = Decoration.mark({ class: 'running-word held' });
 const SENT = Decoration.mark({ class: 'sent-stack' });
 const FLASH_TIME = 500;
 
@@ -19,6 +20,7 @@ interface Mark {
   readonly wand: Wand;
   readonly stackStart: number | undefined;
   readonly isChanged: boolean;
+  readonly isHeld: boolean;
   readonly word: { readonly from: number; readonly to: number } | undefined;
 }
 
@@ -81,7 +83,9 @@ export const runningMarks: Extension = [
   }),
   EditorView.outerDecorations.compute([marks], (state) => {
     const { running, sent } = state.field(marks);
-    const words = running.flatMap(({ word }) => (word ? RUNNING_WORD.range(word.from, word.to) : []));
+    const words = running.flatMap(({ word, isHeld }) =>
+      word ? (isHeld ? HELD_WORD : RUNNING_WORD).range(word.from, word.to) : [],
+    );
     return Decoration.set([...words, ...(sent ? [SENT.range(sent.from, sent.to)] : [])], true);
   }),
   EditorView.decorations.compute([marks], (state) => {
@@ -110,6 +114,7 @@ function markOf(wand: Wand, { runner, editor }: Studio, script: Script): Mark[] 
       wand,
       stackStart: stack && script.rangeOf(stack.span).from,
       isChanged: hasChanged(job, stack, script.program),
+      isHeld: progress.isHeld,
       word: word && script.rangeOf(word),
     },
   ];
@@ -118,8 +123,12 @@ function markOf(wand: Wand, { runner, editor }: Studio, script: Script): Mark[] 
 /** Asked at every frame, so it leaves the editor alone unless something has moved. */
 export function markRunning(editor: EditorView, studio: Studio): void {
   const running = WANDS.flatMap((wand) => markOf(wand, studio, scriptOf(editor.state)));
-  if (JSON.stringify(running) !== JSON.stringify(editor.state.field(marks).running))
-    editor.dispatch({ effects: setMarks.of({ running }) });
+  const before = editor.state.field(marks).running;
+  if (JSON.stringify(running) === JSON.stringify(before)) return;
+  const held = running.find(({ isHeld }) => isHeld)?.word;
+  // An edit wipes the marks, and must not pull the view away from the cursor.
+  const follow = held && before.length > 0 ? [EditorView.scrollIntoView(held.from)] : [];
+  editor.dispatch({ effects: [setMarks.of({ running }), ...follow] });
 }
 
 export function flashStack(editor: EditorView, span: Span): void {

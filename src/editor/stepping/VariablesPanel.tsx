@@ -1,0 +1,80 @@
+import './variables.css';
+import { useSignal } from '@preact/signals';
+import type { JSX } from 'preact';
+import { useLayoutEffect } from 'preact/hooks';
+import { messages } from '../messages/index.ts';
+import { program } from '../projects/store.ts';
+import { view } from '../shell/view.ts';
+import { facing } from '../table/bench.ts';
+import { pacer, room } from '../table/simulator.ts';
+import { breakpoints, clearBreakpoints } from './breakpoints.ts';
+import { gear, isAnyRunning } from './clock.ts';
+import { builtInsOf, localsOf, type Shown, variablesOf } from './variables.ts';
+
+const text = messages.stepping.variables;
+const { marks } = messages.stepping;
+/** The timer counts on while no program runs, and then nothing else redraws it. */
+const IDLE_TICK = 100;
+
+function Tiles({ look, all }: { look: string; all: readonly Shown[] }): JSX.Element | null {
+  if (all.length === 0) return null;
+  return (
+    <dl class={`variables ${look}`}>
+      {all.map(({ name, values, size }) => (
+        <div key={name}>
+          <dt>{name}</dt>
+          <dd>
+            {size === undefined
+              ? values[0]
+              : values.map((value, index) => (
+                  <span key={index} class="array-item">
+                    <small>{index}</small> {value}
+                  </span>
+                ))}
+            {size !== undefined && size > values.length && <small>{text.more(size - values.length)}</small>}
+          </dd>
+        </div>
+      ))}
+    </dl>
+  );
+}
+
+function Values(): JSX.Element {
+  const bench = facing.value;
+  const tick = useSignal(0);
+  const isIdle = !isAnyRunning.value && gear.value === 'going';
+  useLayoutEffect(() => {
+    const timer = isIdle ? setInterval(() => tick.value++, IDLE_TICK) : undefined;
+    return () => clearInterval(timer);
+  }, [isIdle]);
+
+  tick.value;
+  if (bench.watch() !== bench.cricket) return <p>{text.notOnBoard}</p>;
+  return (
+    <div class="variable-rows">
+      <Tiles
+        look="built-in"
+        all={builtInsOf(bench.cricket, isIdle ? Math.max(room.now, pacer.now) : room.now)}
+      />
+      <Tiles look="own" all={variablesOf(bench.cricket, program.value)} />
+      <Tiles look="local" all={localsOf(bench.cricket)} />
+    </div>
+  );
+}
+
+export function VariablesPanel(): JSX.Element {
+  const count = breakpoints.value?.spans.length ?? 0;
+  return (
+    <div class="variables-panel">
+      <Values />
+      <p class="pause-marks">
+        {view.value === 'blocks' ? marks.howInBlocks : marks.howInText}
+        {count > 0 && (
+          <button type="button" class="button" onClick={clearBreakpoints}>
+            {marks.clear(count)}
+          </button>
+        )}
+      </p>
+    </div>
+  );
+}

@@ -1,0 +1,35 @@
+import { expect, test } from 'vitest';
+import { run } from '../../test/support/programs.ts';
+import { parseProgram } from '../language/program.ts';
+import { withCopyOf } from './copy-stack.ts';
+
+const FROM = `global [count]
+melody tune [c5]
+to unused chirp end
+to inner print 1 end
+to outer inner setcount 5 end
+outer print count tune`;
+
+function copyLastOf(text: string, target: string): string {
+  const program = parseProgram(text);
+  return withCopyOf(program.items[program.items.length - 1], program, target);
+}
+
+test('a copy brings all that it uses and nothing else, and runs the same', () => {
+  const copied = copyLastOf(FROM, '');
+  expect(copied).not.toContain('unused');
+  expect(run(copied).trace).toEqual(run(FROM).trace);
+});
+
+test('a second copy shares the definitions that the first brought', () => {
+  const once = copyLastOf(FROM, '');
+  expect(copyLastOf(FROM, once)).toBe(`${once}\nouter print count tune\n`);
+});
+
+test('a definition that only has the same name is kept apart, and so is one that leans on it', () => {
+  const target = 'global [other count]\nto inner print 2 end\nto outer inner setcount 5 end\n';
+  const copied = copyLastOf(FROM, target);
+  expect(copied.startsWith(target)).toBe(true);
+  expect(copied.match(/global/g)).toHaveLength(1);
+  expect(run(copied)).toMatchObject({ trace: run(FROM).trace, findings: [] });
+});
