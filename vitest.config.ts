@@ -1,7 +1,10 @@
+import { availableParallelism } from 'node:os';
 import { defineConfig } from 'vitest/config';
 
 export default defineConfig({
   test: {
+    // A browser story mostly waits on its browser, so two at once pay off even on two cores.
+    maxWorkers: Math.max(2, availableParallelism() - 1),
     // These only end a hung test. They are generous so that a busy computer fails nothing.
     testTimeout: 90_000,
     hookTimeout: 90_000,
