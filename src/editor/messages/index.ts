@@ -1,9 +1,11 @@
 import { PROBLEM_MESSAGES } from '../../language/messages.ts';
 import { blocks } from './blocks.ts';
+import { board } from './board.ts';
 import { crickets } from './crickets.ts';
 import { music } from './music.ts';
 import { projects } from './projects.ts';
 import { shell } from './shell.ts';
+import { stepping } from './stepping.ts';
 import { table } from './table.ts';
 import { text } from './text.ts';
 import { tools } from './tools.ts';
@@ -12,6 +14,8 @@ import { wiring } from './wiring.ts';
 const english = {
   problems: PROBLEM_MESSAGES,
   shell,
+  board,
+  wiring,
   blocks,
   text,
   tools,
@@ -19,7 +23,7 @@ const english = {
   projects,
   table,
   crickets,
-  wiring,
+  stepping,
 };
 
 /** Every string that a user sees. A translation is one object of this type. */
