@@ -3,7 +3,8 @@ import { PORTS, type Port } from '../language/kit.ts';
 import type { Cricket, RunningStack, Track } from './cricket.ts';
 import type { Listener } from './events.ts';
 
-export type Delivery = 'delivered' | 'switched-off';
+/** Only a real board can be `lost`, when its line has gone, or find a program `too-big`. */
+export type Delivery = 'delivered' | 'switched-off' | 'lost' | 'too-big';
 export type Readings = Partial<Record<Port, number>>;
 
 /** The Beamer: all that the editor may know of a Cricket that it programs, simulated or real. */

@@ -1,0 +1,119 @@
+// NEC frames: out through an LED on OC2B (D3), and in from a demodulating receiver on INT0 (D2).
+// A frame is a leader of 16 units on and 8 off, 32 bits of 1 on and 1 or 3 off, and a last unit on.
+#include "drivers.h"
+
+#define UNIT COUNTS(562.5)
+#define ADDRESS 0x4b
+#define BITS 32
+// The last burst, by which a receiver knows the frame, begins 67.5 ms in.
+#define START_DELAY (BEAM_TIME - 68)
+// Receivers need a pause between frames.
+#define PAUSE_MS 10
+#define QUEUE_LENGTH 4
+// 16 MHz / 8 / 53 is 37.7 kHz.
+#define CARRIER_COUNTS 53
+#define CARRIER_OFF (_BV(WGM21) | _BV(WGM20))
+#define CARRIER_ON (CARRIER_OFF | _BV(COM2B1))
+
+static struct {
+  uint8_t value, ms_left;
+} queue[QUEUE_LENGTH];
+static uint8_t queued, pause_left;
+
+// The receiver hears our own frames, and is ignored meanwhile. So the two directions can share these.
+static volatile uint32_t bits;
+static volatile uint16_t edge;
+// Of a frame that is going out, counting bursts and gaps.
+static volatile uint8_t parts_left;
+// Of a frame that is coming in.
+static volatile uint8_t bits_left;
+static volatile uint8_t arrived;
+static volatile bool has_arrived;
+
+void infrared_start(void) {
+  DDRD |= _BV(PD3);
+  PORTD |= _BV(PD2);
+  EICRA = _BV(ISC01);
+  EIMSK = _BV(INT0);
+}
+
+void infrared_send(uint8_t value) {
+  // Two stacks can ask for more than the air will carry. The latest number is then the one that matters.
+  if (queued == QUEUE_LENGTH) queued--;
+  queue[queued].value = value;
+  queue[queued++].ms_left = START_DELAY;
+}
+
+static void start_frame(uint8_t value) {
+  ATOMIC_BLOCK(ATOMIC_FORCEON) {
+    bits = ADDRESS | (uint16_t)(uint8_t)~ADDRESS << 8 | (uint32_t)value << 16 | (uint32_t)(uint8_t)~value << 24;
+    bits_left = 0;
+    parts_left = 2 + 2 * BITS + 1;
+    edge = TCNT1 + 16 * UNIT;
+    // The tops go in before the mode that buffers them. The LED is lit for a third of each cycle.
+    TCCR2A = 0;
+    OCR2A = CARRIER_COUNTS - 1;
+    OCR2B = CARRIER_COUNTS / 3;
+    TCCR2A = CARRIER_ON;
+    TCCR2B = _BV(WGM22) | _BV(CS21);
+    TIMSK2 = _BV(TOIE2);
+  }
+  pause_left = PAUSE_MS;
+}
+
+// Timer 1 has no comparator left, so each cycle of the carrier looks at it.
+ISR(TIMER2_OVF_vect) {
+  if ((int16_t)(TCNT1 - edge) < 0) return;
+  uint8_t left = --parts_left;
+  TCCR2A = left & 1 ? CARRIER_ON : CARRIER_OFF;
+  if (left == 0) {
+    TIMSK2 = TCCR2B = 0;
+  } else if (left == 2 * BITS + 2) {
+    edge += 8 * UNIT;
+  } else if (left & 1) {
+    edge += UNIT;
+  } else {
+    edge += (uint8_t)bits & 1 ? 3 * UNIT : UNIT;
+    bits >>= 1;
+  }
+}
+
+// A burst has begun, and the time since the last one began tells what lay between.
+ISR(INT0_vect) {
+  if (parts_left > 0) return;
+  uint16_t now = TCNT1, gap = now - edge;
+  edge = now;
+  if (gap > 22 * UNIT && gap < 27U * UNIT) {
+    bits_left = BITS;
+  } else if (bits_left == 0 || gap < UNIT || gap > 5 * UNIT) {
+    bits_left = 0;
+  } else {
+    uint32_t frame = bits = bits >> 1 | (gap > 3 * UNIT ? 1UL << 31 : 0);
+    // Any address will do, so that a television's remote control can steer a program.
+    if (--bits_left > 0 || (uint8_t)(frame >> 16) != (uint8_t)~(frame >> 24)) return;
+    arrived = frame >> 16;
+    has_arrived = true;
+  }
+}
+
+int16_t infrared_take(void) {
+  if (!has_arrived) return -1;
+  has_arrived = false;
+  panel_show_infrared();
+  return arrived;
+}
+
+void infrared_tick(void) {
+  for (uint8_t index = 0; index < queued; index++) {
+    if (queue[index].ms_left > 0) queue[index].ms_left--;
+  }
+  if (parts_left > 0) {
+    panel_show_infrared();
+  } else if (pause_left > 0) {
+    pause_left--;
+  } else if (queued > 0 && queue[0].ms_left == 0) {
+    start_frame(queue[0].value);
+    queued--;
+    for (uint8_t index = 0; index < queued; index++) queue[index] = queue[index + 1];
+  }
+}

@@ -1,0 +1,55 @@
+#include "cricket.h"
+#include "drivers.h"
+#include <avr/sleep.h>
+#include <avr/wdt.h>
+
+static uint8_t ticks_handled;
+
+static void tick(void) {
+  panel_tick();
+  touches_tick();
+  tones_tick();
+  infrared_tick();
+  // A part that was wired up late, or disturbed by a motor, soon shows the right thing.
+  if (++ticks_handled == 0) {
+    lights_refresh();
+    displays_refresh();
+  }
+}
+
+static void sleep_unless_wanted(void) {
+  cli();
+  if (ticks_handled == (uint8_t)board_ticks() && !serial_has_input()) {
+    // The instruction after `sei` runs before any interrupt, so none can slip in between the look and the sleep.
+    sei();
+    sleep_cpu();
+  }
+  sei();
+}
+
+// Optiboot starts the firmware by way of the watchdog, which would otherwise bite again.
+static __attribute__((used, naked, section(".init3"))) void calm_watchdog(void) {
+  MCUSR = 0;
+  wdt_disable();
+}
+
+int __attribute__((OS_main)) main(void) {
+  timers_start();
+  serial_start();
+  panel_start();
+  sensors_start();
+  tones_start();
+  infrared_start();
+  sleep_enable();
+  sei();
+  cricket_power_on();
+  // Should the firmware ever hang, the reset lets go of the motors.
+  wdt_enable(WDTO_500MS);
+  for (;;) {
+    wdt_reset();
+    while (ticks_handled != (uint8_t)board_ticks()) tick();
+    bool is_busy = cricket_poll();
+    lights_poll();
+    if (!displays_poll() && !is_busy) sleep_unless_wanted();
+  }
+}

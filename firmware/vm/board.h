@@ -1,0 +1,40 @@
+// What the portable machine asks of a board. `avr/` answers for the ATmega328P, and `fuzz/` for a computer.
+#pragma once
+#include "generated.h"
+
+// Real milliseconds since power-on. The count wraps.
+uint16_t board_ticks(void);
+
+// The next byte from the computer, or -1.
+int16_t serial_read(void);
+// Waits, if it must, for room.
+void serial_write(uint8_t byte);
+// Whether an instruction's reports could be written without a wait to speak of.
+bool serial_has_room(void);
+
+bool store_is_ready(void);
+uint8_t store_read(uint16_t address);
+void store_write(uint16_t address, uint8_t byte);
+
+// Lets go of the port's pins, and prepares them for this kind of device.
+void port_plug(uint8_t port, uint8_t kind);
+void light_show(uint8_t port, uint8_t color, uint8_t power);
+// A negative value is blank.
+void display_show(uint8_t port, int16_t value);
+void motor_drive(uint8_t port, uint8_t state, uint8_t power);
+// 0 to 100; for a touch sensor, 0 or 1.
+uint8_t sensor_read(uint8_t port, uint8_t kind);
+
+// `ports` has a bit for each Sound Box. With none, the beeper plays. Sound 0 is the chirp.
+void tone_note(uint8_t ports, uint8_t pitch, uint32_t ms);
+void tone_sound(uint8_t ports, uint8_t sound);
+void tone_silence(void);
+
+void infrared_send(uint8_t value);
+// A number that has arrived since the last call, or -1.
+int16_t infrared_take(void);
+
+// Whether the button has been pressed since the last call.
+bool button_take(void);
+// A bit for each track.
+void panel_show_running(uint8_t tracks);

@@ -1,0 +1,117 @@
+#include "cricket.h"
+#include "board.h"
+#include "calls.h"
+#include "clock.h"
+#include "devices.h"
+#include "interpreter.h"
+#include "loader.h"
+#include "memory.h"
+#include "report.h"
+#include "requests.h"
+#include "status.h"
+#include "words.h"
+#include <string.h>
+
+static uint32_t present_layout;
+// The tracks that have been started, and have not had a turn yet.
+static uint8_t starting;
+static bool is_timer_held;
+// The stack whose turn it is, while a millisecond is under way.
+static Stack *turn;
+
+void cricket_power_on(void) {
+  memory_power_on();
+  // A computer that is still connected must learn that the board has forgotten it.
+  report_listener = LISTENER_MIRROR;
+  serial_write(FRAME_END);
+  report_fact(REPORT_RESTARTED);
+  report_listener = LISTENER_NONE;
+}
+
+void cricket_start(uint8_t track, uint8_t image) {
+  call_outermost(&stacks[track], image, 0);
+  starting |= 1 << track;
+}
+
+void cricket_stop_all(void) {
+  stacks_end();
+  devices_stop_motors();
+  tone_silence();
+  report_fact(REPORT_SILENCE);
+}
+
+bool cricket_has_layout(uint32_t layout) { return layout == present_layout; }
+
+void cricket_adopt_layout(uint32_t layout) {
+  if (cricket_has_layout(layout)) return;
+  present_layout = layout;
+  stacks_end();
+  memset(cells + BOX_COUNT, 0, sizeof cells - BOX_COUNT * sizeof *cells);
+}
+
+void cricket_hold_timer(void) { is_timer_held = true; }
+
+static void run_remembered(uint8_t wand) {
+  cricket_adopt_layout(memory.layouts[wand]);
+  cricket_start(wand, remembered[wand]);
+  stacks[wand].wake = clock_now;
+}
+
+static void press_button(void) {
+  if (stacks_running()) {
+    cricket_stop_all();
+  } else if (!loader_is_busy()) {
+    memory_restore();
+    bool has_first = remembered[TRACK_FIRST] != NO_IMAGE;
+    if (has_first) run_remembered(TRACK_FIRST);
+    if (remembered[TRACK_SECOND] != NO_IMAGE && (memory.ran_together || !has_first)) run_remembered(TRACK_SECOND);
+  }
+}
+
+static void begin_millisecond(void) {
+  clock_advance();
+  devices_forget_readings();
+  int16_t received = infrared_take();
+  if (received >= 0) words_receive_infrared(received);
+  if (button_take()) press_button();
+  panel_show_running(stacks_running());
+  if (starting) {
+    if (is_timer_held) words_reset_timer();
+    is_timer_held = false;
+    report_value(REPORT_STARTED, starting);
+    starting = 0;
+  }
+  for (Stack *stack = stacks; stack < stacks + TRACK_COUNT; stack++) {
+    if (stack->state == STACK_WAITING && stack->wake == clock_now) stack->state = STACK_DUE;
+  }
+}
+
+static Stack *next_turn(void) {
+  if (turn && turn->state == STACK_DUE) return turn;
+  for (Stack *stack = stacks; stack < stacks + TRACK_COUNT; stack++) {
+    if (stack->state == STACK_DUE) return stack;
+  }
+  return NULL;
+}
+
+bool cricket_poll(void) {
+  bool has_replied = requests_poll();
+  loader_poll();
+  // Waiting for the line here, and not inside an instruction, is what lets Stop through a flood.
+  // A flood of requests must not starve the program in its turn.
+  if (!has_replied && !serial_has_room()) return true;
+
+  uint8_t lag = clock_lag();
+  turn = next_turn();
+  if (turn) {
+    // One millisecond can hold seconds of work, and the button should not have to wait for its end.
+    if (lag == MAX_LAG && button_take()) cricket_stop_all();
+    if (lag > 0) status_poll();
+    interpret(turn);
+    return true;
+  }
+  status_poll();
+  if (!loader_is_busy()) memory_poll();
+  if (lag > 0) begin_millisecond();
+  return lag > 0;
+}

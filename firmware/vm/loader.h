@@ -1,0 +1,27 @@
+// Takes in a program from the computer, and starts it when the last byte is there.
+#pragma once
+#include "generated.h"
+
+typedef struct {
+  uint32_t layout;
+  // The second of each pair is for TRACK_BOTH alone.
+  uint16_t lengths[2];
+  uint8_t ids[2];
+  uint8_t track;
+} Load;
+
+typedef struct {
+  uint8_t verdict;
+  // With VERDICT_TOO_BIG, by how many bytes.
+  uint16_t excess;
+} Admission;
+
+// Nothing changes unless the verdict is VERDICT_DONE.
+Admission loader_begin(const Load *load);
+// Bytes that are not the next ones are ignored. Gives true once the program has started.
+bool loader_take(uint16_t offset, const uint8_t *bytes, uint8_t count);
+bool loader_is_busy(void);
+// Stops everything, since the stack that would have switched a motor off has been ended for nothing.
+void loader_abandon(void);
+// Abandons a program that has stopped arriving.
+void loader_poll(void);

@@ -1,0 +1,35 @@
+// What the button runs. It is run from RAM, and saved in the background.
+#pragma once
+#include "images.h"
+
+#define WAND_COUNT 2
+
+typedef struct {
+  uint32_t layouts[WAND_COUNT];
+  uint16_t lengths[WAND_COUNT];
+  uint32_t seed;
+  uint8_t has_seed, ran_together;
+  uint8_t kinds[PORT_COUNT];
+} Memory;
+
+extern Memory memory;
+// Each wand's image, or NO_IMAGE.
+extern uint8_t remembered[WAND_COUNT];
+
+// Takes up the saved program, with its ports and seed, if it is whole.
+void memory_power_on(void);
+// A wand has sent something, which is now in `remembered`.
+void memory_changed(void);
+// The ports or the seed are different.
+void memory_setup_changed(void);
+// A new computer has come, to which the images' ids mean nothing.
+void memory_forget_ids(void);
+
+// Gives up a wand's image in RAM, where the room is needed. `memory_restore` brings it back.
+void memory_shelve(uint8_t wand);
+// Reads back what was shelved. Nothing may be running.
+void memory_restore(void);
+
+bool memory_is_saved(void);
+// Saves a little more.
+void memory_poll(void);

@@ -1,0 +1,14 @@
+// Frames to the computer. Nothing is written while none is listening.
+#pragma once
+#include "generated.h"
+
+enum { LISTENER_NONE, LISTENER_MIRROR, LISTENER_TRACE };
+extern uint8_t report_listener;
+
+void report_begin(uint8_t type);
+void report_byte(uint8_t byte);
+void report_word(uint16_t word);
+void report_end(void);
+
+void report_fact(uint8_t type);
+void report_value(uint8_t type, uint16_t value);

@@ -1,0 +1,119 @@
+#include "requests.h"
+#include "board.h"
+#include "crc.h"
+#include "cricket.h"
+#include "devices.h"
+#include "loader.h"
+#include "memory.h"
+#include "random.h"
+#include "report.h"
+#include "status.h"
+
+// A type and a sequence number come before the body, and a checksum after it.
+#define HEAD_BYTES 2
+#define WRAPPING_BYTES 4
+#define FRAME_BYTES (WRAPPING_BYTES + 2 + CHUNK_BYTES)
+#define TOO_LONG 0xff
+
+static uint8_t frame[FRAME_BYTES], length, flip;
+static uint16_t checksum = CRC_START;
+// The request that was carried out last, which comes again if its reply was lost; and the load under way.
+static uint8_t done_sequence, load_sequence;
+
+static uint16_t word_at(const uint8_t *bytes) { return bytes[0] | (uint16_t)bytes[1] << 8; }
+static uint32_t long_at(const uint8_t *bytes) { return word_at(bytes) | (uint32_t)word_at(bytes + 2) << 16; }
+
+static bool reply(uint8_t sequence, Admission outcome) {
+  if (outcome.verdict == VERDICT_DONE) done_sequence = sequence;
+  status_report();
+  report_begin(REPORT_REPLY);
+  report_byte(sequence);
+  report_byte(outcome.verdict);
+  report_word(outcome.excess);
+  report_end();
+  return true;
+}
+
+static void greet(bool wants_trace) {
+  report_listener = wants_trace ? LISTENER_TRACE : LISTENER_MIRROR;
+  done_sequence = 0;
+  memory_forget_ids();
+  // This ends whatever the computer has heard so far, such as a bootloader's last words.
+  serial_write(FRAME_END);
+  report_begin(REPORT_GREETING);
+  report_word(FIRMWARE_VERSION & 0xffff);
+  report_word((uint32_t)FIRMWARE_VERSION >> 16);
+  report_end();
+  devices_report(true);
+  status_report();
+}
+
+static void set_up(const uint8_t *body) {
+  for (uint8_t port = 0; port < PORT_COUNT; port++) devices_plug(port, *body++);
+  memory.has_seed = *body++;
+  memory.seed = long_at(body);
+  if (memory.has_seed) {
+    random_seed(memory.seed);
+    cricket_hold_timer();
+  }
+  memory_setup_changed();
+}
+
+static bool obey(uint8_t type, uint8_t sequence, const uint8_t *body, uint8_t count) {
+  const Admission done = {VERDICT_DONE, 0};
+  bool is_of_load = loader_is_busy() && sequence == load_sequence;
+  if (type == REQUEST_BYTES)
+    return is_of_load && count > 2 && loader_take(word_at(body), body + 2, count - 2) && reply(sequence, done);
+  // A load that is sent again goes on from where it had got to.
+  if (type == REQUEST_LOAD && is_of_load) return false;
+
+  loader_abandon();
+  if (type == REQUEST_HELLO && count == 1) {
+    greet(body[0]);
+    return true;
+  }
+  // Stopping twice does no harm, and Stop must work whatever came before it.
+  if (type == REQUEST_STOP) cricket_stop_all();
+  if (sequence == done_sequence) return reply(sequence, done);
+
+  if (type == REQUEST_LOAD && count == 11) {
+    Load load = {long_at(body + 1), {word_at(body + 6), word_at(body + 9)}, {body[5], body[8]}, body[0]};
+    load_sequence = sequence;
+    Admission admission = loader_begin(&load);
+    return admission.verdict != VERDICT_DONE && reply(sequence, admission);
+  }
+  if (type == REQUEST_SET_UP && count == PORT_COUNT + 5) set_up(body);
+  else if (type != REQUEST_STOP && type != REQUEST_LOOK && type != REQUEST_GOODBYE)
+    return reply(sequence, (Admission){VERDICT_REFUSED, 0});
+  reply(sequence, done);
+  if (type == REQUEST_GOODBYE) report_listener = LISTENER_NONE;
+  return true;
+}
+
+static bool end_frame(void) {
+  uint8_t size = length;
+  bool is_whole = size >= WRAPPING_BYTES && size != TOO_LONG && checksum == 0;
+  length = flip = 0;
+  checksum = CRC_START;
+  return is_whole && obey(frame[0], frame[1], frame + HEAD_BYTES, size - WRAPPING_BYTES);
+}
+
+bool requests_poll(void) {
+  // A bound, so that a line that never falls silent still leaves time for the program.
+  for (uint8_t left = FRAME_BYTES; left > 0; left--) {
+    int16_t byte = serial_read();
+    if (byte < 0) break;
+    if (byte == FRAME_END) {
+      if (length > 0) return end_frame();
+      flip = 0;
+    } else if (byte == FRAME_ESCAPE) {
+      flip = FRAME_FLIP;
+    } else if (length >= FRAME_BYTES) {
+      length = TOO_LONG;
+    } else {
+      checksum = crc_add(checksum, frame[length++] = byte ^ flip);
+      flip = 0;
+    }
+  }
+  return false;
+}

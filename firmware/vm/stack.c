@@ -1,0 +1,89 @@
+#include "stack.h"
+#include "clock.h"
+#include "images.h"
+#include <string.h>
+
+// Kept from each stack for the others, so that endless recursion ends only its own.
+#define RESERVED_WORDS 24
+#define MOST_WORDS (POOL_WORDS - RESERVED_WORDS)
+
+Stack stacks[TRACK_COUNT];
+static int16_t pool[POOL_WORDS];
+
+void stack_reset(Stack *stack, uint8_t image) {
+  int16_t *bottom = stack->bottom ? stack->bottom : pool;
+  int16_t *limit = stack->bottom ? stack->limit : pool;
+  memset(stack, 0, sizeof *stack);
+  stack->bottom = stack->base = stack->top = bottom;
+  stack->limit = limit;
+  stack->image = image;
+  stack->code = stack->next = stack->instruction = image_bytes(image);
+  stack->end = stack->code + images[image].length;
+  stack->reach = ALL_PORTS;
+  stack_wait(stack, 1);
+}
+
+void stack_end(Stack *stack) {
+  stack->state = STACK_ENDED;
+  stack->base = stack->top = stack->bottom;
+}
+
+void stack_wait(Stack *stack, uint32_t ms) {
+  stack->wake = clock_now + ms;
+  stack->state = STACK_WAITING;
+  stack->fresh_loop = NO_LOOP;
+  stack->calls = 0;
+}
+
+static uint8_t size_of(const Stack *stack) { return stack->top - stack->bottom; }
+
+static void move(Stack *stack, int16_t *to) {
+  uint8_t size = size_of(stack);
+  if (size > 0 && to != stack->bottom) memmove(to, stack->bottom, size * sizeof *to);
+  stack->base = to + (stack->base - stack->bottom);
+  stack->top = to + size;
+  stack->bottom = to;
+}
+
+bool stack_grow(Stack *stack, uint16_t more) {
+  if (more <= (uint8_t)(stack->limit - stack->top)) return true;
+  uint8_t spare = POOL_WORDS;
+  for (Stack *each = stacks; each < stacks + TRACK_COUNT; each++) spare -= size_of(each);
+  if (more > spare || more + size_of(stack) > MOST_WORDS) return false;
+
+  // Packed downward and then spread upward, no stack is ever written over another.
+  int16_t *edge = pool;
+  for (Stack *each = stacks; each < stacks + TRACK_COUNT; each++) {
+    move(each, edge);
+    edge = each->top;
+  }
+  uint8_t share = (uint8_t)(spare - more) / TRACK_COUNT;
+  edge = pool + POOL_WORDS;
+  for (uint8_t track = TRACK_COUNT; track-- > 0;) {
+    Stack *each = &stacks[track];
+    uint8_t room = size_of(each) + share + (each == stack ? more : 0);
+    if (room > MOST_WORDS) room = MOST_WORDS;
+    each->limit = edge;
+    edge -= room;
+    move(each, edge);
+  }
+  return true;
+}
+
+uint8_t stacks_running(void) {
+  uint8_t tracks = 0;
+  if (stacks[TRACK_FIRST].state != STACK_ENDED) tracks |= 1 << TRACK_FIRST;
+  if (stacks[TRACK_SECOND].state != STACK_ENDED) tracks |= 1 << TRACK_SECOND;
+  if (stacks[TRACK_ASIDE].state != STACK_ENDED) tracks |= 1 << TRACK_ASIDE;
+  return tracks;
+}
+
+void stacks_end(void) {
+  for (Stack *stack = stacks; stack < stacks + TRACK_COUNT; stack++) stack_end(stack);
+}
+
+// Nothing on a board needs a third byte.
+uint16_t stack_operand(Stack *stack) {
+  uint8_t low = stack_fetch(stack);
+  return low < 0x80 ? low : (low & 0x7f) | (uint16_t)stack_fetch(stack) << 7;
+}

@@ -1,0 +1,56 @@
+#include "status.h"
+#include "board.h"
+#include "clock.h"
+#include "crc.h"
+#include "devices.h"
+#include "images.h"
+#include "memory.h"
+#include "notices.h"
+#include "report.h"
+
+#define LOOKS_PER_HEARTBEAT (HEARTBEAT_PERIOD / STATUS_PERIOD)
+#define STATUS_BYTES (1 + TRACK_COUNT * 3 + PORT_COUNT + 2)
+
+static uint8_t last_look, looks_left;
+// A checksum is enough to notice a change, since the heartbeat makes up for a rare miss.
+static uint16_t last_checksum;
+
+static void report_if(bool is_forced) {
+  uint8_t status[STATUS_BYTES], *at = status;
+  *at++ = stacks_running() | (memory_is_saved() ? STATUS_SAVED : 0);
+  for (const Stack *stack = stacks; stack < stacks + TRACK_COUNT; stack++) {
+    bool is_running = stack->state != STACK_ENDED;
+    uint16_t address = is_running ? stack_address(stack) : 0;
+    *at++ = is_running ? images[stack->image].id : 0;
+    *at++ = address;
+    *at++ = address >> 8;
+  }
+  for (uint8_t port = 0; port < PORT_COUNT; port++) *at++ = device_reading(port);
+  *at++ = clock_slipped;
+  *at++ = clock_slipped >> 8;
+
+  uint16_t checksum = CRC_START;
+  for (at = status; at < status + STATUS_BYTES; at++) checksum = crc_add(checksum, *at);
+  if (!is_forced && checksum == last_checksum) return;
+  last_checksum = checksum;
+  report_begin(REPORT_STATUS);
+  for (at = status; at < status + STATUS_BYTES; at++) report_byte(*at);
+  report_end();
+}
+
+void status_report(void) {
+  devices_report(false);
+  report_if(true);
+}
+
+void status_poll(void) {
+  uint8_t now = board_ticks();
+  if (report_listener == LISTENER_NONE || (uint8_t)(now - last_look) < STATUS_PERIOD) return;
+  last_look = now;
+  bool is_heartbeat = looks_left == 0;
+  looks_left = is_heartbeat ? LOOKS_PER_HEARTBEAT - 1 : looks_left - 1;
+  notices_allow_repeats();
+  // Saying everything again mends a mirror that has missed a frame.
+  devices_report(is_heartbeat);
+  report_if(is_heartbeat);
+}

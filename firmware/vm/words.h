@@ -1,0 +1,9 @@
+// What the words do.
+#pragma once
+#include "stack.h"
+
+// Pops the word's inputs, does its work, and pushes its result if it has one.
+void word_obey(Stack *stack, uint8_t opcode);
+
+void words_receive_infrared(uint8_t value);
+void words_reset_timer(void);

@@ -1,0 +1,6 @@
+// Runs a TypeScript file, which Node 20 cannot do by itself. The file sees the arguments that follow its name.
+import { resolve } from 'node:path';
+import { runnerImport } from 'vite';
+
+const [file] = process.argv.splice(2, 1);
+await runnerImport(resolve(file), { logLevel: 'error' });

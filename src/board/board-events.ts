@@ -1,0 +1,29 @@
+import type { RunningStack, Track } from '../cricket/cricket.ts';
+import type { Readings } from '../cricket/link.ts';
+import type { Excess } from './fit.ts';
+
+/** What a real board has to tell, beyond the events of any Cricket. */
+export type BoardEvent =
+  /** A sensor's reading has changed. */
+  | { readonly type: 'readings'; readonly readings: Readings }
+  /** A stack has started, ended or moved on. */
+  | { readonly type: 'running'; readonly stacks: readonly RunningStack[] }
+  /** The first millisecond of stacks that were sent, or that the button started. */
+  | { readonly type: 'started'; readonly tracks: readonly Track[]; readonly time: number }
+  /** What the wands sent will now outlast switching off. */
+  | { readonly type: 'saved' }
+  /** The program is too busy for the board, whose clock has lost this many more milliseconds. */
+  | { readonly type: 'slipped'; readonly ms: number }
+  /** Comes just before a delivery that is `too-big`. */
+  | { readonly type: 'too-big'; readonly excess: Excess }
+  /** The board met an instruction that no compiler made, and stopped everything. */
+  | { readonly type: 'bad-code' }
+  /** The line has gone for good. */
+  | { readonly type: 'lost' };
+
+export type BoardListener = (event: BoardEvent) => void;
+
+/** `old` is any firmware of Katydid's but the one that ships with this code. `deaf` is none that answers. */
+export type Greeting =
+  | { readonly state: 'ready' | 'old'; readonly version: number }
+  | { readonly state: 'deaf' | 'lost' };

@@ -1,0 +1,30 @@
+import type { Image } from '../compiler/image.ts';
+import type { Track } from '../cricket/cricket.ts';
+import { BOXES } from '../language/vocabulary.ts';
+import { ARENA_BYTES, BOARD_CELLS, PROGRAM_BYTES } from './protocol.ts';
+
+/** By how much a program is too big. At least one of the two numbers is above 0. */
+export interface Excess {
+  readonly bytes: number;
+  /** Variables and array items. */
+  readonly cells: number;
+  /** It would fit if the stacks that are running were stopped. */
+  readonly fitsAlone: boolean;
+}
+
+/** Gives nothing if the images fit a board together, with those that are running `beside` them. */
+export function excessOf(
+  images: readonly Image[],
+  track: Track = 'first',
+  beside: readonly Image[] = [],
+): Excess | undefined {
+  const alone = sizeOf(images) - (track === 'aside' ? ARENA_BYTES : PROGRAM_BYTES);
+  const cells = Math.max(0, ...images.map(({ cellCount }) => cellCount - BOXES.length - BOARD_CELLS));
+  const isTooBigAlone = alone > 0 || cells > 0;
+  const bytes = Math.max(0, isTooBigAlone ? alone : alone + sizeOf(beside));
+  return bytes > 0 || cells > 0 ? { bytes, cells, fitsAlone: !isTooBigAlone } : undefined;
+}
+
+function sizeOf(images: readonly Image[]): number {
+  return images.reduce((size, { bytes }) => size + bytes.length, 0);
+}

@@ -1,0 +1,140 @@
+import type { ByteReader, Image } from '../compiler/image.ts';
+import type { RunningStack } from '../cricket/cricket.ts';
+import { RESTING_READINGS } from '../cricket/devices/sensor.ts';
+import type { Listener, Output, Report } from '../cricket/events.ts';
+import type { Readings } from '../cricket/link.ts';
+import { EMPTY_PORTS, PORTS, type Port, type Ports } from '../language/kit.ts';
+import type { BoardListener } from './board-events.ts';
+import { NOTICE_MAY_REPEAT, NOTICES, ReportType, STATUS_SAVED, TRACKS } from './protocol.ts';
+import { chosen, type DeviceOutput, readDevice, readNotice, readOutputs, readWord } from './reports.ts';
+import { SentImages } from './sent-images.ts';
+
+const isSame = (one: object | undefined, other: object): boolean => JSON.stringify(one) === JSON.stringify(other);
+
+/** What the computer knows of a board. It turns reports into events, and says each thing once. */
+export class Mirror {
+  readonly sent = new SentImages();
+  ports: Ports = EMPTY_PORTS;
+  running: readonly RunningStack[] = [];
+  readings: Readings = {};
+  isSaved = true;
+  isOn = true;
+
+  /** The devices that are lit, turning or showing a number. */
+  private readonly active = new Map<Port, DeviceOutput>();
+  private readonly warned = new WeakMap<Image, Set<number>>();
+  private time = 0;
+  /** These two are the board's own counts, which wrap at 16 bits. */
+  private stamp = 0;
+  private slipped: number | undefined;
+
+  constructor(
+    private readonly listener: Listener,
+    private readonly tell: BoardListener,
+  ) {}
+
+  hear(type: number, stamp: number, body: ByteReader): void {
+    this.time += (stamp - this.stamp) & 0xffff;
+    this.stamp = stamp;
+    if (!this.isOn) {
+      this.isOn = true;
+      this.emit({ type: 'power', isOn: true });
+    }
+    if (type === ReportType.status) this.hearStatus(body);
+    else if (type === ReportType.device) this.show(readDevice(body));
+    else if (type === ReportType.notice) this.hearNotice(body);
+    else if (type === ReportType.silence) this.emit({ type: 'silence' });
+    else if (type === ReportType.received) this.emit({ type: 'received', value: body.int16() });
+    else if (type === ReportType.answer)
+      this.emit({ type: 'answer', image: this.sent.imageOf(body.byte()), value: body.int16() });
+    else if (type === ReportType.started)
+      this.tell({ type: 'started', tracks: chosen(TRACKS, body.byte()), time: this.time });
+    else for (const output of readOutputs(type, body)) this.emit(output);
+  }
+
+  /** The board has fallen silent or gone, so nothing may be shown as running. */
+  switchOff(): void {
+    if (!this.isOn) return;
+    this.isOn = false;
+    for (const port of PORTS) {
+      const type = this.active.get(port)?.type;
+      if (type) this.show({ type, port, state: 'off' });
+    }
+    this.setRunning([]);
+    this.emit({ type: 'silence' });
+    this.emit({ type: 'power', isOn: false });
+  }
+
+  /** The board's counts have started again. The time of events goes on from where it was. */
+  restart(): void {
+    this.switchOff();
+    this.stamp = 0;
+    this.slipped = undefined;
+    // Whatever was being saved has not been, so "saved" must not follow.
+    this.isSaved = true;
+  }
+
+  private emit(event: Output | Report): void {
+    this.listener({ time: this.time, ...event });
+  }
+
+  private show(output: DeviceOutput | undefined): void {
+    if (!output) return;
+    const before = this.active.get(output.port);
+    const isActive = 'power' in output || 'value' in output;
+    if (isActive ? isSame(before, output) : !before) return;
+    if (isActive) this.active.set(output.port, output);
+    else this.active.delete(output.port);
+    this.emit(before && before.type !== output.type && !isActive ? { ...output, type: before.type, state: 'off' } : output);
+  }
+
+  private hearNotice(body: ByteReader): void {
+    const kind = body.byte();
+    const code = NOTICES[kind & ~NOTICE_MAY_REPEAT];
+    const origin = { image: this.sent.imageOf(body.byte()), address: readWord(body) };
+    const warned = this.warned.get(origin.image) ?? new Set();
+    if (!code || (kind & NOTICE_MAY_REPEAT && warned.has(origin.address))) return;
+    this.warned.set(origin.image, warned.add(origin.address));
+    if (code === 'bad-code') {
+      this.tell({ type: 'bad-code' });
+      return;
+    }
+    const notice = readNotice(code, body);
+    if (notice) this.emit({ ...notice, origin });
+  }
+
+  private hearStatus(body: ByteReader): void {
+    const flags = body.byte();
+    const stacks = TRACKS.map((track) => ({ track, image: this.sent.imageOf(body.byte()), address: readWord(body) }));
+    this.setRunning(chosen(stacks, flags));
+
+    const readings: Readings = {};
+    for (const port of PORTS) {
+      const reading = body.byte();
+      if ((this.ports[port] ?? '') in RESTING_READINGS) readings[port] = reading;
+    }
+    if (!isSame(this.readings, readings)) {
+      this.readings = readings;
+      this.tell({ type: 'readings', readings });
+    }
+
+    const slipped = readWord(body);
+    const ms = (slipped - (this.slipped ?? slipped)) & 0xffff;
+    this.slipped = slipped;
+    if (ms > 0) this.tell({ type: 'slipped', ms });
+
+    const wasSaved = this.isSaved;
+    this.isSaved = (flags & STATUS_SAVED) !== 0;
+    if (this.isSaved && !wasSaved) this.tell({ type: 'saved' });
+  }
+
+  private setRunning(stacks: readonly RunningStack[]): void {
+    const isAsBefore = ({ track, image, address }: RunningStack, place: number): boolean => {
+      const before = this.running[place];
+      return before?.track === track && before.image === image && before.address === address;
+    };
+    if (stacks.length === this.running.length && stacks.every(isAsBefore)) return;
+    this.running = stacks;
+    this.tell({ type: 'running', stacks });
+  }
+}
