@@ -3,6 +3,7 @@ import type { JSX } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
 import { openCategory } from '../blocks/palette.ts';
 import { showsRoom } from '../crickets/room-view.ts';
+import { Dock } from '../dock/Dock.tsx';
 import { HelpWindow } from '../help/HelpWindow.tsx';
 import { helpTopic } from '../help/topic.ts';
 import { messages } from '../messages/index.ts';
@@ -45,6 +46,7 @@ export function ProgramRoom(): JSX.Element {
         <SoundTrouble />
         {!showsRoom.value && <Toast />}
       </div>
+      <Dock studio={studio} />
     </div>
   );
 }

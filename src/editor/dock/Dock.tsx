@@ -1,0 +1,67 @@
+import './dock.css';
+import { ChevronsDown, ChevronsUp } from 'lucide-preact';
+import type { ComponentChildren, JSX } from 'preact';
+import { messages } from '../messages/index.ts';
+import { OnDemand } from '../shell/OnDemand.tsx';
+import type { Studio } from '../studio.ts';
+import { closeDock, type DockTab, isTall, openDock, shownTab } from './state.ts';
+import { TABS } from './tabs.ts';
+
+const text = messages.dock;
+
+function TabButton({ tab }: { tab: DockTab }): JSX.Element {
+  const { Icon } = TABS[tab];
+  const isOpen = shownTab.value === tab;
+  return (
+    <button
+      type="button"
+      class="dock-tab"
+      aria-expanded={isOpen}
+      aria-controls={isOpen ? 'dock-panel' : undefined}
+      onClick={() => (isOpen ? closeDock() : openDock(tab))}
+    >
+      <Icon size={20} aria-hidden />
+      {text.tabs[tab]}
+    </button>
+  );
+}
+
+function HeightButton(): JSX.Element {
+  const [label, Icon] = isTall.value ? [text.shorter, ChevronsDown] : [text.taller, ChevronsUp];
+  return (
+    <button
+      type="button"
+      class="icon-button"
+      aria-label={label}
+      title={label}
+      onClick={() => (isTall.value = !isTall.peek())}
+    >
+      <Icon aria-hidden />
+    </button>
+  );
+}
+
+/** The bar under the workspace, and the panel that a tab opens. `children` stand at the bar's right end. */
+export function Dock({ studio, children }: { studio?: Studio; children?: ComponentChildren }): JSX.Element {
+  const shown = shownTab.value;
+  return (
+    <div class="dock" data-size={shown ? (isTall.value ? 'tall' : 'open') : 'closed'}>
+      <div class="dock-bar">
+        <div class="dock-tabs">
+          {(Object.keys(TABS) as DockTab[]).map((tab) => (
+            <TabButton key={tab} tab={tab} />
+          ))}
+          {shown && <HeightButton />}
+        </div>
+        <div class="dock-controls">{children}</div>
+      </div>
+      {shown && studio && (
+        <section id="dock-panel" class="dock-panel" aria-label={text.tabs[shown]}>
+          <OnDemand key={shown} load={TABS[shown].load} words={text}>
+            {({ Panel }) => <Panel studio={studio} />}
+          </OnDemand>
+        </section>
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,16 @@
+import { ChartGantt, ChartLine, type LucideIcon } from 'lucide-preact';
+import type { JSX } from 'preact';
+import type { Studio } from '../studio.ts';
+import type { DockTab } from './state.ts';
+
+export interface Tab {
+  readonly Icon: LucideIcon;
+  /** A bare `import()` of a module that exports `Panel`. The panel is mounted only while it is open. */
+  load(): Promise<{ Panel(props: { studio: Studio }): JSX.Element }>;
+}
+
+/** From left to right. Their names are in `messages.dock.tabs`. */
+export const TABS: Readonly<Record<DockTab, Tab>> = {
+  data: { Icon: ChartLine, load: () => import('../data/DataPanel.tsx') },
+  timeline: { Icon: ChartGantt, load: () => import('../timeline/TimelinePanel.tsx') },
+};

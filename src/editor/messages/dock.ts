@@ -1,0 +1,7 @@
+export const dock = {
+  tabs: { data: 'Data', timeline: 'Timeline' },
+  taller: 'Make the panel taller',
+  shorter: 'Make the panel shorter',
+  loading: 'Opening…',
+  loadFailed: "This panel couldn't be loaded. Check the connection, then try again.",
+};
