@@ -2,6 +2,7 @@ import { PROBLEM_MESSAGES } from '../../language/messages.ts';
 import { blocks } from './blocks.ts';
 import { board } from './board.ts';
 import { crickets } from './crickets.ts';
+import { dock } from './dock.ts';
 import { music } from './music.ts';
 import { projects } from './projects.ts';
 import { shell } from './shell.ts';
@@ -23,6 +24,7 @@ const english = {
   projects,
   table,
   crickets,
+  dock,
   stepping,
 };
 
