@@ -7,5 +7,5 @@ export default defineConfig({
   plugins: [{ name: 'runnable', writeBundle: () => chmodSync('dist/cli/katydid.js', 0o755) }],
   build: { ssr: 'src/cli/katydid.ts', outDir: 'dist/cli', target: 'node20', copyPublicDir: false },
   // Whatever the core uses is a development dependency, bundled here as it is in the page.
-  ssr: { noExternal: ['fastest-levenshtein', 'valibot'] },
+  ssr: { noExternal: ['fastest-levenshtein', 'valibot'], external: ['serialport'] },
 });

@@ -2,9 +2,12 @@ import { Command, CommanderError } from 'commander';
 import { description, version } from '../../package.json';
 import { check } from './check.ts';
 import { CallError, Exit } from './exit.ts';
+import { flash } from './flash.ts';
 import { type FormatOptions, fmt } from './fmt.ts';
 import { say } from './output.ts';
 import { type RunOptions, run } from './run.ts';
+import { type SendOptions, send } from './send.ts';
+import type { PortOptions } from './serial-port.ts';
 import { DEFAULT_PORT, type ServeOptions, serve } from './serve.ts';
 import { type TestOptions, test } from './test.ts';
 
@@ -60,6 +63,21 @@ export async function main(args: readonly string[]): Promise<Exit> {
     .argument('<files...>', '.logo files; - formats standard input onto standard output')
     .option('--check', 'change nothing, and fail if a file is not formatted')
     .action((files: string[], options: FormatOptions) => finish(fmt(files, options)));
+
+  const portHelp = "the board's serial port, such as /dev/ttyACM0 or COM3 (default: the only likely one)";
+  katydid
+    .command('flash')
+    .description('install the firmware on an Arduino Uno R3 or classic Nano')
+    .option('--port <name>', portHelp)
+    .action((options: PortOptions) => finish(flash(options)));
+
+  katydid
+    .command('send')
+    .description('start a program on a real board, and save it there')
+    .argument('<file>', 'a .logo or .katydid file; - is standard input')
+    .option('--port <name>', portHelp)
+    .option('--cricket <name>', 'which Cricket, if the project has several')
+    .action((file: string, options: SendOptions) => finish(send(file, options)));
 
   // Commander's own default command would take a misspelt verb for an argument of `serve`.
   const isServe = args[0] === undefined || /^--(?:port|host|no-open)/.test(args[0]);

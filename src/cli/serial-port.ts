@@ -23,6 +23,24 @@ const REASONS: readonly (readonly [RegExp, string])[] = [
   [/Inappropriate ioctl|Is a directory|not supported by device/i, 'it is not a serial port.'],
 ];
 
+export interface PortOptions {
+  readonly port?: string;
+}
+
+/** Opens the port that was named, or else the one that looks like a board, for as long as `use` takes. */
+export async function withPort<Result>(
+  { port }: PortOptions,
+  use: (line: SerialLine, path: string) => Promise<Result>,
+): Promise<Result> {
+  const path = port ?? (await findPort());
+  const line = await openPort(path);
+  try {
+    return await use(line, path);
+  } finally {
+    await line.close();
+  }
+}
+
 async function library(): Promise<typeof SerialPort> {
   try {
     return (await import('serialport')).SerialPort;
@@ -35,7 +53,7 @@ async function library(): Promise<typeof SerialPort> {
 }
 
 /** Looks only at the list, because opening a port resets whatever is on it. */
-export async function findPort(): Promise<string> {
+async function findPort(): Promise<string> {
   const all = await (await library()).list().catch(() => {
     throw new CallError("this computer's ports can't be listed. Name the board's with --port.");
   });
@@ -51,7 +69,7 @@ export async function findPort(): Promise<string> {
   );
 }
 
-export async function openPort(path: string): Promise<SerialLine> {
+async function openPort(path: string): Promise<SerialLine> {
   if (path === '') throw new CallError('--port needs the name of a port, such as /dev/ttyACM0 or COM3.');
   const port = new (await library())({ path, baudRate: BAUD, autoOpen: false });
   const error = await new Promise<Error | null>((resolve) => port.open(resolve));

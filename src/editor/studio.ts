@@ -1,5 +1,6 @@
 import { effect, type Signal, signal } from '@preact/signals';
 import { BlockEditor } from './blocks/editor.ts';
+import { noticeReload } from './board/reconnect.ts';
 import { connectCopying } from './crickets/copying.ts';
 import { connectMusic } from './music/index.ts';
 import { followProjects } from './projects/follow.ts';
@@ -61,6 +62,7 @@ export function openStudio(host: HTMLElement): Studio {
   connectStepping(studio, stage.blocks);
   connectCopying(editor);
   showFirstHint(editor);
+  noticeReload();
   openedStudio.value = studio;
   return studio;
 }

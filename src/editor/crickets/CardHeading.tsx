@@ -18,6 +18,7 @@ export function CardHeading({ bench }: { bench: Bench }): JSX.Element {
       <button
         type="button"
         class="room-button on-table"
+        disabled={bench.standIn.value !== undefined}
         onClick={() => bench.feel({ type: 'turn', isAway: !isAway })}
       >
         {isAway ? <Eye size={20} aria-hidden /> : <EyeOff size={20} aria-hidden />}

@@ -7,7 +7,7 @@ import { messages } from '../messages/index.ts';
 import { amendSetup, parse } from '../projects/store.ts';
 import { showToast } from '../shell/Toast.tsx';
 import { noteTransmission } from '../table/beamer.ts';
-import { type Bench, benches } from '../table/bench.ts';
+import { type Bench, benches, type StandIn } from '../table/bench.ts';
 import { pacer, room } from '../table/simulator.ts';
 import { endFirstHint } from '../tools/first-hint.ts';
 import { plugInFor } from './devices.ts';
@@ -60,14 +60,17 @@ function load(bench: Bench, jobs: Memory<Job>): Memory {
 }
 
 function start({ cricket, standIn }: Bench, { first, second }: Memory): void {
-  const link = standIn.peek()?.link;
-  if (!link) cricket.restart({ first, second });
-  else if (first && second) void link.sendBoth(first, second);
-  else {
-    void link.stop();
-    if (first) void link.send('first', first);
-    if (second) void link.send('second', second);
-  }
+  const board = standIn.peek();
+  if (board) void startOn(board, { first, second });
+  else cricket.restart({ first, second });
+}
+
+async function startOn(board: StandIn, { first, second }: Memory): Promise<void> {
+  const { link } = board;
+  let delivery = await (first && second ? link.sendBoth(first, second) : link.stop());
+  const alone = first && second ? undefined : (first ?? second);
+  if (alone && delivery === 'delivered') delivery = await link.send(first ? 'first' : 'second', alone);
+  if (delivery !== 'delivered') showToast(board.explain(delivery).text);
 }
 
 export interface RestartOptions {

@@ -48,8 +48,14 @@ export class Runner {
     const job = choose();
     const run = job && this.prepare(job, track);
     if (!run) return;
-    if ((await this.link.send(run.track, run.image)) === 'delivered') {
+    const board = facing.peek().standIn.peek();
+    const delivery = await this.link.send(run.track, run.image);
+    if (delivery === 'delivered') {
       this.afterSending(run);
+      return;
+    }
+    if (board) {
+      this.stage.tell({ job, spot: wholeOf(job), ...board.explain(delivery, () => this.resend(run)) });
       return;
     }
     const act = (): void => {
@@ -88,7 +94,13 @@ export class Runner {
       const job = this.stage.renew(run.job);
       return job ? this.prepare(job, run.track) : run;
     });
-    if (!first || !second || (await this.link.sendBoth(first.image, second.image)) !== 'delivered') return;
+    if (!first || !second) return;
+    const board = facing.peek().standIn.peek();
+    const delivery = await this.link.sendBoth(first.image, second.image);
+    if (delivery !== 'delivered') {
+      if (board) this.stage.tell({ job: first.job, spot: wholeOf(first.job), ...board.explain(delivery) });
+      return;
+    }
     this.afterSending(first);
     this.afterSending(second);
   }

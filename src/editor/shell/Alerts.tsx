@@ -4,7 +4,7 @@ import type { JSX } from 'preact';
 import { messages } from '../messages/index.ts';
 import { saveProjectFile } from '../projects/files/saving.ts';
 import { shelf } from '../projects/session.ts';
-import { alert, dismissAlert, hasCrashed } from './alert-state.ts';
+import { alert, alertFix, dismissAlert, hasCrashed } from './alert-state.ts';
 
 const text = messages.projects;
 
@@ -32,6 +32,11 @@ export function Alerts(): JSX.Element {
         <div class="alert">
           <Info aria-hidden />
           <p>{alert.value}</p>
+          {alertFix.value && (
+            <button type="button" class="button primary" onClick={alertFix.value.act}>
+              {alertFix.value.label}
+            </button>
+          )}
           <button type="button" class="icon-button" aria-label={messages.tools.close} onClick={dismissAlert}>
             <X aria-hidden />
           </button>

@@ -1,6 +1,7 @@
 import './layout.css';
 import type { ComponentChildren, JSX } from 'preact';
 import { useErrorBoundary } from 'preact/hooks';
+import { BoardWindow } from '../board/BoardWindow.tsx';
 import { showsRoom } from '../crickets/room-view.ts';
 import { ProjectsScreen } from '../projects/screen/ProjectsScreen.tsx';
 import { ShareWindow } from '../projects/screen/ShareWindow.tsx';
@@ -33,6 +34,7 @@ export function App(): JSX.Element {
         </div>
       </main>
       <Contained key={screen.value}>
+        {screen.value === 'board' && <BoardWindow />}
         {screen.value === 'projects' && <ProjectsScreen />}
         {screen.value === 'share' && <ShareWindow />}
       </Contained>

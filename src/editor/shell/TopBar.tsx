@@ -1,5 +1,6 @@
 import { Check, FileText, FolderOpen, Puzzle, Share2, TriangleAlert } from 'lucide-preact';
 import type { JSX } from 'preact';
+import { BoardButton } from '../board/BoardButton.tsx';
 import logo from '../icon.svg';
 import { messages } from '../messages/index.ts';
 import { renameOpenProject } from '../projects/actions.ts';
@@ -59,6 +60,7 @@ export function TopBar(): JSX.Element {
         ))}
       </fieldset>
       <div class="top-actions">
+        <BoardButton />
         {WINDOWS.map(({ name, label, Icon }) => (
           <button
             key={name}

@@ -1,10 +1,14 @@
 import { type Signal, signal } from '@preact/signals';
+import type { Fix } from '../notes/notes.ts';
 
 /** News about the project as a whole. It stays until it is dismissed. */
 export const alert: Signal<string | undefined> = signal(undefined);
+/** The way on from that news, if a click can take it. */
+export const alertFix: Signal<Fix | undefined> = signal(undefined);
 export const hasCrashed: Signal<boolean> = signal(false);
 
-export function showAlert(text: string): void {
+export function showAlert(text: string, fix?: Fix): void {
+  alertFix.value = fix;
   alert.value = text;
 }
 

@@ -1,21 +1,29 @@
 import type { JSX } from 'preact';
 import { PORTS } from '../../language/kit.ts';
+import { BoardBadge } from '../board/BoardBadge.tsx';
 import { showsRoom } from '../crickets/room-view.ts';
 import { Batteries } from './cricket/Batteries.tsx';
 import { Beamer } from './cricket/Beamer.tsx';
 import { CricketFigure } from './cricket/CricketFigure.tsx';
 import { Remote } from './cricket/Remote.tsx';
+import { useBench } from './live/watch.ts';
 import { Cables } from './parts/Cables.tsx';
 import { Station } from './parts/Station.tsx';
 
 /** One Cricket and its devices. */
 export function Mat(): JSX.Element {
+  const board = useBench().standIn.value;
   return (
     <div class="mat">
       <Cables />
       <Beamer />
       <CricketFigure />
-      {!showsRoom.value && (
+      {board && (
+        <div class="mat-extras">
+          <BoardBadge board={board} />
+        </div>
+      )}
+      {!board && !showsRoom.value && (
         <div class="mat-extras">
           <Remote />
           <Batteries />

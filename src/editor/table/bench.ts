@@ -3,10 +3,11 @@ import type { Cricket, RunningStack, Stimulus } from '../../cricket/cricket.ts';
 import type { DeviceOf } from '../../cricket/devices/index.ts';
 import type { Listener } from '../../cricket/events.ts';
 import type { Sockets } from '../../cricket/hardware.ts';
-import { type Link, SimulatedLink } from '../../cricket/link.ts';
+import { type Delivery, type Link, SimulatedLink } from '../../cricket/link.ts';
 import type { DeviceKind, Port, Ports } from '../../language/kit.ts';
 import type { CricketSetup } from '../../project/project.ts';
 import { chosenCricket, crickets, type Identity, identityOf, setup } from '../projects/store.ts';
+import type { Saying } from '../running/remark.ts';
 import { Indicators } from './cricket/indicators.ts';
 import { followSounds, type Sounding } from './live/sounding.ts';
 import { freshSeed, pacer, room } from './simulator.ts';
@@ -21,6 +22,9 @@ export interface Likeness {
 /** A real board in a simulated Cricket's place. It calls `pacer.refresh` when its likeness has changed. */
 export interface StandIn extends Likeness {
   readonly link: Link;
+  readonly saving: ReadonlySignal<'nothing-sent' | 'saving' | 'saved'>;
+  /** Why it did not take a program. `retry` sends it again. */
+  explain(delivery: Exclude<Delivery, 'delivered'>, retry?: () => void): Saying;
 }
 
 /** One Cricket of the open project, alive on the table. */

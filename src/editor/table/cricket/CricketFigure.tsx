@@ -17,6 +17,12 @@ export function CricketFigure(): JSX.Element {
   const Icon = useCalm(() => bench.watchRunningStacks() > 0) ? Square : Play;
   const words = messages.table.cricket;
 
+  const isBoard = bench.standIn.value !== undefined;
+
+  function point(toTheRealOne: string): void {
+    cricketNote.value = toTheRealOne;
+  }
+
   function pressButton(): void {
     pacer.change(() => {
       const wasIdle = cricket.running.length === 0;
@@ -41,7 +47,8 @@ export function CricketFigure(): JSX.Element {
         class="cricket-button"
         aria-label={words.button}
         title={words.button}
-        onClick={pressButton}
+        aria-disabled={isBoard || undefined}
+        onClick={isBoard ? () => point(messages.board.table.button) : pressButton}
       >
         <Icon fill="currentColor" />
       </button>
@@ -52,7 +59,8 @@ export function CricketFigure(): JSX.Element {
         aria-checked={isOn}
         aria-label={words.powerSwitch}
         title={words.powerSwitch}
-        onClick={flipSwitch}
+        aria-disabled={isBoard || undefined}
+        onClick={isBoard ? () => point(messages.board.table.powerSwitch) : flipSwitch}
       >
         <span />
       </button>

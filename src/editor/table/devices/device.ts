@@ -15,5 +15,7 @@ export interface DeviceView {
   readonly Live: FunctionComponent<LiveProps>;
   /** Lying still, for the tray and for menus. */
   readonly Picture: FunctionComponent<{ costume?: Costume }>;
+  /** A sensor as a real board reads it, with nothing to play with. */
+  readonly Mirrored?: FunctionComponent<{ port: Port }>;
   readonly costumes?: readonly Costume[];
 }

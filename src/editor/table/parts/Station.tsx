@@ -59,8 +59,9 @@ function FreePort({ port }: { port: Port }): JSX.Element {
 }
 
 function PluggedDevice({ kind, port }: { kind: DeviceKind; port: Port }): JSX.Element {
-  const { Live, costumes } = DEVICE_VIEWS[kind];
-  const dressing = useBench().dressing.value;
+  const { Live, Mirrored, costumes } = DEVICE_VIEWS[kind];
+  const bench = useBench();
+  const dressing = bench.dressing.value;
   const costume = costumes?.find((each) => each === dressing[port]) ?? 'plain';
 
   function grab(event: PointerEvent): void {
@@ -83,7 +84,7 @@ function PluggedDevice({ kind, port }: { kind: DeviceKind; port: Port }): JSX.El
       onPointerDown={grab}
       onClick={openMenu}
     >
-      <Live port={port} costume={costume} />
+      {Mirrored && bench.standIn.value ? <Mirrored port={port} /> : <Live port={port} costume={costume} />}
       <DeviceMenu kind={kind} port={port} costume={costume} onLeave={focusOn} />
     </fieldset>
   );

@@ -8,6 +8,7 @@ import { Art, Casing, Line } from '../devices/Art.tsx';
 import { Caption } from '../devices/Caption.tsx';
 import type { DeviceView, LiveProps } from '../devices/device.ts';
 import { Hand } from './Hand.tsx';
+import { mirrored } from './mirrored.tsx';
 import { RealWorld } from './RealWorld.tsx';
 import { useReading } from './reading.ts';
 import { Slider } from './Slider.tsx';
@@ -119,5 +120,6 @@ function LiveLightSensor({ port }: LiveProps): JSX.Element {
 
 export const lightSensor: DeviceView = {
   Live: LiveLightSensor,
+  Mirrored: mirrored('lightsensor', (reading) => <LightSensorArt daylight={reading} />),
   Picture: () => <LightSensorArt daylight={90} />,
 };

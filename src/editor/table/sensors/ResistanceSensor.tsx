@@ -6,6 +6,7 @@ import { Art, Casing, Line } from '../devices/Art.tsx';
 import { Caption } from '../devices/Caption.tsx';
 import type { DeviceView, LiveProps } from '../devices/device.ts';
 import { Choice, Menu } from '../popovers/Menu.tsx';
+import { mirrored } from './mirrored.tsx';
 import { useReading } from './reading.ts';
 import { Slider } from './Slider.tsx';
 
@@ -134,5 +135,6 @@ function LiveResistanceSensor({ port }: LiveProps): JSX.Element {
 
 export const resistanceSensor: DeviceView = {
   Live: LiveResistanceSensor,
+  Mirrored: mirrored('resistance', () => <ClipsArt thing={undefined} />),
   Picture: () => <ClipsArt thing="banana" />,
 };

@@ -9,6 +9,7 @@ import type { DeviceView, LiveProps } from '../devices/device.ts';
 import { eachFrame } from '../live/frames.ts';
 import { room } from '../simulator.ts';
 import { Hand } from './Hand.tsx';
+import { mirrored } from './mirrored.tsx';
 import { RealWorld } from './RealWorld.tsx';
 import { useReading } from './reading.ts';
 import { Slider } from './Slider.tsx';
@@ -120,5 +121,6 @@ function LiveSoundSensor({ port }: LiveProps): JSX.Element {
 
 export const soundSensor: DeviceView = {
   Live: LiveSoundSensor,
+  Mirrored: mirrored('soundsensor', (reading) => <SoundSensorArt loudness={reading} />),
   Picture: () => <SoundSensorArt loudness={100} />,
 };

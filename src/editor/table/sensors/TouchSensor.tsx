@@ -8,6 +8,7 @@ import { Caption } from '../devices/Caption.tsx';
 import type { DeviceView, LiveProps } from '../devices/device.ts';
 import { useBench } from '../live/watch.ts';
 import { pacer, room } from '../simulator.ts';
+import { mirrored } from './mirrored.tsx';
 import { useReading } from './reading.ts';
 
 /** On the Cricket's clock. A press outlasts a tick, so that even a loop with `wait 1` in it sees a tap. */
@@ -125,4 +126,8 @@ function LiveTouchSensor({ port }: LiveProps): JSX.Element {
   );
 }
 
-export const touchSensor: DeviceView = { Live: LiveTouchSensor, Picture: () => <TouchArt /> };
+export const touchSensor: DeviceView = {
+  Live: LiveTouchSensor,
+  Mirrored: mirrored('touch', (reading) => <TouchArt isPressed={reading > 0} />),
+  Picture: () => <TouchArt />,
+};

@@ -1,0 +1,52 @@
+import { type InstallFailure, install } from '../board/install.ts';
+import { CallError, Exit } from './exit.ts';
+import { say } from './output.ts';
+import { type PortOptions, timer, withPort } from './serial-port.ts';
+
+const BAR_LENGTH = 30;
+const BOARDS = 'Katydid needs an Arduino Uno R3 or a classic Nano';
+
+function explain(failure: InstallFailure, path: string): string {
+  switch (failure.cause) {
+    case 'no-bootloader':
+      return `no bootloader answered on ${path}. ${BOARDS}, with nothing on pins D0 and D1.`;
+    case 'wrong-chip':
+      return `the chip on ${path} is not an ATmega328P: its signature is ${failure.signature}. ${BOARDS}. Nothing was written.`;
+    case 'unplugged':
+      return 'the board was unplugged. That does it no harm: plug it in and run katydid flash again.';
+    case 'fell-silent':
+      return 'the board stopped answering part-way. Try another cable, and run katydid flash again.';
+    case 'read-back-differs':
+      return 'the firmware did not read back as it was written. Try another cable, and then another board.';
+    case 'does-not-start':
+      return `the firmware was written but does not answer. ${BOARDS}, running at 16 MHz.`;
+  }
+}
+
+/** One line that grows, which suits a log as well as a terminal. */
+class Bar {
+  private length = 0;
+
+  show(fraction: number): void {
+    const length = Math.max(this.length, Math.floor(fraction * BAR_LENGTH));
+    if (length > this.length) process.stderr.write('#'.repeat(length - this.length));
+    this.length = length;
+  }
+
+  end(): void {
+    if (this.length > 0) say('');
+  }
+}
+
+export function flash(options: PortOptions): Promise<Exit> {
+  return withPort(options, async (line, path) => {
+    say(`Installing the firmware on ${path}.`);
+    const bar = new Bar();
+    const outcome = await install(line, timer, (fraction) => bar.show(fraction));
+    bar.end();
+    if ('cause' in outcome) throw new CallError(explain(outcome, path));
+    await outcome.close();
+    say('The firmware is installed, and it answers.');
+    return Exit.fine;
+  });
+}

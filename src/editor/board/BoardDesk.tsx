@@ -1,0 +1,63 @@
+import './board.css';
+import { useSignal } from '@preact/signals';
+import type { JSX } from 'preact';
+import { useLayoutEffect } from 'preact/hooks';
+import { messages } from '../messages/index.ts';
+import { Sentence } from '../shell/Sentence.tsx';
+import { facing } from '../table/bench.ts';
+import { ConnectionCard } from './ConnectionCard.tsx';
+import { connectToLastPort, letGo, stage } from './connection.ts';
+import { wantsLastPort } from './reconnect.ts';
+import { DIFFERENCES } from './remarks.ts';
+import { extraParts, partsIn } from './wiring/circuits.ts';
+import { WiringGuide } from './wiring/WiringGuide.tsx';
+
+const text = messages.board;
+const PAGES = ['ports', 'extras', 'differences'] as const;
+
+function Page({ name }: { name: (typeof PAGES)[number] }): JSX.Element {
+  const now = stage.value;
+  const parts = partsIn((now.name === 'connected' ? now.seat.bench : facing).value.ports.value);
+  if (name === 'extras') return <WiringGuide parts={extraParts()} side="right" intro={text.aboutExtras} />;
+  if (name === 'ports' && parts.length > 0)
+    return <WiringGuide parts={parts} side="left" intro={text.beforeWiring} />;
+  if (name === 'ports') return <p class="board-prose">{text.emptyTable}</p>;
+  return (
+    <ul class="board-prose">
+      {DIFFERENCES.map((difference) => (
+        <li key={difference}>
+          <Sentence text={difference} />
+        </li>
+      ))}
+    </ul>
+  );
+}
+
+/** All that is in the Real board window. */
+export function BoardDesk(): JSX.Element {
+  const page = useSignal<(typeof PAGES)[number]>('ports');
+  useLayoutEffect(() => letGo, []);
+  useLayoutEffect(() => {
+    if (wantsLastPort.peek() && 'serial' in navigator) void connectToLastPort();
+    wantsLastPort.value = false;
+  }, [wantsLastPort.value]);
+
+  return (
+    <div class="board-desk">
+      <ConnectionCard />
+      <fieldset class="board-pages" aria-label={text.tabs.label}>
+        {PAGES.map((name) => (
+          <button
+            key={name}
+            type="button"
+            aria-pressed={page.value === name}
+            onClick={() => (page.value = name)}
+          >
+            {text.tabs[name]}
+          </button>
+        ))}
+      </fieldset>
+      <Page key={page.value} name={page.value} />
+    </div>
+  );
+}

@@ -1,0 +1,16 @@
+import type { JSX } from 'preact';
+import { messages } from '../messages/index.ts';
+import { Window } from '../projects/screen/Window.tsx';
+import { OnDemand } from '../shell/OnDemand.tsx';
+
+const load = (): Promise<typeof import('./BoardDesk.tsx')> => import('./BoardDesk.tsx');
+
+export function BoardWindow(): JSX.Element {
+  return (
+    <Window class="projects" title={messages.board.title}>
+      <OnDemand load={load} words={messages.board}>
+        {({ BoardDesk }) => <BoardDesk />}
+      </OnDemand>
+    </Window>
+  );
+}

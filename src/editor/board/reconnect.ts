@@ -1,0 +1,39 @@
+import { type Signal, signal } from '@preact/signals';
+import { messages } from '../messages/index.ts';
+import { screen } from '../projects/screen/screen.ts';
+import { dismissAlert, showAlert } from '../shell/alert-state.ts';
+
+const KEY = 'katydid-board';
+
+/** The window is to try the last port by itself, as soon as it has loaded. */
+export const wantsLastPort: Signal<boolean> = signal(false);
+
+export function openBoardWindow(): void {
+  screen.value = 'board';
+}
+
+export function offerToReconnect(news: string): void {
+  const act = (): void => {
+    dismissAlert();
+    wantsLastPort.value = true;
+    openBoardWindow();
+  };
+  showAlert(news, { label: messages.board.connectAgain, act });
+}
+
+/** Leaves word for this tab's next page, and gives what was there. */
+export function notePortIsOpen(isOpen: boolean): boolean {
+  try {
+    const wasOpen = sessionStorage.getItem(KEY) !== null;
+    if (isOpen) sessionStorage.setItem(KEY, 'open');
+    else sessionStorage.removeItem(KEY);
+    return wasOpen;
+  } catch {
+    return false;
+  }
+}
+
+/** It does not connect by itself, because opening the port resets a board that may be in the middle of a show. */
+export function noticeReload(): void {
+  if (notePortIsOpen(false)) offerToReconnect(messages.board.news.reloaded);
+}

@@ -1,0 +1,57 @@
+import type { BoardLink } from '../../board/board-link.ts';
+import { BOARD_CELLS, PROGRAM_BYTES } from '../../board/protocol.ts';
+import type { CricketEvent } from '../../cricket/events.ts';
+import { messages } from '../messages/index.ts';
+import { showToast } from '../shell/Toast.tsx';
+import { hasCompany } from '../table/bench.ts';
+
+const { differences, news } = messages.board;
+/** The board's stack holds at least this many; a call with many inputs takes more of it. */
+const CALLS = 20;
+const smallRoom = differences.room(PROGRAM_BYTES, BOARD_CELLS, CALLS);
+
+export const DIFFERENCES: readonly string[] = Object.values({ ...differences, room: smallRoom });
+
+function differenceShownBy(event: CricketEvent): string | undefined {
+  switch (event.type) {
+    case 'chirp':
+      return news.beeper;
+    case 'note':
+      return event.port === 'beeper' ? news.beeper : differences.sound;
+    case 'sound':
+      return differences.sound;
+    case 'collect':
+    case 'print':
+      return differences.data;
+    case 'beam':
+      return hasCompany.peek() ? differences.infrared : undefined;
+    case 'trouble':
+      return event.trouble.code === 'calls-too-deep' ? smallRoom : undefined;
+    default:
+      return undefined;
+  }
+}
+
+/** Says how the board differs from the simulated Cricket, each the first time that a program meets it. */
+export function remarkOnDifferences(link: BoardLink): void {
+  const said = new Set<string>();
+  // One to a run, since a second toast would push the first away unread.
+  let hasSpoken = false;
+  const sayOnce = (words: string | undefined): void => {
+    if (!words || said.has(words) || hasSpoken) return;
+    said.add(words);
+    hasSpoken = true;
+    showToast(words);
+  };
+  link.listen((event) => {
+    if (event.type === 'power' && event.isOn) showToast(news.isBack);
+    else sayOnce(differenceShownBy(event));
+  });
+  link.watch(({ type }) => {
+    if (type === 'started') hasSpoken = false;
+    if (type === 'bad-code') showToast(news.badCode);
+    if (type !== 'slipped') return;
+    hasSpoken = false;
+    sayOnce(differences.time);
+  });
+}

@@ -1,0 +1,107 @@
+import { type Signal, signal } from '@preact/signals';
+import type { BoardEvent } from '../../board/board-events.ts';
+import type { BoardLink } from '../../board/board-link.ts';
+import type { Excess } from '../../board/fit.ts';
+import { BOARD_CELLS, PROGRAM_BYTES } from '../../board/protocol.ts';
+import type { RunningStack } from '../../cricket/cricket.ts';
+import type { CricketEvent } from '../../cricket/events.ts';
+import { Sockets } from '../../cricket/hardware.ts';
+import type { Delivery, Readings } from '../../cricket/link.ts';
+import { PORTS, type Ports } from '../../language/kit.ts';
+import { messages } from '../messages/index.ts';
+import type { Saying } from '../running/remark.ts';
+import type { StandIn } from '../table/bench.ts';
+import { pacer } from '../table/simulator.ts';
+
+const text = messages.board.refusals;
+
+/** Keeps a set of simulated devices like the board's real ones, for the table to draw. */
+export class BoardStandIn implements StandIn {
+  isOn = true;
+  readonly sockets = new Sockets(() => {});
+  readonly saving: Signal<StandIn['saving']['value']> = signal('nothing-sent');
+  private readings: Readings = {};
+  private excess: Excess | undefined;
+  private isRefreshDue = false;
+
+  constructor(readonly link: BoardLink) {
+    link.listen((event) => this.follow(event));
+    link.watch((event) => this.followBoard(event));
+  }
+
+  get running(): readonly RunningStack[] {
+    return this.link.running();
+  }
+
+  async plug(ports: Ports): Promise<void> {
+    for (const port of PORTS) this.sockets.plug(port, ports[port]);
+    this.refresh();
+    await this.link.setUp(ports);
+    this.refresh();
+  }
+
+  explain(delivery: Exclude<Delivery, 'delivered'>, retry?: () => void): Saying {
+    const { excess } = this;
+    if (delivery === 'lost') return { tone: 'warning', text: text.lost };
+    if (delivery === 'switched-off' || !excess)
+      return {
+        tone: 'warning',
+        text: text.deaf,
+        fix: retry && { label: messages.board.tryAgain, act: retry },
+      };
+    const { bytes, cells, fitsAlone } = excess;
+    if (fitsAlone) {
+      const fix = retry && { label: text.runAlone, act: () => void this.link.stop().then(retry) };
+      return { tone: 'warning', text: text.together(bytes), fix };
+    }
+    if (bytes > 0 && cells > 0) return { tone: 'error', text: text.both(bytes, cells) };
+    return {
+      tone: 'error',
+      text: bytes > 0 ? text.bytes(bytes, PROGRAM_BYTES) : text.cells(cells, BOARD_CELLS),
+    };
+  }
+
+  private follow(event: CricketEvent): void {
+    const { sockets } = this;
+    if (event.type === 'power') this.isOn = event.isOn;
+    else if (event.type === 'display')
+      sockets.find('display', event.port)[0]?.show('value' in event ? event.value : undefined);
+    else if (event.type === 'light') {
+      const [light] = sockets.find('light', event.port);
+      if (event.state === 'off') light?.turnOff();
+      else {
+        light?.setColor(event.color);
+        light?.setPower(event.power);
+      }
+    } else if (event.type === 'motor') {
+      const [motor] = sockets.find('motor', event.port);
+      if ('power' in event) {
+        motor?.point(event.state);
+        motor?.setPower(event.power);
+        motor?.start();
+      } else motor?.stop(event.state);
+    } else return;
+    this.refresh();
+  }
+
+  private followBoard(event: BoardEvent): void {
+    if (event.type === 'readings') this.readings = event.readings;
+    if (event.type === 'too-big') this.excess = event.excess;
+    if (event.type === 'saved' && this.saving.peek() === 'saving') this.saving.value = 'saved';
+    this.refresh();
+  }
+
+  /** Once for all the reports that came in one piece. */
+  private refresh(): void {
+    if (this.isRefreshDue) return;
+    this.isRefreshDue = true;
+    queueMicrotask(() => {
+      this.isRefreshDue = false;
+      for (const port of PORTS) {
+        const device = this.sockets.at(port);
+        if (device && 'reading' in device) device.reading = this.readings[port] ?? device.reading;
+      }
+      pacer.refresh();
+    });
+  }
+}
