@@ -8,6 +8,7 @@ import { stepping } from './stepping.ts';
 import { table } from './table.ts';
 import { text } from './text.ts';
 import { tools } from './tools.ts';
+import { wiring } from './wiring.ts';
 
 const english = {
   problems: PROBLEM_MESSAGES,
@@ -20,6 +21,7 @@ const english = {
   table,
   crickets,
   stepping,
+  wiring,
 };
 
 /** Every string that a user sees. A translation is one object of this type. */
