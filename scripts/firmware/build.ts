@@ -13,13 +13,28 @@ const RAM_HEADROOM = 192;
 
 const ELF = `${BUILD}/katydid.elf`;
 const FLAGS = [
-  ...['-mmcu=atmega328p', '-DF_CPU=16000000UL', '-O2', '-flto', '-mrelax', '-fshort-enums', '-Wl,--gc-sections'],
+  ...[
+    '-mmcu=atmega328p',
+    '-DF_CPU=16000000UL',
+    '-O2',
+    '-flto',
+    '-mrelax',
+    '-fshort-enums',
+    '-Wl,--gc-sections',
+  ],
   // Such a table would be put in RAM.
   '-fno-tree-switch-conversion',
 ];
 
 function compile(version: number): string {
-  tool('avr-gcc', [...FLAGS, ...STRICT_C, `-DFIRMWARE_VERSION=${version}UL`, ...sourcesIn('vm', 'avr'), '-o', ELF]);
+  tool('avr-gcc', [
+    ...FLAGS,
+    ...STRICT_C,
+    `-DFIRMWARE_VERSION=${version}UL`,
+    ...sourcesIn('vm', 'avr'),
+    '-o',
+    ELF,
+  ]);
   tool('avr-objcopy', ['-O', 'ihex', '-j', '.text', '-j', '.data', ELF, `${BUILD}/katydid.hex`]);
   return readFileSync(pathOf(`${BUILD}/katydid.hex`), 'utf8').replaceAll('\r', '');
 }
@@ -35,12 +50,17 @@ export const FIRMWARE_VERSION = 0x${version.toString(16).padStart(8, '0')};
 };
 
 const [text = 0, data = 0, bss = 0] = (tool('avr-size', [ELF]).match(/\d+/g) ?? []).map(Number);
-console.log(`Firmware: ${text + data} of ${FLASH_BYTES} bytes of flash, ${data + bss} of ${RAM_BYTES} bytes of RAM.`);
-if (text + data > FLASH_BYTES - FLASH_HEADROOM) fail(`That leaves less than ${FLASH_HEADROOM} bytes of flash free.`);
-if (data + bss > RAM_BYTES - RAM_HEADROOM) fail(`That leaves less than ${RAM_HEADROOM} bytes for the C stack.`);
+console.log(
+  `Firmware: ${text + data} of ${FLASH_BYTES} bytes of flash, ${data + bss} of ${RAM_BYTES} bytes of RAM.`,
+);
+if (text + data > FLASH_BYTES - FLASH_HEADROOM)
+  fail(`That leaves less than ${FLASH_HEADROOM} bytes of flash free.`);
+if (data + bss > RAM_BYTES - RAM_HEADROOM)
+  fail(`That leaves less than ${RAM_HEADROOM} bytes for the C stack.`);
 
 for (const [name, contents] of Object.entries(products)) {
   const path = join(ROOT, name);
   if (!process.argv.includes('--check')) writeFileSync(path, contents);
-  else if (readFileSync(path, 'utf8') !== contents) fail(`${name} is not what the source gives. Run npm run firmware.`);
+  else if (readFileSync(path, 'utf8') !== contents)
+    fail(`${name} is not what the source gives. Run npm run firmware.`);
 }

@@ -1,8 +1,13 @@
-import * as protocol from '../../src/board/protocol.ts';
 import { BAUD } from '../../src/board/line.ts';
+import * as protocol from '../../src/board/protocol.ts';
 import { numberOfDevice } from '../../src/board/requests.ts';
 import { MELODY_HOLD, Op, RHYTHM_STEP_END, SMALL_NUMBER } from '../../src/compiler/opcodes.ts';
-import { CONNECTED_BELOW, DARK_BELOW, LOUD_ABOVE, RESTING_READINGS } from '../../src/cricket/devices/sensor.ts';
+import {
+  CONNECTED_BELOW,
+  DARK_BELOW,
+  LOUD_ABOVE,
+  RESTING_READINGS,
+} from '../../src/cricket/devices/sensor.ts';
 import * as timing from '../../src/cricket/timing.ts';
 import { rgbColor } from '../../src/editor/table/rainbow.ts';
 import { DEVICE_KINDS, PORTS, SOUND_NAMES } from '../../src/language/kit.ts';
@@ -39,18 +44,32 @@ const OPERATOR_NAMES: Record<OperatorName, string> = {
 type Entries = [name: string, value: number | string][];
 
 const cName = (name: string): string =>
-  name.replace(/([a-z])([A-Z])/g, '$1_$2').replace('?', '').replaceAll('-', '_').toUpperCase();
-const named = (prefix: string, entries: Entries): Entries => entries.map(([name, value]) => [`${prefix}_${cName(name)}`, value]);
+  name
+    .replace(/([a-z])([A-Z])/g, '$1_$2')
+    .replace('?', '')
+    .replaceAll('-', '_')
+    .toUpperCase();
+const named = (prefix: string, entries: Entries): Entries =>
+  entries.map(([name, value]) => [`${prefix}_${cName(name)}`, value]);
 const places = (names: readonly string[]): Entries => names.map((name, place) => [name, place]);
 const upTo = (last: number): number[] => Array.from({ length: last + 1 }, (_, number) => number);
 const braces = (items: readonly (number | string)[]): string => `{${items.join(', ')}}`;
 
-const PRIMITIVES = WORDS.flatMap(({ opcode, ...word }) => (opcode === undefined ? [] : [{ ...word, opcode }]));
+const PRIMITIVES = WORDS.flatMap(({ opcode, ...word }) =>
+  opcode === undefined ? [] : [{ ...word, opcode }],
+);
 const FIRST_WORD = Math.min(...PRIMITIVES.map(({ opcode }) => opcode));
 
 function wordRow({ opcode, reports, device, inputs = [] }: (typeof PRIMITIVES)[number]): string {
-  const ranges = [0, 1].map((index) => braces(inputs[index]?.range ?? [`-${-SMALLEST_NUMBER - 1} - 1`, LARGEST_NUMBER]));
-  const row = [reports ? 'IS_WORD | IS_REPORTER' : 'IS_WORD', numberOfDevice(device ?? null), inputs.length, braces(ranges)];
+  const ranges = [0, 1].map((index) =>
+    braces(inputs[index]?.range ?? [`-${-SMALLEST_NUMBER - 1} - 1`, LARGEST_NUMBER]),
+  );
+  const row = [
+    reports ? 'IS_WORD | IS_REPORTER' : 'IS_WORD',
+    numberOfDevice(device ?? null),
+    inputs.length,
+    braces(ranges),
+  ];
   return `\\\n  [${opcode - FIRST_WORD}] = ${braces(row)}`;
 }
 
@@ -60,9 +79,11 @@ function ledColor(color: number): string {
 }
 
 function constants(): Entries {
-  const { Frame, RequestType, ReportType, TRACKS, VERDICTS, MOTOR_STATES, NOTICES, BOARD_CELLS, ...numbers } = protocol;
+  const { Frame, RequestType, ReportType, TRACKS, VERDICTS, MOTOR_STATES, NOTICES, BOARD_CELLS, ...numbers } =
+    protocol;
   const sensors = DEVICE_KINDS.filter((kind) => kind in RESTING_READINGS);
-  if (!DEVICE_KINDS.join().endsWith(sensors.join())) throw new Error('The firmware takes the sensors to come last.');
+  if (!DEVICE_KINDS.join().endsWith(sensors.join()))
+    throw new Error('The firmware takes the sensors to come last.');
   return [
     ...named('FRAME', Object.entries(Frame)),
     ...named('REQUEST', Object.entries(RequestType)),
@@ -73,7 +94,10 @@ function constants(): Entries {
     ...named('NOTICE', places(NOTICES)),
     ...named('DEVICE', places(['none', ...DEVICE_KINDS])),
     ...named('OP', Object.entries(Op)),
-    ...named('OP', OPERATORS.map(({ name, opcode }) => [OPERATOR_NAMES[name], opcode])),
+    ...named(
+      'OP',
+      OPERATORS.map(({ name, opcode }) => [OPERATOR_NAMES[name], opcode]),
+    ),
     ...Object.entries({
       ...numbers,
       BAUD_RATE: BAUD,
@@ -106,8 +130,12 @@ function constants(): Entries {
       IS_REPORTER: 2,
       WORD_TABLE: braces(PRIMITIVES.map(wordRow)),
       BEAT_TIME_TABLE: braces(upTo(100).map(timing.beatTime)),
-      SOUND_TIME_TABLE: braces(upTo(SOUND_NAMES.length).map((sound) => (sound ? timing.soundTime(sound) : timing.CHIRP_TIME))),
-      HALF_PERIOD_TABLE: braces(upTo(100).map((pitch) => Math.round((256 * TIMER_HERTZ) / 2 / hertzOfPitch(pitch)))),
+      SOUND_TIME_TABLE: braces(
+        upTo(SOUND_NAMES.length).map((sound) => (sound ? timing.soundTime(sound) : timing.CHIRP_TIME)),
+      ),
+      HALF_PERIOD_TABLE: braces(
+        upTo(100).map((pitch) => Math.round((256 * TIMER_HERTZ) / 2 / hertzOfPitch(pitch))),
+      ),
       COLOR_TABLE: braces(upTo(100).map(ledColor)),
     }),
   ];
@@ -131,6 +159,8 @@ enum WordOpcode {
 ${words.join('\n')}
 };
 
-${constants().map(([name, value]) => `#define ${name} ${value}`).join('\n')}
+${constants()
+  .map(([name, value]) => `#define ${name} ${value}`)
+  .join('\n')}
 `;
 }

@@ -23,14 +23,20 @@ export function tool(name: string, parameters: readonly string[]): string {
     encoding: 'utf8',
     stdio: ['ignore', 'pipe', 'inherit'],
   });
-  if (error) fail(`Could not start ${name}. On Debian: apt-get install ${name.startsWith('avr') ? 'gcc-avr avr-libc' : 'gcc'}`);
+  if (error)
+    fail(
+      `Could not start ${name}. On Debian: apt-get install ${name.startsWith('avr') ? 'gcc-avr avr-libc' : 'gcc'}`,
+    );
   if (status !== 0) fail(`${name} failed.`);
   return stdout;
 }
 
 export function sourcesIn(...folders: string[]): string[] {
   return folders.flatMap((folder) =>
-    readdirSync(pathOf(folder)).filter((name) => name.endsWith('.c')).sort().map((name) => `${folder}/${name}`),
+    readdirSync(pathOf(folder))
+      .filter((name) => name.endsWith('.c'))
+      .sort()
+      .map((name) => `${folder}/${name}`),
   );
 }
 

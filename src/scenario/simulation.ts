@@ -8,7 +8,7 @@ import type { Finding, Script, ScriptedInput } from './script.ts';
 import type { TraceEvent } from './trace.ts';
 
 export const DEFAULT_DURATION = 60_000;
-const DEFAULT_SEED = 1;
+export const DEFAULT_SEED = 1;
 
 export interface Participant {
   readonly name: string;
@@ -96,12 +96,9 @@ export class Simulation {
     }
   }
 
-  private locate(event: CricketEvent, { first, second, sourceOf }: Load): void {
-    if (event.type !== 'trouble') return;
-    const { image, address } = event.origin;
-    const site = (image === first.image ? first : second)?.sourceMap.get(address);
-    const source = site && sourceOf.get(site.program);
-    if (site && source) this.report({ ...diagnose(event.trouble, site), source });
+  private locate(event: CricketEvent, load: Load): void {
+    const finding = findingOf(event, load);
+    if (finding) this.report(finding);
   }
 
   private report(finding: Finding): void {
@@ -110,4 +107,13 @@ export class Simulation {
     this.reported.add(key);
     this.observer.finding(finding);
   }
+}
+
+/** A run-time trouble, at its place in the text. Any other event gives nothing. */
+export function findingOf(event: CricketEvent, { first, second, sourceOf }: Load): Finding | undefined {
+  if (event.type !== 'trouble') return undefined;
+  const { image, address } = event.origin;
+  const site = (image === first.image ? first : second)?.sourceMap.get(address);
+  const source = site && sourceOf.get(site.program);
+  return source && { ...diagnose(event.trouble, site), source };
 }

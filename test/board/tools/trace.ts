@@ -1,0 +1,40 @@
+// Prints the trace that the firmware gives for a program, on an emulated board.
+import { CallError, Exit } from '../../../src/cli/exit.ts';
+import { forEachFile, readListings } from '../../../src/cli/files.ts';
+import { FindingPrinter } from '../../../src/cli/findings.ts';
+import { say, TraceWriter } from '../../../src/cli/output.ts';
+import { prepare } from '../../../src/scenario/prepare.ts';
+import { excessOfLoad, traceOnBoard } from '../kit/trace.ts';
+
+async function traceFile(file: string): Promise<Exit> {
+  const [source, another] = await readListings(file);
+  if (another) throw new CallError(`${file} has several Crickets, and there is one emulated board.`);
+  const printer = new FindingPrinter();
+  const { script, findings, load } = prepare(source);
+  printer.printAll(findings);
+  if (load) {
+    const excess = excessOfLoad(load);
+    if (excess) {
+      const amounts = [excess.bytes && `${excess.bytes} bytes`, excess.cells && `${excess.cells} cells`];
+      throw new CallError(`${file} is too big for the board, by ${amounts.filter(Boolean).join(' and ')}.`);
+    }
+    const addressed = script.inputs?.find(({ cricket }) => cricket !== undefined);
+    if (addressed)
+      throw new CallError(
+        `${file} has an input for "${addressed.cricket}", and the emulated board has no name.`,
+      );
+    const result = await traceOnBoard(script, load);
+    const writer = new TraceWriter();
+    for (const line of result.trace) writer.add(line);
+    await writer.flush();
+    for (const finding of result.findings) printer.print(finding);
+    if (result.slipped > 0)
+      say(`katydid: the board was too busy to keep up, and its clock slipped by ${result.slipped} ms.`);
+  }
+  printer.finish();
+  return printer.hasSeenError ? Exit.failed : Exit.fine;
+}
+
+const files = process.argv.slice(2);
+if (files.length !== 1) say('Usage: npm run --silent board:trace -- FILE');
+process.exitCode = files.length === 1 ? await forEachFile(files, traceFile) : Exit.wrongCall;
