@@ -1,5 +1,5 @@
 export const dock = {
-  tabs: { data: 'Data', timeline: 'Timeline' },
+  tabs: { data: 'Data', timeline: 'Timeline', variables: 'Variables' },
   taller: 'Make the panel taller',
   shorter: 'Make the panel shorter',
   loading: 'Opening…',

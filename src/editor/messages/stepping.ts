@@ -14,9 +14,8 @@ export const stepping = {
     fastest: { name: 'Very fast', help: 'a minute in two seconds, with no sound' },
   },
   paused: 'Paused',
-  pausedHelp: 'Paused. Press Step to do one block, or Go on.',
   pausedIdle: 'Paused. The next stack that you start will wait for Step.',
-  stepUnderWay: 'Waiting for this block to finish…',
+  stepUnderWay: 'Finishing this block…',
   before: (word: string): string => `Paused before ${word}.`,
   notWhileRecording: "The Cricket can't pause while a test is being recorded.",
   notOnBoard: "A real board keeps its own time, so it can't be paused or slowed.",
@@ -32,7 +31,6 @@ export const stepping = {
     howInText: "To pause at a line, click the line's number, or press F9.",
   },
   variables: {
-    tab: 'Variables',
     more: (count: number): string => `and ${count} more`,
     notOnBoard:
       'A real board keeps its variables to itself. Click a variable with the Magic Wand to ask for its value.',

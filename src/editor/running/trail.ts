@@ -30,17 +30,27 @@ export class Trail {
     return this.spans.get(span);
   }
 
+  /** Follows one edit without regard to stacks. Gives nothing between the first and the last thing that changed. */
+  spanInText(span: Span): Span | undefined {
+    const whole = ({ source }: Program): Span => ({ start: 0, end: source.length });
+    return this.within(span, whole(this.before), whole(this.after));
+  }
+
   private find(span: Span): Span | undefined {
     const old = this.before.items.find((item) => contains(item.span, span));
     const heir = old && this.item(old);
-    if (!old || !heir) return undefined;
+    return old && heir && this.within(span, old.span, heir.span);
+  }
+
+  /** Where a span has gone, given the stretch of text that held it before and after. */
+  private within(span: Span, old: Span, now: Span): Span | undefined {
     const change = differenceOf(
-      this.before.source.slice(old.span.start, old.span.end),
-      this.after.source.slice(heir.span.start, heir.span.end),
+      this.before.source.slice(old.start, old.end),
+      this.after.source.slice(now.start, now.end),
     );
     const moved = (by: number): Span => ({ start: span.start + by, end: span.end + by });
-    if (span.end <= old.span.start + change.from) return moved(heir.span.start - old.span.start);
-    return span.start >= old.span.start + change.to ? moved(heir.span.end - old.span.end) : undefined;
+    if (span.end <= old.start + change.from) return moved(now.start - old.start);
+    return span.start >= old.start + change.to ? moved(now.end - old.end) : undefined;
   }
 }
 

@@ -11,7 +11,7 @@ import { MusicWindow } from '../music/MusicWindow.tsx';
 import { Notes } from '../notes/Notes.tsx';
 import { Readout } from '../running/Readout.tsx';
 import { StartBoth } from '../running/StartBoth.tsx';
-import { PauseNotice } from '../stepping/ClockControls.tsx';
+import { ClockControls } from '../stepping/ClockControls.tsx';
 import { openedStudio, openStudio } from '../studio.ts';
 import { TextRoom } from '../text/TextRoom.tsx';
 import { Toolbar } from '../tools/Toolbar.tsx';
@@ -44,11 +44,10 @@ export function ProgramRoom(): JSX.Element {
       <div class="news">
         {showsBlocks && studio && <StartBoth runner={studio.runner} />}
         {showsBlocks && <Readout />}
-        <PauseNotice />
         <SoundTrouble />
         {!showsRoom.value && <Toast />}
       </div>
-      <Dock studio={studio} />
+      <Dock studio={studio}>{!showsRoom.value && <ClockControls />}</Dock>
     </div>
   );
 }

@@ -42,6 +42,11 @@ function ifPausable(act: () => void): void {
   else act();
 }
 
+function pauseAndSay(): void {
+  pause();
+  if (!isAnyRunning.peek()) showToast(text.pausedIdle);
+}
+
 /** With nothing running, the first step starts the program and stops before its first block. */
 function stepOrStart(): void {
   const studio = openedStudio.peek();
@@ -94,11 +99,12 @@ export function ClockControls(): JSX.Element {
   const isBarred = whyNoPausing() !== undefined;
   return (
     <fieldset class="clock-controls" aria-label={text.controls}>
+      <Notice />
       <button
         type="button"
         class={isGoing ? 'room-button' : 'room-button unusual'}
         aria-disabled={isBarred}
-        onClick={() => ifPausable(isGoing ? pause : goOn)}
+        onClick={() => ifPausable(isGoing ? pauseAndSay : goOn)}
       >
         {isGoing ? <Pause size={20} aria-hidden /> : <Play size={20} aria-hidden />}
         {isGoing ? text.pause : text.goOn}
@@ -120,12 +126,12 @@ export function ClockControls(): JSX.Element {
 
 function watchNotice(): string | undefined {
   if (gear.value === 'stepping') return text.stepUnderWay;
-  if (gear.value === 'paused') return isAnyRunning.value ? text.pausedHelp : text.pausedIdle;
+  if (gear.value === 'paused') return text.paused;
   return speed.value === 'usual' ? undefined : text.speeds[speed.value].name;
 }
 
 /** So that a stopped or slowed clock is never taken for a broken program. */
-export function PauseNotice(): JSX.Element | null {
+function Notice(): JSX.Element | null {
   const notice = useCalm(watchNotice);
   return notice ? <p class="pause-notice">{notice}</p> : null;
 }

@@ -62,7 +62,7 @@ function Values(): JSX.Element {
   );
 }
 
-export function VariablesPanel(): JSX.Element {
+export function Panel(): JSX.Element {
   const count = breakpoints.value?.spans.length ?? 0;
   return (
     <div class="variables-panel">

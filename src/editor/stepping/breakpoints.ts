@@ -59,7 +59,12 @@ export function carryBreakpoints(rescue: (lost: Span, word: string) => Span | un
   if (!before || before.program === program.peek()) return;
   const trail = trailOf(before.program, program.peek());
   const wordAt = ({ start, end }: Span): string => before.program.source.slice(start, end);
-  setBreakpoints(before.spans.flatMap((span) => trail.span(span) ?? rescue(span, wordAt(span)) ?? []));
+  // By the text first, since a half-typed bracket may have broken every stack apart for the moment.
+  setBreakpoints(
+    before.spans.flatMap(
+      (span) => trail.spanInText(span) ?? trail.span(span) ?? rescue(span, wordAt(span)) ?? [],
+    ),
+  );
 }
 
 const addresses = new WeakMap<Run, { readonly of: Breakpoints; readonly all: ReadonlySet<number> }>();

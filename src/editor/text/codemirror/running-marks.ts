@@ -127,7 +127,7 @@ export function markRunning(editor: EditorView, studio: Studio): void {
   if (JSON.stringify(running) === JSON.stringify(before)) return;
   const held = running.find(({ isHeld }) => isHeld)?.word;
   // An edit wipes the marks, and must not pull the view away from the cursor.
-  const follow = held && before.length > 0 ? [EditorView.scrollIntoView(held.from)] : [];
+  const follow = held && before.length > 0 ? [EditorView.scrollIntoView(held.from, { yMargin: 28 })] : [];
   editor.dispatch({ effects: [setMarks.of({ running }), ...follow] });
 }
 
