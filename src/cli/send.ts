@@ -1,12 +1,12 @@
 import { BoardLink } from '../board/board-link.ts';
 import { type Excess, excessOf } from '../board/fit.ts';
 import { BOARD_CELLS, PROGRAM_BYTES } from '../board/protocol.ts';
-import { diagnose } from '../cricket/diagnose.ts';
-import type { CricketEvent } from '../cricket/events.ts';
+import { onBoard } from '../cricket/diagnose.ts';
 import type { Delivery } from '../cricket/link.ts';
 import { PORTS } from '../language/kit.ts';
 import { keyOf } from '../language/spelling.ts';
 import { type Load, prepare } from '../scenario/prepare.ts';
+import { findingOf } from '../scenario/simulation.ts';
 import { CallError, Exit } from './exit.ts';
 import { type Listing, readListings } from './files.ts';
 import { FindingPrinter } from './findings.ts';
@@ -34,7 +34,10 @@ export async function send(file: string, options: SendOptions): Promise<Exit> {
   if (load && !excess) {
     await withPort(options, async (line, path) => {
       const link = new BoardLink(line, timer);
-      link.listen((event) => printTrouble(event, load, printer));
+      link.listen((event) => {
+        const finding = findingOf(event, load);
+        if (finding) printer.print(onBoard(finding));
+      });
       try {
         await greet(link, path);
         await deliver(link, load, script.seed);
@@ -99,12 +102,4 @@ async function deliver(link: BoardLink, { ports, first, second }: Load, seed?: n
     });
   });
   insist(await saving.finally(cancel));
-}
-
-function printTrouble(event: CricketEvent, { first, second, sourceOf }: Load, printer: FindingPrinter): void {
-  if (event.type !== 'trouble') return;
-  const { image, address } = event.origin;
-  const site = [first, second].find((stack) => stack?.image === image)?.sourceMap.get(address);
-  const source = site && sourceOf.get(site.program);
-  if (source) printer.print({ ...diagnose(event.trouble, site), source });
 }

@@ -178,6 +178,8 @@ export const PROBLEM_MESSAGES: ProblemMessages = {
     `${quote(word)} has no item ${index}. Its items go from 0 to ${size - 1}.`,
   'calls-too-deep': ({ word }) =>
     `${quote(word)} was called inside too many other calls. The limit is ${MAX_CALL_DEPTH} deep.`,
+  'calls-too-deep-for-board': ({ word }) =>
+    `${quote(word)} was called inside too many other calls. A real board has room for about 20.`,
   'no-output': ({ word }) => `${quote(word)} gave no output.`,
   'missing-device': ({ word, device, port }) => `${thereIsNo(device, port)} for ${quote(word)}.`,
   'data-full': () =>

@@ -61,6 +61,7 @@ export interface ProblemFacts {
   'divide-by-zero': AboutWord;
   'bad-index': AboutWord & { index: number; size: number };
   'calls-too-deep': AboutWord;
+  'calls-too-deep-for-board': AboutWord;
   'no-output': AboutWord;
   'missing-device': AboutWord & { device: DeviceKind; port?: Port };
   'data-full': Nothing;

@@ -1,7 +1,8 @@
+import { DEVICE_KINDS, EMPTY_PORTS, PORTS, type Port, type Ports } from '../../src/language/kit.ts';
 import { h } from 'preact';
 import { renderToString } from 'preact-render-to-string';
 import { expect, test } from 'vitest';
-import { extraParts, partsIn } from '../../src/editor/board/wiring/circuits.ts';
+import { extraParts, isStrip, nameOf, partsIn } from '../../src/editor/board/wiring/circuits.ts';
 import { WiringPicture } from '../../src/editor/board/wiring/WiringPicture.tsx';
 
 const MANUAL = {
@@ -22,3 +23,35 @@ test.each(Object.entries(MANUAL))(
     );
   },
 );
+
+const draw = (ports: Ports, step?: Port) => renderToString(h(WiringPicture, { parts: partsIn(ports), side: 'left', step }));
+
+test.each(PORTS.flatMap((port, index) => DEVICE_KINDS.map((kind) => [kind, port, index] as const)))(
+  'a %s in port %s goes to the pins of that port, and each wire is named in the picture',
+  (kind, port, index) => {
+    const ports = { ...EMPTY_PORTS, [port]: kind };
+    const [{ wires }] = partsIn(ports);
+    const pins = [`A${index}`, `D${index + 4}`].slice(0, kind === 'motor' || kind === 'display' ? 2 : 1);
+    expect(wires.map(({ to }) => to).filter((to) => !isStrip(to))).toEqual(pins);
+    for (const { leg, to } of wires) expect(draw(ports)).toContain(`>${leg} to ${nameOf(to)}<`);
+  },
+);
+
+test('with any set of ports, every wire stays inside the picture', () => {
+  const kinds = [null, 'touch', 'display', 'motor'] as const;
+  for (let number = 0; number < kinds.length ** 4; number++) {
+    const svg = draw(Object.fromEntries(PORTS.map((port, index) => [port, kinds[(number >> (2 * index)) & 3]])) as Ports);
+    const [, width, height] = (/viewBox="0 0 (\d+) (\d+)"/.exec(svg) ?? []).map(Number);
+    const furthest = (way: RegExp) => Math.max(0, ...[...svg.matchAll(way)].map(([, place]) => Number(place)));
+    expect(svg).not.toMatch(/NaN|undefined/);
+    expect(furthest(/H(\d+)/g) + 4).toBeLessThanOrEqual(width);
+    expect(furthest(/V(\d+)/g) + 4).toBeLessThanOrEqual(height);
+  }
+});
+
+test('a step marks only its own pins on the board', () => {
+  const marked = (svg: string) => [...svg.matchAll(/font-size="15" fill="#\w+">([AD]\d+|5V|GND)</g)].map(([, pin]) => pin);
+  const ports = { a: 'light', b: 'motor', c: null, d: null } as const;
+  expect(marked(draw(ports))).toEqual(['5V', 'GND', 'A0', 'A1', 'D5']);
+  expect(marked(draw(ports, 'b'))).toEqual(['A1', 'D5']);
+});

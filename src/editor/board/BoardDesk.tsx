@@ -1,5 +1,5 @@
 import './board.css';
-import { useSignal } from '@preact/signals';
+import { computed, useSignal } from '@preact/signals';
 import type { JSX } from 'preact';
 import { useLayoutEffect } from 'preact/hooks';
 import { messages } from '../messages/index.ts';
@@ -14,10 +14,13 @@ import { WiringGuide } from './wiring/WiringGuide.tsx';
 
 const text = messages.board;
 const PAGES = ['ports', 'extras', 'differences'] as const;
+const wiredPorts = computed(() => {
+  const now = stage.value;
+  return (now.name === 'connected' ? now.seat.bench : facing).value.ports.value;
+});
 
 function Page({ name }: { name: (typeof PAGES)[number] }): JSX.Element {
-  const now = stage.value;
-  const parts = partsIn((now.name === 'connected' ? now.seat.bench : facing).value.ports.value);
+  const parts = partsIn(wiredPorts.value);
   if (name === 'extras') return <WiringGuide parts={extraParts()} side="right" intro={text.aboutExtras} />;
   if (name === 'ports' && parts.length > 0)
     return <WiringGuide parts={parts} side="left" intro={text.beforeWiring} />;

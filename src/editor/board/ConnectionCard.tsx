@@ -33,7 +33,7 @@ function cardFor(now: Stage, close: () => void): Card {
     case 'apart':
       return {
         done: 0,
-        words: now.trouble ? text.troubles[now.trouble] : text.start,
+        words: now.trouble ? text.troubles[now.trouble] : text[now.wasConnected ? 'disconnected' : 'start'],
         isTrouble: now.trouble !== undefined,
         actions: [{ label: text.choose, act: () => void choosePort() }],
       };

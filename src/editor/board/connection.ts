@@ -17,7 +17,7 @@ const timer = realTime<number>(window);
 export type Trouble = keyof Messages['board']['troubles'];
 
 export type Stage =
-  | { readonly name: 'apart'; readonly trouble?: Trouble }
+  | { readonly name: 'apart'; readonly trouble?: Trouble; readonly wasConnected?: boolean }
   | { readonly name: 'opening' }
   | { readonly name: 'greeting'; readonly line: SerialLine }
   | { readonly name: 'needs-firmware'; readonly line: SerialLine; readonly isOld: boolean }
@@ -70,7 +70,9 @@ export async function greet(line: SerialLine): Promise<void> {
   await link.close();
   if (!isCurrent(line)) return;
   current.value = { name: 'needs-firmware', line, isOld: state === 'old' };
-  if (screen.peek() !== 'board') letGo();
+  if (screen.peek() === 'board') return;
+  letGo();
+  offerToReconnect(text.news.unready);
 }
 
 export async function installFirmware(line: SerialLine): Promise<void> {
@@ -97,7 +99,7 @@ export function part(trouble?: Trouble): void {
   if ('line' in was) closing = Promise.resolve(board?.link.close()).then(() => was.line.close());
   notePortIsOpen(false);
   const isInSight = screen.peek() === 'board';
-  current.value = { name: 'apart', trouble: isInSight ? trouble : undefined };
+  current.value = { name: 'apart', ...(isInSight && { trouble, wasConnected: !!board }) };
   if (!trouble || isInSight) return;
   const loss = board?.saving.peek() === 'saving' ? text.news.lostUnsaved : text.news.lost;
   offerToReconnect(board ? loss : text.troubles[trouble]);
@@ -105,6 +107,7 @@ export function part(trouble?: Trouble): void {
 
 /** The window has closed. A port that only waits for a click would be kept from other programs for nothing. */
 export function letGo(): void {
+  if (screen.peek() === 'board') return;
   const { name } = current.peek();
   if (name === 'needs-firmware' || name === 'apart') part();
 }

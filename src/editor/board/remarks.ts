@@ -8,9 +8,11 @@ import { hasCompany } from '../table/bench.ts';
 const { differences, news } = messages.board;
 /** The board's stack holds at least this many; a call with many inputs takes more of it. */
 const CALLS = 20;
-const smallRoom = differences.room(PROGRAM_BYTES, BOARD_CELLS, CALLS);
 
-export const DIFFERENCES: readonly string[] = Object.values({ ...differences, room: smallRoom });
+export const DIFFERENCES: readonly string[] = Object.values({
+  ...differences,
+  room: differences.room(PROGRAM_BYTES, BOARD_CELLS, CALLS),
+});
 
 function differenceShownBy(event: CricketEvent): string | undefined {
   switch (event.type) {
@@ -25,8 +27,6 @@ function differenceShownBy(event: CricketEvent): string | undefined {
       return differences.data;
     case 'beam':
       return hasCompany.peek() ? differences.infrared : undefined;
-    case 'trouble':
-      return event.trouble.code === 'calls-too-deep' ? smallRoom : undefined;
     default:
       return undefined;
   }

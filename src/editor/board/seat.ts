@@ -29,9 +29,7 @@ export class Seat {
 
   moveTo(bench: Bench): void {
     this.standUp();
-    // The old program must not drive the new ports.
-    void this.board.link.stop();
-    this.board.saving.value = 'nothing-sent';
+    this.board.stopForGood();
     this.sitAt(bench);
     showToast(text.moved(bench.name.peek()));
   }

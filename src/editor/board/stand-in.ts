@@ -22,6 +22,8 @@ export class BoardStandIn implements StandIn {
   readonly saving: Signal<StandIn['saving']['value']> = signal('nothing-sent');
   private readings: Readings = {};
   private excess: Excess | undefined;
+  /** A wand's stack has started, so there is something whose saving is worth showing. */
+  private hasProgram = false;
   private isRefreshDue = false;
 
   constructor(readonly link: BoardLink) {
@@ -38,6 +40,12 @@ export class BoardStandIn implements StandIn {
     this.refresh();
     await this.link.setUp(ports);
     this.refresh();
+  }
+
+  /** Before it takes other ports, which the old program must not drive. */
+  stopForGood(): void {
+    this.hasProgram = false;
+    void this.link.stop();
   }
 
   explain(delivery: Exclude<Delivery, 'delivered'>, retry?: () => void): Saying {
@@ -63,8 +71,11 @@ export class BoardStandIn implements StandIn {
 
   private follow(event: CricketEvent): void {
     const { sockets } = this;
-    if (event.type === 'power') this.isOn = event.isOn;
-    else if (event.type === 'display')
+    if (event.type === 'power') {
+      this.isOn = event.isOn;
+      // A restart loses whatever was half saved.
+      this.hasProgram &&= this.saving.peek() === 'saved';
+    } else if (event.type === 'display')
       sockets.find('display', event.port)[0]?.show('value' in event ? event.value : undefined);
     else if (event.type === 'light') {
       const [light] = sockets.find('light', event.port);
@@ -87,7 +98,7 @@ export class BoardStandIn implements StandIn {
   private followBoard(event: BoardEvent): void {
     if (event.type === 'readings') this.readings = event.readings;
     if (event.type === 'too-big') this.excess = event.excess;
-    if (event.type === 'saved' && this.saving.peek() === 'saving') this.saving.value = 'saved';
+    if (event.type === 'started') this.hasProgram ||= event.tracks.some((track) => track !== 'aside');
     this.refresh();
   }
 
@@ -101,6 +112,8 @@ export class BoardStandIn implements StandIn {
         const device = this.sockets.at(port);
         if (device && 'reading' in device) device.reading = this.readings[port] ?? device.reading;
       }
+      const saving = this.link.isSaved ? 'saved' : 'saving';
+      this.saving.value = this.hasProgram ? saving : 'nothing-sent';
       pacer.refresh();
     });
   }

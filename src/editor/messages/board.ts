@@ -24,6 +24,7 @@ export const board = {
   done: 'Start programming',
   useFor: (cricket: string): string => `Use it for ${cricket}`,
   disconnect: 'Disconnect',
+  disconnected: 'Disconnected. The board carries on with its program for as long as it has power.',
   cancel: 'Cancel',
   tryAgain: 'Try again',
   connectAgain: 'Connect again',
@@ -56,6 +57,7 @@ export const board = {
     lost: 'The board was unplugged, so the Cricket on the screen has taken over. Your project is safe.',
     lostUnsaved:
       'The board was unplugged before it had saved your program, so send it again. The Cricket on the screen has taken over, and your project is safe.',
+    unready: "The board isn't connected yet, because it needs Katydid's firmware.",
     reloaded: 'Reloading the page disconnected the board, which may still be running. Your project is safe.',
     moved: (cricket: string): string =>
       `The board is now ${cricket}. Check its wires against the picture under Real board.`,
@@ -91,7 +93,8 @@ export const board = {
   },
 
   tabs: { label: 'Show', ports: 'Wiring', extras: 'Extras', differences: 'What is different' },
-  beforeWiring: 'Unplug the USB cable while you wire. On a Nano, the same pin names are in other places.',
+  beforeWiring:
+    'Add or move wires only when the USB cable is out. On a Nano, the same pin names are in other places.',
   emptyTable: 'There is nothing on the table yet. Add parts there, and their wires will be drawn here.',
   aboutExtras: 'The Cricket has these built in. On the board, add only the ones you want.',
   differences: {

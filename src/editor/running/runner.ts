@@ -1,7 +1,7 @@
 import { compile } from '../../compiler/compile.ts';
 import type { Image } from '../../compiler/image.ts';
 import type { Track } from '../../cricket/cricket.ts';
-import { diagnose } from '../../cricket/diagnose.ts';
+import { diagnose, onBoard } from '../../cricket/diagnose.ts';
 import type { CricketEvent, SilentSetting } from '../../cricket/events.ts';
 import type { Link } from '../../cricket/link.ts';
 import type { Port } from '../../language/kit.ts';
@@ -142,7 +142,8 @@ export class Runner {
     } else if (event.trouble.code === 'missing-device') {
       this.tellMissing({ ...event.trouble, spot: site }, run);
     } else {
-      this.stage.tell(remarkOn(run.job, site.program, diagnose(event.trouble, site)));
+      const found = diagnose(event.trouble, site);
+      this.stage.tell(remarkOn(run.job, site.program, facing.peek().standIn.peek() ? onBoard(found) : found));
     }
   }
 

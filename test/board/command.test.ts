@@ -1,0 +1,150 @@
+import { execFile } from 'node:child_process';
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { describe, expect, onTestFinished, test } from 'vitest';
+import { readHex } from '../../src/board/hex.ts';
+import { COMMAND } from '../support/command.ts';
+import { type Files, folderWith } from '../support/folder.ts';
+import { Chip } from './emulator/chip.ts';
+import { FIRMWARE, Kit } from './kit/kit.ts';
+import { terminalTo } from './terminal.ts';
+
+const PRELOAD = new URL('stand-in-ports.js', import.meta.url).href;
+const serialport = await import('serialport').catch(() => undefined);
+
+function katydid(args: string[], files: Files = {}, ports: object[] | 'absent' = []) {
+  const env = { ...process.env, PORT_LIST: ports === 'absent' ? ports : JSON.stringify(ports) };
+  return new Promise<{ status: unknown; stdout: string; stderr: string }>((resolve) => {
+    const child = execFile(
+      process.execPath,
+      ['--import', PRELOAD, COMMAND, ...args],
+      { cwd: folderWith(files), env },
+      (error, stdout, stderr) => resolve({ status: error?.code ?? 0, stdout, stderr }),
+    );
+    onTestFinished(() => void child.kill());
+  });
+}
+
+const refusal = (words: string, status = 2) => ({
+  status,
+  stdout: '',
+  stderr: expect.stringContaining(words),
+});
+const CHIRP = { 'a.logo': 'chirp' };
+
+test('without serialport, the two verbs say so and the others work', async () => {
+  expect(await katydid(['run', 'a.logo'], CHIRP, 'absent')).toEqual({
+    status: 0,
+    stdout: '0.000 chirp\n',
+    stderr: '',
+  });
+  expect(await katydid(['flash'], {}, 'absent')).toEqual(refusal('optional package serialport'));
+  expect(await katydid(['send', 'a.logo'], CHIRP, 'absent')).toEqual(refusal('optional package serialport'));
+});
+
+test.each([
+  ['chrip', "a.logo:1:1: error: I don't know `chrip`"],
+  ['array [big 70]\nchirp', 'a.logo: error: The variables and array items are 6 too many'],
+  [`${'chirp '.repeat(400)}\n;; second ${'chirp '.repeat(400)}`, 'too big for the board by 42 bytes'],
+])('a program that cannot run there is refused before any port is sought: %#', async (text, words) => {
+  expect(await katydid(['send', 'a.logo'], { 'a.logo': text }, 'absent')).toEqual(refusal(words, 1));
+});
+
+test('of several Crickets, one must be named', async () => {
+  const project = JSON.parse(
+    readFileSync(join(import.meta.dirname, '../formats/version-1/lantern.katydid'), 'utf8'),
+  );
+  project.crickets = ['left', 'right'].map((name) => ({
+    ...project.crickets[0],
+    name,
+    source: [`${name}oops`],
+    positions: [],
+  }));
+  const files = { 'a.katydid': JSON.stringify(project) };
+  expect(await katydid(['send', 'a.katydid'], files, 'absent')).toEqual(
+    refusal('--cricket from: "left", "right".'),
+  );
+  expect(await katydid(['send', 'a.katydid', '--cricket', 'Right'], files, 'absent')).toEqual(
+    refusal('rightoops', 1),
+  );
+});
+
+describe.runIf(serialport && process.platform === 'linux')('through a pseudo-terminal', () => {
+  test('flash finds the one likely port, and installs the shipped firmware', async () => {
+    const chip = new Chip({ mockBootloader: {} });
+    const { path } = await terminalTo(chip);
+    const ports = [{ path: 'built-in' }, { path: 'mouse', vendorId: '046d' }, { path, vendorId: '1A86' }];
+    expect(await katydid(['flash'], {}, ports)).toEqual({
+      status: 0,
+      stdout: '',
+      stderr: `Installing the firmware on ${path}.\n${'#'.repeat(30)}\nThe firmware is installed, and it answers.\n`,
+    });
+    expect(Buffer.from(chip.flash).indexOf(readHex(FIRMWARE))).toBe(0);
+  });
+
+  test('send starts both stacks, and leaves them for the button after the power has been off', async () => {
+    const kit = new Kit();
+    const { path, stop } = await terminalTo(kit.chip);
+    const files = { 'a.logo': ';; ports - motor motor\nmotoronb\n;; second thatwayc motoronc' };
+    expect(await katydid(['send', 'a.logo', '--port', path], files)).toEqual({
+      status: 0,
+      stdout: '',
+      stderr: `The board on ${path} has started a.logo and saved it.\nPorts: b motor, c motor.\n`,
+    });
+    await stop();
+    const pins = () => [kit.chip.ports.C.pinState(1), kit.chip.ports.D.pinState(6)];
+    expect(pins()).toEqual([1, 1]);
+    await kit.switchOffAndOn();
+    expect(pins()).toEqual([0, 0]);
+    kit.inputs.pressButton();
+    await kit.clock.run(50);
+    expect(pins()).toEqual([1, 1]);
+  });
+
+  test('an error on the board is shown at its place, with the limit of the board', async () => {
+    const { path } = await terminalTo(new Kit().chip);
+    const files = { 'a.logo': 'to dive\n  dive chirp\nend\ndive' };
+    const outcome = await katydid(['send', 'a.logo', '--port', path], files);
+    expect(outcome).toEqual(
+      refusal('a.logo:2:3: error: `dive` was called inside too many other calls. A real board', 1),
+    );
+  });
+
+  test('send does not replace what is on a board that lacks the firmware', async () => {
+    const chip = new Chip({ mockBootloader: {} });
+    const { path } = await terminalTo(chip);
+    expect(await katydid(['send', 'a.logo', '--port', path], CHIRP)).toEqual(
+      refusal('Install it with katydid flash'),
+    );
+    expect(chip.flash.every((byte) => byte === 0xff)).toBe(true);
+  });
+
+  test('the wrong chip is named', async () => {
+    const { path } = await terminalTo(new Chip({ mockBootloader: { signature: [0x1e, 0x94, 0x06] } }));
+    expect(await katydid(['flash', '--port', path])).toEqual(refusal('its signature is 1e 94 06'));
+  });
+
+  test.each([
+    [['flash'], 2000],
+    [['send', 'a.logo'], 40],
+  ])('unplugging during %j is told', async (args, bytes) => {
+    const terminal = await terminalTo(new Kit(args[0] === 'flash' ? { mockBootloader: {} } : {}).chip);
+    terminal.onBytes = () => terminal.bytesHeard > bytes && terminal.unplug();
+    expect(await katydid([...args, '--port', terminal.path], CHIRP)).toEqual(
+      refusal('the board was unplugged'),
+    );
+  });
+
+  test('a port that is in use, missing, not a port, or one of none or several is refused', async () => {
+    const { path } = await terminalTo(new Chip());
+    const rival = new serialport.SerialPort({ path, baudRate: 9600 });
+    await new Promise((resolve) => rival.on('open', resolve));
+    onTestFinished(() => void rival.close(() => {}));
+    const two = ['one', 'two'].map((name) => ({ path: name, vendorId: '2341' }));
+    expect(await katydid(['flash', '--port', path])).toEqual(refusal('it is in use'));
+    expect(await katydid(['flash', '--port', 'nowhere'])).toEqual(refusal('there is no such port'));
+    expect(await katydid(['flash', '--port', 'a.logo'], CHIRP)).toEqual(refusal('it is not a serial port'));
+    expect(await katydid(['flash'], {}, [{ path: 'built-in' }])).toEqual(refusal('no board was found'));
+    expect(await katydid(['flash'], {}, two)).toEqual(refusal('could be the board: one, two.'));
+  });
+});
