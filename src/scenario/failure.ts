@@ -1,0 +1,62 @@
+import type { Stimulus } from '../cricket/cricket.ts';
+import type { Problem } from '../language/problems.ts';
+import type { Position } from '../language/span.ts';
+import type { Script } from './script.ts';
+import type { TraceEvent } from './trace.ts';
+import type { Wish } from './wish.ts';
+
+export interface ProgramError extends Position {
+  readonly problem: Problem;
+  /** Given only if there are several. */
+  readonly cricket?: string;
+}
+
+/** An input that was played. */
+export interface Cause {
+  readonly time: number;
+  readonly stimulus: Stimulus;
+  /** For a sensor, what it read until then. */
+  readonly before?: number;
+}
+
+interface Difference {
+  /** When the run went wrong, in milliseconds. */
+  readonly time: number;
+  /** The latest input that the Cricket got before then. */
+  readonly after?: Cause;
+}
+
+interface CheckDifference extends Difference {
+  /** Which `check` line it was, from 0. */
+  readonly check: number;
+  readonly wanted: Wish;
+}
+
+interface Window {
+  readonly from: number;
+  readonly to: number;
+}
+
+/** Every way to fail a test, with the facts that its message needs. */
+export interface FailureFacts {
+  error: { readonly error: ProgramError };
+  /** An `error` line was not met. */
+  'other-error': { readonly wanted: NonNullable<Script['error']>; readonly error?: ProgramError };
+  /** The trace left the `expect` lines. At least one of the two sides is there. */
+  trace: Difference & { readonly wanted?: Wish & { readonly time: number }; readonly actual?: TraceEvent };
+  /** `check 1 light a`. `actual` is the device's latest line, and absent if it has had none. */
+  state: CheckDifference & { readonly actual?: TraceEvent };
+  /** `check 1 2 chirp`. `nearest` is the same event outside the window, and `instead` the device's other line in it. */
+  missing: CheckDifference & Window & { readonly nearest?: TraceEvent; readonly instead?: TraceEvent };
+  /** `check 1 2 no chirp` */
+  unwanted: CheckDifference & Window & { readonly actual: TraceEvent };
+  /** A line is about a Cricket that is not in the room. */
+  'no-cricket': { readonly cricket: string };
+  /** The run used up its allowance of work. */
+  'too-busy': { readonly time: number };
+}
+
+export type FailureKind = keyof FailureFacts;
+export type Failure<Kind extends FailureKind = FailureKind> = {
+  [K in Kind]: { readonly kind: K } & FailureFacts[K];
+}[Kind];

@@ -1,0 +1,45 @@
+import { PORTS, type Port } from '../language/kit.ts';
+import { describeOutput, type TraceEvent } from './trace.ts';
+
+/** The words of a `check` or `expect` line, taken apart. */
+export interface Wish {
+  /** Given only if there are several. */
+  readonly cricket?: string;
+  /** The start of a trace line, without its time and name: `light a color 20`. */
+  readonly words: string;
+  /** `light` */
+  readonly type: string;
+  readonly port?: Port | 'beeper';
+  /** What follows the port: `color`, `20`. */
+  readonly details: readonly string[];
+}
+
+const PLACES = [...PORTS, 'beeper'] as const;
+
+export function wishOf(line: string): Wish {
+  const colon = line.lastIndexOf(': ');
+  const words = colon < 0 ? line : line.slice(colon + 2);
+  const [type = '', ...rest] = words.split(' ');
+  const port = PLACES.find((place) => place === rest[0]);
+  const cricket = colon < 0 ? undefined : line.slice(0, colon);
+  return { cricket, words, type, port, details: rest.slice(port ? 1 : 0) };
+}
+
+/** The wish that only this event meets. */
+export function wishFor(event: TraceEvent): Wish {
+  return { ...wishOf(describeOutput(event)), cricket: event.cricket };
+}
+
+/** `light a`, `chirp` */
+export function deviceOf({ type, port }: Wish): string {
+  return port ? `${type} ${port}` : type;
+}
+
+export function withName(cricket: string | undefined, words: string): string {
+  return cricket === undefined ? words : `${cricket}: ${words}`;
+}
+
+/** Whole words only: `color 2` does not start `color 20`. */
+export function startsWith(line: string, words: string): boolean {
+  return line.startsWith(words) && (line[words.length] ?? ' ') === ' ';
+}
