@@ -1,11 +1,16 @@
 import { createReadStream } from 'node:fs';
 import { readdir, stat } from 'node:fs/promises';
 import { basename, join } from 'node:path';
-import { asLogo } from '../project/as-logo.ts';
-import { decodeText } from '../project/decode-text.ts';
-import { readContents } from '../project/file-format.ts';
-import { isProjectFile, KATYDID_ENDING } from '../project/open-file.ts';
-import { explainRefusal, MAX_PROJECT_BYTES, type Refusal, tooBig } from '../project/refusal.ts';
+import {
+  ENOUGH_BYTES,
+  isPassedOver,
+  type ListingRefusal,
+  listingsOf,
+  sourceOf,
+} from '../project/listings.ts';
+import { KATYDID_ENDING } from '../project/open-file.ts';
+import { explainRefusal } from '../project/refusal.ts';
+import type { Listing } from '../scenario/fitting.ts';
 import type { Source } from '../scenario/script.ts';
 import { CallError, Exit, worst } from './exit.ts';
 import { printable, say } from './output.ts';
@@ -56,49 +61,30 @@ export async function readSource(path: string): Promise<Source> {
       : createReadStream(path)) as AsyncIterable<Buffer>) {
       chunks.push(chunk);
       length += chunk.length;
-      // Past this, a project is refused and a program is over its own limit in any encoding.
-      if (length > MAX_PROJECT_BYTES) break;
+      if (length >= ENOUGH_BYTES) break;
     }
   } catch (cause) {
     throw unreadable(name, cause);
   }
-  const decoded = decodeText(Buffer.concat(chunks));
-  if ('foreign' in decoded) throw refused(name, { cause: decoded.foreign });
-  if (length > MAX_PROJECT_BYTES && isProjectFile(name, decoded.text))
-    throw refused(name, tooBig(MAX_PROJECT_BYTES));
-  return { name, text: decoded.text };
-}
-
-/** One Cricket's program. */
-export interface Listing extends Source {
-  readonly cricket: string;
-  readonly isProject?: boolean;
+  const source = sourceOf(name, Buffer.concat(chunks));
+  if ('cause' in source) throw refused(name, source);
+  return source;
 }
 
 /** The program in a `.logo` file, or that of each Cricket in a project. */
 export async function readListings(path: string): Promise<Listing[]> {
-  const { name, text } = await readSource(path);
-  const cricket = basename(name).replace(KATYDID_ENDING, '');
-  if (!isProjectFile(name, text)) return [{ name, text, cricket }];
-
-  const contents = readContents(text);
-  if ('cause' in contents) throw refused(name, contents);
-  if ('backup' in contents)
-    throw new CallError(
-      `${name} holds all of someone's projects. Open it in the editor, and save the one you want.`,
-    );
-  const { crickets } = contents.project;
-  return crickets.map((setup) => ({
-    text: asLogo(setup),
-    isProject: true,
-    ...(crickets.length === 1
-      ? { name, cricket }
-      : { name: `${name}(${setup.name})`, cricket: printable(setup.name) }),
-  }));
+  const source = await readSource(path);
+  const listings = listingsOf(source, basename(source.name));
+  if ('cause' in listings) throw refused(source.name, listings);
+  return listings.map((listing) => ({ ...listing, cricket: printable(listing.cricket) }));
 }
 
-function refused(name: string, refusal: Refusal): CallError {
-  return new CallError(`${name} can't be read: ${explainRefusal(refusal)}.`);
+function refused(name: string, refusal: ListingRefusal): CallError {
+  return new CallError(
+    refusal.cause === 'backup'
+      ? `${name} holds all of someone's projects. Open it in the editor, and save the one you want.`
+      : `${name} can't be read: ${explainRefusal(refusal)}.`,
+  );
 }
 
 /** The path itself if it is a file, or else every program in and below it. */
@@ -114,8 +100,7 @@ async function programsIn(folder: string): Promise<string[]> {
   const entries = await readdir(folder, { withFileTypes: true });
   const found: string[] = [];
   for (const entry of entries.sort((a, b) => (a.name < b.name ? -1 : 1))) {
-    // A Mac leaves a hidden `._name.logo` beside each file on a memory stick.
-    if (entry.name.startsWith('.') || entry.name === 'node_modules') continue;
+    if (isPassedOver(entry.name)) continue;
     const path = join(folder, entry.name);
     if (entry.isDirectory()) found.push(...(await programsIn(path)));
     else if (KATYDID_ENDING.test(entry.name)) found.push(path);

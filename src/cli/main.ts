@@ -34,6 +34,7 @@ export async function main(args: readonly string[]): Promise<Exit> {
     .option('-e, --eval <code>', 'run this code')
     .option('--json', 'print the trace as JSON Lines')
     .option('--wav <file>', 'save what was heard as a WAV file')
+    .option('--csv <file>', 'save what was collected as a CSV file')
     .option('--ports <devices>', 'what is in ports a to d, such as "light - motor touch"')
     .option('--second <code>', "the Second Wand's stack")
     .option('--for <seconds>', 'when to stop (default: 60)')
@@ -52,6 +53,7 @@ export async function main(args: readonly string[]): Promise<Exit> {
     .description('run programs against their ;; lines')
     .argument('<paths...>', '.logo or .katydid files, or folders to search for them')
     .option('--scenario <file>', "a file of ;; lines to use in place of each program's own")
+    .option('--csv <file>', 'save the marks as a CSV file')
     .action((paths: string[], options: TestOptions) => finish(test(paths, options)));
 
   katydid

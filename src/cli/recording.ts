@@ -4,16 +4,6 @@ import { Mixer } from '../synth/mixer.ts';
 import { CallError } from './exit.ts';
 import { LONGEST_WAV_SECONDS, WAV_SAMPLE_RATE, WavFile } from './wav-file.ts';
 
-const PROGRAM_OR_PROJECT = /\.(?:logo|logo\.txt|katydid)$/i;
-
-export function checkWavPath(path: string): void {
-  if (path === '' || path === '-')
-    throw new CallError('--wav needs the name of a file, such as song.wav. Standard output holds the trace.');
-  // `run --wav *.logo` would otherwise put sound in place of the first program.
-  if (PROGRAM_OR_PROJECT.test(path))
-    throw new CallError(`--wav would write over the program ${path}. Give it a name such as song.wav.`);
-}
-
 /** What `run --wav` saves. */
 export class Recording {
   private readonly file: WavFile;

@@ -1,19 +1,25 @@
 import { explain } from '../language/messages.ts';
 import { keyOf } from '../language/spelling.ts';
+import { CollectedData, dataCsv } from '../scenario/data-table.ts';
+import type { Listing } from '../scenario/fitting.ts';
 import { prepare } from '../scenario/prepare.ts';
 import { type Finding, readScript, type Script, type ScriptLine } from '../scenario/script.ts';
 import { type Participant, Simulation } from '../scenario/simulation.ts';
 import { jsonLine, traceLine } from '../scenario/trace.ts';
 import { CallError, Exit } from './exit.ts';
-import { type Listing, readListings } from './files.ts';
+import { readListings } from './files.ts';
 import { FindingPrinter } from './findings.ts';
 import { say, TraceWriter } from './output.ts';
-import { checkWavPath, Recording } from './recording.ts';
+import { checkOutputPath, reserveFile } from './output-file.ts';
+import { Recording } from './recording.ts';
+
+const DATA_HEADINGS = { cricket: 'Cricket', seconds: 'Seconds', value: 'Value' };
 
 export interface RunOptions {
   readonly eval?: string;
   readonly json?: boolean;
   readonly wav?: string;
+  readonly csv?: string;
   readonly ports?: string;
   readonly second?: string;
   readonly for?: string;
@@ -22,7 +28,9 @@ export interface RunOptions {
 }
 
 export async function run(files: readonly string[], options: RunOptions): Promise<Exit> {
-  if (options.wav !== undefined) checkWavPath(options.wav);
+  const { wav, csv } = options;
+  if (wav !== undefined) checkOutputPath('--wav', wav, 'song.wav', files);
+  if (csv !== undefined) checkOutputPath('--csv', csv, 'data.csv', files.concat(wav ?? []));
   const overrides = scriptOfFlags(options);
   const printer = new FindingPrinter();
   const participants: Participant[] = [];
@@ -66,16 +74,18 @@ async function sourcesOf(files: readonly string[], code: string | undefined): Pr
 async function streamTrace(
   participants: readonly Participant[],
   printer: FindingPrinter,
-  { json, wav }: RunOptions,
+  { json, wav, csv }: RunOptions,
 ): Promise<void> {
   const writer = new TraceWriter();
   const format = json ? jsonLine : traceLine;
   const waiting: Finding[] = [];
+  const data = new CollectedData(participants.map(({ name }) => name));
   let recording: Recording | undefined;
   const simulation = new Simulation(participants, {
     event: (event) => {
       writer.add(format(event));
       recording?.hear(event, event.cricket);
+      data.see(event);
     },
     silence: (time, cricket) => recording?.hear({ type: 'silence', time }, cricket),
     finding: (finding) => waiting.push(finding),
@@ -88,14 +98,16 @@ async function streamTrace(
 
   await flush();
   if (printer.hasSeenError) return;
+  const saveData = csv === undefined ? undefined : reserveFile(csv);
   if (wav !== undefined) recording = new Recording(wav, simulation);
-  // The sound is still wanted when the trace's reader has gone.
-  while (!simulation.isOver && (recording || !writer.isClosed)) {
+  // The files are still wanted when the trace's reader has gone.
+  while (!simulation.isOver && (recording || saveData || !writer.isClosed)) {
     simulation.step();
     if (writer.isFull || waiting.length > 0) await flush();
   }
   await flush();
   recording?.finish();
+  saveData?.(dataCsv(data.series, DATA_HEADINGS));
   const usesDefault = participants.every(({ script }) => script.duration === undefined);
   if (usesDefault && simulation.isStillRunning && !writer.isClosed) {
     say(

@@ -1,58 +1,64 @@
 import { resolve } from 'node:path';
-import { type Mark, mark } from '../scenario/marking.ts';
-import { prepare } from '../scenario/prepare.ts';
-import { readScript, type Script, scriptLinesIn } from '../scenario/script.ts';
+import { MARK_HEADINGS, type MarkRow, marksCsv, markWork } from '../scenario/class-marks.ts';
+import { explainFailure } from '../scenario/failure-messages.ts';
+import { readScenario, type Scenario } from '../scenario/scenario.ts';
 import { CallError, Exit, worst } from './exit.ts';
 import { programsAt, readListings, readSource } from './files.ts';
 import { FindingPrinter } from './findings.ts';
 import { say } from './output.ts';
+import { checkOutputPath, reserveFile } from './output-file.ts';
 
 export interface TestOptions {
   readonly scenario?: string;
+  readonly csv?: string;
 }
 
-export async function test(paths: readonly string[], { scenario }: TestOptions): Promise<Exit> {
-  const overrides = scenario === undefined ? undefined : await readScenario(scenario);
+export async function test(paths: readonly string[], options: TestOptions): Promise<Exit> {
+  const { scenario: scenarioPath, csv } = options;
+  const scenario = scenarioPath === undefined ? undefined : await scenarioIn(scenarioPath);
   const found = (await Promise.all(paths.map(programsAt))).flat();
-  const files = found.filter((file) => scenario === undefined || resolve(file) !== resolve(scenario));
+  const files = found.filter((file) => scenarioPath === undefined || resolve(file) !== resolve(scenarioPath));
   if (files.length === 0)
     throw new CallError(`there are no .logo or .katydid files to test in ${paths.join(', ')}.`);
+  if (csv !== undefined) checkOutputPath('--csv', csv, 'marks.csv', files.concat(scenarioPath ?? []));
+  const saveMarks = csv === undefined ? undefined : reserveFile(csv);
 
   let exit: Exit = Exit.fine;
-  let failed = 0;
+  const rows: MarkRow[] = [];
   for (const file of files) {
-    let result: Mark;
+    let row: MarkRow;
+    let remark = '';
     try {
-      const [listing, ...others] = await readListings(file);
-      if (!listing || others.length > 0)
-        throw new CallError('it has several Crickets, and a test marks one.');
-      // A project's table and second stack are part of the pupil's work, though they reach us as `;;` lines.
-      const ownKinds = overrides && (listing.isProject ? (['ports', 'second'] as const) : []);
-      result = mark(prepare(listing, { overrides, ownKinds }), listing.cricket);
+      const { failure, score, hasExpectations } = markWork(await readListings(file), scenario);
+      row = { file, score, reason: failure && explainFailure(failure) };
+      if (!hasExpectations) remark = ' (it ran without an error; there is no expect or check line)';
     } catch (error) {
       if (!(error instanceof CallError)) throw error;
-      result = { failure: error.message, hasExpectations: false };
+      row = { file, reason: { plain: error.message, exact: error.message } };
       // One foreign file in a class's folder is that pupil's failure, not the teacher's wrong call.
       if (paths.includes(file)) exit = Exit.wrongCall;
     }
-    if (result.failure) failed++;
-    const remark = result.hasExpectations
-      ? ''
-      : ' (it ran without an error; there is no expect or check line)';
-    say(result.failure ? `FAIL ${file}: ${result.failure}` : `ok   ${file}${remark}`);
+    rows.push(row);
+    const { reason } = row;
+    say(
+      reason
+        ? `FAIL ${file}: ${[...new Set([reason.exact, reason.plain])].join(' ')}`
+        : `ok   ${file}${remark}`,
+    );
   }
+  const failed = rows.filter(({ reason }) => reason).length;
   say(`${files.length - failed} passed, ${failed} failed`);
+  saveMarks?.(marksCsv(rows, MARK_HEADINGS));
   return worst(exit, failed > 0 ? Exit.failed : Exit.fine);
 }
 
-async function readScenario(path: string): Promise<Script> {
-  const lines = scriptLinesIn(await readSource(path));
-  if (lines.length === 0) throw new CallError(`the scenario ${path} has no ;; lines.`);
-  const { script, findings } = readScript(lines);
+async function scenarioIn(path: string): Promise<Scenario> {
+  const { scenario, findings } = readScenario(await readSource(path));
+  if (!scenario) throw new CallError(`the scenario ${path} has no ;; lines.`);
   const printer = new FindingPrinter();
   printer.printAll(findings);
   printer.finish();
   if (printer.hasSeenError)
     throw new CallError(`nothing was tested, because the scenario ${path} has an error.`);
-  return script;
+  return scenario;
 }

@@ -1,5 +1,5 @@
 import { closeSync, fstatSync, openSync, writeFileSync, writeSync } from 'node:fs';
-import { CallError } from './exit.ts';
+import { writing } from './output-file.ts';
 
 export const WAV_SAMPLE_RATE = 44_100;
 
@@ -10,17 +10,6 @@ const BUFFER_BYTES = 64 * 1024;
 /** The format counts its bytes in 32 bits. */
 const MOST_SAMPLES = Math.floor((2 ** 32 - 1 - HEADER_BYTES) / SAMPLE_BYTES);
 export const LONGEST_WAV_SECONDS = Math.floor(MOST_SAMPLES / WAV_SAMPLE_RATE);
-
-const REASONS: Readonly<Record<string, string>> = {
-  ENOENT: 'there is no such folder',
-  ENOTDIR: 'there is no such folder',
-  EISDIR: 'it is a folder, not a file',
-  EACCES: 'permission was denied',
-  EPERM: 'permission was denied',
-  EROFS: 'the disk is read-only',
-  ENOSPC: 'the disk is full',
-  EPIPE: 'the program that was reading it has stopped',
-};
 
 function header(sampleCount: number): Buffer {
   const dataBytes = sampleCount * SAMPLE_BYTES;
@@ -49,7 +38,7 @@ export class WavFile {
   private sampleCount = 0;
 
   constructor(private readonly path: string) {
-    this.descriptor = this.attempt(() => openSync(path, 'w'));
+    this.descriptor = writing(path, () => openSync(path, 'w'));
     // Until the length is known it is the greatest possible, so a pipe or an interrupted run plays to its end.
     this.used = header(MOST_SAMPLES).copy(this.buffer);
   }
@@ -64,7 +53,7 @@ export class WavFile {
 
   close(): void {
     this.flush();
-    this.attempt(() => {
+    writing(this.path, () => {
       if (fstatSync(this.descriptor).isFile())
         writeSync(this.descriptor, header(this.sampleCount), 0, HEADER_BYTES, 0);
       closeSync(this.descriptor);
@@ -72,16 +61,7 @@ export class WavFile {
   }
 
   private flush(): void {
-    this.attempt(() => writeFileSync(this.descriptor, this.buffer.subarray(0, this.used)));
+    writing(this.path, () => writeFileSync(this.descriptor, this.buffer.subarray(0, this.used)));
     this.used = 0;
-  }
-
-  private attempt<Result>(action: () => Result): Result {
-    try {
-      return action();
-    } catch (cause) {
-      const { code = '', message } = cause as NodeJS.ErrnoException;
-      throw new CallError(`${this.path} can't be written: ${REASONS[code] ?? message}.`);
-    }
   }
 }

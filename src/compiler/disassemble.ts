@@ -14,25 +14,46 @@ function operandCount(opcode: number): number {
   return opcode === Op.arrayGet || opcode === Op.arraySet ? 2 : 1;
 }
 
-/** One line a routine, for people who work on the compiler or a Cricket. */
-export function disassemble(image: Image): string[] {
+/** Every constant is given as `Op.number`, with its value as the operand. */
+export interface Instruction {
+  readonly opcode: number;
+  readonly operands: readonly number[];
+}
+
+export type DecodedRoutine =
+  | { readonly inputs: number; readonly locals: number; readonly instructions: readonly Instruction[] }
+  | { readonly data: Uint8Array };
+
+export function decode(image: Image): DecodedRoutine[] {
   const music = new Set<number | undefined>();
   // A routine is always numbered after its first user, so music is known by the time it is reached.
   return routinesOf(image).map(({ start, end }, number) => {
-    if (music.has(number)) return `${number}: data ${image.bytes.slice(start, end).join(' ')}`;
+    if (music.has(number)) return { data: image.bytes.slice(start, end) };
     const reader = new ByteReader(image.bytes, start);
-    const heading = `${number} (${reader.varint()} inputs, ${reader.varint()} locals)`;
-    const instructions: string[] = [];
+    const [inputs, locals] = [reader.varint(), reader.varint()];
+    const instructions: Instruction[] = [];
     while (reader.address < end) {
       const opcode = reader.byte();
       if (opcode >= SMALL_NUMBER || opcode === Op.number) {
-        instructions.push(String(opcode === Op.number ? reader.int16() : opcode - SMALL_NUMBER));
+        const value = opcode === Op.number ? reader.int16() : opcode - SMALL_NUMBER;
+        instructions.push({ opcode: Op.number, operands: [value] });
         continue;
       }
       const operands = Array.from({ length: operandCount(opcode) }, () => reader.varint());
       if (opcode === Op.melody || opcode === Op.rhythm) music.add(operands[0]);
-      instructions.push([NAMES.get(opcode), ...operands].join(' '));
+      instructions.push({ opcode, operands });
     }
-    return `${heading}: ${instructions.join(', ')}`;
+    return { inputs, locals, instructions };
+  });
+}
+
+/** One line a routine, for people who work on the compiler or a Cricket. */
+export function disassemble(image: Image): string[] {
+  return decode(image).map((routine, number) => {
+    if ('data' in routine) return `${number}: data ${routine.data.join(' ')}`;
+    const words = routine.instructions.map(({ opcode, operands }) =>
+      (opcode === Op.number ? operands : [NAMES.get(opcode), ...operands]).join(' '),
+    );
+    return `${number} (${routine.inputs} inputs, ${routine.locals} locals): ${words.join(', ')}`;
   });
 }

@@ -34,6 +34,7 @@ export class Cricket implements Host {
   readonly sockets: Sockets;
   hardware: Hardware;
   isOn = true;
+  instructions = 0;
   private readonly listeners = new Set<Listener>();
   private readonly stacks: Record<Track, Stack | undefined> = {
     first: undefined,

@@ -8,6 +8,8 @@ import type { Clock } from './timing.ts';
 
 export class Sockets {
   private readonly devices: (Device | undefined)[] = PORTS.map(() => undefined);
+  /** A polling loop asks for the same kind thousands of times a second. */
+  private readonly ofKind = new Map<DeviceKind, readonly Device[]>();
 
   constructor(private readonly emit: Emit) {}
 
@@ -20,13 +22,17 @@ export class Sockets {
     if ((old?.kind ?? null) === kind) return;
     if (old && 'losePower' in old) old.losePower();
     this.devices[PORTS.indexOf(port)] = kind ? makeDevice(kind, port, this.emit) : undefined;
+    this.ofKind.clear();
   }
 
   /** In port order. */
-  find<Kind extends DeviceKind>(kind: Kind, port?: Port): DeviceOf[Kind][] {
-    return this.devices.filter(
-      (device): device is DeviceOf[Kind] => device?.kind === kind && (!port || device.port === port),
-    );
+  find<Kind extends DeviceKind>(kind: Kind, port?: Port): readonly DeviceOf[Kind][] {
+    let all = this.ofKind.get(kind);
+    if (!all) {
+      all = this.devices.filter((device): device is Device => device?.kind === kind);
+      this.ofKind.set(kind, all);
+    }
+    return (port ? all.filter((device) => device.port === port) : all) as readonly DeviceOf[Kind][];
   }
 
   losePower(): void {

@@ -16,6 +16,7 @@ export function runStack(stack: Stack): void {
   while (stack.wakeAt <= clock.now) {
     stack.address = code.address;
     const opcode = code.byte();
+    stack.host.instructions++;
     switch (opcode) {
       case Op.number:
         values.push(code.int16());

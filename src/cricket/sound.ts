@@ -8,7 +8,7 @@ export function chirp(stack: Stack): void {
   stack.wait(CHIRP_TIME);
 }
 
-function audibleBoxes(stack: Stack): SoundBox[] {
+function audibleBoxes(stack: Stack): readonly SoundBox[] {
   const boxes = stack.devices('soundbox');
   if (boxes.length > 0 && stack.host.hardware.volume === 0)
     stack.notice({ type: 'silent-trap', setting: 'setvolume' });

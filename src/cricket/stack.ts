@@ -7,6 +7,8 @@ import type { Hardware } from './hardware.ts';
 /** What a stack can ask of the Cricket that runs it. */
 export interface Host {
   readonly hardware: Hardware;
+  /** How many it has ever run. Marking gives up on a program by this count, and not by the time it takes. */
+  instructions: number;
   launch(from: Stack, routine: number): void;
   stopAll(): void;
 }
@@ -104,7 +106,7 @@ export class Stack {
   }
 
   /** The devices that the running word reaches, with a warning if there are none. */
-  devices<Kind extends DeviceKind>(device: Kind): DeviceOf[Kind][] {
+  devices<Kind extends DeviceKind>(device: Kind): readonly DeviceOf[Kind][] {
     const found = this.host.hardware.sockets.find(device, this.tag);
     if (found.length === 0)
       this.notice({ type: 'trouble', trouble: { code: 'missing-device', device, port: this.tag } });

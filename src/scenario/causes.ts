@@ -1,21 +1,24 @@
 import { RESTING_READINGS } from '../cricket/devices/sensor.ts';
 import type { Cause } from './failure.ts';
-import type { ScriptedInput } from './script.ts';
 
-/** The last of one Cricket's inputs, up to and including a time, that changed anything. */
-export function latestCause(inputs: readonly ScriptedInput[], until: number): Cause | undefined {
-  const readings = new Map<string, number>();
-  let latest: Cause | undefined;
-  for (const { time, stimulus } of inputs.toSorted((a, b) => a.time - b.time)) {
-    if (time > until) break;
-    if (stimulus.type !== 'sensor') {
-      latest = { time, stimulus };
-      continue;
-    }
-    const sensor = `${stimulus.sensor} ${stimulus.port}`;
-    const before = readings.get(sensor) ?? RESTING_READINGS[stimulus.sensor];
-    readings.set(sensor, stimulus.reading);
-    if (before !== stimulus.reading) latest = { time, stimulus, before };
-  }
-  return latest;
+/** Readings that go one way with no longer gap than this are one move of a slider. */
+const LONGEST_PAUSE_IN_A_MOVE = 300;
+
+/** Those of one Cricket's inputs that changed anything, in order. */
+export function causesAmong(inputs: readonly Cause[]): Cause[] {
+  const readings = new Map<string, { time: number; reading: number; from: number }>();
+  return inputs
+    .toSorted((a, b) => a.time - b.time)
+    .flatMap(({ time, stimulus }): Cause[] => {
+      if (stimulus.type !== 'sensor') return [{ time, stimulus }];
+      const { sensor, port, reading } = stimulus;
+      const resting = RESTING_READINGS[sensor];
+      const last = readings.get(`${sensor} ${port}`) ?? { time, reading: resting, from: resting };
+      if (reading === last.reading) return [];
+      const goesOn =
+        time - last.time <= LONGEST_PAUSE_IN_A_MOVE && reading < last.reading === last.reading < last.from;
+      const before = goesOn ? last.from : last.reading;
+      readings.set(`${sensor} ${port}`, { time, reading, from: before });
+      return [{ time, stimulus, before }];
+    });
 }

@@ -1,4 +1,5 @@
 import { csvOf } from './csv.ts';
+import type { TraceEvent } from './trace.ts';
 
 export interface DataPoint {
   /** In milliseconds. */
@@ -26,4 +27,20 @@ export function dataCsv(series: readonly DataSeries[], headings: DataHeadings): 
       points.map(({ time, value }) => [cricket, time / 1000, value]),
     ),
   ]);
+}
+
+/** Follows a trace, and keeps the points that its Crickets still hold. */
+export class CollectedData {
+  readonly series: readonly { readonly cricket: string; readonly points: DataPoint[] }[];
+
+  constructor(crickets: readonly string[]) {
+    this.series = crickets.map((cricket) => ({ cricket, points: [] }));
+  }
+
+  see(event: TraceEvent): void {
+    if (event.type !== 'collect' && event.type !== 'erasedata') return;
+    const { points = [] } = this.series.find(({ cricket }) => cricket === (event.cricket ?? cricket)) ?? {};
+    if (event.type === 'collect') points.push({ time: event.time, value: event.value });
+    else points.length = 0;
+  }
 }

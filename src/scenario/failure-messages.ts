@@ -54,10 +54,11 @@ function wrongState({ wanted, actual, after }: FailureFacts['state']): string {
   if (!hasState(wanted)) return but(after, didNot(wanted, actual));
   const was = actual ? state(wishFor(actual)) : 'off';
   const stayed = !actual || (after && actual.time < after.time);
-  // "Red and not red" would hide that only the power differs.
+  // Full power goes unsaid, which would leave "red when it should have been red".
   const should = state(wanted) === was ? `${was} at full power` : state(wanted);
   const goesWithoutSaying = was === 'off' && should === 'on';
-  const clause = `${subject(wanted)} ${stayed ? 'stayed' : 'was'} ${was}`;
+  const verb = !stayed ? 'was' : /^\w+ing\b/.test(was) ? 'kept' : 'stayed';
+  const clause = `${subject(wanted)} ${verb} ${was}`;
   return but(after, goesWithoutSaying ? clause : `${clause} when it should have been ${should}`);
 }
 

@@ -15,7 +15,7 @@ export interface ProgramError extends Position {
 export interface Cause {
   readonly time: number;
   readonly stimulus: Stimulus;
-  /** For a sensor, what it read until then. */
+  /** For a sensor, what it read before the move that this is part of. */
   readonly before?: number;
 }
 

@@ -52,10 +52,14 @@ export class Fields {
     return words.join(' ');
   }
 
+  /** Where in the source the fields that have been taken end. */
+  get takenEnd(): number {
+    return this.fields[this.taken - 1]?.span.end ?? this.place.span.start;
+  }
+
   /** What is left of the line, as typed. */
   get remainder(): string {
-    const from = this.fields[this.taken - 1]?.span.end ?? this.place.span.start;
-    return this.place.source.text.slice(from, this.place.span.end).trim();
+    return this.place.source.text.slice(this.takenEnd, this.place.span.end).trim();
   }
 
   end(): void {

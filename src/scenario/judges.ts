@@ -5,8 +5,13 @@ import { deviceOf, startsWith, type Wish } from './wish.ts';
 
 export type Difference = Failure<'trace' | 'state' | 'missing' | 'unwanted'>;
 
+/** Up to this long after its window, an event is called late and not missing. */
+const LATEST_NEAR_MISS = 5000;
+
 /** Watches a trace go by without keeping it, since an endless program makes a long one. */
 export interface Judge {
+  /** The last time that it needs to see. */
+  readonly until: number;
   /** `description` is the event's trace line without its time and name. */
   see(event: TraceEvent, description: string): void;
   difference(): Difference | undefined;
@@ -16,6 +21,7 @@ export function wholeTraceJudge(expected: readonly (Wish & { readonly time: numb
   let seen = 0;
   let found: Difference | undefined;
   return {
+    until: Number.POSITIVE_INFINITY,
     see(actual, description) {
       if (found) return;
       const wanted = expected[seen++];
@@ -39,6 +45,7 @@ function stateJudge(time: number, wanted: Wish, check: number): Judge {
   let actual: TraceEvent | undefined;
   let latest = `${device} off`;
   return {
+    until: time,
     see(event, description) {
       if (event.time > time || event.cricket !== wanted.cricket || !startsWith(description, device)) return;
       actual = event;
@@ -59,9 +66,11 @@ function someJudge(from: number, to: number, wanted: Wish, check: number): Judge
   let nearest: TraceEvent | undefined;
   let instead: TraceEvent | undefined;
   return {
+    until: to + LATEST_NEAR_MISS,
     see(event, description) {
       if (event.cricket !== wanted.cricket || !startsWith(description, device)) return;
       if (startsWith(description, wanted.words)) {
+        if (event.time > to + LATEST_NEAR_MISS) return;
         if (!nearest || distance(event) < distance(nearest)) nearest = event;
       } else if (distance(event) === 0) instead ??= event;
     },
@@ -75,6 +84,7 @@ function someJudge(from: number, to: number, wanted: Wish, check: number): Judge
 function noneJudge(from: number, to: number, wanted: Wish, check: number): Judge {
   let actual: TraceEvent | undefined;
   return {
+    until: to,
     see(event, description) {
       if (actual || event.time < from || event.time > to || event.cricket !== wanted.cricket) return;
       if (startsWith(description, wanted.words)) actual = event;

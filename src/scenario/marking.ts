@@ -1,17 +1,23 @@
+import { canFail } from '../compiler/can-fail.ts';
 import { explain } from '../language/messages.ts';
 import { isError } from '../language/problems.ts';
 import { Lines } from '../language/span.ts';
 import { keyOf } from '../language/spelling.ts';
-import { latestCause } from './causes.ts';
-import type { Failure, ProgramError } from './failure.ts';
+import { causesAmong } from './causes.ts';
+import type { Cause, Failure, ProgramError } from './failure.ts';
 import { explainFailure } from './failure-messages.ts';
-import { asTime } from './fields.ts';
 import { checkJudge, type Difference, type Judge, wholeTraceJudge } from './judges.ts';
 import type { Prepared } from './prepare.ts';
 import type { Finding, Script } from './script.ts';
 import { Simulation } from './simulation.ts';
 import { describeOutput } from './trace.ts';
-import { type Wish, wishOf } from './wish.ts';
+import { expectedWishOf, type Wish, wishOf } from './wish.ts';
+
+/** In instructions: a few seconds' worth. It is counted and not timed, so every computer gives the same mark. */
+const MOST_WORK = 100_000_000;
+/** About what these cost, next to an instruction. */
+const WORK_OF_TURN = 8;
+const WORK_OF_EVENT = 40;
 
 /** One Cricket of the room that is marked. */
 export interface Entrant extends Prepared {
@@ -23,9 +29,11 @@ export interface Verdict {
   readonly failure: Failure | undefined;
   /** False if the script only asked that the program runs without an error. */
   readonly hasExpectations: boolean;
+  /** For a run that reached its end. Each `check` line counts one, and so do all the `expect` lines together. */
+  readonly score?: { readonly met: number; readonly of: number };
 }
 
-export interface Mark extends Omit<Verdict, 'failure'> {
+export interface Mark extends Pick<Verdict, 'hasExpectations'> {
   readonly failure: string | undefined;
 }
 
@@ -44,29 +52,57 @@ export function judge(room: readonly Entrant[]): Verdict {
   const wantedError = room.find(({ script }) => script.error)?.script.error;
   const hasExpectations = judges.length > 0 || wantedError !== undefined;
 
-  let firstError = room.flatMap(({ findings }) => findings).find(isError);
+  const fail = (failure: Failure | undefined): Verdict => ({ failure, hasExpectations });
+  if (stranger !== undefined) return fail({ kind: 'no-cricket', cricket: stranger });
+
+  const { error, gaveUpAt } = runPast(judges, room, wantedError !== undefined);
+  if (gaveUpAt !== undefined) return fail({ kind: 'too-busy', time: gaveUpAt });
+  const wrongError = judgeError(error && locate(error, room), wantedError);
+  if (wrongError) return fail(wrongError);
+  const differences = judges.flatMap((each) => each.difference() ?? []);
+  const score =
+    judges.length > 0 ? { met: judges.length - differences.length, of: judges.length } : undefined;
+  return { failure: earliest(differences, room), hasExpectations, score };
+}
+
+function runPast(
+  judges: readonly Judge[],
+  room: readonly Entrant[],
+  outlastsError: boolean,
+): { error?: Finding; gaveUpAt?: number } {
+  let error = room.flatMap(({ findings }) => findings).find(isError);
   const participants = room.flatMap(({ name, script, load }) => (load ? [{ name, script, load }] : []));
-  if (participants.length === room.length) {
-    new Simulation(participants, {
-      event(event) {
-        const description = describeOutput(event);
-        for (const each of judges) each.see(event, description);
-      },
-      finding(finding) {
-        if (isError(finding)) firstError ??= finding;
-      },
-    }).runToEnd();
+  if (participants.length < room.length) return { error };
+
+  const isSafe = participants.every(({ load }) =>
+    [load.first, load.second].every((each) => !each || !canFail(each.image)),
+  );
+  // After the last check only an error could change the mark, so a program that can have none need not go on.
+  const end = isSafe
+    ? judges.reduce((latest, { until }) => Math.max(latest, until), 0)
+    : Number.POSITIVE_INFINITY;
+  let overhead = 0;
+  const simulation = new Simulation(participants, {
+    event(event) {
+      overhead += WORK_OF_EVENT + judges.length;
+      const description = describeOutput(event);
+      for (const each of judges) each.see(event, description);
+    },
+    finding(finding) {
+      if (isError(finding)) error ??= finding;
+    },
+  });
+  while (!simulation.isOver && simulation.now <= end && (outlastsError || !error)) {
+    if (simulation.instructions + overhead > MOST_WORK) return { gaveUpAt: simulation.now };
+    simulation.step();
+    overhead += WORK_OF_TURN * room.length;
   }
-  const failure: Failure | undefined =
-    judgeError(firstError && locate(firstError, room), wantedError) ??
-    (stranger === undefined ? firstDifference(judges, room) : { kind: 'no-cricket', cricket: stranger });
-  return { failure, hasExpectations };
+  return { error };
 }
 
 function judgesOf(room: readonly Entrant[]): { judges: Judge[]; stranger: string | undefined } {
   let stranger: string | undefined;
-  const wishIn = (line: string, owner: Entrant): Wish => {
-    const wish = wishOf(line);
+  const placed = <Line extends Wish>(wish: Line, owner: Entrant): Line => {
     const about = wish.cricket === undefined ? owner : room.find(({ name }) => keyOf(name) === wish.cricket);
     if (!about) stranger ??= wish.cricket;
     // A file that is written for a room may name its own Cricket, though it is marked alone.
@@ -79,28 +115,33 @@ function judgesOf(room: readonly Entrant[]): { judges: Judge[]; stranger: string
       return lines && isFirstOwner ? lines.map((line): [Line, Entrant] => [line, owner]) : [];
     });
 
-  const expected = linesOf((script) => script.expected).map(([line, owner]) => {
-    const space = line.indexOf(' ');
-    return { ...wishIn(line.slice(space + 1), owner), time: asTime(line.slice(0, space)) ?? 0 };
-  });
+  const expected = linesOf((script) => script.expected).map(([line, owner]) =>
+    placed(expectedWishOf(line), owner),
+  );
   if (room.length > 1) expected.sort((a, b) => a.time - b.time);
   const checks = linesOf((script) => script.checks).map(([check, owner], index) =>
-    checkJudge(check, wishIn(check.words, owner), index),
+    checkJudge(check, placed(wishOf(check.words), owner), index),
   );
   return { judges: expected.length > 0 ? [wholeTraceJudge(expected), ...checks] : checks, stranger };
 }
 
-function firstDifference(judges: readonly Judge[], room: readonly Entrant[]): Difference | undefined {
-  const [first] = judges.flatMap((each) => each.difference() ?? []).sort((a, b) => a.time - b.time);
+function earliest(differences: readonly Difference[], room: readonly Entrant[]): Difference | undefined {
+  const [first] = differences.toSorted((a, b) => a.time - b.time);
   if (!first) return undefined;
-  const name =
-    (first.wanted ?? (first.kind === 'trace' ? first.actual : undefined))?.cricket ?? room[0]?.name;
-  const inputs = room.flatMap((owner) =>
-    (owner.script.inputs ?? []).filter(({ cricket }) => (cricket ?? keyOf(owner.name)) === keyOf(name ?? '')),
-  );
+  const about = first.wanted ?? (first.kind === 'trace' ? first.actual : undefined);
+  const causes = room.map(({ name }) => {
+    const inputs = room.flatMap((owner) =>
+      (owner.script.inputs ?? []).filter(({ cricket }) => (cricket ?? keyOf(owner.name)) === keyOf(name)),
+    );
+    return { name, all: causesAmong(inputs) };
+  });
+  // A Cricket that has had no input of its own is waiting for a beam from one that has.
+  const own = causes.find(({ name }) => name === about?.cricket)?.all ?? [];
+  const everyone = causes.flatMap(({ all }) => all).sort((a, b) => a.time - b.time);
+  const latest = (until: number): Cause | undefined =>
+    own.findLast(({ time }) => time <= until) ?? everyone.findLast(({ time }) => time <= until);
   // An input late in a window, such as letting go of a button, is not what the window waits on.
-  const early = first.kind === 'missing' ? latestCause(inputs, first.from) : undefined;
-  return { ...first, after: early ?? latestCause(inputs, first.time) };
+  return { ...first, after: (first.kind === 'missing' && latest(first.from)) || latest(first.time) };
 }
 
 function locate({ source, span, problem }: Finding, room: readonly Entrant[]): ProgramError {

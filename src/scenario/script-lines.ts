@@ -53,7 +53,7 @@ function readStimulus(fields: Fields): Stimulus {
 }
 
 /** `left:` or `my robot:`, without the colon. */
-function readCricketName(fields: Fields): string | undefined {
+export function readCricketName(fields: Fields): string | undefined {
   let last = 0;
   while (fields.peek(last)?.endsWith(':') === false) last++;
   if (fields.peek(last) === undefined) return undefined;

@@ -57,6 +57,17 @@ export class Simulation {
     return [...this.crickets.values()].some((cricket) => cricket.running.length > 0);
   }
 
+  /** The first millisecond that has not been run yet. */
+  get now(): number {
+    return this.room.now;
+  }
+
+  get instructions(): number {
+    let count = 0;
+    for (const cricket of this.crickets.values()) count += cricket.instructions;
+    return count;
+  }
+
   /** Runs the next millisecond in which anything happens. */
   step(): void {
     this.room.runUntil(Math.min(this.room.nextTime + 1, this.duration));

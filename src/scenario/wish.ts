@@ -1,4 +1,5 @@
 import { PORTS, type Port } from '../language/kit.ts';
+import { asTime } from './fields.ts';
 import { describeOutput, type TraceEvent } from './trace.ts';
 
 /** The words of a `check` or `expect` line, taken apart. */
@@ -23,6 +24,12 @@ export function wishOf(line: string): Wish {
   const port = PLACES.find((place) => place === rest[0]);
   const cricket = colon < 0 ? undefined : line.slice(0, colon);
   return { cricket, words, type, port, details: rest.slice(port ? 1 : 0) };
+}
+
+/** For one of a script's `expected` lines, which start with their time. */
+export function expectedWishOf(line: string): Wish & { readonly time: number } {
+  const space = line.indexOf(' ');
+  return { ...wishOf(line.slice(space + 1)), time: asTime(line.slice(0, space)) ?? 0 };
 }
 
 /** The wish that only this event meets. */

@@ -1,0 +1,77 @@
+// Times the built command, start-up included, as it marks a class.
+import { spawnSync } from 'node:child_process';
+import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { writeProject } from '../src/project/file-format.ts';
+import { blankCricket } from '../src/project/project.ts';
+
+const TARGET_SECONDS = 2;
+const RUNS = 5;
+
+/** Night lights: seven that work, two that do not, and one with a misspelt word. One divides, so it has to be run to the end. */
+const PROGRAMS = [
+  'forever [ifelse dark? [setlightcolor 20] [lightoff]]',
+  'forever [waituntil [dark?] setlightcolor 50 waituntil [not dark?] lightoff]',
+  'forever [ifelse brightness < 20 [setlightcolorc 70] [lightoffc] wait 1]',
+  'to glow\n  setlightcolor random 0 100\n  wait 2\nend\nforever [ifelse dark? [glow] [lightoff]]',
+  'to watch\n  ifelse dark? [setlightcolor 40] [lightoff]\n  watch\nend\nwatch',
+  'launch [forever [display brightness]]\nforever [ifelse dark? [setlightcolor 100 / brightness] [lightoff]]',
+  'forever [waituntil [dark?] setlightcolor 10 repeat 3 [note 60 2] waituntil [not dark?] lightoff]',
+  'forever [if dark? [setlightcolor 20]]',
+  'repeat 10 [setlightcolor 20 wait 5 lightoff wait 5]',
+  'forever [ifelse drak? [setlightcolor 20] [lightoff]]',
+];
+const LINES = [
+  'ports light lightsensor display',
+  'at 2 brightness 5',
+  'at 6 brightness 80',
+  'check 1.5 light a off',
+  'check 2.5 light a color',
+  'check 7 light a off',
+];
+
+const folder = mkdtempSync(join(tmpdir(), 'katydid-'));
+
+function writeClass(name: string, programs: readonly string[]): void {
+  mkdirSync(join(folder, name));
+  programs.forEach((source, index) => {
+    const isProject = Math.floor(index / PROGRAMS.length) % 2 === 1;
+    const text = isProject
+      ? writeProject({ name, crickets: [{ ...blankCricket('Cricket'), source }] })
+      : source;
+    writeFileSync(join(folder, name, `${index}.${isProject ? 'katydid' : 'logo'}`), text);
+  });
+}
+
+/** The median, in seconds. */
+function timeMarking(name: string, lines: readonly string[], summary: string): number {
+  const scenario = join(folder, 'test.txt');
+  writeFileSync(scenario, lines.map((line) => `;; ${line}\n`).join(''));
+  const args = ['test', join(folder, name), '--scenario', scenario, '--csv', join(folder, 'marks.csv')];
+  const times = Array.from({ length: RUNS }, () => {
+    const start = performance.now();
+    const { stderr } = spawnSync(process.execPath, ['dist/cli/katydid.js', ...args], { encoding: 'utf8' });
+    if (!stderr.endsWith(`${summary}\n`)) throw new Error(`The marks are wrong:\n${stderr}`);
+    return (performance.now() - start) / 1000;
+  });
+  return times.sort((a, b) => a - b)[Math.floor(RUNS / 2)] ?? Number.NaN;
+}
+
+function report(what: string, seconds: number, target = Number.POSITIVE_INFINITY): void {
+  console.log(
+    `${seconds.toFixed(2)} s  ${what}${seconds < target ? '' : `  OVER THE TARGET OF ${target} s`}`,
+  );
+  if (seconds >= target) process.exitCode = 1;
+}
+
+try {
+  writeClass('class', Array.from({ length: 10 }, () => PROGRAMS).flat());
+  writeClass('busy', ['forever [ifelse dark? [setlightcolor 100 / brightness] [lightoff]]']);
+  const marks = '70 passed, 30 failed';
+  report('100 files, a 10-second test', timeMarking('class', [...LINES, 'for 10'], marks), TARGET_SECONDS);
+  report('100 files, a 60-second test', timeMarking('class', LINES, marks), TARGET_SECONDS);
+  report('giving up on 1 endless file', timeMarking('busy', [...LINES, 'for 1000000'], '0 passed, 1 failed'));
+} finally {
+  rmSync(folder, { recursive: true });
+}

@@ -1,0 +1,141 @@
+import { describe, expect, test } from 'vitest';
+import { markWork } from './class-marks.ts';
+import { explainFailure } from './failure-messages.ts';
+import { readScenario } from './scenario.ts';
+
+/** `work` is one program, or one for each named Cricket. Lines are joined by `|`. */
+function verdictOf(work: string | Record<string, string>, lines?: string, isProject = false) {
+  const listings = Object.entries(typeof work === 'string' ? { ada: work } : work).map(([cricket, text]) => ({
+    name: cricket,
+    cricket,
+    isProject,
+    text: text.replaceAll('|', '\n;; '),
+  }));
+  const read = lines ? readScenario({ name: 'test', text: `|${lines}`.replaceAll('|', '\n;; ') }) : undefined;
+  expect(read?.findings ?? []).toEqual([]);
+  return markWork(listings, read?.scenario);
+}
+
+function plainOf(...args: Parameters<typeof verdictOf>) {
+  const { failure } = verdictOf(...args);
+  return failure && explainFailure(failure).plain;
+}
+
+const DUSK = 'at 1 brightness 40|at 1.1 brightness 15|at 1.2 brightness 5';
+
+test.each([
+  ['print dark?', `${DUSK}|check 2 light a color`, 'It got dark, but the light stayed off.'],
+  [
+    'waituntil [dark?] wait 3 setlightcolor 90',
+    `${DUSK}|check 2 light a color 20`,
+    'It got dark, but the light was blue when it should have been red.',
+  ],
+  ['setlightcolor 25', 'check 1 light a off', 'The light was colour 25 when it should have been off.'],
+  [
+    'setlightcolor 20',
+    'check 1 light a color 20 power 50',
+    'The light was red when it should have been red at power 50.',
+  ],
+  [
+    'motoron',
+    'at 1 loudness 80|check 2 motor a thatway',
+    'It got loud, but the motor kept turning this way when it should have been turning that way.',
+  ],
+  ['display 3', 'check 1 2 display a 4', 'The display did not show 4.'],
+  ['display 3', 'check 0 2 display a 4', 'The display did not show 4. It showed 3.'],
+  [
+    'waituntil [touch?] wait 20 chirp',
+    'at 1 touch 1|at 1.2 touch 0|check 1 2 chirp',
+    'The touch sensor was pressed, but the Cricket chirped too late, at 3 s.',
+  ],
+  ['playsound 20', 'check 0 1 no sound', 'The Cricket played the dog sound at 0 s, when it should not have.'],
+  ['print 1', 'expect 0 print 2', 'The Cricket did not print 2. It printed 1.'],
+  ['chirp', 'expect 1 chirp', 'The Cricket chirped too early, at 0 s.'],
+  ['', 'at 1 ir 7|expect 1 beam 7', 'The number 7 was beamed in, but the Cricket did not beam 7.'],
+])('%j against %j', (program, lines, plain) => {
+  expect(plainOf(program, lines)).toBe(plain);
+});
+
+test('the failure is the earliest, as data, and the other checks still count', () => {
+  expect(
+    verdictOf('chirp', 'at 1 button|check 5 6 chirp|check 0 1 chirp|check 1.5 light a color'),
+  ).toMatchObject({
+    failure: {
+      kind: 'state',
+      check: 2,
+      time: 1500,
+      wanted: { type: 'light', port: 'a', details: ['color'] },
+      after: { time: 1000, stimulus: { type: 'button' } },
+    },
+    score: { met: 1, of: 3 },
+  });
+});
+
+describe.each(['ports light touch|', ''])("a pupil's ports, with %j", (ports) => {
+  const lines = `${ports}at 1 touch b 1|check 0.5 light a off|check 1.5 light a color`;
+
+  test.each([
+    'waituntil [touch?] setlightcolor 20',
+    'waituntil [touch?] setlightcolorb 20',
+    'waituntil [toucha?] setlightcolord 20',
+    'display 1 waituntil [touch?] setlightcolor 20',
+    'waituntil [touch?] setlightcolorc 20|ports motor - light touch',
+  ])('%j passes', (program) => {
+    expect(plainOf(program, lines)).toBeUndefined();
+    expect(plainOf(program, lines, true)).toBeUndefined();
+  });
+
+  test('a wrong program cannot hide in another port', () => {
+    expect(plainOf('setlightcolord 20', `${ports}check 0 1 no light a`)).toMatch(/^The light turned red/);
+  });
+});
+
+test('two of a kind are not mixed up', () => {
+  const lines = 'ports motor motor|check 1 motor a thisway|check 1 motor b off';
+  expect(plainOf('motorona', lines)).toBeUndefined();
+  expect(plainOf('motoronb', lines)).toBeDefined();
+  expect(plainOf('motoronc|ports - - motor motor', lines)).toBeUndefined();
+  expect(plainOf('motorond|ports - - motor motor', lines)).toBeDefined();
+});
+
+test('without a ports line, a note counts whether or not there is a Sound Box', () => {
+  expect(plainOf('note 60 1|ports soundbox', 'check 0 1 note beeper pitch 60', true)).toBeUndefined();
+  expect(plainOf('note 60 1', 'check 0 1 note d pitch 60')).toBeUndefined();
+});
+
+test("a saved second stack is part of the work, but the pupil's own checks and inputs are not", () => {
+  expect(plainOf('wait 1|second chirp|check 0 1 no chirp', 'check 0 1 chirp')).toBeUndefined();
+  expect(plainOf('waituntil [touch?] chirp|at 0 touch 1', 'check 0 1 chirp')).toBeDefined();
+});
+
+describe('a room', () => {
+  const [sender, receiver] = ['waituntil [touch?] beamir 5', 'waituntil [newir?] setlightcolor 20'];
+  const lines = 'ports left: touch|ports right: - light|at 1 left: touch 1|check 2 right: light b color';
+
+  test('Crickets are matched by name, or else in order', () => {
+    expect(plainOf({ Right: receiver, Left: sender }, lines)).toBeUndefined();
+    expect(plainOf({ 'a: b;': sender, 'A: B;': receiver }, lines)).toBeUndefined();
+    expect(plainOf({ Tom: sender, Jerry: '' }, lines)).toBe(
+      'The touch sensor was pressed, but the light of “Jerry” stayed off.',
+    );
+    expect(plainOf({ left: sender }, lines)).toBe(
+      'The test needs a Cricket called "right", and there is none.',
+    );
+  });
+
+  test("a line without a name is about the first Cricket, or about its own file's", () => {
+    expect(plainOf({ one: 'chirp', two: 'print 1' }, 'check 0 1 chirp|check 0 1 no print')).toBeUndefined();
+    expect(plainOf({ one: 'chirp|check 0 1 chirp', two: 'print 1|check 0 1 print' })).toBeUndefined();
+    expect(plainOf({ one: 'chirp', two: 'print 1|check 0 1 chirp' })).toBe(
+      'The Cricket “two” did not chirp.',
+    );
+  });
+
+  test('an error names its Cricket', () => {
+    expect(plainOf({ one: 'chirp', two: 'chrip' }, 'for 1')).toMatch(/^Error at 1:1 in two: /);
+  });
+});
+
+test('an error long after the last check still fails', () => {
+  expect(plainOf('chirp wait 500 print 1 / box1', 'check 0 1 chirp')).toMatch(/divide by zero/);
+});

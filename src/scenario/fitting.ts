@@ -1,0 +1,132 @@
+import { type DeviceNeed, devicesNamedIn } from '../language/devices-named.ts';
+import { type DeviceKind, EMPTY_PORTS, PORTS, type Ports } from '../language/kit.ts';
+import { keyOf } from '../language/spelling.ts';
+import { plugWhatIsNamed } from './auto-ports.ts';
+import type { Entrant } from './marking.ts';
+import { NO_MOVES, type PortMoves, portMovesFor } from './port-moves.ts';
+import { type Load, prepare } from './prepare.ts';
+import type { Scenario } from './scenario.ts';
+import { readScript, type Script, type Source, scriptLinesIn } from './script.ts';
+import { formatTime } from './trace.ts';
+import { expectedWishOf, type Wish, wishOf, withName } from './wish.ts';
+
+/** One Cricket of a pupil's work. */
+export interface Listing extends Source {
+  readonly cricket: string;
+  readonly isProject?: boolean;
+}
+
+interface Seat extends Entrant {
+  /** What the scenario calls this Cricket. */
+  readonly role: string | undefined;
+  readonly moves: PortMoves;
+  /** Where notes go, if the scenario leaves the table to the pupil and it has a Sound Box. */
+  readonly notePort?: string;
+}
+
+const DEVICE_OF: Readonly<Record<string, DeviceKind>> = {
+  light: 'light',
+  motor: 'motor',
+  display: 'display',
+  note: 'soundbox',
+  sound: 'soundbox',
+};
+
+/** Puts a scenario in terms of one pupil's Crickets, which may have other names and use other ports. */
+export function fit(scenario: Scenario, listings: readonly Listing[]): Entrant[] {
+  const roles = rolesOf(scenario, listings);
+  const seats = listings.map((listing, index) => seat(listing, roles[index], index === 0, scenario));
+  const seatOf = (role: string | undefined): Seat | undefined =>
+    role === undefined ? seats[0] : seats.find((each) => each.role === role);
+  const reword = (wish: Wish): string => {
+    const about = seatOf(wish.cricket);
+    if (!about) return withName(wish.cricket, wish.words);
+    const port = wish.port === 'beeper' ? (about.notePort ?? wish.port) : wish.port && about.moves[wish.port];
+    return withName(keyOf(about.name), [wish.type, port ?? [], wish.details].flat().join(' '));
+  };
+
+  const { inputs, checks, expected } = scenario.script;
+  const shared: Script = {
+    checks: checks?.map((check) => ({ ...check, words: reword(wishOf(check.words)) })),
+    expected: expected?.map(expectedWishOf).map((wish) => `${formatTime(wish.time)} ${reword(wish)}`),
+  };
+  return seats.map((each) => {
+    const own = inputs?.flatMap((input) => {
+      if (input.cricket !== undefined && input.cricket !== each.role) return [];
+      const { stimulus } = input;
+      const moved =
+        'port' in stimulus && stimulus.port ? { ...stimulus, port: each.moves[stimulus.port] } : stimulus;
+      return [{ ...input, cricket: undefined, stimulus: moved }];
+    });
+    return { ...each, script: { ...each.script, ...shared, inputs: own } };
+  });
+}
+
+/** The scenario's name for each Cricket: its own if the scenario has that, or else the next that is free. */
+export function rolesOf({ parts }: Scenario, listings: readonly Listing[]): (string | undefined)[] {
+  const keys = listings.map(({ cricket }) => keyOf(cricket));
+  const free = [...parts.keys()].filter((role) => !keys.includes(role));
+  return keys.map((key) => (parts.has(key) ? key : free.shift()));
+}
+
+function seat(listing: Listing, role: string | undefined, isFirst: boolean, scenario: Scenario): Seat {
+  const overrides = { ...scenario.script, ...(role === undefined ? {} : scenario.parts.get(role)) };
+  // The second stack and a project's table are part of the pupil's work, though they reach us as `;;` lines.
+  const prepared = prepare(listing, {
+    overrides,
+    ownKinds: listing.isProject ? ['ports', 'second'] : ['second'],
+  });
+  const { load } = prepared;
+  const entrant = { ...prepared, name: listing.cricket, role };
+  if (!load) return { ...entrant, moves: NO_MOVES };
+
+  if (overrides.ports) {
+    const ownLines = scriptLinesIn(listing).filter(({ word }) => word === 'ports');
+    const moves = portMovesFor(
+      overrides.ports,
+      needsOf(load),
+      readScript(ownLines).script.ports ?? EMPTY_PORTS,
+    );
+    return { ...entrant, moves, load: { ...load, ports: moveOnto(EMPTY_PORTS, overrides.ports, moves) } };
+  }
+  const implied = plugWhatIsNamed(devicesIn(scenario.script, role, isFirst), EMPTY_PORTS).ports;
+  const plugged = PORTS.flatMap((port) => (load.ports[port] ? [{ device: load.ports[port], port }] : []));
+  const moves = portMovesFor(implied, plugged, load.ports);
+  const ports = moveOnto(load.ports, implied, moves);
+  const notePort = PORTS.find((port) => ports[port] === 'soundbox');
+  return { ...entrant, moves, notePort, load: { ...load, ports } };
+}
+
+function needsOf({ sourceOf }: Load): DeviceNeed[] {
+  const [program] = sourceOf.keys();
+  return program
+    ? [...sourceOf.keys()].flatMap(({ items }) => devicesNamedIn(items, program.vocabulary))
+    : [];
+}
+
+/** The devices that a script's lines give a port for. */
+function devicesIn(
+  { inputs = [], checks = [], expected = [] }: Script,
+  role: string | undefined,
+  isFirst: boolean,
+): DeviceNeed[] {
+  const wishes = [...checks.map(({ words }) => wishOf(words)), ...expected.map(expectedWishOf)];
+  return [
+    ...wishes.flatMap(({ cricket, type, port }) => {
+      const device = Object.hasOwn(DEVICE_OF, type) ? DEVICE_OF[type] : undefined;
+      const isOwn = cricket === undefined ? isFirst : cricket === role;
+      return isOwn && device && port && port !== 'beeper' ? [{ device, port }] : [];
+    }),
+    ...inputs.flatMap(({ cricket = role, stimulus }) =>
+      cricket === role && stimulus.type === 'sensor' && stimulus.port
+        ? [{ device: stimulus.sensor, port: stimulus.port }]
+        : [],
+    ),
+  ];
+}
+
+function moveOnto(base: Ports, table: Ports, moves: PortMoves): Ports {
+  const ports = { ...base };
+  for (const port of PORTS) ports[moves[port]] ??= table[port];
+  return ports;
+}
