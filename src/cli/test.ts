@@ -1,6 +1,7 @@
 import { resolve } from 'node:path';
-import { MARK_HEADINGS, type MarkRow, marksCsv, markWork } from '../scenario/class-marks.ts';
+import { markWork } from '../scenario/class-marks.ts';
 import { explainFailure } from '../scenario/failure-messages.ts';
+import { MARK_HEADINGS, type MarkRow, marksCsv } from '../scenario/marks-table.ts';
 import { readScenario, type Scenario } from '../scenario/scenario.ts';
 import { CallError, Exit, worst } from './exit.ts';
 import { programsAt, readListings, readSource } from './files.ts';

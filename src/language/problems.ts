@@ -97,8 +97,12 @@ const WARNINGS: ReadonlySet<ProblemCode> = new Set([
   'input-without-sensor',
 ]);
 
+export function isErrorCode(code: ProblemCode): boolean {
+  return !WARNINGS.has(code);
+}
+
 export function isError({ problem }: Diagnostic): boolean {
-  return !WARNINGS.has(problem.code);
+  return isErrorCode(problem.code);
 }
 
 export function inTextOrder(diagnostics: readonly Diagnostic[]): Diagnostic[] {

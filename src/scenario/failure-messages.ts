@@ -1,8 +1,8 @@
 import { explain, PROBLEM_MESSAGES, type ProblemMessages } from '../language/messages.ts';
 import type { Cause, Failure, FailureFacts, FailureKind, ProgramError } from './failure.ts';
-import { causeClause, deedOf, hasState, seconds, sentence, state, subject } from './plain-words.ts';
+import { causeClause, deedOf, seconds, sentence, state, subject } from './plain-words.ts';
 import { describeOutput, formatTime, type TraceEvent, traceLine } from './trace.ts';
-import { deviceOf, type Wish, wishFor, withName } from './wish.ts';
+import { deviceOf, hasState, type Wish, wishFor, withName } from './wish.ts';
 
 export interface Explanation {
   /** For someone who has never seen a trace: "It got dark, but the light stayed off." */

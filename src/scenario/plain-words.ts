@@ -1,7 +1,7 @@
 import { CONNECTED_BELOW, DARK_BELOW, LOUD_ABOVE } from '../cricket/devices/sensor.ts';
 import { COLOR_NAMES, SOUND_NAMES } from '../language/kit.ts';
 import type { Cause } from './failure.ts';
-import type { Wish } from './wish.ts';
+import { hasState, type Wish } from './wish.ts';
 
 // The English clauses that the catalogues build sentences from. Another language brings its own.
 
@@ -18,7 +18,7 @@ export function causeClause({ stimulus, before = 0 }: Cause): string {
   if (stimulus.type === 'button') return 'the button was pressed';
   if (stimulus.type === 'infrared') return `the number ${stimulus.value} was beamed in`;
   if (stimulus.type === 'power') return `the Cricket was switched ${stimulus.isOn ? 'on' : 'off'}`;
-  if (stimulus.type !== 'sensor') return 'the Cricket was turned round';
+  if (stimulus.type === 'turn') return `the Cricket was turned ${stimulus.isAway ? 'away' : 'back'}`;
   const { sensor, reading } = stimulus;
   const crossed = (limit: number): boolean => reading < limit !== before < limit;
   const fell = reading < before;
@@ -37,11 +37,7 @@ export function causeClause({ stimulus, before = 0 }: Cause): string {
   }
 }
 
-export function hasState({ type }: Wish): boolean {
-  return type === 'light' || type === 'motor' || type === 'display';
-}
-
-/** "the light", "left's motor" */
+/** "the light", "the motor of “left”" */
 export function subject(wish: Wish): string {
   if (!hasState(wish)) return wish.cricket ? `the Cricket “${wish.cricket}”` : 'the Cricket';
   return wish.cricket ? `the ${wish.type} of “${wish.cricket}”` : `the ${wish.type}`;

@@ -13,7 +13,7 @@ import { expectedWishOf, wishOf } from './wish.ts';
 /** A file of `;;` lines that many programs are marked against. */
 export interface Scenario {
   readonly script: Script;
-  /** Each Cricket that it names, with the `ports` and `seed` that are given for that one alone. */
+  /** Each Cricket that it names, with the `ports` that are given for that one alone. */
   readonly parts: ReadonlyMap<string, Script>;
 }
 
@@ -28,7 +28,7 @@ export function readScenario(source: Source): ReadScenario {
   const linesFor = new Map<string | undefined, ScriptLine[]>([[undefined, []]]);
   for (const line of all) {
     const fields = new Fields(line);
-    const name = line.word === 'ports' || line.word === 'seed' ? readCricketName(fields) : undefined;
+    const name = line.word === 'ports' ? readCricketName(fields) : undefined;
     const lines = linesFor.get(name) ?? [];
     lines.push({ ...line, span: { ...line.span, start: fields.takenEnd } });
     linesFor.set(name, lines);

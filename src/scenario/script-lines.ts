@@ -54,6 +54,24 @@ function readStimulus(fields: Fields): Stimulus {
   }
 }
 
+/** What follows the time and name in an `at` line. */
+export function writeStimulus(stimulus: Stimulus): string {
+  switch (stimulus.type) {
+    case 'button':
+      return 'button';
+    case 'power':
+      return `power ${stimulus.isOn ? 'on' : 'off'}`;
+    case 'turn':
+      return `turn ${stimulus.isAway ? 'away' : 'back'}`;
+    case 'infrared':
+      return `ir ${stimulus.value}`;
+    case 'sensor': {
+      const [word] = Object.entries(SENSOR_OF).find(([, sensor]) => sensor === stimulus.sensor) ?? [];
+      return [word, stimulus.port ?? [], stimulus.reading].flat().join(' ');
+    }
+  }
+}
+
 /** `left:` or `my robot:`, without the colon. */
 export function readCricketName(fields: Fields): string | undefined {
   let last = 0;

@@ -50,3 +50,8 @@ export function withName(cricket: string | undefined, words: string): string {
 export function startsWith(line: string, words: string): boolean {
   return line.startsWith(words) && (line[words.length] ?? ' ') === ' ';
 }
+
+/** Whether it is about a device that stays as it is set, and not about a passing event. */
+export function hasState({ type }: Wish): boolean {
+  return type === 'light' || type === 'motor' || type === 'display';
+}

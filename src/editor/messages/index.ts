@@ -1,6 +1,7 @@
 import { PROBLEM_MESSAGES } from '../../language/messages.ts';
 import { blocks } from './blocks.ts';
 import { crickets } from './crickets.ts';
+import { marking } from './marking.ts';
 import { music } from './music.ts';
 import { projects } from './projects.ts';
 import { shell } from './shell.ts';
@@ -8,7 +9,18 @@ import { table } from './table.ts';
 import { text } from './text.ts';
 import { tools } from './tools.ts';
 
-const english = { problems: PROBLEM_MESSAGES, shell, blocks, text, tools, music, projects, table, crickets };
+const english = {
+  problems: PROBLEM_MESSAGES,
+  shell,
+  blocks,
+  text,
+  tools,
+  marking,
+  music,
+  projects,
+  table,
+  crickets,
+};
 
 /** Every string that a user sees. A translation is one object of this type. */
 export type Messages = typeof english;

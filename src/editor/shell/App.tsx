@@ -2,6 +2,7 @@ import './layout.css';
 import type { ComponentChildren, JSX } from 'preact';
 import { useErrorBoundary } from 'preact/hooks';
 import { showsRoom } from '../crickets/room-view.ts';
+import { MarkingWindow } from '../marking/MarkingWindow.tsx';
 import { ProjectsScreen } from '../projects/screen/ProjectsScreen.tsx';
 import { ShareWindow } from '../projects/screen/ShareWindow.tsx';
 import { screen } from '../projects/screen/screen.ts';
@@ -35,6 +36,7 @@ export function App(): JSX.Element {
       <Contained key={screen.value}>
         {screen.value === 'projects' && <ProjectsScreen />}
         {screen.value === 'share' && <ShareWindow />}
+        {screen.value === 'marking' && <MarkingWindow />}
       </Contained>
     </div>
   );

@@ -5,6 +5,7 @@ import { isShareFragment, readFragment } from '../../../project/share-link.ts';
 import { messages } from '../../messages/index.ts';
 import { dismissAlert, showAlert } from '../../shell/alert-state.ts';
 import { restoreBackup } from '../actions.ts';
+import { screen } from '../screen/screen.ts';
 import { show } from '../session.ts';
 
 const text = messages.projects;
@@ -56,13 +57,14 @@ export function listenForFilesAndLinks(onOpened: () => void): void {
   const onDragOver = (event: DragEvent): void => {
     if (!hasFiles(event)) return;
     event.preventDefault();
-    markDropping(true);
+    markDropping(screen.peek() !== 'marking');
   };
   const onDrop = (event: DragEvent): void => {
     markDropping(false);
     if (!hasFiles(event)) return;
     // Or the browser would leave the page for the file, or the text view would paste it in.
     event.preventDefault();
+    if (screen.peek() === 'marking') return;
     event.stopPropagation();
     void openFiles([...(event.dataTransfer?.files ?? [])]).then((isOpened) => isOpened && onOpened());
   };

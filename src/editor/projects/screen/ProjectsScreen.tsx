@@ -1,6 +1,7 @@
-import { Download, FolderOpen, Plus, Trash2 } from 'lucide-preact';
+import { Download, FolderOpen, ListChecks, Plus, Trash2 } from 'lucide-preact';
 import type { JSX } from 'preact';
 import { useLayoutEffect, useRef, useState } from 'preact/hooks';
+import { openMarking } from '../../marking/MarkingWindow.tsx';
 import { messages } from '../../messages/index.ts';
 import { nameOf, newProject } from '../actions.ts';
 import { openFiles } from '../files/opening.ts';
@@ -66,6 +67,10 @@ function Actions({ binned, onBin }: { binned: number; onBin(): void }): JSX.Elem
       <button type="button" class="button" onClick={onBin}>
         <Trash2 aria-hidden />
         {text.bin(binned)}
+      </button>
+      <button type="button" class="button" onClick={openMarking}>
+        <ListChecks aria-hidden />
+        {messages.marking.title}
       </button>
     </div>
   );

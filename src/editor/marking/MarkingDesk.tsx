@@ -1,0 +1,125 @@
+import './marking.css';
+import { FileCheck, Files, FolderOpen, Trash2, TriangleAlert } from 'lucide-preact';
+import type { ComponentChildren, JSX } from 'preact';
+import { useLayoutEffect, useRef, useState } from 'preact/hooks';
+import { messages } from '../messages/index.ts';
+import { Sentence } from '../shell/Sentence.tsx';
+import {
+  chooseTest,
+  clearPapers,
+  handIn,
+  markTheRest,
+  papers,
+  remark,
+  stopMarking,
+  test,
+  testNews,
+} from './desk.ts';
+import { dropped, picked } from './gather.ts';
+import { MarksTable } from './MarksTable.tsx';
+import { describeTest } from './wording.ts';
+
+const text = messages.marking;
+
+interface PickerProps {
+  readonly takes: 'file' | 'files' | 'folder';
+  readonly children: ComponentChildren;
+  onPick(files: File[]): void;
+}
+
+function Picker({ takes, onPick, children }: PickerProps): JSX.Element {
+  const input = useRef<HTMLInputElement>(null);
+  useLayoutEffect(() => {
+    if (input.current) input.current.webkitdirectory = takes === 'folder';
+  }, [takes]);
+  const take = ({ currentTarget }: { currentTarget: HTMLInputElement }): void => {
+    const files = [...(currentTarget.files ?? [])];
+    // So that picking the same file again counts as a change.
+    currentTarget.value = '';
+    onPick(files);
+  };
+  return (
+    <>
+      <button type="button" class="button" onClick={() => input.current?.click()}>
+        {children}
+      </button>
+      <input ref={input} type="file" multiple={takes === 'files'} hidden onChange={take} />
+    </>
+  );
+}
+
+/** Takes files that are dropped anywhere. True while some are held over the page. */
+function useDrops(): boolean {
+  const [isOver, setIsOver] = useState(false);
+  useLayoutEffect(() => {
+    const listening = new AbortController();
+    const { signal } = listening;
+    const onDrop = async ({ dataTransfer, target }: DragEvent): Promise<void> => {
+      setIsOver(false);
+      if (!dataTransfer?.types.includes('Files')) return;
+      const found = await dropped(dataTransfer);
+      const [only] = found;
+      const isForTest = target instanceof Element && target.closest('.test-step') !== null;
+      if (isForTest && only && found.length === 1) chooseTest(only.file);
+      else await handIn(found);
+    };
+    window.addEventListener('drop', (event) => void onDrop(event), { signal });
+    window.addEventListener('dragover', (event) => setIsOver(event.defaultPrevented), { signal });
+    window.addEventListener('dragleave', (event) => event.relatedTarget || setIsOver(false), { signal });
+    return () => listening.abort();
+  }, []);
+  return isOver;
+}
+
+export function MarkingDesk(): JSX.Element {
+  const isOver = useDrops();
+  useLayoutEffect(() => {
+    markTheRest();
+    return stopMarking;
+  }, []);
+
+  const [file, news, count] = [test.value, testNews.value, papers.value.length];
+  const isFaulty = news !== undefined && 'cause' in news;
+  const handInPicked = (files: File[]): void => void handIn(picked(files));
+  return (
+    <>
+      <div class={isOver ? 'marking-steps dropping' : 'marking-steps'}>
+        <section class={file && !isFaulty ? 'test-step filled' : 'test-step'}>
+          <h3>{text.testStep}</h3>
+          <p role="status" class={isFaulty ? 'faulty' : undefined}>
+            {isFaulty && <TriangleAlert aria-hidden />}
+            <Sentence text={file && news ? describeTest(file.name, news) : (file?.name ?? text.testHelp)} />
+          </p>
+          <div class="project-actions">
+            <Picker takes="file" onPick={([first]) => first && chooseTest(first)}>
+              <FileCheck aria-hidden />
+              {text.chooseTest}
+            </Picker>
+          </div>
+        </section>
+        <section class={count > 0 ? 'filled' : undefined}>
+          <h3>{text.workStep}</h3>
+          <p role="status">
+            {count > 0 ? text.workHas(count) : text.workHelp} {remark.value}
+          </p>
+          <div class="project-actions">
+            <Picker takes="files" onPick={handInPicked}>
+              <Files aria-hidden />
+              {text.chooseFiles}
+            </Picker>
+            <Picker takes="folder" onPick={handInPicked}>
+              <FolderOpen aria-hidden />
+              {text.chooseFolder}
+            </Picker>
+            <button type="button" class="button" disabled={count === 0} onClick={clearPapers}>
+              <Trash2 aria-hidden />
+              {text.clear}
+            </button>
+          </div>
+        </section>
+      </div>
+      <MarksTable />
+      <p class="aside">{text.staysHere}</p>
+    </>
+  );
+}

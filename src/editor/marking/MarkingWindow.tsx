@@ -1,0 +1,21 @@
+import type { JSX } from 'preact';
+import { messages } from '../messages/index.ts';
+import { screen } from '../projects/screen/screen.ts';
+import { Window } from '../projects/screen/Window.tsx';
+import { OnDemand } from '../shell/OnDemand.tsx';
+
+const load = (): Promise<typeof import('./MarkingDesk.tsx')> => import('./MarkingDesk.tsx');
+
+export function openMarking(): void {
+  screen.value = 'marking';
+}
+
+export function MarkingWindow(): JSX.Element {
+  return (
+    <Window class="projects" title={messages.marking.title}>
+      <OnDemand load={load} words={messages.dock}>
+        {({ MarkingDesk }) => <MarkingDesk />}
+      </OnDemand>
+    </Window>
+  );
+}

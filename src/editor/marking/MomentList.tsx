@@ -1,0 +1,79 @@
+import type { JSX } from 'preact';
+import { useState } from 'preact/hooks';
+import { checkLine } from '../../scenario/take.ts';
+import { messages } from '../messages/index.ts';
+import { leeway, moments, SLACKS, tick, ticked, tickOnly } from './picks.ts';
+
+const text = messages.marking;
+const PAGE = 100;
+
+function LeewayChoices(): JSX.Element {
+  const now = leeway.value;
+  return (
+    <div class="test-row">
+      <label>
+        {text.slack}
+        <select
+          value={now.slack}
+          onChange={({ currentTarget }) => (leeway.value = { ...now, slack: Number(currentTarget.value) })}
+        >
+          {SLACKS.map((slack) => (
+            <option key={slack} value={slack}>
+              {text.slackChoice(slack)}
+            </option>
+          ))}
+        </select>
+      </label>
+      <label>
+        <input
+          type="checkbox"
+          checked={now.isStrict}
+          onChange={({ currentTarget }) => (leeway.value = { ...now, isStrict: currentTarget.checked })}
+        />
+        {text.strict}
+      </label>
+    </div>
+  );
+}
+
+export function MomentList(): JSX.Element {
+  const [shown, setShown] = useState(PAGE);
+  const all = moments.value;
+  return (
+    <div class="moments">
+      <div class="test-row">
+        <h2 id="moments-heading">{text.moments}</h2>
+        <button type="button" class="button" onClick={() => tickOnly(all.map(({ id }) => id))}>
+          {text.tickAll}
+        </button>
+        <button type="button" class="button" onClick={() => tickOnly([])}>
+          {text.tickNone}
+        </button>
+      </div>
+      <LeewayChoices />
+      <ul aria-labelledby="moments-heading">
+        {all.slice(0, shown).map((moment) => (
+          <li key={moment.id}>
+            <label>
+              <input
+                type="checkbox"
+                checked={ticked.value.has(moment.id)}
+                onChange={({ currentTarget }) => tick(moment.id, currentTarget.checked)}
+              />
+              <span class="moment-time">{text.when(moment.time)}</span>
+              <span>
+                {text.moment(moment)}
+                <small>{checkLine(moment.check)}</small>
+              </span>
+            </label>
+          </li>
+        ))}
+      </ul>
+      {all.length > shown && (
+        <button type="button" class="button" onClick={() => setShown(shown + PAGE)}>
+          {text.showMore(all.length - shown)}
+        </button>
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,101 @@
+import './test-panel.css';
+import { useComputed } from '@preact/signals';
+import { CircleDot, Download, ListChecks, Square } from 'lucide-preact';
+import type { JSX } from 'preact';
+import { fileNameFor } from '../../project/file-name.ts';
+import { exactScenario } from '../../scenario/take.ts';
+import { isTall } from '../dock/state.ts';
+import { messages } from '../messages/index.ts';
+import { download } from '../projects/files/saving.ts';
+import type { Studio } from '../studio.ts';
+import { pacer } from '../table/simulator.ts';
+import { chooseTest } from './desk.ts';
+import { openMarking } from './MarkingWindow.tsx';
+import { MomentList } from './MomentList.tsx';
+import { kept, testText } from './picks.ts';
+import { type Recorded, recorded, recorder, startRecording } from './recorder.ts';
+
+const text = messages.marking;
+
+function Tally(): JSX.Element {
+  const tally = useComputed(() => {
+    pacer.beat.value;
+    return text.tally(recorder.value?.inputs.length ?? 0, recorder.value?.outputs.length ?? 0);
+  });
+  return <p class="test-tally">{tally}</p>;
+}
+
+function Uses({ latest }: { latest: Recorded }): JSX.Element {
+  const name = text.testName(latest.projectName);
+  const hasNoChecks = kept.value.length === 0;
+  const markWithIt = (): void => {
+    chooseTest(new File([testText(latest)], fileNameFor(name, 'txt')));
+    openMarking();
+  };
+  const saveExact = (): void =>
+    download(text.exactName(latest.projectName), 'txt', exactScenario(latest.take));
+  return (
+    <>
+      <button type="button" class="button primary" disabled={hasNoChecks} onClick={markWithIt}>
+        <ListChecks aria-hidden />
+        {text.markWithIt}
+      </button>
+      <button
+        type="button"
+        class="button"
+        disabled={hasNoChecks}
+        onClick={() => download(name, 'txt', testText(latest))}
+      >
+        <Download aria-hidden />
+        {text.saveTest}
+      </button>
+      <button type="button" class="button" onClick={saveExact}>
+        <Download aria-hidden />
+        {text.saveExact}
+      </button>
+    </>
+  );
+}
+
+function newsOf(latest: Recorded | undefined): string {
+  if (recorder.value) return text.recording;
+  return latest ? text.ended[latest.ending](latest.take.duration) : text.recordHelp;
+}
+
+export function Panel({ studio }: { studio: Studio }): JSX.Element {
+  const running = recorder.value;
+  const latest = running ? undefined : recorded.value;
+  const usable = latest?.take.outputs.length ? latest : undefined;
+  const finish = (): void => {
+    running?.finish('finished');
+    // The list of moments needs the room.
+    if (recorded.peek()?.take.outputs.length) isTall.value = true;
+  };
+  return (
+    <div class="test-panel">
+      <div class="test-row">
+        {/* One button throughout, so that it keeps the keyboard's focus. */}
+        <button
+          type="button"
+          class={running ? 'button recording' : usable ? 'button' : 'button primary'}
+          onClick={running ? finish : () => startRecording(studio.runner)}
+        >
+          {running ? <Square aria-hidden /> : <CircleDot aria-hidden />}
+          {running ? text.finish : latest ? text.recordAgain : text.record}
+        </button>
+        {usable && <Uses latest={usable} />}
+        {!usable && !running && (
+          <button type="button" class="button" onClick={openMarking}>
+            <ListChecks aria-hidden />
+            {text.title}
+          </button>
+        )}
+      </div>
+      <p role="status">
+        {newsOf(latest)} {latest && !usable && text.nothingHappened}
+      </p>
+      {running && <Tally />}
+      {usable && <MomentList />}
+    </div>
+  );
+}

@@ -1,0 +1,97 @@
+import { batch, type Signal, signal } from '@preact/signals';
+import { messages } from '../messages/index.ts';
+import { type Found, sortOut } from './gather.ts';
+import type { Order, Outcome, Reply, TestNews } from './marker.worker.ts';
+
+const MOST_FILES = 1000;
+const text = messages.marking;
+const byName = new Intl.Collator(undefined, { numeric: true });
+
+/** One file that was handed in. */
+export interface Paper extends Found {
+  /** Its path, with a number if another has the same. */
+  readonly label: string;
+  readonly outcome: Signal<Outcome | undefined>;
+}
+
+export const test: Signal<File | undefined> = signal(undefined);
+export const testNews: Signal<TestNews | undefined> = signal(undefined);
+export const papers: Signal<readonly Paper[]> = signal([]);
+export const remark: Signal<string> = signal('');
+export const hasMarkerFailed: Signal<boolean> = signal(false);
+
+let marker: Worker | undefined;
+
+export function stopMarking(): void {
+  marker?.terminate();
+  marker = undefined;
+}
+
+/** Marks the papers that have no mark yet, in a worker, so that no program can hold up the page. */
+export function markTheRest(): void {
+  stopMarking();
+  hasMarkerFailed.value = false;
+  const file = test.peek();
+  const waiting = papers.peek().filter(({ outcome }) => !outcome.peek());
+  if (!file || (waiting.length === 0 && testNews.peek())) return;
+
+  const worker = new Worker(new URL('./marker.worker.ts', import.meta.url), { type: 'module' });
+  marker = worker;
+  worker.addEventListener('error', (event) => {
+    event.preventDefault();
+    if (marker === worker) hasMarkerFailed.value = true;
+  });
+  worker.addEventListener('message', ({ data }: MessageEvent<Reply>) => {
+    if (marker !== worker) return;
+    if ('test' in data) {
+      testNews.value = data.test;
+      if ('cause' in data.test || waiting.length === 0) stopMarking();
+      return;
+    }
+    const paper = waiting[data.index];
+    if (paper) paper.outcome.value = data.outcome;
+    if (paper === waiting.at(-1)) stopMarking();
+  });
+  worker.postMessage({ test: file, files: waiting.map((paper) => paper.file) } satisfies Order);
+}
+
+export function chooseTest(file: File): void {
+  batch(() => {
+    test.value = file;
+    testNews.value = undefined;
+    for (const { outcome } of papers.peek()) outcome.value = undefined;
+  });
+  markTheRest();
+}
+
+export function clearPapers(): void {
+  papers.value = [];
+  remark.value = '';
+  markTheRest();
+}
+
+export async function handIn(found: readonly Found[]): Promise<void> {
+  const sorted = await sortOut(found, test.peek() !== undefined);
+  const all = [...papers.peek()];
+  let isOverfull = false;
+  for (const { path, file } of sorted.work) {
+    // Half a class may have called their project the same, so only the very same file counts as a repeat.
+    const namesakes = all.filter((paper) => paper.path === path);
+    if (
+      namesakes.some(
+        ({ file: known }) => known.size === file.size && known.lastModified === file.lastModified,
+      )
+    )
+      continue;
+    isOverfull = all.length === MOST_FILES;
+    if (isOverfull) break;
+    const label = namesakes.length > 0 ? `${path} (${namesakes.length + 1})` : path;
+    all.push({ path, file, label, outcome: signal(undefined) });
+  }
+  papers.value = all.sort((a, b) => byName.compare(a.label, b.label));
+  if (isOverfull) remark.value = text.tooMany(MOST_FILES);
+  else if (sorted.work.length === 0 && !sorted.test) remark.value = text.nothingFound;
+  else remark.value = sorted.leftOut > 0 ? text.leftOut(sorted.leftOut) : '';
+  if (sorted.test) chooseTest(sorted.test);
+  else markTheRest();
+}

@@ -1,0 +1,27 @@
+import { explain } from '../../language/messages.ts';
+import { explainFailure } from '../../scenario/failure-messages.ts';
+import type { MarkRow } from '../../scenario/marks-table.ts';
+import { messages } from '../messages/index.ts';
+import type { Outcome, TestNews, Unmarkable } from './marker.worker.ts';
+
+const text = messages.marking;
+
+function whyNot(name: string, trouble: Unmarkable): string {
+  if (trouble.cause === 'unreadable') return messages.projects.unreadableFile(name);
+  return trouble.cause === 'broke-down' ? text.brokeDown(name) : text.refused(name, trouble);
+}
+
+export function rowOf(label: string, name: string, outcome: Outcome): MarkRow {
+  if ('cause' in outcome)
+    return { file: label, reason: { plain: whyNot(name, outcome), exact: whyNot(name, outcome) } };
+  const { failure, score } = outcome;
+  return { file: label, score, reason: failure && explainFailure(failure, text.failures, messages.problems) };
+}
+
+export function describeTest(name: string, news: TestNews): string {
+  if (!('cause' in news)) return news.isExact ? text.testIsExact(name) : text.testHas(name, news.checks);
+  if (news.cause === 'no-lines') return text.notATest(name);
+  if (news.cause === 'mistake')
+    return text.testHasError(name, news.line, explain(news.problem, messages.problems));
+  return whyNot(name, news);
+}

@@ -1,0 +1,79 @@
+import type { Stimulus } from '../cricket/cricket.ts';
+import { PORTS, type Ports } from '../language/kit.ts';
+import { keyOf } from '../language/spelling.ts';
+import type { Check } from './script.ts';
+import { writeStimulus } from './script-lines.ts';
+import { formatTime, type TraceEvent, traceLine } from './trace.ts';
+import { withName } from './wish.ts';
+
+export interface PlayedInput {
+  readonly time: number;
+  readonly cricket?: string;
+  readonly stimulus: Stimulus;
+}
+
+/** A run from power-on that someone played and that was recorded. Its Crickets go by their `labelsFor`. */
+export interface Take {
+  readonly seed: number;
+  readonly duration: number;
+  readonly tables: readonly { readonly cricket?: string; readonly ports: Ports }[];
+  readonly inputs: readonly PlayedInput[];
+  readonly outputs: readonly TraceEvent[];
+}
+
+/** No sign that a `;;` line gives a meaning to, and no first word that a `check` would take for a time or a `no`. */
+const WRITABLE_NAME = /^(?!no )\p{L}[\p{L}\p{M}\p{N}_-]*(?: [\p{L}\p{M}\p{N}_-]+)*$/u;
+
+/** What a scenario calls each Cricket. One alone needs no name, and one whose name cannot be written is numbered. */
+export function labelsFor(names: readonly string[]): (string | undefined)[] {
+  const keys = names.map(keyOf);
+  return names.map((name, index) => {
+    if (names.length === 1) return undefined;
+    const isUsable =
+      WRITABLE_NAME.test(name) && WRITABLE_NAME.test(keyOf(name)) && keys.indexOf(keyOf(name)) === index;
+    return isUsable ? name : `#${index + 1}`;
+  });
+}
+
+export function checkLine(check: Check): string {
+  if (check.kind === 'state') return `check ${formatTime(check.time)} ${check.words}`;
+  return `check ${formatTime(check.from)} ${formatTime(check.to)} ${check.kind === 'none' ? 'no ' : ''}${check.words}`;
+}
+
+function scenarioText({ seed, tables, inputs }: Take, duration: number, wishes: readonly string[]): string {
+  return [
+    ...tables.map(
+      ({ cricket, ports }) => `ports ${withName(cricket, PORTS.map((port) => ports[port] ?? '-').join(' '))}`,
+    ),
+    `seed ${seed}`,
+    `for ${formatTime(duration)}`,
+    ...inputs.map(
+      ({ time, cricket, stimulus }) => `at ${formatTime(time)} ${withName(cricket, writeStimulus(stimulus))}`,
+    ),
+    ...wishes,
+  ]
+    .map((line) => `;; ${line}\n`)
+    .join('');
+}
+
+/** A scenario that only the very same trace passes. */
+export function exactScenario(take: Take): string {
+  return scenarioText(
+    take,
+    take.duration,
+    take.outputs.map((event) => `expect ${traceLine(event)}`),
+  );
+}
+
+/** A scenario that plays the same inputs and asks only for these checks. Each remark stands beside its line. */
+export function checkedScenario(take: Take, checks: readonly { check: Check; remark: string }[]): string {
+  const end = checks.reduce(
+    (latest, { check }) => Math.max(latest, check.kind === 'state' ? 0 : check.to + 1),
+    take.duration,
+  );
+  return scenarioText(
+    take,
+    end,
+    checks.map(({ check, remark }) => `${checkLine(check)} ; ${remark}`),
+  );
+}

@@ -1,0 +1,44 @@
+import { messages } from '../../src/editor/messages/index.ts';
+import { Projects } from './projects.ts';
+
+/** The editor, with the ways that a teacher records a test and marks a class. */
+export class Marking extends Projects {
+  async record() {
+    await this.press('Test');
+    await this.press('Record a test');
+  }
+
+  cricketSwitch() {
+    return this.flip(messages.table.cricket.powerSwitch);
+  }
+
+  cricketButton() {
+    return this.press(messages.table.cricket.button);
+  }
+
+  news() {
+    return this.page.locator('.test-panel').getByRole('status').innerText();
+  }
+
+  summary() {
+    return this.page.locator('.marks-summary').getByRole('status').innerText();
+  }
+
+  async marks() {
+    const rows = await this.page.locator('.marks tbody tr').allInnerTexts();
+    return rows.map((row) => row.replace(/\s+/g, ' ').trim());
+  }
+
+  async pickFor(button: string, path: string) {
+    const [chooser] = await Promise.all([this.page.waitForEvent('filechooser'), this.press(button)]);
+    await chooser.setFiles(path);
+  }
+
+  /** As from a file manager, which is the only way that a folder can be dropped. */
+  async dropFromDisk(...files: string[]) {
+    const browser = await this.page.context().newCDPSession(this.page);
+    const data = { items: [], files, dragOperationsMask: 1 };
+    for (const type of ['dragEnter', 'dragOver', 'drop'] as const)
+      await browser.send('Input.dispatchDragEvent', { type, x: 700, y: 500, data });
+  }
+}
