@@ -22,3 +22,21 @@ export function causesAmong(inputs: readonly Cause[]): Cause[] {
       return [{ time, stimulus, before }];
     });
 }
+
+export function latestCause(causes: readonly Cause[], until: number): Cause | undefined {
+  return causes.findLast(({ time }) => time <= until);
+}
+
+/**
+ * The input that a window waits for an answer to. A written window opens with it and a recorded one has it in the
+ * middle, so what comes after the first, such as letting go of a button, is not it.
+ */
+export function causeOfWindow(causes: readonly Cause[], from: number, to: number): Cause | undefined {
+  let at = causes.findIndex(({ time }) => time > 0 && time >= from && time <= (from + to) / 2);
+  const first = causes[at];
+  if (!first) return latestCause(causes, (from + to) / 2);
+  const isSameMove = (next: Cause | undefined): boolean =>
+    next?.before !== undefined && next.before === first.before && next.time <= to;
+  while (isSameMove(causes[at + 1])) at++;
+  return causes[at];
+}

@@ -48,6 +48,13 @@ test.each([
     'at 1 touch 1|at 1.2 touch 0|check 1 2 chirp',
     'The touch sensor was pressed, but the Cricket chirped too late, at 3 s.',
   ],
+  [
+    '',
+    'at 0.5 touch 1|at 0.6 touch 0|at 2 touch 1|at 2.1 touch 0|check 1.5 2.5 chirp',
+    'The touch sensor was pressed, but the Cricket did not chirp.',
+  ],
+  ['', `${DUSK}|check 0.6 1.6 chirp`, 'It got dark, but the Cricket did not chirp.'],
+  ['', 'at 1 button|check 0 1 chirp', 'The Cricket did not chirp.'],
   ['playsound 20', 'check 0 1 no sound', 'The Cricket played the dog sound at 0 s, when it should not have.'],
   ['print 1', 'expect 0 print 2', 'The Cricket did not print 2. It printed 1.'],
   ['chirp', 'expect 1 chirp', 'The Cricket chirped too early, at 0 s.'],

@@ -3,7 +3,7 @@ import { explain } from '../language/messages.ts';
 import { isError } from '../language/problems.ts';
 import { Lines } from '../language/span.ts';
 import { keyOf } from '../language/spelling.ts';
-import { causesAmong } from './causes.ts';
+import { causeOfWindow, causesAmong, latestCause } from './causes.ts';
 import type { Cause, Failure, ProgramError } from './failure.ts';
 import { explainFailure } from './failure-messages.ts';
 import { checkJudge, type Difference, type Judge, wholeTraceJudge } from './judges.ts';
@@ -138,10 +138,9 @@ function earliest(differences: readonly Difference[], room: readonly Entrant[]):
   // A Cricket that has had no input of its own is waiting for a beam from one that has.
   const own = causes.find(({ name }) => name === about?.cricket)?.all ?? [];
   const everyone = causes.flatMap(({ all }) => all).sort((a, b) => a.time - b.time);
-  const latest = (until: number): Cause | undefined =>
-    own.findLast(({ time }) => time <= until) ?? everyone.findLast(({ time }) => time <= until);
-  // An input late in a window, such as letting go of a button, is not what the window waits on.
-  return { ...first, after: (first.kind === 'missing' && latest(first.from)) || latest(first.time) };
+  const causeAmong = (all: readonly Cause[]): Cause | undefined =>
+    first.kind === 'missing' ? causeOfWindow(all, first.from, first.to) : latestCause(all, first.time);
+  return { ...first, after: causeAmong(own) ?? causeAmong(everyone) };
 }
 
 function locate({ source, span, problem }: Finding, room: readonly Entrant[]): ProgramError {
