@@ -1,6 +1,7 @@
 import { PROBLEM_MESSAGES } from '../../language/messages.ts';
 import { blocks } from './blocks.ts';
 import { crickets } from './crickets.ts';
+import { marking } from './marking.ts';
 import { music } from './music.ts';
 import { projects } from './projects.ts';
 import { shell } from './shell.ts';
@@ -15,6 +16,7 @@ const english = {
   blocks,
   text,
   tools,
+  marking,
   music,
   projects,
   table,
