@@ -102,7 +102,7 @@ async function streamTrace(
   if (wav !== undefined) recording = new Recording(wav, simulation);
   // The files are still wanted when the trace's reader has gone.
   while (!simulation.isOver && (recording || saveData || !writer.isClosed)) {
-    simulation.step();
+    simulation.stride();
     if (writer.isFull || waiting.length > 0) await flush();
   }
   await flush();

@@ -4,7 +4,7 @@ import { MAX_CALL_DEPTH } from '../language/limits.ts';
 import { type PrimitiveName, WORDS } from '../language/words/index.ts';
 import { clamp, type Input } from '../language/words/word.ts';
 import { BEHAVIOURS } from './behaviours.ts';
-import { OPERATIONS } from './operations.ts';
+import { calculate } from './calculator.ts';
 import { playMelodyNote, playOn, playRhythmStep } from './sound.ts';
 import type { Gate, Stack } from './stack.ts';
 import { CALLS_PER_MILLISECOND } from './timing.ts';
@@ -14,96 +14,58 @@ import { CALLS_PER_MILLISECOND } from './timing.ts';
  * False if the gate held it first.
  */
 export function runStack(stack: Stack, gate?: Gate): boolean {
-  const { code, values } = stack;
-  const { cells, clock } = stack.host.hardware;
+  const { clock } = stack.host.hardware;
   while (stack.wakeAt <= clock.now) {
-    if (gate?.(stack)) return false;
-    stack.address = code.address;
-    const opcode = code.byte();
-    stack.host.instructions++;
-    switch (opcode) {
-      case Op.number:
-        values.push(code.int16());
-        break;
-      case Op.get:
-        values.push(cells[code.varint()] ?? 0);
-        break;
-      case Op.set:
-        cells[code.varint()] = stack.pop();
-        break;
-      case Op.getLocal:
-        values.push(values[stack.base + code.varint()] ?? 0);
-        break;
-      case Op.setLocal:
-        values[stack.base + code.varint()] = stack.pop();
-        break;
-      case Op.arrayGet:
-      case Op.arraySet:
-        useArray(stack, opcode === Op.arraySet);
-        break;
-      case Op.jump:
-        jumpForward(stack, true);
-        break;
-      case Op.jumpIfFalse:
-        jumpForward(stack, stack.pop() === 0);
-        break;
-      case Op.forever:
-        stack.startPass();
-        break;
-      case Op.repeat:
-        countDown(stack);
-        break;
-      case Op.again:
-        code.address = stack.address - code.varint();
-        stack.endPass();
-        break;
-      case Op.waitUntil:
-        waitUntil(stack);
-        break;
-      case Op.call:
-      case Op.tailCall:
-        call(stack, opcode === Op.tailCall);
-        break;
-      case Op.return:
-        leave(stack);
-        break;
-      case Op.output:
-        output(stack);
-        break;
-      case Op.noOutput:
-        stack.fail({ code: 'no-output' }, stack.frames.at(-1)?.callAddress);
-        break;
-      case Op.launch:
-        stack.host.launch(stack, code.varint());
-        break;
-      case Op.melody:
-        playOn(stack, code.varint(), playMelodyNote);
-        break;
-      case Op.rhythm:
-        playOn(stack, code.varint(), playRhythmStep);
-        break;
-      case Op.tag:
-        stack.tag = PORTS[code.varint()];
-        break;
-      default:
-        if (opcode >= SMALL_NUMBER) values.push(opcode - SMALL_NUMBER);
-        else operateOrObey(stack, opcode);
-    }
+    const outcome = calculate(stack, gate);
+    if (outcome === 'other') obey(stack);
+    else if (outcome === 'waits') stack.wait(1);
+    else if (outcome === 'held') return false;
+    else stack.fail({ code: 'divide-by-zero' });
   }
   return true;
 }
 
-function jumpForward({ code }: Stack, isTaken: boolean): void {
-  const distance = code.varint();
-  if (isTaken) code.address += distance;
-}
-
-function countDown(stack: Stack): void {
-  const passesLeft = stack.pop();
-  jumpForward(stack, passesLeft <= 0);
-  if (passesLeft <= 0) return;
-  stack.values.push(passesLeft - 1);
-  stack.startPass();
+/** Runs one instruction that the calculator has left. */
+function obey(stack: Stack): void {
+  const { code } = stack;
+  stack.address = code.address;
+  const opcode = code.byte();
+  switch (opcode) {
+    case Op.arrayGet:
+    case Op.arraySet:
+      useArray(stack, opcode === Op.arraySet);
+      break;
+    case Op.waitUntil:
+      waitUntil(stack);
+      break;
+    case Op.call:
+    case Op.tailCall:
+      call(stack, opcode === Op.tailCall);
+      break;
+    case Op.return:
+      leave(stack);
+      break;
+    case Op.output:
+      output(stack);
+      break;
+    case Op.noOutput:
+      stack.fail({ code: 'no-output' }, stack.frames.at(-1)?.callAddress);
+      break;
+    case Op.launch:
+      stack.host.launch(stack, code.varint());
+      break;
+    case Op.melody:
+      playOn(stack, code.varint(), playMelodyNote);
+      break;
+    case Op.rhythm:
+      playOn(stack, code.varint(), playRhythmStep);
+      break;
+    case Op.tag:
+      stack.tag = PORTS[code.varint()];
+      break;
+    default:
+      obeyWord(stack, opcode);
+  }
 }
 
 function waitUntil(stack: Stack): void {
@@ -121,7 +83,7 @@ function useArray(stack: Stack, isStore: boolean): void {
   const index = stack.pop();
   if (index < 0 || index >= size) stack.fail({ code: 'bad-index', index, size });
   else if (isStore) cells[first + index] = value;
-  else stack.values.push(cells[first + index] ?? 0);
+  else stack.push(cells[first + index] ?? 0);
 }
 
 function call(stack: Stack, isTail: boolean): void {
@@ -146,7 +108,7 @@ function leave(stack: Stack): void {
     stack.end();
     return;
   }
-  stack.values.length = stack.base;
+  stack.top = stack.base;
   stack.base = frame.base;
   stack.code.address = frame.returnAddress;
 }
@@ -155,7 +117,7 @@ function output(stack: Stack): void {
   const value = stack.pop();
   leave(stack);
   if (stack.hasEnded) stack.host.hardware.emit({ type: 'answer', image: stack.image, value });
-  else stack.values.push(value);
+  else stack.push(value);
 }
 
 /** By opcode. */
@@ -175,19 +137,11 @@ function popInput(stack: Stack, input: Input | undefined): number {
   return input.range ? clamp(stack.pop(), input.range) : stack.pop();
 }
 
-function operateOrObey(stack: Stack, opcode: number): void {
-  const operation = OPERATIONS[opcode];
-  if (operation) {
-    const right = stack.pop();
-    const result = operation(stack.pop(), right);
-    if (result === undefined) stack.fail({ code: 'divide-by-zero' });
-    else stack.values.push(result);
-    return;
-  }
+function obeyWord(stack: Stack, opcode: number): void {
   const primitive = PRIMITIVES[opcode];
   if (!primitive) throw new Error(`Unknown opcode ${opcode} at address ${stack.address}`);
   const second = popInput(stack, primitive.inputs[1]);
   const result = primitive.behave(stack, popInput(stack, primitive.inputs[0]), second);
   stack.tag = undefined;
-  if (primitive.reports) stack.values.push(Number(result));
+  if (primitive.reports) stack.push(Number(result));
 }

@@ -2,6 +2,9 @@ import { Cricket, type Stimulus } from './cricket.ts';
 import type { Gate } from './stack.ts';
 import { BEAM_TIME, type Clock } from './timing.ts';
 
+/** Keeps the calculator's counts within the engine's small integers. */
+const MOST_LEEWAY = 4096;
+
 interface Appointment {
   readonly time: number;
   readonly act: () => void;
@@ -14,6 +17,9 @@ export class Room implements Clock {
   private crickets: Cricket[] = [];
   /** Earliest first; among equals, the one that was made first. */
   private readonly appointments: Appointment[] = [];
+
+  /** Where the run that is under way stops. */
+  private end = 0;
 
   addCricket(nextSeed: () => number): Cricket {
     const cricket = new Cricket(this, nextSeed);
@@ -61,12 +67,28 @@ export class Room implements Clock {
    * False if the gate held a stack: the clock then stands at that millisecond, and the next call goes on from there.
    */
   runUntil(end: number, gate?: Gate): boolean {
-    for (let time = this.nextTime; time < end; time = this.nextTime) {
+    this.end = end;
+    let isFree = true;
+    for (let time = this.nextTime; isFree && time < end; time = this.nextTime) {
       this.now = time;
-      if (!this.runPresent(gate)) return false;
+      isFree = this.runPresent(gate);
     }
-    this.now = Math.max(this.now, end);
-    return true;
+    this.end = 0;
+    if (isFree) this.now = Math.max(this.now, end);
+    return isFree;
+  }
+
+  leewayOf(runner: { wakeAt: number }): number {
+    if (this.end <= this.now + 1) return 0;
+    const { wakeAt } = runner;
+    runner.wakeAt = this.end;
+    const othersAreDue = this.nextTime;
+    runner.wakeAt = wakeAt;
+    return Math.max(0, Math.min(othersAreDue - this.now - 1, MOST_LEEWAY));
+  }
+
+  skip(ms: number): void {
+    this.now += ms;
   }
 
   /** Runs what is due now, without moving the clock. */

@@ -30,13 +30,15 @@ export interface Playhead {
 /** Asked before each instruction. True holds the stack, and with it the whole room, just as it is. */
 export type Gate = (stack: Stack) => boolean;
 
-const NO_LOOP = 0x3fffffff;
+export const NO_LOOP = 0x3fffffff;
 
 /** The state of one running stack. */
 export class Stack {
   readonly code: ByteReader;
   /** Inputs, locals, loop counts and values being worked on. */
-  readonly values: number[] = [];
+  values = new Int16Array(0);
+  /** How many of `values` are in use. */
+  top = 0;
   readonly frames: Frame[] = [];
   /** Where the running routine's inputs and locals start in `values`. */
   base = 0;
@@ -54,7 +56,7 @@ export class Stack {
    * The level of the outermost loop whose pass began since time last went by. One number is
    * enough to tell if a pass took time, so the board needs no time stamp for each loop.
    */
-  private freshLoop = NO_LOOP;
+  freshLoop = NO_LOOP;
   private readonly noticed = new Set<number>();
 
   constructor(
@@ -84,30 +86,34 @@ export class Stack {
   }
 
   pop(): number {
-    return this.values.pop() ?? 0;
+    return this.values[--this.top] ?? 0;
+  }
+
+  push(value: number): void {
+    this.values[this.top++] = value;
   }
 
   /** Jumps to a routine whose inputs are on top. With `base`, they are first moved down to there. */
   enter(routine: number, base?: number): void {
-    const { code, values } = this;
-    code.address = this.routines[routine]?.start ?? 0;
-    const inputsStart = values.length - code.varint();
+    const { code } = this;
+    const { start = 0, end = 0 } = this.routines[routine] ?? {};
+    code.address = start;
+    const inputs = code.varint();
+    const locals = code.varint();
+    const inputsStart = this.top - inputs;
     this.base = base ?? inputsStart;
-    if (this.base < inputsStart) values.splice(this.base, inputsStart - this.base);
-    for (let locals = code.varint(); locals > 0; locals--) values.push(0);
+    // No instruction pushes more than one value, so a routine cannot need more room than it has bytes.
+    this.makeRoom(this.top + locals + end - start);
+    if (this.base < inputsStart) this.values.copyWithin(this.base, inputsStart, this.top);
+    this.top = this.base + inputs;
+    for (let local = 0; local < locals; local++) this.push(0);
   }
 
-  startPass(): void {
-    this.freshLoop = Math.min(this.freshLoop, this.loopLevel);
-  }
-
-  endPass(): void {
-    if (this.freshLoop <= this.loopLevel) this.wait(1);
-  }
-
-  /** Higher for a loop inside another, unless only `stopstack` can leave the inner one, which leaves both. */
-  private get loopLevel(): number {
-    return this.values.length + this.frames.length;
+  private makeRoom(size: number): void {
+    if (size <= this.values.length) return;
+    const larger = new Int16Array(2 * size);
+    larger.set(this.values);
+    this.values = larger;
   }
 
   /** The devices that the running word reaches, with a warning if there are none. */

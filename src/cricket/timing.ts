@@ -10,6 +10,10 @@ export const CALLS_PER_MILLISECOND = 32;
 
 export interface Clock {
   readonly now: number;
+  /** How many milliseconds this stack could run on for before anything else is due. */
+  leewayOf(runner: { wakeAt: number }): number;
+  /** Moves on, within that leeway. */
+  skip(ms: number): void;
 }
 
 /** Tempo 0, 50 and 100 are 60, 120 and 240 beats a minute. */

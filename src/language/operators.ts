@@ -34,6 +34,7 @@ const TABLE = [
 ] as const satisfies readonly Operator[];
 
 export type OperatorName = (typeof TABLE)[number]['name'];
+export type OpcodeOf<Name extends OperatorName> = Extract<(typeof TABLE)[number], { name: Name }>['opcode'];
 export const OPERATORS: readonly (Operator & { readonly name: OperatorName })[] = TABLE;
 
 const BY_SPELLING = new Map<string, Operator>(

@@ -9,6 +9,8 @@ import type { TraceEvent } from './trace.ts';
 
 export const DEFAULT_DURATION = 60_000;
 const DEFAULT_SEED = 1;
+/** In milliseconds: long enough to let a loop run on, and short enough that little of a trace piles up. */
+const STRIDE = 100;
 
 export interface Participant {
   readonly name: string;
@@ -71,6 +73,11 @@ export class Simulation {
   /** Runs the next millisecond in which anything happens. */
   step(): void {
     this.room.runUntil(Math.min(this.room.nextTime + 1, this.duration));
+  }
+
+  /** Runs on for a short while from there, which is quicker than a step at a time. */
+  stride(): void {
+    this.room.runUntil(Math.min(this.room.nextTime + STRIDE, this.duration));
   }
 
   runToEnd(): void {

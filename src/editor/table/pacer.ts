@@ -6,6 +6,8 @@ import type { Gate } from '../../cricket/stack.ts';
 const LONGEST_CATCH_UP = 250;
 /** The most real time that one frame may spend on a program, so that no program can freeze the page. */
 const FRAME_BUDGET = 8;
+/** In the room's milliseconds, between two looks at the budget. */
+const LONGEST_STRIDE = 16;
 
 /** Whoever may stop the room before a block. */
 export interface Brake {
@@ -105,8 +107,9 @@ export class Pacer {
     if (this.isBusy && this.now - room.now > most) this.slipTo(room.now + most);
     const target = Math.floor(this.now);
     const deadline = performance.now() + FRAME_BUDGET;
-    while (room.now < target && !this.isStill) {
-      this.runUntil(Math.min(target, room.nextTime + 1));
+    // Doubling, so that a heavy program is still checked against the budget in time.
+    for (let stride = 1; room.now < target && !this.isStill; stride = Math.min(2 * stride, LONGEST_STRIDE)) {
+      this.runUntil(Math.min(target, room.nextTime + stride));
       if (room.now < target && performance.now() > deadline) {
         this.slipTo(room.now);
         return;
