@@ -5,6 +5,7 @@ import { marking } from './marking.ts';
 import { music } from './music.ts';
 import { projects } from './projects.ts';
 import { shell } from './shell.ts';
+import { stepping } from './stepping.ts';
 import { table } from './table.ts';
 import { text } from './text.ts';
 import { tools } from './tools.ts';
@@ -20,6 +21,7 @@ const english = {
   projects,
   table,
   crickets,
+  stepping,
 };
 
 /** Every string that a user sees. A translation is one object of this type. */
