@@ -1,6 +1,7 @@
 import { PROBLEM_MESSAGES } from '../../language/messages.ts';
 import { blocks } from './blocks.ts';
 import { crickets } from './crickets.ts';
+import { dock } from './dock.ts';
 import { marking } from './marking.ts';
 import { music } from './music.ts';
 import { projects } from './projects.ts';
@@ -22,6 +23,7 @@ const english = {
   table,
   crickets,
   stepping,
+  dock,
 };
 
 /** Every string that a user sees. A translation is one object of this type. */
