@@ -48,7 +48,7 @@ test('a recording replays exactly, with every kind of input, until Stop ends it'
   await page.press('Stop');
   expect(await page.news()).toMatch(/ended at \d\.\d s, because a wand or Stop was used/);
   const inputs = (await replay(page)).match(/(?<=^;; at \S+ ).*/gm);
-  expect(inputs).toEqual(['brightness b 100', 'brightness b 0', 'ir 7', 'power off', 'power on', 'button']);
+  expect(inputs).toEqual(['brightness d 100', 'brightness d 0', 'ir 7', 'power off', 'power on', 'button']);
 });
 
 test('a room replays exactly, and each other ending says why', async () => {

@@ -1,4 +1,4 @@
-import { ChartGantt, ChartLine, type LucideIcon } from 'lucide-preact';
+import { ChartGantt, ChartLine, ListChecks, type LucideIcon } from 'lucide-preact';
 import type { JSX } from 'preact';
 import type { Studio } from '../studio.ts';
 import type { DockTab } from './state.ts';
@@ -13,4 +13,5 @@ export interface Tab {
 export const TABS: Readonly<Record<DockTab, Tab>> = {
   data: { Icon: ChartLine, load: () => import('../data/DataPanel.tsx') },
   timeline: { Icon: ChartGantt, load: () => import('../timeline/TimelinePanel.tsx') },
+  test: { Icon: ListChecks, load: () => import('../marking/TestPanel.tsx') },
 };

@@ -22,7 +22,7 @@ function Tally(): JSX.Element {
     pacer.beat.value;
     return text.tally(recorder.value?.inputs.length ?? 0, recorder.value?.outputs.length ?? 0);
   });
-  return <p class="test-tally">{tally}</p>;
+  return <p class="test-aside">{tally}</p>;
 }
 
 function Uses({ latest }: { latest: Recorded }): JSX.Element {
@@ -32,8 +32,6 @@ function Uses({ latest }: { latest: Recorded }): JSX.Element {
     chooseTest(new File([testText(latest)], fileNameFor(name, 'txt')));
     openMarking();
   };
-  const saveExact = (): void =>
-    download(text.exactName(latest.projectName), 'txt', exactScenario(latest.take));
   return (
     <>
       <button type="button" class="button primary" disabled={hasNoChecks} onClick={markWithIt}>
@@ -49,11 +47,20 @@ function Uses({ latest }: { latest: Recorded }): JSX.Element {
         <Download aria-hidden />
         {text.saveTest}
       </button>
-      <button type="button" class="button" onClick={saveExact}>
+    </>
+  );
+}
+
+function SaveExact({ latest }: { latest: Recorded }): JSX.Element {
+  const save = (): void => download(text.exactName(latest.projectName), 'txt', exactScenario(latest.take));
+  return (
+    <div class="test-row">
+      <button type="button" class="button" onClick={save}>
         <Download aria-hidden />
         {text.saveExact}
       </button>
-    </>
+      <p class="test-aside">{text.exactHelp}</p>
+    </div>
   );
 }
 
@@ -96,6 +103,7 @@ export function Panel({ studio }: { studio: Studio }): JSX.Element {
       </p>
       {running && <Tally />}
       {usable && <MomentList />}
+      {usable && <SaveExact latest={usable} />}
     </div>
   );
 }

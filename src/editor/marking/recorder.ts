@@ -76,7 +76,8 @@ class Recorder {
       if (ending) untracked(() => this.finish(ending));
       else this.known = { until: room.now, next: room.nextTime };
     });
-    this.stops.push(stop);
+    if (recorder.peek() === this) this.stops.push(stop);
+    else stop();
   }
 
   /** Without a time, it ends as late as the trace is known to be the program's own. */

@@ -1,5 +1,5 @@
 export const dock = {
-  tabs: { data: 'Data', timeline: 'Timeline' },
+  tabs: { data: 'Data', timeline: 'Timeline', test: 'Test' },
   taller: 'Make the panel taller',
   shorter: 'Make the panel shorter',
   loading: 'Opening…',

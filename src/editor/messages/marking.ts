@@ -70,7 +70,8 @@ export const marking = {
   needsSimulator: 'Tests are recorded on the simulated Cricket. Disconnect the board first.',
   ended: {
     finished: (ms: number): string => `Recorded ${tenths(ms)}.`,
-    beamed: (ms: number): string => `The recording ended at ${tenths(ms)}, because a wand or Stop was used.`,
+    beamed: (ms: number): string =>
+      `The recording ended at ${tenths(ms)}, because a wand or Stop was used, or another stack was started.`,
     ports: (ms: number): string => `The recording ended at ${tenths(ms)}, because a port was changed.`,
     crickets: (ms: number): string => `The recording ended at ${tenths(ms)}, because a Cricket came or went.`,
     project: (ms: number): string =>
@@ -93,6 +94,7 @@ export const marking = {
   markWithIt: 'Mark a class with it',
   saveTest: 'Save the test',
   saveExact: 'Save the exact recording',
+  exactHelp: 'Only a program that does the very same will pass it.',
   testName: (project: string): string => `${project} test`,
   exactName: (project: string): string => `${project} recording`,
 };
