@@ -55,7 +55,8 @@ test.each([
 
 test('a program that would take minutes is stopped by a count, and the next is still marked', () => {
   const folder = folderWith({
-    'a.logo': 'to tree :n if :n > 0 [tree :n - 1 tree :n - 1] end tree 150\n;; second tree 150\n;; for 100000',
+    'a.logo':
+      'to tree :n if :n > 0 [tree :n - 1 tree :n - 1] end tree 150\n;; second tree 150\n;; for 100000',
     'b.logo': 'chirp',
   });
   expect(katydidIn(folder, ['test', '.']).stderr).toMatch(/^FAIL a.logo: .*too busy.*\nok +b.logo/);

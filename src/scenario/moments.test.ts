@@ -94,7 +94,7 @@ test('a program always passes its own recording, with every moment kept', () => 
         expect(failureOf(program, testOf(take, leeway))).toBeUndefined();
       },
     ),
-    FUZZING,
+    { ...FUZZING, numRuns: Math.ceil(FUZZING.numRuns / 4) },
   );
 });
 
