@@ -22,8 +22,8 @@ const english = {
   projects,
   table,
   crickets,
-  stepping,
   dock,
+  stepping,
 };
 
 /** Every string that a user sees. A translation is one object of this type. */
