@@ -1,4 +1,4 @@
-import { Boxes, ChartGantt, ChartLine, type LucideIcon } from 'lucide-preact';
+import { Boxes, ChartGantt, ChartLine, ListChecks, type LucideIcon } from 'lucide-preact';
 import type { JSX } from 'preact';
 import type { Studio } from '../studio.ts';
 import type { DockTab } from './state.ts';
@@ -14,4 +14,5 @@ export const TABS: Readonly<Record<DockTab, Tab>> = {
   data: { Icon: ChartLine, load: () => import('../data/DataPanel.tsx') },
   timeline: { Icon: ChartGantt, load: () => import('../timeline/TimelinePanel.tsx') },
   variables: { Icon: Boxes, load: () => import('../stepping/VariablesPanel.tsx') },
+  test: { Icon: ListChecks, load: () => import('../marking/TestPanel.tsx') },
 };

@@ -2,6 +2,7 @@ import { PROBLEM_MESSAGES } from '../../language/messages.ts';
 import { blocks } from './blocks.ts';
 import { crickets } from './crickets.ts';
 import { dock } from './dock.ts';
+import { marking } from './marking.ts';
 import { music } from './music.ts';
 import { projects } from './projects.ts';
 import { shell } from './shell.ts';
@@ -16,6 +17,7 @@ const english = {
   blocks,
   text,
   tools,
+  marking,
   music,
   projects,
   table,
