@@ -45,7 +45,7 @@ export function calculate(stack: Stack, gate: Gate | undefined): Outcome {
     }
     const at = next;
     let opcode = bytes[at] as number;
-    let operand = bytes[at + 1] as number;
+    let operand = bytes[at + 1] ?? 0;
     count++;
 
     if (opcode < (0x20 satisfies OpcodeOf<'+'>)) {

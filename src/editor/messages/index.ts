@@ -1,6 +1,7 @@
 import { PROBLEM_MESSAGES } from '../../language/messages.ts';
 import { blocks } from './blocks.ts';
 import { crickets } from './crickets.ts';
+import { dock } from './dock.ts';
 import { marking } from './marking.ts';
 import { music } from './music.ts';
 import { projects } from './projects.ts';
@@ -21,6 +22,7 @@ const english = {
   projects,
   table,
   crickets,
+  dock,
   stepping,
 };
 
