@@ -24,7 +24,9 @@ test('a newcomer gets past each failure, and from a blank board to blocks that t
   await desk.openWindow();
   expect(await desk.card.innerText()).toContain('Tested on an emulator, not yet on hardware.');
   await desk.press('Port b · Motor');
-  expect(await page.locator('.wiring-step:has([aria-expanded=true]) li').allInnerTexts()).toContain('IN2 to D5');
+  expect(await page.locator('.wiring-step:has([aria-expanded=true]) li').allInnerTexts()).toContain(
+    'IN2 to D5',
+  );
 
   usb.isPluggedIn = false;
   await desk.press('Choose the board');
@@ -124,7 +126,9 @@ test('500 bytes start within 100 ms, more are refused unsent, and a silent board
 
   const written = usb.bytesWritten;
   await view.enter('huge');
-  await desk.settle(() => view.transcript()).toContainEqual(expect.stringMatching(/too big for the board by \d+ bytes/));
+  await desk
+    .settle(() => view.transcript())
+    .toContainEqual(expect.stringMatching(/too big for the board by \d+ bytes/));
   expect(usb.bytesWritten).toBe(written);
 
   let started = 0;
@@ -139,7 +143,9 @@ test('500 bytes start within 100 ms, more are refused unsent, and a silent board
 
   chip.hold(3600);
   await view.enter('print 7');
-  await desk.settle(() => view.transcript()).toContainEqual(expect.stringContaining("didn't answer for 3 seconds"));
+  await desk
+    .settle(() => view.transcript())
+    .toContainEqual(expect.stringContaining("didn't answer for 3 seconds"));
   await desk.settle(() => desk.cricketState()).toBe('Real board · Running');
 
   await desk.press('Projects');

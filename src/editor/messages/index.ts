@@ -3,6 +3,7 @@ import { blocks } from './blocks.ts';
 import { board } from './board.ts';
 import { crickets } from './crickets.ts';
 import { dock } from './dock.ts';
+import { marking } from './marking.ts';
 import { music } from './music.ts';
 import { projects } from './projects.ts';
 import { shell } from './shell.ts';
@@ -20,6 +21,7 @@ const english = {
   blocks,
   text,
   tools,
+  marking,
   music,
   projects,
   table,

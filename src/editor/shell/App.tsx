@@ -3,6 +3,7 @@ import type { ComponentChildren, JSX } from 'preact';
 import { useErrorBoundary } from 'preact/hooks';
 import { BoardWindow } from '../board/BoardWindow.tsx';
 import { showsRoom } from '../crickets/room-view.ts';
+import { MarkingWindow } from '../marking/MarkingWindow.tsx';
 import { ProjectsScreen } from '../projects/screen/ProjectsScreen.tsx';
 import { ShareWindow } from '../projects/screen/ShareWindow.tsx';
 import { screen } from '../projects/screen/screen.ts';
@@ -37,6 +38,7 @@ export function App(): JSX.Element {
         {screen.value === 'board' && <BoardWindow />}
         {screen.value === 'projects' && <ProjectsScreen />}
         {screen.value === 'share' && <ShareWindow />}
+        {screen.value === 'marking' && <MarkingWindow />}
       </Contained>
     </div>
   );
