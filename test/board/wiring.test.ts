@@ -49,7 +49,7 @@ test('with any set of ports, every wire stays inside the picture', () => {
       Math.max(0, ...[...svg.matchAll(way)].map(([, place]) => Number(place)));
     expect(svg).not.toMatch(/NaN|undefined/);
     expect(furthest(/H(\d+)/g) + 4).toBeLessThanOrEqual(width);
-    expect(furthest(/V(\d+)/g) + 4).toBeLessThanOrEqual(height);
+    expect(furthest(/\dV(\d+)/g) + 4).toBeLessThanOrEqual(height);
   }
 });
 

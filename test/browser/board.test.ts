@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { readHex } from '../../src/board/hex.ts';
+import type { Cable } from '../board/emulator/cable.ts';
 import { Chip } from '../board/emulator/chip.ts';
 import { FIRMWARE, Kit } from '../board/kit/kit.ts';
 import { imageOf } from '../support/programs.ts';
@@ -138,15 +139,21 @@ test('500 bytes start within 100 ms, more are refused unsent, and a silent board
   const clicked = chip.clock.now();
   await view.enter('long');
   await expect.poll(() => started).toBeGreaterThan(0);
-  console.log(started - clicked);
   expect(started - clicked).toBeLessThan(100);
 
-  chip.hold(3600);
+  const cable = chip.cable as Cable;
+  cable.toChip = cable.fromChip = () => undefined;
   await view.enter('print 7');
   await desk
     .settle(() => view.transcript())
     .toContainEqual(expect.stringContaining("didn't answer for 3 seconds"));
+  await desk.settle(() => desk.cricketState()).toBe('Real board · Not answering');
+  cable.toChip = cable.fromChip = (byte) => byte;
   await desk.settle(() => desk.cricketState()).toBe('Real board · Running');
+  await desk.press('Try again');
+  await desk.settle(() => view.transcript()).toContainEqual(expect.stringMatching(/^\D*7$/));
+  await view.enter('motoron');
+  await desk.settle(() => motorPins(chip)).toEqual([1, 0]);
 
   await desk.press('Projects');
   await desk.press('New project');
