@@ -13,7 +13,7 @@ static uint8_t lights, stale;
 static uint16_t last_sent;
 
 // A bit is 20 cycles: high for 6 (375 ns) if it is 0, and for 13 (812 ns) if it is 1.
-static inline __attribute__((always_inline)) void send_byte(uint8_t byte, uint8_t high, uint8_t low) {
+QUICK void send_byte(uint8_t byte, uint8_t high, uint8_t low) {
   uint8_t bits = 8;
   __asm__ volatile("1: out %[port], %[high] \n"
                    "   rjmp .+0 \n"

@@ -9,7 +9,7 @@ static uint8_t driven, raised;
 // The count at which each port's pins fall.
 static uint8_t falls_at[PORT_COUNT] = {NEVER, NEVER, NEVER, NEVER};
 
-static inline __attribute__((always_inline)) void lower(uint8_t pins) {
+QUICK void lower(uint8_t pins) {
   PORTC &= ~(pins & 0x0f);
   PORTD &= ~(pins & 0xf0);
 }

@@ -25,7 +25,7 @@ uint8_t sensor_read(uint8_t port, uint8_t kind) {
   return (uint32_t)ADC * 101 >> 10;
 }
 
-static inline __attribute__((always_inline)) void believe(uint8_t pins) {
+QUICK void believe(uint8_t pins) {
   pressed = (pressed & ~pins) | (~levels & pins);
 }
 

@@ -12,7 +12,7 @@ typedef struct {
 static Wave beeper, boxes;
 static uint8_t box_pins;
 
-static inline __attribute__((always_inline)) uint16_t next_edge(Wave *wave, uint16_t last) {
+QUICK uint16_t next_edge(Wave *wave, uint16_t last) {
   uint16_t counts = wave->counts;
   wave->carried += wave->fraction;
   if (wave->carried < wave->fraction) counts++;

@@ -36,7 +36,7 @@ static void reuse_frame(Stack *stack, uint8_t inputs) {
 }
 
 static bool make_room(Stack *stack, uint16_t words) {
-  if (stack_grow(stack, words)) return true;
+  if (words <= (uint8_t)(stack->limit - stack->top) || stack_grow(stack, words)) return true;
   notice_failure(stack, NOTICE_CALLS_TOO_DEEP, stack_address(stack), 0, 0);
   return false;
 }

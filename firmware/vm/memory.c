@@ -50,7 +50,7 @@ static bool recall(Memory *saved) {
   return true;
 }
 
-void memory_power_on(void) {
+APART void memory_power_on(void) {
   Memory saved;
   if (!recall(&saved)) return;
   memory = saved;
@@ -126,12 +126,9 @@ static void save_a_byte(void) {
   }
 }
 
-void memory_poll(void) {
-  if (!is_saving || !store_is_ready()) return;
-  if (is_shelved) {
-    if (!stacks_running()) memory_restore();
-    return;
-  }
+APART void memory_poll(void) {
+  if (is_shelved && !stacks_running()) memory_restore();
+  if (is_shelved || !is_saving || !store_is_ready()) return;
   if (cursor == FIRST_ADDRESS) {
     for (uint8_t wand = 0; wand < WAND_COUNT; wand++)
       memory.lengths[wand] = remembered[wand] == NO_IMAGE ? 0 : images[remembered[wand]].length;

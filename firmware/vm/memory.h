@@ -31,5 +31,5 @@ void memory_shelve(uint8_t wand);
 void memory_restore(void);
 
 bool memory_is_saved(void);
-// Saves a little more.
+// Saves a little more, or restores what was shelved if it now can.
 void memory_poll(void);

@@ -90,7 +90,7 @@ static void play_rhythm_hit(Stack *stack, uint8_t hit) {
   if (hit & RHYTHM_STEP_END) stack_wait(stack, stack->step_time);
 }
 
-void music_play_on(Stack *stack, uint16_t routine, bool is_melody) {
+APART void music_play_on(Stack *stack, uint16_t routine, bool is_melody) {
   Routine piece = image_routine(stack->image, routine);
   if (stack->playhead == 0) stack->step_time = BEAT_TIMES[music_tempo] / 2;
   if (!piece.start || stack->playhead >= (uint16_t)(piece.end - piece.start)) {

@@ -98,7 +98,7 @@ static bool end_frame(void) {
   return is_whole && obey(frame[0], frame[1], frame + HEAD_BYTES, size - WRAPPING_BYTES);
 }
 
-bool requests_poll(void) {
+APART bool requests_poll(void) {
   // A bound, so that a line that never falls silent still leaves time for the program.
   for (uint8_t left = FRAME_BYTES; left > 0; left--) {
     int16_t byte = serial_read();

@@ -46,7 +46,6 @@ static void move(Stack *stack, int16_t *to) {
 }
 
 bool stack_grow(Stack *stack, uint16_t more) {
-  if (more <= (uint8_t)(stack->limit - stack->top)) return true;
   uint8_t spare = POOL_WORDS;
   for (Stack *each = stacks; each < stacks + TRACK_COUNT; each++) spare -= size_of(each);
   if (more > spare || more + size_of(stack) > MOST_WORDS) return false;
@@ -80,10 +79,4 @@ uint8_t stacks_running(void) {
 
 void stacks_end(void) {
   for (Stack *stack = stacks; stack < stacks + TRACK_COUNT; stack++) stack_end(stack);
-}
-
-// Nothing on a board needs a third byte.
-uint16_t stack_operand(Stack *stack) {
-  uint8_t low = stack_fetch(stack);
-  return low < 0x80 ? low : (low & 0x7f) | (uint16_t)stack_fetch(stack) << 7;
 }

@@ -43,17 +43,18 @@ void stacks_end(void);
 static inline uint16_t stack_address(const Stack *stack) { return stack->instruction - stack->code; }
 
 // Damaged code must stay inside its own memory, so these give 0 for whatever is not there.
-static inline __attribute__((always_inline)) uint8_t stack_fetch(Stack *stack) {
-  return stack->next == stack->end ? 0 : *stack->next++;
+
+QUICK uint8_t read_byte(const uint8_t **next, const uint8_t *end) { return *next == end ? 0 : *(*next)++; }
+
+// Nothing on a board needs a third byte.
+QUICK uint16_t read_operand(const uint8_t **next, const uint8_t *end) {
+  uint8_t low = read_byte(next, end);
+  return __builtin_expect(low < 0x80, 1) ? low : (low & 0x7f) | (uint16_t)read_byte(next, end) << 7;
 }
 
-static inline __attribute__((always_inline)) int16_t stack_pop(Stack *stack) {
-  return stack->top == stack->base ? 0 : *--stack->top;
-}
+QUICK int16_t pop_above(int16_t **top, const int16_t *base) { return *top == base ? 0 : *--*top; }
 
+QUICK uint16_t stack_operand(Stack *stack) { return read_operand(&stack->next, stack->end); }
+QUICK int16_t stack_pop(Stack *stack) { return pop_above(&stack->top, stack->base); }
 // The interpreter sees to it that every instruction has room for one more value.
-static inline __attribute__((always_inline)) void stack_push(Stack *stack, int16_t value) {
-  *stack->top++ = value;
-}
-
-uint16_t stack_operand(Stack *stack);
+QUICK void stack_push(Stack *stack, int16_t value) { *stack->top++ = value; }

@@ -125,7 +125,7 @@ static int16_t pop_input(Stack *stack, const ROM Word *word, uint8_t index) {
   return value < low ? low : value > high ? high : value;
 }
 
-void word_obey(Stack *stack, uint8_t opcode) {
+APART void word_obey(Stack *stack, uint8_t opcode) {
   uint8_t row = opcode - FIRST_WORD;
   if (row >= sizeof WORDS / sizeof *WORDS || !(WORDS[row].flags & IS_WORD)) {
     notice_bad_code(stack);

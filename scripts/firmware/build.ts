@@ -17,6 +17,7 @@ const FLAGS = [
     '-mmcu=atmega328p',
     '-DF_CPU=16000000UL',
     '-O2',
+    '-mstrict-X',
     '-flto',
     '-mrelax',
     '-fshort-enums',

@@ -146,14 +146,7 @@ export function header(): string {
   const words = PRIMITIVES.map(({ name, opcode }) => `  WORD_${cName(name)} = ${opcode},`);
   return `// Made by scripts/firmware/header.ts.
 #pragma once
-#include <stdbool.h>
-#include <stdint.h>
-
-#ifdef __AVR__
-#define ROM __flash
-#else
-#define ROM
-#endif
+#include "portable.h"
 
 enum WordOpcode {
 ${words.join('\n')}

@@ -86,7 +86,7 @@ export class BoardLink implements Link {
   async send(track: Track, image: Image): Promise<Delivery> {
     const excess = this.excessOf(track, image);
     if (excess) return this.refuse(excess);
-    const numbered = this.mirror.sent.add(image, this.runningImages);
+    const numbered = this.mirror.sent.add(image);
     const delivery = await this.deliver(loadRequest(TRACKS.indexOf(track), numbered));
     if (delivery === 'delivered' && track !== 'aside') this.mirror.sent.wands[track] = numbered;
     return delivery;
@@ -101,8 +101,8 @@ export class BoardLink implements Link {
     const excess = excessOf([firstImage, secondImage]);
     if (excess) return this.refuse(excess);
     const { sent } = this.mirror;
-    const first = sent.add(firstImage, this.runningImages);
-    const second = sent.add(secondImage, this.runningImages);
+    const first = sent.add(firstImage);
+    const second = sent.add(secondImage);
     const delivery = await this.deliver(loadRequest(TRACK_BOTH, first, second));
     if (delivery === 'delivered') Object.assign(sent.wands, { first, second });
     return delivery;
@@ -142,10 +142,6 @@ export class BoardLink implements Link {
   async close(): Promise<void> {
     if (this.isGreeted && this.mirror.isOn) await this.channel.ask(GOODBYE, GOODBYE_PATIENCE);
     this.end();
-  }
-
-  private get runningImages(): Image[] {
-    return this.mirror.running.map(({ image }) => image);
   }
 
   private tell(event: BoardEvent): void {

@@ -1,2 +1,2 @@
 /** What the shipped firmware says when it is greeted. Written by `npm run firmware`. */
-export const FIRMWARE_VERSION = 0xd7d8a03d;
+export const FIRMWARE_VERSION = 0x8f590b99;

@@ -57,10 +57,7 @@ export class Mirror {
   switchOff(): void {
     if (!this.isOn) return;
     this.isOn = false;
-    for (const port of PORTS) {
-      const type = this.active.get(port)?.type;
-      if (type) this.show({ type, port, state: 'off' });
-    }
+    for (const port of PORTS) this.showOff(port);
     this.setRunning([]);
     this.emit({ type: 'silence' });
     this.emit({ type: 'power', isOn: false });
@@ -81,16 +78,19 @@ export class Mirror {
 
   private show(output: DeviceOutput | undefined): void {
     if (!output) return;
+    // The report that the port's last device went off may have been lost.
+    if (this.active.get(output.port)?.type !== output.type) this.showOff(output.port);
     const before = this.active.get(output.port);
     const isActive = 'power' in output || 'value' in output;
     if (isActive ? isSame(before, output) : !before) return;
     if (isActive) this.active.set(output.port, output);
     else this.active.delete(output.port);
-    this.emit(
-      before && before.type !== output.type && !isActive
-        ? { ...output, type: before.type, state: 'off' }
-        : output,
-    );
+    this.emit(output);
+  }
+
+  private showOff(port: Port): void {
+    const type = this.active.get(port)?.type;
+    if (type) this.show({ type, port, state: 'off' });
   }
 
   private hearNotice(body: ByteReader): void {
@@ -110,12 +110,15 @@ export class Mirror {
 
   private hearStatus(body: ByteReader): void {
     const flags = body.byte();
-    const stacks = TRACKS.map((track) => ({
-      track,
-      image: this.sent.imageOf(body.byte()),
-      address: readWord(body),
-    }));
-    this.setRunning(chosen(stacks, flags));
+    const tracks = TRACKS.map((track) => ({ track, id: body.byte(), address: readWord(body) }));
+    this.sent.runningIds = tracks.map(({ id }) => id);
+    this.setRunning(
+      chosen(tracks, flags).map(({ track, id, address }) => ({
+        track,
+        image: this.sent.imageOf(id),
+        address,
+      })),
+    );
 
     const readings: Readings = {};
     for (const port of PORTS) {

@@ -84,6 +84,8 @@ export function readNotice(
   switch (code) {
     case 'bad-index':
       return { type: 'trouble', trouble: { code, index: first, size: second } };
+    case 'calls-too-deep':
+      return { type: 'trouble', trouble: { code, isOnBoard: true } };
     case 'missing-device':
       return device && { type: 'trouble', trouble: { code, device, port } };
     case 'silent-trap': {

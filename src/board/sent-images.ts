@@ -6,21 +6,18 @@ export const SAVED_IMAGE: Image = { bytes: new Uint8Array(), cellCount: 0, layou
 
 const LAST_ID = 255;
 
-/** The board knows an image by a number of one byte. */
+/** The board knows an image by a number of one byte, which is used again once the board has no use for it. */
 export class SentImages {
   /** What each wand last delivered, which the button may start again at any time. */
   readonly wands: { first?: Numbered; second?: Numbered } = {};
+  runningIds: readonly number[] = [];
   private readonly images = new Map<number, Image>();
   private lastId = 0;
 
-  add(image: Image, running: readonly Image[]): Numbered {
-    const kept = [this.wands.first?.id, this.wands.second?.id];
-    const isTaken = (id: number): boolean =>
-      kept.includes(id) ||
-      (this.imageOf(id) !== image && running.some((other) => other === this.images.get(id)));
-    let tries = 0;
+  add(image: Image): Numbered {
+    const taken = [this.wands.first?.id, this.wands.second?.id, ...this.runningIds];
     do this.lastId = (this.lastId % LAST_ID) + 1;
-    while (isTaken(this.lastId) && ++tries < LAST_ID);
+    while (taken.includes(this.lastId));
     this.images.set(this.lastId, image);
     return { id: this.lastId, image };
   }

@@ -32,7 +32,8 @@ export type Output =
 
 /** A problem as the Cricket knows it. The source map adds the word and its place. */
 export type Trouble =
-  | { readonly code: 'divide-by-zero' | 'calls-too-deep' | 'no-output' | 'data-full' }
+  | { readonly code: 'divide-by-zero' | 'no-output' | 'data-full' }
+  | { readonly code: 'calls-too-deep'; readonly isOnBoard?: true }
   | { readonly code: 'bad-index'; readonly index: number; readonly size: number }
   | { readonly code: 'missing-device'; readonly device: DeviceKind; readonly port?: Port };
 

@@ -176,8 +176,10 @@ export const PROBLEM_MESSAGES: ProblemMessages = {
   'divide-by-zero': ({ word }) => `${quote(word)} can't divide by zero.`,
   'bad-index': ({ word, index, size }) =>
     `${quote(word)} has no item ${index}. Its items go from 0 to ${size - 1}.`,
-  'calls-too-deep': ({ word }) =>
-    `${quote(word)} was called inside too many other calls. The limit is ${MAX_CALL_DEPTH} deep.`,
+  'calls-too-deep': ({ word, isOnBoard }) =>
+    isOnBoard
+      ? `${quote(word)} was called inside too many other calls. The real board has no room for more.`
+      : `${quote(word)} was called inside too many other calls. The limit is ${MAX_CALL_DEPTH} deep.`,
   'no-output': ({ word }) => `${quote(word)} gave no output.`,
   'missing-device': ({ word, device, port }) => `${thereIsNo(device, port)} for ${quote(word)}.`,
   'data-full': () =>

@@ -60,7 +60,7 @@ export interface ProblemFacts {
   // While running
   'divide-by-zero': AboutWord;
   'bad-index': AboutWord & { index: number; size: number };
-  'calls-too-deep': AboutWord;
+  'calls-too-deep': AboutWord & { readonly isOnBoard?: true };
   'no-output': AboutWord;
   'missing-device': AboutWord & { device: DeviceKind; port?: Port };
   'data-full': Nothing;

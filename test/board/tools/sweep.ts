@@ -1,18 +1,36 @@
+// Compares the emulated board with the simulator on every case, and on as many random programs as the argument says.
 import { isDeepStrictEqual } from 'node:util';
-import { CASES, onBoth } from '../kit/compare.ts';
+import { cStackOf } from '../kit/c-stack.ts';
+import { CASES, MISFITS, onBoth } from '../kit/compare.ts';
+import { randomPrograms } from '../kit/random-programs.ts';
 
-for (const { name, text } of CASES) {
-  if (name.includes('timer-wraps')) continue;
-  const t = performance.now();
-  const { simulator, board, slipped } = await onBoth(text);
-  const same = isDeepStrictEqual(simulator, board);
-  const ms = Math.round(performance.now() - t);
-  if (!same || ms > 500 || slipped)
-    console.log(
-      name,
-      same,
-      ms,
-      slipped,
-      same ? '' : JSON.stringify([simulator, board].map((x) => JSON.stringify(x).slice(0, 300))),
-    );
+const SEED = 1;
+const random = randomPrograms(Number(process.argv[2] ?? 1000), SEED).map((text, index) => ({
+  name: `random ${index}`,
+  text,
+}));
+
+for (const [title, programs] of Object.entries({ cases: CASES, 'random programs': random })) {
+  const tally = { equal: 0, misfits: 0, different: 0, lines: 0, slipped: 0, cStack: 0 };
+  for (const { name, text } of programs) {
+    const { simulator, board, slipped, kit } = await onBoth(text);
+    if (kit) tally.cStack = Math.max(tally.cStack, cStackOf(kit.chip).used);
+    if (isDeepStrictEqual(simulator, board)) {
+      tally.equal++;
+      tally.lines += simulator.trace.length;
+      if (slipped) tally.slipped++;
+    } else if (board === 'too-big' || MISFITS.includes(name)) {
+      tally.misfits++;
+    } else {
+      tally.different++;
+      process.exitCode = 1;
+      const at = simulator.trace.findIndex((line, index) => line !== board.trace[index]);
+      const [wanted, got] = [simulator, board].map(({ trace, troubles }) => `${trace.at(at)}; ${troubles}`);
+      console.log(`${name} differs:\n${text}\nsimulator: ${wanted}\nboard:     ${got}\n`);
+    }
+  }
+  console.log(
+    `${title}: ${tally.equal} equal (${tally.lines} lines; ${tally.slipped} slipped), ${tally.misfits} do not fit,`,
+    `${tally.different} differ. The C stack reached ${tally.cStack} bytes.`,
+  );
 }

@@ -4,6 +4,7 @@ import { forEachFile, readListings } from '../../../src/cli/files.ts';
 import { FindingPrinter } from '../../../src/cli/findings.ts';
 import { say, TraceWriter } from '../../../src/cli/output.ts';
 import { prepare } from '../../../src/scenario/prepare.ts';
+import { Simulation } from '../../../src/scenario/simulation.ts';
 import { excessOfLoad, traceOnBoard } from '../kit/trace.ts';
 
 async function traceFile(file: string): Promise<Exit> {
@@ -12,17 +13,18 @@ async function traceFile(file: string): Promise<Exit> {
   const printer = new FindingPrinter();
   const { script, findings, load } = prepare(source);
   printer.printAll(findings);
-  if (load) {
+  // Setting up a simulation finds the inputs that nothing would receive.
+  if (load)
+    new Simulation([{ name: source.cricket, script, load }], {
+      event() {},
+      finding: (finding) => printer.print(finding),
+    });
+  if (load && !printer.hasSeenError) {
     const excess = excessOfLoad(load);
     if (excess) {
       const amounts = [excess.bytes && `${excess.bytes} bytes`, excess.cells && `${excess.cells} cells`];
       throw new CallError(`${file} is too big for the board, by ${amounts.filter(Boolean).join(' and ')}.`);
     }
-    const addressed = script.inputs?.find(({ cricket }) => cricket !== undefined);
-    if (addressed)
-      throw new CallError(
-        `${file} has an input for "${addressed.cricket}", and the emulated board has no name.`,
-      );
     const result = await traceOnBoard(script, load);
     const writer = new TraceWriter();
     for (const line of result.trace) writer.add(line);
