@@ -37,6 +37,7 @@ export class Cricket implements Host {
   readonly sockets: Sockets;
   hardware: Hardware;
   isOn = true;
+  instructions = 0;
   /** Then it neither sends to nor hears the other Crickets. */
   isTurnedAway = false;
   private readonly listeners = new Set<Listener>();

@@ -1,6 +1,8 @@
 import { PROBLEM_MESSAGES } from '../../language/messages.ts';
 import { blocks } from './blocks.ts';
 import { crickets } from './crickets.ts';
+import { dock } from './dock.ts';
+import { marking } from './marking.ts';
 import { music } from './music.ts';
 import { projects } from './projects.ts';
 import { shell } from './shell.ts';
@@ -16,10 +18,12 @@ const english = {
   blocks,
   text,
   tools,
+  marking,
   music,
   projects,
   table,
   crickets,
+  dock,
   stepping,
   wiring,
 };
