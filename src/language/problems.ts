@@ -60,7 +60,8 @@ export interface ProblemFacts {
   // While running
   'divide-by-zero': AboutWord;
   'bad-index': AboutWord & { index: number; size: number };
-  'calls-too-deep': AboutWord & { readonly isOnBoard?: true };
+  'calls-too-deep': AboutWord;
+  'calls-too-deep-for-board': AboutWord;
   'no-output': AboutWord;
   'missing-device': AboutWord & { device: DeviceKind; port?: Port };
   'data-full': Nothing;

@@ -1,5 +1,6 @@
 import { PROBLEM_MESSAGES } from '../../language/messages.ts';
 import { blocks } from './blocks.ts';
+import { board } from './board.ts';
 import { crickets } from './crickets.ts';
 import { dock } from './dock.ts';
 import { marking } from './marking.ts';
@@ -15,6 +16,8 @@ import { wiring } from './wiring.ts';
 const english = {
   problems: PROBLEM_MESSAGES,
   shell,
+  board,
+  wiring,
   blocks,
   text,
   tools,
@@ -25,7 +28,6 @@ const english = {
   crickets,
   dock,
   stepping,
-  wiring,
 };
 
 /** Every string that a user sees. A translation is one object of this type. */

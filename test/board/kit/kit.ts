@@ -1,5 +1,4 @@
-import { readFileSync } from 'node:fs';
-import { join } from 'node:path';
+import firmware from '../../../firmware/katydid.hex?raw';
 import type { BoardEvent } from '../../../src/board/board-events.ts';
 import { BoardLink, type BoardLinkOptions } from '../../../src/board/board-link.ts';
 import { BAUD } from '../../../src/board/line.ts';
@@ -11,7 +10,7 @@ import { Cable } from '../emulator/cable.ts';
 import { Chip, type ChipOptions } from '../emulator/chip.ts';
 import { Inputs } from './inputs.ts';
 
-export const FIRMWARE = readFileSync(join(import.meta.dirname, '../../../firmware/katydid.hex'), 'utf8');
+export const FIRMWARE: string = firmware;
 
 export type KitOptions = ChipOptions & BoardLinkOptions;
 
