@@ -20,6 +20,7 @@ export function runStack(stack: Stack, gate?: Gate): boolean {
     if (gate?.(stack)) return false;
     stack.address = code.address;
     const opcode = code.byte();
+    stack.host.instructions++;
     switch (opcode) {
       case Op.number:
         values.push(code.int16());
