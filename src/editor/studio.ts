@@ -1,6 +1,7 @@
 import { effect, type Signal, signal } from '@preact/signals';
 import { BlockEditor } from './blocks/editor.ts';
 import { connectCopying } from './crickets/copying.ts';
+import { keepCollectedData } from './data/collected.ts';
 import { connectMusic } from './music/index.ts';
 import { followProjects } from './projects/follow.ts';
 import { connectSpeaker } from './running/hearing.ts';
@@ -15,6 +16,7 @@ import { link } from './table/beamer.ts';
 import { spotlitPort } from './table/spotlight.ts';
 import { listenToPaletteInText } from './text/palette-clicks.ts';
 import { enterLine, notePrinted } from './text/transcript.ts';
+import { recordRuns } from './timeline/recorders.ts';
 import { listenToClipboard } from './tools/clipboard.ts';
 import { showFirstHint } from './tools/first-hint.ts';
 import { deleteCursor, toolCursor } from './tools/icons.tsx';
@@ -58,6 +60,8 @@ export function openStudio(host: HTMLElement): Studio {
   showToolInHand(host);
   followProjects(studio, stage);
   passOnReports(runner);
+  keepCollectedData();
+  recordRuns();
   connectStepping(studio, stage.blocks);
   connectCopying(editor);
   showFirstHint(editor);

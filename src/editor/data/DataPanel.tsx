@@ -1,5 +1,110 @@
+import './data.css';
+import { signal } from '@preact/signals';
+import { Activity, ChartSpline, Play, Plus, Snowflake } from 'lucide-preact';
 import type { JSX } from 'preact';
+import { useLayoutEffect } from 'preact/hooks';
+import { PORTS } from '../../language/kit.ts';
+import { Invitation, PanelTool } from '../dock/PanelParts.tsx';
+import { messages } from '../messages/index.ts';
+import { plug } from '../projects/store.ts';
+import { view } from '../shell/view.ts';
+import type { Studio } from '../studio.ts';
+import { type Bench, benches, facing } from '../table/bench.ts';
+import { collectedBy, dataSource } from './collected.ts';
+import { isSensor, SAMPLE_TIME, SENSOR_KINDS, sensorLogOf } from './sensor-log.ts';
+import { Viewer } from './Viewer.tsx';
 
-export function Panel(): JSX.Element {
-  return <div />;
+const text = messages.data;
+const EXAMPLE = 'repeat 50 [collect brightness wait 2]';
+
+const wantsReadings = signal(true);
+
+type ViewProps = Parameters<typeof Viewer>[0];
+
+function collected({ editor }: Studio): Omit<ViewProps, 'tools'> {
+  const inBlocks = view.value === 'blocks';
+  return {
+    lines: benches.value.map((bench, look) => ({ name: bench.name.value, look, series: collectedBy(bench) })),
+    isGrowing: true,
+    children: (
+      <Invitation
+        title={text.nothingYet}
+        advice={inBlocks ? text.howToCollect : text.howToCollectInText(EXAMPLE)}
+      >
+        {inBlocks && (
+          <button type="button" class="button primary" onClick={() => editor.add(EXAMPLE)}>
+            {text.addExample}
+          </button>
+        )}
+      </Invitation>
+    ),
+  };
+}
+
+function NoReadings({ bench }: { bench: Bench }): JSX.Element {
+  const ports = bench.ports.value;
+  const free = PORTS.find((port) => !ports[port]);
+  if (PORTS.some((port) => isSensor(ports[port])))
+    return <Invitation title={text.noReadings} advice={text.howToRead} />;
+  return (
+    <Invitation title={text.noSensor} advice={free ? text.howToPlugIn : text.noFreePort}>
+      {free &&
+        SENSOR_KINDS.map((kind) => (
+          <button key={kind} type="button" class="button" onClick={() => plug({ [free]: kind })}>
+            <Plus size={16} aria-hidden />
+            {messages.table.devices[kind]}
+          </button>
+        ))}
+    </Invitation>
+  );
+}
+
+/** Readings are taken only while they are on the screen, so a closed panel costs nothing. */
+function useSensors(isShown: boolean): Omit<ViewProps, 'tools'> {
+  const bench = facing.value;
+  const ports = bench.ports.value;
+  const log = sensorLogOf(bench);
+  const tracks = log.tracksFor(ports);
+  const hasRoom = tracks.some(({ kind, port, series }) => ports[port] === kind && !series.isFull);
+  const isGrowing = isShown && wantsReadings.value && hasRoom;
+  useLayoutEffect(() => (isGrowing ? log.record() : undefined), [log, isGrowing]);
+  return {
+    lines: tracks.map(({ kind, port, series }, look) => ({
+      name: messages.table.deviceInPort(kind, port),
+      look,
+      series,
+    })),
+    sampleTime: SAMPLE_TIME,
+    isGrowing,
+    children: <NoReadings bench={bench} />,
+  };
+}
+
+export function Panel({ studio }: { studio: Studio }): JSX.Element {
+  const showsSensors = dataSource.value === 'sensors';
+  const sensors = useSensors(showsSensors);
+  const tools = (
+    <>
+      <PanelTool
+        Icon={ChartSpline}
+        label={text.collected}
+        isPressed={!showsSensors}
+        act={() => (dataSource.value = 'collected')}
+      />
+      <PanelTool
+        Icon={Activity}
+        label={text.sensors}
+        isPressed={showsSensors}
+        act={() => (dataSource.value = 'sensors')}
+      />
+      {showsSensors && sensors.lines.length > 0 && (
+        <PanelTool
+          Icon={wantsReadings.value ? Snowflake : Play}
+          label={wantsReadings.value ? text.freeze : text.goOn}
+          act={() => (wantsReadings.value = !wantsReadings.peek())}
+        />
+      )}
+    </>
+  );
+  return <Viewer {...(showsSensors ? sensors : collected(studio))} tools={tools} />;
 }

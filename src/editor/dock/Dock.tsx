@@ -10,7 +10,7 @@ import { TABS } from './tabs.ts';
 const text = messages.dock;
 
 function TabButton({ tab }: { tab: DockTab }): JSX.Element {
-  const { Icon } = TABS[tab];
+  const { Icon, Badge } = TABS[tab];
   const isOpen = shownTab.value === tab;
   return (
     <button
@@ -22,6 +22,7 @@ function TabButton({ tab }: { tab: DockTab }): JSX.Element {
     >
       <Icon size={20} aria-hidden />
       {text.tabs[tab]}
+      {Badge && !isOpen && <Badge />}
     </button>
   );
 }

@@ -1,16 +1,19 @@
 import { ChartGantt, ChartLine, type LucideIcon } from 'lucide-preact';
-import type { JSX } from 'preact';
+import type { FunctionComponent, JSX } from 'preact';
+import { PointCount } from '../data/PointCount.tsx';
 import type { Studio } from '../studio.ts';
 import type { DockTab } from './state.ts';
 
 export interface Tab {
   readonly Icon: LucideIcon;
+  /** Shown on the tab while its panel is closed. */
+  readonly Badge?: FunctionComponent;
   /** A bare `import()` of a module that exports `Panel`. The panel is mounted only while it is open. */
   load(): Promise<{ Panel(props: { studio: Studio }): JSX.Element }>;
 }
 
 /** From left to right. Their names are in `messages.dock.tabs`. */
 export const TABS: Readonly<Record<DockTab, Tab>> = {
-  data: { Icon: ChartLine, load: () => import('../data/DataPanel.tsx') },
+  data: { Icon: ChartLine, Badge: PointCount, load: () => import('../data/DataPanel.tsx') },
   timeline: { Icon: ChartGantt, load: () => import('../timeline/TimelinePanel.tsx') },
 };

@@ -2,6 +2,10 @@ export const dock = {
   tabs: { data: 'Data', timeline: 'Timeline' },
   taller: 'Make the panel taller',
   shorter: 'Make the panel shorter',
+  zoomIn: 'Zoom in',
+  zoomOut: 'Zoom out',
+  showAll: 'Show all',
+  newest: 'Newest',
   loading: 'Opening…',
   loadFailed: "This panel couldn't be loaded. Check the connection, then try again.",
 };

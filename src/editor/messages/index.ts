@@ -1,6 +1,7 @@
 import { PROBLEM_MESSAGES } from '../../language/messages.ts';
 import { blocks } from './blocks.ts';
 import { crickets } from './crickets.ts';
+import { data } from './data.ts';
 import { dock } from './dock.ts';
 import { marking } from './marking.ts';
 import { music } from './music.ts';
@@ -9,6 +10,7 @@ import { shell } from './shell.ts';
 import { stepping } from './stepping.ts';
 import { table } from './table.ts';
 import { text } from './text.ts';
+import { timeline } from './timeline.ts';
 import { tools } from './tools.ts';
 
 const english = {
@@ -23,6 +25,8 @@ const english = {
   table,
   crickets,
   dock,
+  data,
+  timeline,
   stepping,
 };
 

@@ -74,8 +74,6 @@ export const tools = {
       `Set the ${setting === 'setvolume' ? 'volume' : 'power'} to ${value}`,
     printed: 'Printed',
     clearPrinted: 'Clear what was printed',
-    collected: (count: number, last: number): string =>
-      `Collected ${count} ${count === 1 ? 'point' : 'points'}, the last one ${last}`,
   },
 
   help: {

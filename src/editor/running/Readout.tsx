@@ -8,24 +8,16 @@ const MOST_PRINTED = 8;
 const text = messages.tools.running;
 
 const printed: Signal<readonly number[]> = signal([]);
-const data: Signal<{ readonly count: number; readonly last: number } | undefined> = signal(undefined);
 
 export function noteForReadout(event: CricketEvent): void {
   if (event.type === 'print') printed.value = [...printed.peek().slice(1 - MOST_PRINTED), event.value];
-  if (event.type === 'collect') data.value = { count: (data.peek()?.count ?? 0) + 1, last: event.value };
-  if (event.type === 'erasedata') data.value = undefined;
 }
 
 export function clearReadout(): void {
   printed.value = [];
-  data.value = undefined;
 }
 
-export function Collected(): JSX.Element | null {
-  return data.value ? <p>{text.collected(data.value.count, data.value.last)}</p> : null;
-}
-
-/** What `print` and `collect` have sent to the computer. */
+/** What `print` has sent to the computer. */
 export function Readout(): JSX.Element {
   return (
     <div class="readout">
@@ -47,7 +39,6 @@ export function Readout(): JSX.Element {
           </button>
         </p>
       )}
-      <Collected />
     </div>
   );
 }

@@ -4,7 +4,6 @@ import type { JSX } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
 import { messages } from '../messages/index.ts';
 import type { Job } from '../running/job.ts';
-import { Collected } from '../running/Readout.tsx';
 import type { Runner } from '../running/runner.ts';
 import { view } from '../shell/view.ts';
 import { pacer } from '../table/simulator.ts';
@@ -74,7 +73,6 @@ export function CommandCenter({ commandLine, runner }: Props): JSX.Element {
     <section class="text-card command-center" aria-labelledby="command-center-title">
       <div class="text-card-heading">
         <h2 id="command-center-title">{text.commandCenter}</h2>
-        <Collected />
       </div>
       <Transcript commandLine={commandLine} runner={runner} />
       <div class="command-line">

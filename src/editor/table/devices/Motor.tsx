@@ -4,6 +4,7 @@ import { useLayoutEffect, useRef } from 'preact/hooks';
 import type { MotorState } from '../../../cricket/events.ts';
 import type { Port } from '../../../language/kit.ts';
 import { messages } from '../../messages/index.ts';
+import { stillness } from '../../shell/motion.ts';
 import type { Bench } from '../bench.ts';
 import { eachFrame } from '../live/frames.ts';
 import { useBench, useCalm } from '../live/watch.ts';
@@ -14,7 +15,6 @@ import { DressedMotor } from './MotorCostumes.tsx';
 import { AT_REST, isMoving, spinOn } from './spin.ts';
 
 const ORBIT = 45;
-const stillness = matchMedia('(prefers-reduced-motion: reduce)');
 
 function watchMotor(bench: Bench, port: Port): MotorState {
   return bench.watchDevice('motor', port)?.state ?? { state: 'off' };

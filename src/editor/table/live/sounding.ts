@@ -11,7 +11,7 @@ const RING_ON = 60;
 /** What each of a Cricket's speakers is playing, in words. */
 export type Sounding = Readonly<Record<Port | 'beeper', Pulse<string>>>;
 
-function soundName(sound: number): string {
+export function soundName(sound: number): string {
   const name = SOUND_NAMES[sound - 1];
   return name ? messages.blocks.sounds[name] : messages.table.sound.chirp;
 }

@@ -1,0 +1,66 @@
+import { type Signal, signal } from '@preact/signals';
+import { Check, SlidersHorizontal } from 'lucide-preact';
+import type { JSX } from 'preact';
+import { messages } from '../messages/index.ts';
+import { Choice, Menu } from '../table/popovers/Menu.tsx';
+import type { Across, Line } from './lines.ts';
+import { Marker } from './looks.tsx';
+import type { Series } from './series.ts';
+
+const text = messages.data;
+const ACROSS: readonly Across[] = ['time', 'number'];
+
+export const across: Signal<Across> = signal('time');
+const hidden: Signal<readonly Series[]> = signal([]);
+
+/** Hiding them all would look like lost data, so then none is hidden. */
+export function shownOf(lines: readonly Line[]): readonly Line[] {
+  const shown = lines.filter(({ series }) => !hidden.value.includes(series));
+  return shown.length > 0 ? shown : lines;
+}
+
+export function Options({ lines }: { lines: readonly Line[] }): JSX.Element {
+  const shown = shownOf(lines);
+  const toggle = (line: Line): void => {
+    hidden.value = lines
+      .filter((each) => shown.includes(each) === (each === line))
+      .map(({ series }) => series);
+  };
+  const face = (
+    <>
+      <SlidersHorizontal size={20} aria-hidden />
+      {text.options}
+    </>
+  );
+  return (
+    <Menu class="panel-tool" label={text.options} face={face} title={text.optionsTitle}>
+      <p class="table-card-heading">{text.acrossHeading}</p>
+      {ACROSS.map((choice) => (
+        <Choice
+          key={choice}
+          shape="row"
+          isChosen={across.value === choice}
+          onChoose={() => (across.value = choice)}
+        >
+          <Check class="tick" aria-hidden />
+          {text.across[choice]}
+        </Choice>
+      ))}
+      {lines.length > 1 && <p class="table-card-heading">{text.linesHeading}</p>}
+      {lines.length > 1 &&
+        lines.map((line) => (
+          <button
+            key={line.look}
+            type="button"
+            class="choice-row"
+            aria-pressed={shown.includes(line)}
+            onClick={() => toggle(line)}
+          >
+            <Check class="tick" aria-hidden />
+            <Marker look={line.look} />
+            {line.name}
+          </button>
+        ))}
+    </Menu>
+  );
+}

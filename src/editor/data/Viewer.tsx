@@ -1,0 +1,98 @@
+import { signal, useSignal } from '@preact/signals';
+import { Download, Table2, Trash2, Undo2 } from 'lucide-preact';
+import type { ComponentChildren, JSX } from 'preact';
+import { useMemo } from 'preact/hooks';
+import { MAX_DATA_POINTS } from '../../language/limits.ts';
+import { PanelTool, zoomTools } from '../dock/PanelParts.tsx';
+import { Zoom } from '../dock/zoom.ts';
+import { messages } from '../messages/index.ts';
+import { stillness } from '../shell/motion.ts';
+import { bringBack, erase, saveCsv } from './actions.ts';
+import { DataTable } from './DataTable.tsx';
+import { Graph, pointOf } from './Graph.tsx';
+import { type Chart, chartOf, extentOf, type Line, type Picked, SENSOR_VIEW } from './lines.ts';
+import { Marker } from './looks.tsx';
+import { across, Options, shownOf } from './Options.tsx';
+
+const text = messages.data;
+const showsTable = signal(false);
+
+interface Props {
+  readonly lines: readonly Line[];
+  /** Present for sensors. */
+  readonly sampleTime?: number;
+  readonly isGrowing: boolean;
+  /** At the left of the tools. */
+  readonly tools: JSX.Element;
+  /** Shown while there are no points. */
+  readonly children: ComponentChildren;
+}
+
+function Legend({ chart: { lines, sampleTime } }: { chart: Chart }): JSX.Element {
+  return (
+    <ul class="graph-legend">
+      {lines.map(({ name, look, series: { length, values } }) => (
+        <li key={look}>
+          <Marker look={look} />
+          {lines.length > 1 || sampleTime
+            ? text.latest(name, values.at(-1) ?? 0)
+            : text.summary(name, length, values.at(-1) ?? 0)}
+        </li>
+      ))}
+    </ul>
+  );
+}
+
+/** The tools, and the graph or the table, for collected data and for sensors alike. */
+export function Viewer({ lines, sampleTime, isGrowing, tools, children }: Props): JSX.Element {
+  const picked = useSignal<Picked | undefined>(undefined);
+  const shown = shownOf(lines);
+  const chart = chartOf(shown, across.value, sampleTime);
+  const isEmpty = chart.lines.length === 0;
+  const startsClose = sampleTime !== undefined && chart.across === 'time';
+  const zoom = useMemo(
+    () => new Zoom(startsClose ? SENSOR_VIEW : undefined),
+    [chart.across, isEmpty, sampleTime],
+  );
+  const isGraph = !isEmpty && !showsTable.value;
+  const exact = isGraph ? zoom.rangeIn(extentOf(chart, false), isGrowing && stillness.matches) : undefined;
+  const range = exact && zoom.showsAll ? zoom.widenTo(extentOf(chart, true)) : exact;
+
+  return (
+    <div class="data-panel">
+      <div class="panel-tools">
+        {tools}
+        <span class="data-tools-gap" />
+        {shown.some(({ series }) => series.canBringBack) && (
+          <PanelTool Icon={Undo2} label={text.bringBack} act={() => bringBack(shown)} />
+        )}
+        {isGraph && zoomTools({ zoom, isGrowing, pivot: pointOf(chart, picked.value)?.place })}
+        <PanelTool
+          Icon={Table2}
+          label={text.showTable}
+          isPressed={showsTable.value}
+          isIdle={isEmpty}
+          act={() => (showsTable.value = !showsTable.peek())}
+        />
+        <Options lines={lines} />
+        <PanelTool Icon={Download} label={text.save} isIdle={isEmpty} act={() => saveCsv(chart)} />
+        <PanelTool Icon={Trash2} label={text.erase} isIdle={isEmpty} act={() => erase(shown)} />
+      </div>
+      <div role="status">
+        {shown.some(({ series }) => series.isFull) && <p class="data-full">{text.full(MAX_DATA_POINTS)}</p>}
+      </div>
+      {isEmpty && children}
+      {!isEmpty && showsTable.value && <DataTable chart={chart} />}
+      {range && (
+        <div class="graph-frame">
+          <p class="graph-up">{sampleTime ? text.headings.reading : text.headings.value}</p>
+          <Graph chart={chart} range={range} zoom={zoom} picked={picked} />
+          <div class="graph-foot">
+            <Legend chart={chart} />
+            <p>{text.across[chart.across]}</p>
+          </div>
+        </div>
+      )}
+    </div>
+  );
+}

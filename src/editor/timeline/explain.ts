@@ -1,0 +1,23 @@
+import { messages } from '../messages/index.ts';
+import { program } from '../projects/store.ts';
+import { isExample } from '../running/job.ts';
+import { view } from '../shell/view.ts';
+import type { Studio } from '../studio.ts';
+import { blame } from './blame.ts';
+import type { Mark } from './lane.ts';
+
+const text = messages.timeline.causes;
+
+/** Points at the block that made a mark, in whichever view is showing. Gives the reason for the mark in words. */
+export function explain({ runner: { stage }, editor }: Studio, { cause, kind, time }: Mark): string {
+  stage.clear();
+  if (cause === 'already') return text.already;
+  if (cause === 'input') return kind === 'received' ? text.otherCricket : text.input;
+  const found = cause && blame(cause, program.peek(), (job) => isExample(job, editor.sync));
+  if (!found) return kind === 'off' || kind === 'dark' || kind === 'blank' ? text.stopped : text.unknown;
+  if (found.kind === 'found') {
+    const { job, spot } = found;
+    stage.tell({ job, spot, tone: 'tip', text: text.note[view.peek()](time / 1000) });
+  }
+  return text[found.kind](found.code);
+}
