@@ -1,4 +1,4 @@
-import { ChartGantt, ChartLine, type LucideIcon } from 'lucide-preact';
+import { Boxes, ChartGantt, ChartLine, ListChecks, type LucideIcon } from 'lucide-preact';
 import type { FunctionComponent, JSX } from 'preact';
 import { PointCount } from '../data/PointCount.tsx';
 import type { Studio } from '../studio.ts';
@@ -16,4 +16,6 @@ export interface Tab {
 export const TABS: Readonly<Record<DockTab, Tab>> = {
   data: { Icon: ChartLine, Badge: PointCount, load: () => import('../data/DataPanel.tsx') },
   timeline: { Icon: ChartGantt, load: () => import('../timeline/TimelinePanel.tsx') },
+  variables: { Icon: Boxes, load: () => import('../stepping/VariablesPanel.tsx') },
+  test: { Icon: ListChecks, load: () => import('../marking/TestPanel.tsx') },
 };
