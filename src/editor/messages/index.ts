@@ -2,6 +2,7 @@ import { PROBLEM_MESSAGES } from '../../language/messages.ts';
 import { blocks } from './blocks.ts';
 import { board } from './board.ts';
 import { crickets } from './crickets.ts';
+import { data } from './data.ts';
 import { dock } from './dock.ts';
 import { marking } from './marking.ts';
 import { music } from './music.ts';
@@ -10,6 +11,7 @@ import { shell } from './shell.ts';
 import { stepping } from './stepping.ts';
 import { table } from './table.ts';
 import { text } from './text.ts';
+import { timeline } from './timeline.ts';
 import { tools } from './tools.ts';
 import { wiring } from './wiring.ts';
 
@@ -27,6 +29,8 @@ const english = {
   table,
   crickets,
   dock,
+  data,
+  timeline,
   stepping,
 };
 
