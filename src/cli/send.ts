@@ -1,5 +1,5 @@
 import { BoardLink } from '../board/board-link.ts';
-import { type Excess, excessOf } from '../board/fit.ts';
+import { excessOf } from '../board/fit.ts';
 import { BOARD_CELLS, PROGRAM_BYTES } from '../board/protocol.ts';
 import { onBoard } from '../cricket/diagnose.ts';
 import type { Delivery } from '../cricket/link.ts';
@@ -28,10 +28,10 @@ export async function send(file: string, options: SendOptions): Promise<Exit> {
   const { findings, load, script } = prepare(listing);
   const printer = new FindingPrinter();
   printer.printAll(findings);
-  const excess = load && excessOf([load.first, load.second].flatMap((stack) => stack?.image ?? []));
-  if (excess) say(...describe(excess).map((line) => `${listing.name}: error: ${line}`));
+  const obstacles = load ? obstaclesTo(load) : [];
+  for (const obstacle of obstacles) say(`${listing.name}: error: ${obstacle}`);
 
-  if (load && !excess) {
+  if (load && obstacles.length === 0) {
     await withPort(options, async (line, path) => {
       const link = new BoardLink(line, timer);
       link.listen((event) => {
@@ -50,7 +50,7 @@ export async function send(file: string, options: SendOptions): Promise<Exit> {
     });
   }
   printer.finish();
-  return printer.hasSeenError || excess ? Exit.failed : Exit.fine;
+  return printer.hasSeenError || obstacles.length > 0 ? Exit.failed : Exit.fine;
 }
 
 function choose(listings: readonly Listing[], name: string | undefined): Listing {
@@ -62,7 +62,11 @@ function choose(listings: readonly Listing[], name: string | undefined): Listing
   throw new CallError(`a board takes one Cricket's program. Choose with --cricket from: ${names}.`);
 }
 
-function describe({ bytes, cells }: Excess): string[] {
+function obstaclesTo({ first, second, sourceOf }: Load): string[] {
+  // Sending nothing would only wipe the program that the board has saved.
+  if (![...sourceOf.keys()].some(({ items }) => items.some(({ kind }) => kind === 'stack')))
+    return ['There is nothing to run. Add a command outside the procedures.'];
+  const { bytes = 0, cells = 0 } = excessOf(second ? [first.image, second.image] : [first.image]) ?? {};
   return [
     bytes > 0 &&
       `The program is too big for the board by ${bytes} ${bytes === 1 ? 'byte' : 'bytes'}. It has room for ${PROGRAM_BYTES}.`,

@@ -44,6 +44,7 @@ test('without serialport, the two verbs say so and the others work', async () =>
 
 test.each([
   ['chrip', "a.logo:1:1: error: I don't know `chrip`"],
+  ['to sing\n  chirp\nend', 'a.logo: error: There is nothing to run.'],
   ['array [big 70]\nchirp', 'a.logo: error: The variables and array items are 6 too many'],
   [`${'chirp '.repeat(400)}\n;; second ${'chirp '.repeat(400)}`, 'too big for the board by 42 bytes'],
 ])('a program that cannot run there is refused before any port is sought: %#', async (text, words) => {
