@@ -44,7 +44,11 @@ for (const [what, last] of [
 const LOOPS = [
   ['Arithmetic', `print 0 repeat 200 [${'setbox1 box1 + 1 '.repeat(100)}] print 1`, 200 * 402],
   ['Calls', 'to down :n if :n > 0 [down :n - 1] end print 0 down 9600 print 1', 9600 * 8],
-  ['Devices', `print 0 repeat 200 [${'setlightcolor box1 if touch? [chirp] '.repeat(60)}] print 1`, 200 * 242],
+  [
+    'Devices',
+    `print 0 repeat 200 [${'setlightcolor box1 if touch? [chirp] '.repeat(60)}] print 1`,
+    200 * 242,
+  ],
 ] as const;
 for (const [what, text, instructions] of LOOPS) {
   const kit = await Kit.connected({ a: 'light', b: 'touch' });
@@ -60,7 +64,10 @@ await diver.run('print box1', 20);
 show('Calls with one input and one value waiting', diver.printed[0] ?? 0, 'deep');
 
 const busy = await Kit.connected({ a: 'light', b: 'display', c: 'motor', d: 'soundbox' });
-await busy.run('setpower 60 motoron launch [forever [note 100 1 playsound 8 beamir 1]] forever [setlightcolor random 0 100 display timer]', 0);
+await busy.run(
+  'setpower 60 motoron launch [forever [note 100 1 playsound 8 beamir 1]] forever [setlightcolor random 0 100 display timer]',
+  0,
+);
 for (let round = 0; round < 40; round++) {
   busy.inputs.beam(round);
   await busy.run('to deep :n output 1 + deep :n end print deep 1', 100, 'aside');

@@ -1,6 +1,7 @@
 import { spawnSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
+import { ReportType, RequestType } from '../../src/board/protocol.ts';
 import { run } from '../support/programs.ts';
 import { CASES, MISFITS, onBoth } from './kit/compare.ts';
 import { randomPrograms } from './kit/random-programs.ts';
@@ -64,4 +65,10 @@ test('npm run board:trace prints the trace, and says what does not fit', () => {
     status: 2,
     stderr: expect.stringContaining('by 4032 cells'),
   });
+});
+
+test('the manual has the numbers of the requests and reports', () => {
+  const rows = [...readFileSync('docs/protocol.md', 'utf8').matchAll(/^\| (\d+) +\| `(\w+)`/gm)];
+  const listed = rows.map(([, type, name]) => [name, Number(type)]);
+  expect(listed).toEqual([...Object.entries(RequestType), ...Object.entries(ReportType)]);
 });
