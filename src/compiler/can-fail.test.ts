@@ -20,7 +20,11 @@ test.each([
   'to f if touch? [output 1] end print f',
   'to f f chirp end f',
   'to f g chirp end to g f end f',
-  `${Array.from({ length: 201 }, (_, n) => `to p${n} p${n + 1} chirp end`).join('\n')} to p201 end p0`,
 ])('%j can', (text) => {
   expect(canFail(imageOf(text))).toBe(true);
+});
+
+test('a chain of calls that is too long can, though none comes round again', () => {
+  const chain = Array.from({ length: 201 }, (_, n) => `to p${n} p${n + 1} chirp end`).join('\n');
+  expect(canFail(imageOf(`${chain} to p201 end p0`))).toBe(true);
 });
