@@ -179,7 +179,7 @@ export const PROBLEM_MESSAGES: ProblemMessages = {
   'calls-too-deep': ({ word }) =>
     `${quote(word)} was called inside too many other calls. The limit is ${MAX_CALL_DEPTH} deep.`,
   'calls-too-deep-for-board': ({ word }) =>
-    `${quote(word)} was called inside too many other calls. A real board has room for about 20.`,
+    `${quote(word)} was called inside too many other calls. On a real board, stay under 20 deep.`,
   'no-output': ({ word }) => `${quote(word)} gave no output.`,
   'missing-device': ({ word, device, port }) => `${thereIsNo(device, port)} for ${quote(word)}.`,
   'data-full': () =>

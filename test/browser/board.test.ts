@@ -1,5 +1,8 @@
 import { expect, test } from 'vitest';
+import { encodeFrames } from '../../src/board/frames.ts';
 import { readHex } from '../../src/board/hex.ts';
+import { BAUD } from '../../src/board/line.ts';
+import { ReportType } from '../../src/board/protocol.ts';
 import type { Cable } from '../board/emulator/cable.ts';
 import { Chip } from '../board/emulator/chip.ts';
 import { FIRMWARE, Kit } from '../board/kit/kit.ts';
@@ -9,6 +12,7 @@ import { TextView } from './text-view.ts';
 import { accessibilityFaults, arrive, useBrowser } from './visit.ts';
 
 const visit = useBrowser();
+const OLD_GREETING = encodeFrames([[ReportType.greeting, 0, 0, 7, 0, 0, 0]]);
 
 async function deskWith(chip: Chip) {
   const usb = new Usb(chip);
@@ -37,12 +41,16 @@ test('a newcomer gets past each failure, and from a blank board to blocks that t
   await desk.until("port won't open");
   usb.isBusy = false;
 
-  const install = async () => {
+  const install = async (reason = "needs Katydid's firmware") => {
     await desk.press('Choose the board');
-    await desk.until("needs Katydid's firmware");
+    await desk.until(reason);
     await desk.press('Install the firmware');
   };
-  await install();
+  usb.onWrite = () => {
+    for (const byte of OLD_GREETING) usb.chip.cable?.carry(byte, BAUD);
+    usb.onWrite = () => {};
+  };
+  await install('a different version');
   await desk.until('wrong chip');
   await expect.poll(() => usb.isOpen).toBe(false);
 
@@ -153,7 +161,12 @@ test('500 bytes start within 100 ms, more are refused unsent, and a silent board
   await desk.settle(() => desk.cricketState()).toBe('Real board · Running');
   await desk.press('Try again');
   await desk.settle(() => view.transcript()).toContainEqual(expect.stringMatching(/^\D*7$/));
-  await view.enter('motoron');
+  await view.enter('long');
+  await desk.settle(() => desk.cricketState()).toBe('Real board · Running');
+  await desk.press('Second Wand');
+  await view.clickWord('long');
+  await desk.press('Stop, and run this alone');
+  await desk.settle(() => desk.badge()).toBe('Saved on the board');
   await desk.settle(() => motorPins(chip)).toEqual([1, 0]);
 
   await desk.press('Projects');

@@ -70,7 +70,7 @@ export const board = {
   },
   refusals: {
     bytes: (excess: number, room: number): string =>
-      `This is too big for the board by ${excess === 1 ? '1 byte' : `${excess} bytes`}. It has room for ${room}, and a block takes about 3. Take some blocks out.`,
+      `This is too big for the board by ${excess === 1 ? '1 byte' : `${excess} bytes`}. It has room for ${room}. Take some blocks out.`,
     cells: (excess: number, room: number): string =>
       `The board has room for ${room} variables and array items, and this has ${excess} too many. Make an array smaller, or use fewer variables.`,
     both: (bytes: number, cells: number): string =>
@@ -102,11 +102,11 @@ export const board = {
     sound:
       'On the board, the Sound Box is a simple buzzer. Notes are in tune, but sounds are only sketches, and it is either loud or silent.',
     room: (bytes: number, cells: number, calls: number): string =>
-      `The board is small. It has room for ${bytes} bytes of program, ${cells} variables and array items, and about ${calls} calls inside one another.`,
+      `The board is small. It has room for ${bytes} bytes of program, ${cells} variables and array items, and ${calls} or so calls inside one another.`,
     data: "The board doesn't keep what `collect` and `print` send. They reach this page only while it is connected.",
     time: 'A very busy program runs slower on the board, and its clock falls behind. A `wait` in the loop lets it keep up.',
     infrared: "The board beams to other real boards. It can't reach the Crickets on the screen.",
     memory:
-      'The board remembers its last program once the table says that it is saved. Give it power and press its button to run it with no computer.',
+      'The board remembers its last program once the table says that it is saved. To run it with no computer, give it power and press the button from Extras.',
   },
 };

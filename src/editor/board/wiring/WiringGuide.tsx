@@ -59,12 +59,12 @@ export function WiringGuide({
                 {title}
               </button>
               <div hidden={!isOpen}>
+                <p class="aside">{advice}</p>
                 <ol>
                   {wires.map((wire) => (
                     <li key={wire}>{wire}</li>
                   ))}
                 </ol>
-                <p class="aside">{advice}</p>
               </div>
             </div>
           );

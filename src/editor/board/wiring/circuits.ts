@@ -29,8 +29,8 @@ export interface Part {
 type Circuit = Pick<Part, 'hardware' | 'wires'>;
 
 /** Keeps a pin's current near 20 mA: into a buzzer's coil, or into a sensor when the table says that its port holds an output. */
-const GUARD = '220 Ω';
-const DIVIDER = '10 kΩ';
+const GUARD = '220\u00a0Ω';
+const DIVIDER = '10\u00a0kΩ';
 const COLORS = ['#c25700', '#16803c', '#1668d6', '#8a3ec9'];
 
 const powered = (hardware: Hardware, supply: string, ...signals: Wire[]): Circuit => ({
