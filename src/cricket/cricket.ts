@@ -39,6 +39,7 @@ export class Cricket implements Host {
   isOn = true;
   /** Then it neither sends to nor hears the other Crickets. */
   isTurnedAway = false;
+  instructions = 0;
   private readonly listeners = new Set<Listener>();
   private readonly stacks: Record<Track, Stack | undefined> = {
     first: undefined,
