@@ -2,6 +2,7 @@ import '@fontsource-variable/nunito/index.css';
 import './shell/base.css';
 import { render } from 'preact';
 import { FONT } from './blocks/inject.ts';
+import { arriveInLanguage } from './languages/change.ts';
 import { listenForFilesAndLinks, takeSharedProject } from './projects/files/opening.ts';
 import { closeScreen } from './projects/screen/screen.ts';
 import { startSession } from './projects/session.ts';
@@ -11,6 +12,7 @@ import { watchForCrashes } from './shell/alert-state.ts';
 watchForCrashes();
 // Blockly sizes each block by measuring its text once, so the font has to be there first.
 await Promise.all([document.fonts.load(FONT).catch(() => undefined), startSession(takeSharedProject())]);
+arriveInLanguage();
 const root = document.getElementById('app');
 if (root) render(<App />, root);
 listenForFilesAndLinks(closeScreen);

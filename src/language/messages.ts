@@ -8,6 +8,7 @@ import {
   SMALLEST_NUMBER,
 } from './limits.ts';
 import type { Problem, ProblemCode, ProblemFacts } from './problems.ts';
+import { ENGLISH, quote } from './wording.ts';
 import type { OlderWordAdvice } from './words/older.ts';
 import type { InputRole } from './words/word.ts';
 
@@ -43,7 +44,7 @@ export const INPUT_NAMES: Readonly<Record<InputRole, string>> = {
   local: 'which name to change',
 };
 
-const DECLARATION_EXAMPLES: Readonly<Record<ProblemFacts['bad-declaration']['word'], string>> = {
+export const DECLARATION_EXAMPLES: Readonly<Record<ProblemFacts['bad-declaration']['word'], string>> = {
   global: 'global [score lives]',
   constants: 'constants [[limit 30] [red 20]]',
   array: 'array [notes 8]',
@@ -52,22 +53,7 @@ const DECLARATION_EXAMPLES: Readonly<Record<ProblemFacts['bad-declaration']['wor
   let: 'let [count 0]',
 };
 
-const LONGEST_QUOTE = 60;
-
-/** Code in a message stands between backticks, on one line, and is cut short if it is long. */
-function quote(text: string): string {
-  const characters = [...text.slice(0, LONGEST_QUOTE * 4).replace(/\s+/g, ' ')];
-  const cut = characters.length > LONGEST_QUOTE ? '…' : '';
-  return `\`${characters.slice(0, LONGEST_QUOTE).join('')}${cut}\``;
-}
-
-function list(parts: readonly string[]): string {
-  return parts.length < 2 ? parts.join('') : `${parts.slice(0, -1).join(', ')} and ${parts.at(-1)}`;
-}
-
-function grouped(count: number): string {
-  return String(count).replace(/\B(?=(\d{3})+$)/g, ',');
-}
+const { list, number: grouped, plural } = ENGLISH;
 
 function didYouMean(suggestion: string | undefined): string {
   return suggestion ? ` Did you mean ${quote(suggestion)}?` : '';
@@ -108,10 +94,13 @@ export const PROBLEM_MESSAGES: ProblemMessages = {
 
   'too-few-inputs': ({ word, count, roles }) => {
     const which = roles.length > 0 ? `: ${list(roles.map((role) => INPUT_NAMES[role]))}` : '';
-    return `${quote(word)} needs ${count} ${count === 1 ? 'input' : 'inputs'}${which}.`;
+    return `${quote(word)} needs ${count} ${plural(count, { one: 'input', other: 'inputs' })}${which}.`;
   },
   'missing-list': ({ word, count }) =>
-    `${quote(word)} needs ${count === 1 ? 'a list' : `${count} lists`} of things to do, ${count === 1 ? '' : 'each '}between \`[\` and \`]\`.`,
+    plural(count, {
+      one: `${quote(word)} needs a list of things to do, between \`[\` and \`]\`.`,
+      other: `${quote(word)} needs ${count} lists of things to do, each between \`[\` and \`]\`.`,
+    }),
   'missing-operand': ({ word }) => `${quote(word)} needs a value on each side.`,
   'empty-brackets': ({ word }) => `This ${quote(word)} needs a value inside it.`,
   'list-as-value': ({ word }) => `${quote(word)} needs a value here, without \`[\` and \`]\` around it.`,

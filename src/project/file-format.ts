@@ -131,7 +131,7 @@ function textOfEntry(entry: unknown): string {
 }
 
 function damagedAt(issue: v.BaseIssue<unknown>): Refusal {
-  return { cause: 'damaged', where: v.getDotPath(issue) ?? 'its start' };
+  return { cause: 'damaged', where: v.getDotPath(issue) ?? undefined };
 }
 
 function whyNotJson(text: string): Refusal {
@@ -141,5 +141,5 @@ function whyNotJson(text: string): Refusal {
   if (!start.startsWith(opening) && !opening.startsWith(start)) return { cause: 'not-katydid' };
   // Only the last brace stands at the margin.
   const isWhole = /[\r\n]\}\s*$/.test(text);
-  return isWhole ? { cause: 'damaged', where: 'a bracket, comma or quotation mark' } : { cause: 'cut-off' };
+  return isWhole ? { cause: 'damaged' } : { cause: 'cut-off' };
 }

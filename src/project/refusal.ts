@@ -8,7 +8,8 @@ export type Refusal =
   | { readonly cause: ForeignFormat | 'empty' | 'cut-off' | 'not-katydid' | 'link-cut-off' | 'link-damaged' }
   | { readonly cause: 'too-big'; readonly megabytes: number }
   | { readonly cause: 'newer'; readonly version: number }
-  | { readonly cause: 'damaged'; readonly where: string };
+  /** `where` is a path such as `crickets.0.ports`. Without one, the punctuation is broken. */
+  | { readonly cause: 'damaged'; readonly where?: string };
 
 export function tooBig(limit: number): Refusal {
   return { cause: 'too-big', megabytes: limit / 1024 / 1024 };
@@ -38,7 +39,7 @@ export function explainRefusal(refusal: Refusal): string {
     case 'newer':
       return `it was made by a newer Katydid (format ${refusal.version}). Update Katydid to open it`;
     case 'damaged':
-      return `it is damaged, at ${refusal.where}`;
+      return `it is damaged, at ${refusal.where ?? 'a bracket, comma or quotation mark'}`;
     case 'link-cut-off':
       return 'it was cut short, perhaps by a mail program. Ask for the whole link, or for the project as a file';
     case 'link-damaged':

@@ -8,6 +8,7 @@ import { rememberShape, shapeOf } from './block-shapes.ts';
 import { categoryOf } from './categories.ts';
 import { NameField } from './fields/name-field.ts';
 import { NumberField } from './fields/number-field.tsx';
+import { widthOf, wrap } from './measure.ts';
 import { dotCount, MINUS_PICTURE, PLUS_PICTURE, tagPicture } from './pictures.ts';
 import { addOneInput, removeLastInput } from './procedure-inputs.ts';
 import {
@@ -24,6 +25,7 @@ import { inputsOf } from './slots.ts';
 const text = messages.blocks;
 const PICTURE_SIZE = 28;
 const MOST_TEXT_LINES = 12;
+const WIDEST_ROW = 340;
 
 /** Round ends take numbers and pointed ends take truths; the check picks the shape and guards the snap. */
 type Outline = 'Number' | 'Boolean' | 'command' | 'cap' | 'hat' | 'alone';
@@ -143,7 +145,8 @@ function buildText(block: Block, source: string, error = ''): void {
     .map((line, index) => (index < MOST_TEXT_LINES ? line : '…'));
   for (const line of lines) block.appendDummyInput().appendField(new FieldLabel(line, 'text-block-code'));
   // A label cannot wrap, so the sentence is cut into rows.
-  for (const [row] of error.replaceAll('`', '').matchAll(/\S.{0,39}(?=\s|$)|\S{1,40}/g)) {
+  const fits = (row: string): boolean => widthOf(row, '700 13pt') <= WIDEST_ROW;
+  for (const row of wrap(error.replaceAll('`', ''), fits)) {
     block.appendDummyInput().appendField(new FieldLabel(row, 'text-block-error'));
   }
 }

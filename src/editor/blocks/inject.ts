@@ -10,17 +10,19 @@ import {
   utils,
   type WorkspaceSvg,
 } from 'blockly/core';
-import * as english from 'blockly/msg/en';
+import { ALL_OF_BLOCKLY } from '../messages/blockly.ts';
+import { messages } from '../messages/index.ts';
 import { defineBlock } from './block.ts';
 import { CATEGORY_COLOURS } from './categories.ts';
 import { ShapeChecker, StackDragger } from './dragging.ts';
 import { guardAgainstStrayFingers } from './fingers.ts';
 import { PaletteFlyout } from './flyout.ts';
+import { FONT_FAMILY } from './measure.ts';
 
 export const FONT = '700 16px "Nunito Variable"';
 export const USUAL_SCALE = 0.9;
 
-setLocale(english as unknown as Record<string, string>);
+setLocale({ ...ALL_OF_BLOCKLY, ...messages.blockly });
 defineBlock();
 // Small hands are not exact.
 config.snapRadius = 48;
@@ -44,7 +46,7 @@ const theme = Theme.defineTheme('katydid', {
     flyoutForegroundColour: '#55605a',
     scrollbarColour: '#cfc7b0',
   },
-  fontStyle: { family: '"Nunito Variable", system-ui, sans-serif', weight: '700', size: 13 },
+  fontStyle: { family: FONT_FAMILY, weight: '700', size: 13 },
 });
 
 const SHARED: BlocklyOptions = {

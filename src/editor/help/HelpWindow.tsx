@@ -12,13 +12,14 @@ import { Sync } from '../blocks/sync.ts';
 import { messages } from '../messages/index.ts';
 import { moveNotes } from '../notes/notes.ts';
 import { jobForBlock } from '../running/job-blocks.ts';
+import { Sentence } from '../shell/Sentence.tsx';
 import type { Studio } from '../studio.ts';
 import { helpTopic, type Topic } from './topic.ts';
 
 const text = messages.tools.help;
 
 function describe({ role, range, default: start = 0 }: Input): string {
-  return `${messages.blocks.inputs[role]}: ${range ? text.range(...range) : text.anyNumber}, ${text.startsAt(start)}`;
+  return text.input(messages.blocks.inputs[role], range, start);
 }
 
 function drawExample(workspace: WorkspaceSvg, example: string): Sync {
@@ -86,6 +87,11 @@ export function HelpWindow({ topic, studio }: { topic: Topic; studio: Studio }):
         </button>
       </div>
       <p>{topic.help}</p>
+      {topic.word && (
+        <p class="help-word">
+          <Sentence text={text.inText(topic.word)} />
+        </p>
+      )}
       {topic.inputs.length > 0 && (
         <ul>
           {topic.inputs.map((input, index) => (
@@ -93,7 +99,7 @@ export function HelpWindow({ topic, studio }: { topic: Topic; studio: Studio }):
           ))}
         </ul>
       )}
-      <div class="help-example" role="img" aria-label={`${text.example}: ${topic.example}`}>
+      <div class="help-example" role="img" aria-label={text.example(topic.example)}>
         <div ref={picture} inert />
       </div>
       <div class="help-buttons">

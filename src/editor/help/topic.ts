@@ -1,7 +1,7 @@
 import { type Signal, signal } from '@preact/signals';
 import type { Block } from 'blockly/core';
 import { findOperator } from '../../language/operators.ts';
-import { WORD_BY_NAME } from '../../language/words/index.ts';
+import { WORD_BY_NAME, type WordName, withTag } from '../../language/words/index.ts';
 import type { Input } from '../../language/words/word.ts';
 import { shapeOf } from '../blocks/block-shapes.ts';
 import { categoryOf } from '../blocks/categories.ts';
@@ -12,6 +12,8 @@ import { dismissNotes } from '../notes/notes.ts';
 
 export interface Topic {
   readonly title: string;
+  /** How it is written in text, which is the same in every language. */
+  readonly word?: string;
   readonly category: ReturnType<typeof categoryOf>;
   readonly help: string;
   readonly inputs: readonly Input[];
@@ -23,23 +25,47 @@ export const helpTopic: Signal<Topic | undefined> = signal(undefined);
 
 type OtherTopic = keyof typeof messages.tools.help.topics;
 
-const NAMED_STACK = 'to blink setlightcolor 40 wait 3 lightoff wait 3 end\n\nrepeat 3 [blink]';
-const COUNTING = 'global [count]\n\nrepeat 5 [storeincount count + 1 display count wait 5]';
+const { blink, shine, color, red, roll, dice, double } = messages.tools.help.names;
+const { variable: count, array: scores } = messages.blocks.fresh;
+const { melody: tune, rhythm: beat } = messages.text.freshNames;
+
+/** The table's examples that make up a name, with that name in the page's language. */
+const NAMING_EXAMPLES: Readonly<Partial<Record<WordName, string>>> = {
+  output: `to ${double} :n output :n * 2 end display ${double} 21`,
+  make: `to ${count} :n make "n :n + 1 display :n end ${count} 4`,
+  aget: `array [${scores} 3] display aget ${scores} 0`,
+  aset: `array [${scores} 3] aset ${scores} 0 7 display aget ${scores} 0`,
+};
+const exampleOf = (name: WordName): string => NAMING_EXAMPLES[name] ?? WORD_BY_NAME[name].example;
+
+const NAMED_STACK = `to ${blink} setlightcolor 40 wait 3 lightoff wait 3 end\n\nrepeat 3 [${blink}]`;
+const COUNTING = `global [${count}]\n\nrepeat 5 [storein${count} ${count} + 1 display ${count} wait 5]`;
 const EXAMPLES: Readonly<Record<OtherTopic, string>> = {
   number: 'display 7',
   procedure: NAMED_STACK,
   stack: NAMED_STACK,
-  local: 'to shine :color setlightcolor :color wait 5 end\n\nshine 20 shine 90',
+  local: `to ${shine} :${color} setlightcolor :${color} wait 5 end\n\n${shine} 20 ${shine} 90`,
   global: COUNTING,
   variable: COUNTING,
   setter: COUNTING,
-  constants: 'constants [[red 20]]\n\nsetlightcolor red',
-  array: WORD_BY_NAME.aset.example,
-  let: 'to roll let [dice random 1 6] display :dice end\n\nroll',
-  comment: '; say hello\nchirp',
-  melody: 'melody tune [c5 e5 g5 - c6 -]\n\nrepeat 2 [tune]',
-  rhythm: 'rhythm beat [claps [x . x .] cowbell [. x . .]]\n\nrepeat 2 [beat]',
+  constants: `constants [[${red} 20]]\n\nsetlightcolor ${red}`,
+  array: exampleOf('aset'),
+  let: `to ${roll} let [${dice} random 1 6] display :${dice} end\n\n${roll}`,
+  comment: `; ${messages.tools.help.comment}\nchirp`,
+  melody: `melody ${tune} [c5 e5 g5 - c6 -]\n\nrepeat 2 [${tune}]`,
+  rhythm: `rhythm ${beat} [claps [x . x .] cowbell [. x . .]]\n\nrepeat 2 [${beat}]`,
   text: 'chirp',
+};
+
+const KEYWORDS: Readonly<Partial<Record<OtherTopic, string>>> = {
+  procedure: 'to … end',
+  global: 'global',
+  constants: 'constants',
+  array: 'array',
+  let: 'let',
+  comment: ';',
+  melody: 'melody',
+  rhythm: 'rhythm',
 };
 
 function otherTopicOf(shape: Exclude<Shape, { kind: 'word' | 'operator' }>): OtherTopic {
@@ -68,15 +94,28 @@ export function topicOf(shape: Shape): Topic {
   };
   if (shape.kind === 'word') {
     const { label, help } = words[shape.name];
-    return { ...common, title: titleOf(label), help, example: WORD_BY_NAME[shape.name].example };
+    return {
+      ...common,
+      title: titleOf(label),
+      word: withTag(shape.name, shape.tag),
+      help,
+      example: exampleOf(shape.name),
+    };
   }
   if (shape.kind === 'operator') {
     const { label, help } = operators[shape.name];
-    return { ...common, title: label, help, example: findOperator(shape.name)?.example ?? '' };
+    return {
+      ...common,
+      title: label,
+      word: shape.name,
+      help,
+      example: findOperator(shape.name)?.example ?? '',
+    };
   }
   const topic = otherTopicOf(shape);
   const { title, help } = messages.tools.help.topics[topic];
-  return { ...common, title, help, example: EXAMPLES[topic] };
+  const word = shape.kind === 'use' && shape.of === 'setter' ? `storein${shape.name}` : KEYWORDS[topic];
+  return { ...common, title, word, help, example: EXAMPLES[topic] };
 }
 
 export function openHelp(block: Block): void {

@@ -3,6 +3,7 @@ import { SOUND_NAMES } from '../../language/kit.ts';
 import { INPUT_NAMES } from '../../language/messages.ts';
 import type { NameRefusal } from '../../language/names.ts';
 import { OPERATORS, type OperatorName } from '../../language/operators.ts';
+import { ENGLISH } from '../../language/wording.ts';
 import { WORDS, type WordName } from '../../language/words/index.ts';
 import type { Category } from '../../language/words/word.ts';
 
@@ -42,6 +43,7 @@ export const blocks = {
     lists: 'Arrays and constants',
   },
 
+  /** The English is in the table of words. In a label, `%1` and `%2` place the inputs, in any order. */
   words: textsOf<WordName>(WORDS),
   operators: textsOf<OperatorName>(OPERATORS),
   inputs: INPUT_NAMES,
@@ -60,11 +62,14 @@ export const blocks = {
   declarations: { global: 'variable', constants: 'constant', array: 'array' },
   declarationValues: { constants: 'is', array: 'of size' },
   storeIn: (name: string): string => `store in ${name}`,
+  /** Before the name, and between the name and its value. */
   let: 'let',
   letBe: 'be',
   comment: 'comment',
-  tag: (dots: number, port: string): string => `tag: ${dots} ${dots === 1 ? 'dot' : 'dots'}, port ${port}`,
+  tag: (dots: number, port: string): string =>
+    `tag: ${dots} ${ENGLISH.plural(dots, { one: 'dot', other: 'dots' })}, port ${port}`,
   fieldNames: { name: 'name', comment: 'comment' },
+  /** Names in a program, so they have no spaces. */
   fresh: {
     stack: 'stack1',
     variable: 'count',

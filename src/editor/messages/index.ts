@@ -1,4 +1,6 @@
 import { PROBLEM_MESSAGES } from '../../language/messages.ts';
+import { settled } from '../languages/settled.ts';
+import { blockly } from './blockly.ts';
 import { blocks } from './blocks.ts';
 import { music } from './music.ts';
 import { projects } from './projects.ts';
@@ -7,9 +9,19 @@ import { table } from './table.ts';
 import { text } from './text.ts';
 import { tools } from './tools.ts';
 
-const english = { problems: PROBLEM_MESSAGES, shell, blocks, text, tools, music, projects, table };
+export const english = {
+  problems: PROBLEM_MESSAGES,
+  shell,
+  blocks,
+  blockly,
+  text,
+  tools,
+  music,
+  projects,
+  table,
+};
 
 /** Every string that a user sees. A translation is one object of this type. */
 export type Messages = typeof english;
 
-export const messages: Messages = english;
+export const messages: Messages = settled.translation ?? english;

@@ -1,4 +1,6 @@
-const count = (number: number, thing: string): string => `${number} ${thing}${number === 1 ? '' : 's'}`;
+import { ENGLISH } from '../../language/wording.ts';
+
+const { plural } = ENGLISH;
 
 export const music = {
   melody: {
@@ -28,7 +30,10 @@ export const music = {
   dragOut: (name: string): string => `Here is \`${name}\`. Drag it out to use it.`,
   deleted: (name: string): string => `\`${name}\` is deleted. Undo brings it back.`,
   stillUsed: (name: string, uses: number): string =>
-    `\`${name}\` is deleted, but ${uses === 1 ? 'this block still needs' : `${uses} blocks still need`} it.`,
+    plural(uses, {
+      one: `\`${name}\` is deleted, but this block still needs it.`,
+      other: `\`${name}\` is deleted, but ${uses} blocks still need it.`,
+    }),
 
   bringBack: 'Bring it back',
   noRoom: "There is no room for that. The program is too big, or has a bracket that isn't closed.",
@@ -46,6 +51,7 @@ export const music = {
   stop: 'Stop',
   loop: 'Loop',
   tempo: 'Tempo',
+  tempoIs: (tempo: number): string => `Tempo ${tempo}`,
   instrument: 'Instrument',
   instrumentIs: (name: string): string => `Instrument: ${name}`,
   onlyHere: '"Add to my blocks" gives you the blocks that make the Cricket play it like this.',
@@ -84,7 +90,7 @@ export const music = {
     keyCaps: ['A', 'W', 'S', 'E', 'D', 'F', 'T', 'G', 'Y', 'H', 'U', 'J', 'K', 'O', 'L'],
     pitch: (name: string, octave: number): string => `${name}${octave}`,
     note: (pitch: string, step: number, length: number): string =>
-      `Note ${pitch} at step ${step}, ${count(length, 'step')} long.`,
+      `Note ${pitch} at step ${step}, ${length} ${plural(length, { one: 'step', other: 'steps' })} long.`,
     place: (pitch: string, step: number): string => `${pitch}, step ${step}.`,
     empty: 'Empty.',
     noNote: 'Make a note first.',

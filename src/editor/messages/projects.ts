@@ -1,7 +1,7 @@
+import { ENGLISH } from '../../language/wording.ts';
 import { explainRefusal, type Refusal } from '../../project/refusal.ts';
 
-const dateAndTime = new Intl.DateTimeFormat('en-GB', { dateStyle: 'medium', timeStyle: 'short' });
-const count = (number: number): string => `${number} ${number === 1 ? 'project' : 'projects'}`;
+const { dateAndTime, plural } = ENGLISH;
 
 export const projects = {
   title: 'Projects',
@@ -11,7 +11,7 @@ export const projects = {
   fromOtherTab: (name: string): string => `${name} (from another tab)`,
   fromFile: (name: string): string => `${name} (from the file)`,
   status: { saving: 'Saving…', saved: 'Saved', failed: 'Not saved' },
-  when: (time: number): string => dateAndTime.format(time),
+  when: (time: number): string => dateAndTime(time),
 
   new: 'New project',
   openFile: 'Open a file',
@@ -67,8 +67,17 @@ export const projects = {
     `“${name}” can't be read. It may be a folder, or on a drive that has been taken out.`,
   refusedLink: (refusal: Refusal): string => `That link can't be opened: ${explainRefusal(refusal)}.`,
   sharedCopy: 'This is your own copy of the project that was shared with you.',
-  restored: (added: number, known: number): string =>
-    `${count(added)} came from the file.${known > 0 ? ` ${count(known)} in it ${known === 1 ? 'was' : 'were'} here already.` : ''} Nothing was overwritten.`,
+  restored: (added: number, known: number): string => {
+    const came = plural(added, {
+      one: '1 project came from the file.',
+      other: `${added} projects came from the file.`,
+    });
+    const were = plural(known, {
+      one: '1 project in it was here already.',
+      other: `${known} projects in it were here already.`,
+    });
+    return `${came} ${known > 0 ? `${were} ` : ''}Nothing was overwritten.`;
+  },
   forked: 'This project was also changed in another tab. Both versions are kept: look in Projects.',
   lastWasDamaged:
     "The project you had open can't be read. Look in Projects to save its text or go back to an earlier version.",

@@ -1,11 +1,14 @@
+import { ENGLISH } from '../../language/wording.ts';
+
 export const text = {
   procedureArea: 'Procedure Area',
   program: 'Your program as text',
   emptyProgram: 'Type your program here, or click a block in the palette.',
-  runKeys: (command: string): string => `${command} + Enter runs the stack you are in`,
+  runKeys: (isApple: boolean): string => `${isApple ? '⌘' : 'Ctrl'} + Enter runs the stack you are in`,
   wandHint: 'Click a stack to run it',
   helpHint: 'Click a word to see what it does',
-  problems: (count: number): string => `${count} ${count === 1 ? 'thing' : 'things'} to check`,
+  problems: (count: number): string =>
+    `${count} ${ENGLISH.plural(count, { one: 'thing', other: 'things' })} to check`,
   loading: 'Getting the text ready…',
   loadFailed: "The text editor couldn't be loaded. Check your connection. Your program is safe.",
   retry: 'Try again',
@@ -61,5 +64,8 @@ export const text = {
     Completions: 'Words you could type',
     'Control character': 'Invisible character',
     'Selection deleted': 'Selection deleted',
+    Diagnostics: 'Things to check',
+    'No diagnostics': 'Nothing to check',
+    close: 'Close',
   },
 };

@@ -1,8 +1,14 @@
+import type { Wand } from '../../cricket/cricket.ts';
 import type { SilentSetting } from '../../cricket/events.ts';
+import type { DeviceKind, Port } from '../../language/kit.ts';
 import { DEVICE_NAMES } from '../../language/messages.ts';
+import { ENGLISH } from '../../language/wording.ts';
+import type { Range } from '../../language/words/word.ts';
+
+const { number, plural } = ENGLISH;
 
 /** The Cricket marks its ports with dots, and text names them by letter. */
-const inPort = (port: string): string => `in port ${port} (${'•'.repeat('abcd'.indexOf(port) + 1)})`;
+const inPort = (port: Port): string => `in port ${port} (${'•'.repeat('abcd'.indexOf(port) + 1)})`;
 
 export const tools = {
   toolbar: 'Tools',
@@ -41,7 +47,8 @@ export const tools = {
   nothingToPaste: 'There is no program in what you pasted.',
 
   tagPicker: 'Choose a tag, then click a block',
-  tagName: (dots: number, port: string): string => `${dots} ${dots === 1 ? 'dot' : 'dots'}, port ${port}`,
+  tagName: (dots: number, port: string): string =>
+    `${dots} ${plural(dots, { one: 'dot', other: 'dots' })}, port ${port}`,
   noTag: 'No tag',
   cannotTag: "This block doesn't talk to a device in a port, so it can't take a tag.",
 
@@ -49,7 +56,7 @@ export const tools = {
     badge: { first: '1', second: '2' },
     changed: 'changed',
     startBoth: 'Start both together',
-    started: (wand: string): string => `Running, with the ${wand}.`,
+    started: (wand: Wand): string => `Running, with the ${wand === 'first' ? 'Magic Wand' : 'Second Wand'}.`,
     true: 'true',
     false: 'false',
     needsInputs: (name: string): string =>
@@ -57,14 +64,15 @@ export const tools = {
     nothingToRun: 'This block only makes a name. Its blocks are in My Blocks.',
     switchedOff: "The Cricket is switched off, so it can't hear the Beamer.",
     switchOn: 'Switch it on',
-    devices: DEVICE_NAMES,
-    missing: (device: string, port: string | undefined): string =>
-      `There is no ${device} ${port ? inPort(port) : 'plugged in'} for this block.`,
-    portsFull: (device: string): string => `All four ports are full, so there is no room for the ${device}.`,
-    portTaken: (device: string, port: string, other: string): string =>
-      `This tag needs a ${device} ${inPort(port)}, but the ${other} is there.`,
-    plugIn: (device: string): string => `Plug in a ${device}`,
-    swap: (old: string, device: string): string => `Swap the ${old} for a ${device}`,
+    missing: (device: DeviceKind, port: Port | undefined): string =>
+      `There is no ${DEVICE_NAMES[device]} ${port ? inPort(port) : 'plugged in'} for this block.`,
+    portsFull: (device: DeviceKind): string =>
+      `All four ports are full, so there is no room for the ${DEVICE_NAMES[device]}.`,
+    portTaken: (device: DeviceKind, port: Port, other: DeviceKind): string =>
+      `This tag needs a ${DEVICE_NAMES[device]} ${inPort(port)}, but the ${DEVICE_NAMES[other]} is there.`,
+    plugIn: (device: DeviceKind): string => `Plug in a ${DEVICE_NAMES[device]}`,
+    swap: (old: DeviceKind, device: DeviceKind): string =>
+      `Swap the ${DEVICE_NAMES[old]} for a ${DEVICE_NAMES[device]}`,
     silent: {
       setlightpower: "The light's power is 0, so you can't see it.",
       setpower: "The motor's power is 0, so it can't turn.",
@@ -75,17 +83,28 @@ export const tools = {
     printed: 'Printed',
     clearPrinted: 'Clear what was printed',
     collected: (count: number, last: number): string =>
-      `Collected ${count} ${count === 1 ? 'point' : 'points'}, the last one ${last}`,
+      `Collected ${number(count)} ${plural(count, { one: 'point', other: 'points' })}, the last one ${last}`,
   },
 
   help: {
     title: 'Help',
-    example: 'Example',
+    example: (program: string): string => `Example: ${program}`,
+    inText: (word: string): string => `In text: \`${word}\``,
     run: 'Run the example',
     add: 'Add it to my blocks',
-    range: (low: number, high: number): string => `${low} to ${high}`,
-    anyNumber: 'any whole number',
-    startsAt: (value: number): string => `starts at ${value}`,
+    input: (name: string, range: Range | undefined, start: number): string =>
+      `${name}: ${range ? `${range[0]} to ${range[1]}` : 'any whole number'}, starts at ${start}`,
+    /** The names in Help's examples. They are names in a program, so they have no spaces. */
+    names: {
+      blink: 'blink',
+      shine: 'shine',
+      color: 'color',
+      red: 'red',
+      roll: 'roll',
+      dice: 'dice',
+      double: 'double',
+    },
+    comment: 'say hello',
     topics: {
       number: {
         title: 'number',

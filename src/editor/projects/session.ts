@@ -1,11 +1,12 @@
 import { batch, type Signal, signal, untracked } from '@preact/signals';
 import { readProject, writeProject } from '../../project/file-format.ts';
 import type { Project } from '../../project/project.ts';
+import { handedOver, isHandingOver } from '../languages/handover.ts';
 import { messages } from '../messages/index.ts';
 import { showAlert } from '../shell/alert-state.ts';
+import { attempt } from '../shell/attempt.ts';
 import { starterProject } from './starter.ts';
 import type { Sitting, Stored } from './storage/database.ts';
-import { attempt } from './storage/journal.ts';
 import { beginSitting, Shelf } from './storage/shelf.ts';
 import { history } from './store.ts';
 
@@ -97,12 +98,12 @@ export async function startSession(shared: Project | undefined): Promise<void> {
       resolve(shelf.listNow());
     }, PATIENCE);
   });
-  const entries = (await Promise.race([shelf.recover().then(() => shelf.list()), tooLong])).filter(
-    ({ isBinned }) => !isBinned,
-  );
+  const entries = (
+    await Promise.race([shelf.recover(handedOver?.drafts).then(() => shelf.list()), tooLong])
+  ).filter(({ isBinned }) => !isBinned);
   clearTimeout(timer);
 
-  const ownId = attempt(() => sessionStorage.getItem(OPEN_KEY));
+  const ownId = handedOver?.openId ?? attempt(() => sessionStorage.getItem(OPEN_KEY));
   const [wanted, ...others] = [...entries.filter(({ id }) => id === ownId), ...entries];
   if (shared) {
     show(shared);
@@ -122,13 +123,14 @@ function guardAgainstLeaving(): void {
   document.addEventListener('visibilitychange', () => document.hidden && saveNow());
   window.addEventListener('pagehide', saveNow);
 
-  let hasWorked = false;
+  let hasWorked = !!handedOver?.drafts.length;
   history.canUndo.subscribe((canUndo) => {
     // Some browsers clear storage after a week unless asked not to. Firefox asks the user, so this waits for real work.
     if (canUndo && !hasWorked) navigator.storage?.persist?.().catch(() => undefined);
     hasWorked ||= canUndo;
   });
   window.addEventListener('beforeunload', (event) => {
-    if (hasWorked && shelf.fault.peek() && shelf.hasUnsaved.peek()) event.preventDefault();
+    if (hasWorked && shelf.fault.peek() && shelf.hasUnsaved.peek() && !isHandingOver())
+      event.preventDefault();
   });
 }

@@ -1,5 +1,5 @@
 import { type DeviceNeed, devicesNamedIn } from '../../language/devices-named.ts';
-import { type DeviceKind, PORTS, type Port } from '../../language/kit.ts';
+import { PORTS, type Port } from '../../language/kit.ts';
 import type { Program } from '../../language/program.ts';
 import { type Item, walk } from '../../language/tree.ts';
 import { plugWhatIsNamed } from '../../scenario/auto-ports.ts';
@@ -71,24 +71,23 @@ export function sayDeviceIsMissing(
   retry: () => void,
 ): Saying {
   const port = tag ?? portToOffer(running);
-  const nameOf = (kind: DeviceKind): string => text.devices[kind];
   const old = port && ports.peek()[port];
   const act = (): void => {
     if (port) plug({ [port]: device });
     retry();
   };
-  if (!port) return { tone: 'warning', text: text.portsFull(nameOf(device)) };
+  if (!port) return { tone: 'warning', text: text.portsFull(device) };
   if (!old) {
     return {
       tone: 'warning',
-      text: text.missing(nameOf(device), tag),
-      fix: { label: text.plugIn(nameOf(device)), act },
+      text: text.missing(device, tag),
+      fix: { label: text.plugIn(device), act },
     };
   }
-  const reason = tag ? text.portTaken(nameOf(device), tag, nameOf(old)) : text.portsFull(nameOf(device));
+  const reason = tag ? text.portTaken(device, tag, old) : text.portsFull(device);
   return {
     tone: 'warning',
     text: reason,
-    fix: { label: text.swap(nameOf(old), nameOf(device)), act },
+    fix: { label: text.swap(old, device), act },
   };
 }

@@ -1,6 +1,7 @@
 import './marks.css';
 import { BlockSvg, utils } from 'blockly/core';
 import type { Wand } from '../../cricket/cricket.ts';
+import { widthOf } from '../blocks/measure.ts';
 import { messages } from '../messages/index.ts';
 import { source } from '../projects/store.ts';
 import { view } from '../shell/view.ts';
@@ -46,7 +47,7 @@ class RunningMark {
     const changed = createSvgElement('g', { class: 'changed-label' }, this.badge);
     createSvgElement(
       'rect',
-      { x: 0, y: -12, width: 34 + text.changed.length * 8, height: 24, rx: 12 },
+      { x: 0, y: -12, width: 34 + widthOf(text.changed, '800 15px'), height: 24, rx: 12 },
       changed,
     );
     createSvgElement('text', { x: 21 }, changed).textContent = text.changed;

@@ -71,7 +71,7 @@ export class ViewStage implements Stage {
     const top = view.peek() === 'blocks' && this.blocks.topOf(job);
     if (top) flash(top);
     else if (job.own && job.program === program.peek()) sentStack.value = { ...job.own.span };
-    if (track !== 'aside') announce(messages.tools.running.started(messages.tools.names[track]));
+    if (track !== 'aside') announce(messages.tools.running.started(track));
   }
 
   /** A remark that is still showing moves over to the other view. */

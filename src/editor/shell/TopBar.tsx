@@ -1,6 +1,7 @@
 import { Check, FileText, FolderOpen, Puzzle, Share2, TriangleAlert } from 'lucide-preact';
 import type { JSX } from 'preact';
 import logo from '../icon.svg';
+import { LanguageMenu } from '../languages/LanguageMenu.tsx';
 import { messages } from '../messages/index.ts';
 import { renameOpenProject } from '../projects/actions.ts';
 import { ProjectName } from '../projects/screen/ProjectName.tsx';
@@ -73,6 +74,7 @@ export function TopBar(): JSX.Element {
             <span>{label}</span>
           </button>
         ))}
+        <LanguageMenu />
       </div>
     </header>
   );

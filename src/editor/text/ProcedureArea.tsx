@@ -10,7 +10,7 @@ import { toolInText } from './text-tools.ts';
 
 const text = messages.text;
 const HINTS = {
-  arrow: text.runKeys(/Mac|iPad|iPhone/.test(navigator.userAgent) ? '⌘' : 'Ctrl'),
+  arrow: text.runKeys(/Mac|iPad|iPhone/.test(navigator.userAgent)),
   first: text.wandHint,
   second: text.wandHint,
   help: text.helpHint,

@@ -39,9 +39,7 @@ export function Transport({ desk, children }: { desk: Desk; children?: Component
       <div class="music-tempo">
         <Turtle aria-hidden />
         <div>
-          <span aria-hidden>
-            {text.tempo} {tempo.value}
-          </span>
+          <span aria-hidden>{text.tempoIs(tempo.value)}</span>
           <input
             type="range"
             aria-label={text.tempo}

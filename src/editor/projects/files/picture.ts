@@ -71,7 +71,7 @@ export async function pictureOfBlocks(): Promise<Blob | undefined> {
   });
   const blocks = new XMLSerializer().serializeToString(styledCopyOf(workspace.getCanvas()));
   const frame = `width="${canvas.width}" height="${canvas.height}" viewBox="${box.left - MARGIN} ${box.top - MARGIN} ${width} ${height}"`;
-  const svg = `<svg xmlns="http://www.w3.org/2000/svg" ${frame} style="background: #fff"><style>${await fontRules()}</style>${blocks}</svg>`;
+  const svg = `<svg xmlns="http://www.w3.org/2000/svg" lang="${document.documentElement.lang}" ${frame} style="background: #fff"><style>${await fontRules()}</style>${blocks}</svg>`;
 
   const image = new Image();
   // XML allows no control characters, and a child's comment might hold one.

@@ -1,4 +1,5 @@
 import * as v from 'valibot';
+import { attempt } from '../../shell/attempt.ts';
 import type { Draft } from './database.ts';
 
 const PREFIX = 'katydid-draft:';
@@ -14,15 +15,6 @@ const DraftSchema = v.pipe(
     isBinned: v.boolean(),
   }),
 );
-
-/** Web storage throws when it is full or switched off. It is only ever a second line of defence here. */
-export function attempt<Result>(act: () => Result): Result | undefined {
-  try {
-    return act();
-  } catch {
-    return undefined;
-  }
-}
 
 /** A closing page gets no time to finish with IndexedDB, but local storage is written at once. */
 export function writeJournal(draft: Draft): void {

@@ -36,8 +36,8 @@ export class Shelf {
   constructor(private readonly onFork: (sitting: Sitting, id: string) => void) {}
 
   /** Takes up what closed pages left unsaved. */
-  recover(): Promise<void> {
-    for (const draft of readJournal()) this.waiting.set(draft.sitting.token, draft);
+  recover(handedOver: readonly Draft[] = []): Promise<void> {
+    for (const draft of [...readJournal(), ...handedOver]) this.waiting.set(draft.sitting.token, draft);
     return this.flush();
   }
 
@@ -47,6 +47,11 @@ export class Shelf {
     this.hasUnsaved.value = true;
     this.beat.value = this.beat.peek() + 1;
     this.timer ??= window.setTimeout(() => void this.flush(), SAVE_DELAY);
+  }
+
+  /** What is not stored yet. */
+  drafts(): Draft[] {
+    return [...this.waiting.values()];
   }
 
   /** For a page that may be about to close. */

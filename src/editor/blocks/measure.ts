@@ -1,0 +1,40 @@
+import { settled } from '../languages/settled.ts';
+
+export const FONT_FAMILY = '"Nunito Variable", system-ui, sans-serif';
+
+let context: CanvasRenderingContext2D | null | undefined;
+
+/** In pixels, for a weight and size such as `800 15px`. Where there is no page, text has no width. */
+export function widthOf(text: string, font: string): number {
+  context ??= globalThis.document?.createElement('canvas').getContext('2d');
+  if (!context) return 0;
+  context.font = `${font} ${FONT_FAMILY}`;
+  return context.measureText(text).width;
+}
+
+/** The pieces that a row may end after. Japanese has no spaces, and no row may start with a comma. */
+function piecesOf(text: string): string[] {
+  const pieces: string[] = [];
+  const words = new Intl.Segmenter(settled.language.code, { granularity: 'word' });
+  for (const { segment, isWordLike } of words.segment(text)) {
+    const last = pieces.at(-1);
+    const mayBreak = /[ \u3001-\u9fff]$/.test(last ?? '') && (isWordLike || last?.endsWith(' '));
+    if (last === undefined || mayBreak) pieces.push(segment);
+    else pieces[pieces.length - 1] = last + segment;
+  }
+  return pieces;
+}
+
+/** Cuts a sentence into rows that `fit`. Only a word too long for any row is cut through. */
+export function wrap(text: string, fits: (row: string) => boolean): string[] {
+  const rows: string[] = [];
+  let row = '';
+  for (const piece of piecesOf(text).flatMap((each) => (fits(each.trimEnd()) ? each : [...each]))) {
+    if (row && !fits((row + piece).trimEnd())) {
+      rows.push(row.trimEnd());
+      row = '';
+    }
+    row += piece;
+  }
+  return row ? [...rows, row.trimEnd()] : rows;
+}

@@ -1,0 +1,31 @@
+import './languages.css';
+import { Check, Globe } from 'lucide-preact';
+import type { JSX } from 'preact';
+import { messages } from '../messages/index.ts';
+import { Choice, Menu } from '../table/popovers/Menu.tsx';
+import { changeLanguage } from './change.ts';
+import { LANGUAGES } from './languages.ts';
+import { settled } from './settled.ts';
+
+/** Its face is a globe, so that it can be found by someone who cannot read the page. */
+export function LanguageMenu(): JSX.Element | null {
+  if (LANGUAGES.length < 2) return null;
+  const { menu } = messages.shell.language;
+  return (
+    <div class="language-menu">
+      <Menu class="button" label={menu} title={menu} face={<Globe size={22} aria-hidden />}>
+        {LANGUAGES.map((language) => (
+          <Choice
+            key={language.code}
+            shape="row"
+            isChosen={language === settled.language}
+            onChoose={() => void changeLanguage(language)}
+          >
+            <Check aria-hidden />
+            <bdi lang={language.code}>{language.name}</bdi>
+          </Choice>
+        ))}
+      </Menu>
+    </div>
+  );
+}

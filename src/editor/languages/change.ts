@@ -1,0 +1,58 @@
+import { writeProject } from '../../project/file-format.ts';
+import type { Project } from '../../project/project.ts';
+import { messages } from '../messages/index.ts';
+import { openId, settledProject, shelf } from '../projects/session.ts';
+import { history } from '../projects/store.ts';
+import { showAlert } from '../shell/alert-state.ts';
+import { view } from '../shell/view.ts';
+import { rememberLanguage } from './choice.ts';
+import { handedOver, handOver } from './handover.ts';
+import type { Language } from './languages.ts';
+import { settled } from './settled.ts';
+
+/** Browsers limit what a tab's history may hold, so a huge program takes fewer steps of Undo along. */
+const MOST_LETTERS = 500_000;
+const text = messages.shell.language;
+
+function asManyAsFit(nearestFirst: readonly Project[]): Project[] {
+  let letters = 0;
+  return nearestFirst.filter(({ crickets }) => {
+    for (const { source } of crickets) letters += source.length;
+    return letters <= MOST_LETTERS;
+  });
+}
+
+/** Reloads the page in another language, with the projects, Undo and the view as they were. */
+export async function changeLanguage(language: Language): Promise<void> {
+  if (language === settled.language) return rememberLanguage(language);
+  // With no server and no offline copy, a reload would end on the browser's error page.
+  const page = await fetch(location.pathname, { cache: 'no-cache' }).catch(() => undefined);
+  if (!page?.ok) return showAlert(text.unreachable(language.name));
+
+  const project = settledProject();
+  const { past, future } = history.steps();
+  try {
+    handOver({
+      openId: openId.peek(),
+      drafts: shelf.drafts(),
+      text: writeProject(project),
+      steps: { past: asManyAsFit(past.toReversed()).reverse(), future: asManyAsFit(future) },
+      view: view.peek(),
+    });
+  } catch {
+    return showAlert(text.tooMuchToCarry);
+  }
+  rememberLanguage(language);
+  location.reload();
+}
+
+/** Call it once the project is open. */
+export function arriveInLanguage(): void {
+  document.documentElement.lang = settled.language.code;
+  document.title = messages.shell.title;
+  if (settled.missed) showAlert(text.notLoaded(settled.missed.name));
+  // Another tab may have changed the project in between.
+  if (handedOver?.text !== writeProject(history.present.peek())) return;
+  history.resume(handedOver.steps);
+  view.value = handedOver.view;
+}
