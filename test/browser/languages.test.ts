@@ -58,6 +58,7 @@ test.each(translations)(
     expect([await languageOf(page), await page.title()]).toEqual([code, messages.shell.title]);
     expect(await new Projects(page).block(messages.blocks.words.forever.label).count()).toBe(1);
     expect(await crowdedInTopBar(page)).toEqual([]);
+    expect(await page.locator('.toolbar').evaluate((bar) => bar.scrollWidth - bar.clientWidth)).toBe(0);
     await page.setViewportSize({ width: 820, height: 1180 });
     expect(await crowdedInTopBar(page)).toEqual([]);
   },

@@ -2,6 +2,7 @@ import { PROBLEM_MESSAGES } from '../../language/messages.ts';
 import { settled } from '../languages/settled.ts';
 import { blockly } from './blockly.ts';
 import { blocks } from './blocks.ts';
+import { crickets } from './crickets.ts';
 import { music } from './music.ts';
 import { projects } from './projects.ts';
 import { shell } from './shell.ts';
@@ -19,6 +20,7 @@ export const english = {
   music,
   projects,
   table,
+  crickets,
 };
 
 /** Every string that a user sees. A translation is one object of this type. */
