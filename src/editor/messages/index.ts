@@ -1,4 +1,6 @@
 import { PROBLEM_MESSAGES } from '../../language/messages.ts';
+import { settled } from '../languages/settled.ts';
+import { blockly } from './blockly.ts';
 import { blocks } from './blocks.ts';
 import { crickets } from './crickets.ts';
 import { music } from './music.ts';
@@ -8,9 +10,20 @@ import { table } from './table.ts';
 import { text } from './text.ts';
 import { tools } from './tools.ts';
 
-const english = { problems: PROBLEM_MESSAGES, shell, blocks, text, tools, music, projects, table, crickets };
+export const english = {
+  problems: PROBLEM_MESSAGES,
+  shell,
+  blocks,
+  blockly,
+  text,
+  tools,
+  music,
+  projects,
+  table,
+  crickets,
+};
 
 /** Every string that a user sees. A translation is one object of this type. */
 export type Messages = typeof english;
 
-export const messages: Messages = english;
+export const messages: Messages = settled.translation ?? english;
