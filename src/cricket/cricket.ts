@@ -37,9 +37,9 @@ export class Cricket implements Host {
   readonly sockets: Sockets;
   hardware: Hardware;
   isOn = true;
+  instructions = 0;
   /** Then it neither sends to nor hears the other Crickets. */
   isTurnedAway = false;
-  instructions = 0;
   private readonly listeners = new Set<Listener>();
   private readonly stacks: Record<Track, Stack | undefined> = {
     first: undefined,

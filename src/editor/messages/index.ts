@@ -3,6 +3,7 @@ import { settled } from '../languages/settled.ts';
 import { blockly } from './blockly.ts';
 import { blocks } from './blocks.ts';
 import { crickets } from './crickets.ts';
+import { marking } from './marking.ts';
 import { music } from './music.ts';
 import { projects } from './projects.ts';
 import { shell } from './shell.ts';
@@ -17,6 +18,7 @@ export const english = {
   blockly,
   text,
   tools,
+  marking,
   music,
   projects,
   table,
