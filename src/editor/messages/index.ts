@@ -2,7 +2,9 @@ import { PROBLEM_MESSAGES } from '../../language/messages.ts';
 import { settled } from '../languages/settled.ts';
 import { blockly } from './blockly.ts';
 import { blocks } from './blocks.ts';
+import { course } from './course.ts';
 import { crickets } from './crickets.ts';
+import { lessons } from './lessons.ts';
 import { marking } from './marking.ts';
 import { music } from './music.ts';
 import { projects } from './projects.ts';
@@ -23,6 +25,8 @@ export const english = {
   projects,
   table,
   crickets,
+  lessons,
+  course,
 };
 
 /** Every string that a user sees. A translation is one object of this type. */

@@ -4,6 +4,7 @@ import type { JSX } from 'preact';
 import { useLayoutEffect, useMemo, useRef } from 'preact/hooks';
 import { CATEGORY_COLOURS } from '../blocks/categories.ts';
 import type { BlockEditor } from '../blocks/editor.ts';
+import { LessonReminder } from '../lessons/Doors.tsx';
 import { messages } from '../messages/index.ts';
 import { dismissNotes, showNote } from '../notes/notes.ts';
 import { Alerts } from '../shell/Alerts.tsx';
@@ -121,6 +122,7 @@ function EditorDialog({ editor, opening }: { editor: BlockEditor; opening: Openi
         onDone={finish}
       />
       <Alerts />
+      <LessonReminder />
       {kind === 'melody' ? <MelodyEditor desk={desk} /> : <RhythmEditor desk={desk} />}
       <SoundTrouble />
     </dialog>

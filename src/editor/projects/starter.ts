@@ -29,6 +29,10 @@ export function blankProject(name: string): Project {
   return { name, crickets: [blankCricket(messages.shell.cricketName(1))] };
 }
 
+export function holdsStarterStack({ source }: CricketSetup): boolean {
+  return source.includes(SOURCE);
+}
+
 export function isUntriedStarter({ source, wands }: CricketSetup): boolean {
   return source === SOURCE && wands.first === undefined && wands.second === undefined;
 }

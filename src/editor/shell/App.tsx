@@ -2,6 +2,7 @@ import './layout.css';
 import type { ComponentChildren, JSX } from 'preact';
 import { useErrorBoundary } from 'preact/hooks';
 import { showsRoom } from '../crickets/room-view.ts';
+import { LessonPlace } from '../lessons/Doors.tsx';
 import { MarkingWindow } from '../marking/MarkingWindow.tsx';
 import { ProjectsScreen } from '../projects/screen/ProjectsScreen.tsx';
 import { ShareWindow } from '../projects/screen/ShareWindow.tsx';
@@ -24,6 +25,9 @@ export function App(): JSX.Element {
       <TopBar />
       {screen.value ? <div /> : <Alerts />}
       <main class="rooms" data-shows-room={showsRoom.value}>
+        <Contained>
+          <LessonPlace />
+        </Contained>
         <Contained>
           <ProgramRoom />
         </Contained>

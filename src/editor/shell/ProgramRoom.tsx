@@ -5,6 +5,7 @@ import { openCategory } from '../blocks/palette.ts';
 import { showsRoom } from '../crickets/room-view.ts';
 import { HelpWindow } from '../help/HelpWindow.tsx';
 import { helpTopic } from '../help/topic.ts';
+import { LessonInvitation } from '../lessons/Doors.tsx';
 import { messages } from '../messages/index.ts';
 import { MusicWindow } from '../music/MusicWindow.tsx';
 import { Notes } from '../notes/Notes.tsx';
@@ -43,6 +44,7 @@ export function ProgramRoom(): JSX.Element {
         {showsBlocks && studio && <StartBoth runner={studio.runner} />}
         {showsBlocks && <Readout />}
         <SoundTrouble />
+        {showsBlocks && <LessonInvitation />}
         {!showsRoom.value && <Toast />}
       </div>
     </div>

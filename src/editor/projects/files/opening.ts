@@ -2,6 +2,7 @@ import { openFile, sizeLimitOf } from '../../../project/open-file.ts';
 import type { Project } from '../../../project/project.ts';
 import { tooBig } from '../../../project/refusal.ts';
 import { isShareFragment, readFragment } from '../../../project/share-link.ts';
+import { isLessonFile, openLesson } from '../../lessons/Doors.tsx';
 import { messages } from '../../messages/index.ts';
 import { dismissAlert, showAlert } from '../../shell/alert-state.ts';
 import { restoreBackup } from '../actions.ts';
@@ -20,6 +21,12 @@ export async function openFiles(files: readonly File[]): Promise<boolean> {
   let isOpened = false;
   dismissAlert();
   for (const file of files) {
+    if (await isLessonFile(file).catch(() => false)) {
+      const refusal = await openLesson(file);
+      if (refusal) news.push(refusal);
+      else isOpened = true;
+      continue;
+    }
     const contents = await (async () => {
       const limit = sizeLimitOf(await bytesOf(file.slice(0, 256)));
       return file.size > limit

@@ -39,7 +39,7 @@ async function fontRules(): Promise<string> {
   return (await Promise.all(faces)).join('\n');
 }
 
-function styledCopyOf(canvas: SVGElement): SVGElement {
+export function styledCopyOf(canvas: SVGElement): SVGElement {
   const copy = canvas.cloneNode(true) as SVGElement;
   const originals = canvas.querySelectorAll('*');
   copy.querySelectorAll<SVGElement>('*').forEach((element, index) => {

@@ -1,0 +1,68 @@
+import type { Course } from './index.ts';
+
+export const music = ({ music: words }: Course): string => `katydid lesson 1
+title: ${words.title}
+about: ${words.about}
+ports: soundbox - - touch
+
+step: ${words.note}
+point: block note, tool magic wand, stack
+blocks: note 50 2
+
+step: ${words.melody}
+point: button new melody
+blocks:
+  melody ${words.names.tune} [c5 e5 g5 -]
+
+  ${words.names.tune}
+
+step: ${words.instrument}
+point: block setinstrument, tool magic wand, stack
+blocks:
+  melody ${words.names.tune} [c5 e5 g5 -]
+
+  setinstrument 6
+  ${words.names.tune}
+
+challenge: ${words.challenge}
+point: block forever, block waituntil, block touch?
+blocks:
+  forever []
+
+  waituntil [touch?]
+test:
+  check 0 20 no note
+hint: ${words.hintQuiet}
+test:
+  at 2 touch 1
+  at 3.2 touch 0
+  check 2 9 note
+hint: ${words.hintPlay}
+test:
+  at 2 touch 1
+  at 3.2 touch 0
+  check 70 80 no note
+hint: ${words.hintQuiet}
+test:
+  at 2 touch 1
+  at 3.2 touch 0
+  at 71 touch 1
+  at 72.2 touch 0
+  check 71 78 note
+hint: ${words.hintAgain}
+answer:
+  melody ${words.names.tune} [c5 e5 g5 -]
+
+  forever [
+    waituntil [touch?]
+    ${words.names.tune}
+  ]
+
+step: ${words.own}
+point: block settempo, button new rhythm
+blocks:
+  melody ${words.names.tune} [c5 e5 g5 -]
+
+  settempo 80
+  ${words.names.tune}
+`;

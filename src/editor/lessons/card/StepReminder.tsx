@@ -1,0 +1,17 @@
+import { GraduationCap } from 'lucide-preact';
+import type { JSX } from 'preact';
+import { offers } from '../course.ts';
+import type { Bookmark } from '../progress.ts';
+import { Words } from './Words.tsx';
+
+export function StepReminder({ bookmark }: { bookmark: Bookmark }): JSX.Element {
+  const step = offers().find(({ id }) => id === bookmark.id)?.lesson.steps[bookmark.step];
+  return (
+    <p class="lesson-reminder" hidden={!step}>
+      <GraduationCap size={20} aria-hidden />
+      <span>
+        <Words text={step?.words ?? ''} />
+      </span>
+    </p>
+  );
+}

@@ -1,0 +1,81 @@
+import { COURSE } from '../../../lessons/index.ts';
+import { keyOf } from '../../language/spelling.ts';
+import { decodeText } from '../../project/decode-text.ts';
+import { tooBig } from '../../project/refusal.ts';
+import { openCategory } from '../blocks/palette.ts';
+import { messages } from '../messages/index.ts';
+import { unusedName } from '../projects/actions.ts';
+import { openId, openStored, shelf, show } from '../projects/session.ts';
+import { chosenTool } from '../tools/tools.ts';
+import { BadLesson, type Lesson } from './format/lesson.ts';
+import { readLesson } from './format/read-lesson.ts';
+import { refusalWords } from './miss-words.ts';
+import { bookmarkOf, bookmarks, keepBookmark } from './progress.ts';
+
+/** A lesson is kept in local storage, which is small. */
+const LARGEST_FILE = 256 * 1024;
+const cricketName = messages.shell.cricketName(1);
+
+/** A lesson that can be begun. */
+export interface Offer {
+  readonly id: string;
+  /** Its place in the course, from 1. A teacher's lesson has none. */
+  readonly number?: number;
+  readonly text: string;
+  readonly lesson: Lesson;
+}
+
+const read = new Map<string, Lesson | BadLesson>();
+
+function offer(id: string, text: string, number?: number): Offer[] {
+  const lesson = read.get(text) ?? readLesson(text, { cricketName });
+  read.set(text, lesson);
+  return lesson instanceof BadLesson ? [] : [{ id, number, text, lesson }];
+}
+
+/** The course, and then the lessons that have been opened from files. */
+export function offers(): Offer[] {
+  return [
+    ...COURSE.flatMap(({ id, write }, index) => offer(id, write(messages.course), index + 1)),
+    ...bookmarks.value.flatMap(({ id, file }) => (file === undefined ? [] : offer(id, file))),
+  ];
+}
+
+/** In a new project. The project of an earlier go stays in Projects. */
+export function beginLesson({ id, number, text, lesson }: Offer): void {
+  show({ name: unusedName(lesson.title), crickets: lesson.start });
+  chosenTool.value = 'arrow';
+  openCategory.value = 'light';
+  const isFinished = bookmarkOf(id)?.isFinished ?? false;
+  const file = number === undefined ? text : undefined;
+  keepBookmark({ id, project: openId.peek(), step: 0, met: [], isOpen: true, isFinished, file });
+}
+
+/** Goes on from where it was left, or begins if its project has gone. */
+export async function takeUpLesson(wanted: Offer): Promise<void> {
+  const bookmark = bookmarkOf(wanted.id);
+  const isThere =
+    bookmark && (await shelf.list()).some(({ id, isBinned }) => id === bookmark.project && !isBinned);
+  if (isThere && (await openStored(bookmark.project))) keepBookmark({ ...bookmark, isOpen: true });
+  else beginLesson(wanted);
+}
+
+export async function takeUpFirstLesson(): Promise<void> {
+  const [first] = offers();
+  if (first) await takeUpLesson(first);
+}
+
+/** Gives the reason if the file cannot be opened. A changed file takes the place of the lesson with its title. */
+export async function openLessonFile(file: File): Promise<string | undefined> {
+  if (file.size > LARGEST_FILE) return messages.projects.refusedFile(file.name, tooBig(LARGEST_FILE));
+  const decoded = decodeText(new Uint8Array(await file.arrayBuffer()));
+  if ('foreign' in decoded) return messages.projects.refusedFile(file.name, { cause: decoded.foreign });
+  const { text } = decoded;
+  const lesson = readLesson(text, { cricketName, triesAnswers: true });
+  if (lesson instanceof BadLesson) return refusalWords(file.name, lesson);
+
+  const opened = { id: `file ${keyOf(lesson.title)}`, text, lesson };
+  if (bookmarkOf(opened.id)?.file === text) await takeUpLesson(opened);
+  else beginLesson(opened);
+  return undefined;
+}
