@@ -4,11 +4,13 @@ import { blockly } from './blockly.ts';
 import { blocks } from './blocks.ts';
 import { course } from './course.ts';
 import { crickets } from './crickets.ts';
+import { dock } from './dock.ts';
 import { lessons } from './lessons.ts';
 import { marking } from './marking.ts';
 import { music } from './music.ts';
 import { projects } from './projects.ts';
 import { shell } from './shell.ts';
+import { stepping } from './stepping.ts';
 import { table } from './table.ts';
 import { text } from './text.ts';
 import { tools } from './tools.ts';
@@ -27,6 +29,8 @@ export const english = {
   crickets,
   lessons,
   course,
+  dock,
+  stepping,
 };
 
 /** Every string that a user sees. A translation is one object of this type. */

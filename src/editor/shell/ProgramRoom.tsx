@@ -3,6 +3,7 @@ import type { JSX } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
 import { openCategory } from '../blocks/palette.ts';
 import { showsRoom } from '../crickets/room-view.ts';
+import { Dock } from '../dock/Dock.tsx';
 import { HelpWindow } from '../help/HelpWindow.tsx';
 import { helpTopic } from '../help/topic.ts';
 import { LessonInvitation } from '../lessons/Doors.tsx';
@@ -11,6 +12,7 @@ import { MusicWindow } from '../music/MusicWindow.tsx';
 import { Notes } from '../notes/Notes.tsx';
 import { Readout } from '../running/Readout.tsx';
 import { StartBoth } from '../running/StartBoth.tsx';
+import { PauseNotice } from '../stepping/ClockControls.tsx';
 import { openedStudio, openStudio } from '../studio.ts';
 import { TextRoom } from '../text/TextRoom.tsx';
 import { Toolbar } from '../tools/Toolbar.tsx';
@@ -43,10 +45,12 @@ export function ProgramRoom(): JSX.Element {
       <div class="news">
         {showsBlocks && studio && <StartBoth runner={studio.runner} />}
         {showsBlocks && <Readout />}
+        <PauseNotice />
         <SoundTrouble />
         {showsBlocks && <LessonInvitation />}
         {!showsRoom.value && <Toast />}
       </div>
+      <Dock studio={studio} />
     </div>
   );
 }
