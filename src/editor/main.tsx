@@ -12,9 +12,9 @@ import { watchForCrashes } from './shell/alert-state.ts';
 watchForCrashes();
 // Blockly sizes each block by measuring its text once, so the font has to be there first.
 await Promise.all([document.fonts.load(FONT).catch(() => undefined), startSession(takeSharedProject())]);
-arriveInLanguage();
 const root = document.getElementById('app');
 if (root) render(<App />, root);
+arriveInLanguage();
 listenForFilesAndLinks(closeScreen);
 
 // Only a secure address may have a service worker. Without one the page still works, but not offline.

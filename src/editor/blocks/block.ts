@@ -25,6 +25,7 @@ import { inputsOf } from './slots.ts';
 const text = messages.blocks;
 const PICTURE_SIZE = 28;
 const MOST_TEXT_LINES = 12;
+const LONGEST_COMMENT = 80;
 const WIDEST_ROW = 340;
 
 /** Round ends take numbers and pointed ends take truths; the check picks the shape and guards the snap. */
@@ -173,6 +174,7 @@ function build(block: Block, shape: Shape): void {
   else if (shape.kind === 'local') block.appendDummyInput().appendField(new FieldLabel(`:${shape.name}`));
   else if (shape.kind === 'comment') {
     const field = new FieldTextInput('', null, { ariaTypeName: text.fieldNames.comment });
+    field.maxDisplayLength = LONGEST_COMMENT;
     block.appendDummyInput().appendField(text.comment).appendField(field, Part.value());
   } else {
     block.appendDummyInput().appendField(text.let).appendField(new NameField('local'), Part.name());

@@ -2,7 +2,7 @@ import { writeProject } from '../../project/file-format.ts';
 import type { Project } from '../../project/project.ts';
 import { messages } from '../messages/index.ts';
 import { openId, settledProject, shelf } from '../projects/session.ts';
-import { history } from '../projects/store.ts';
+import { chosenCricket, crickets, history, identityOf, setup } from '../projects/store.ts';
 import { showAlert } from '../shell/alert-state.ts';
 import { view } from '../shell/view.ts';
 import { rememberLanguage } from './choice.ts';
@@ -38,6 +38,7 @@ export async function changeLanguage(language: Language): Promise<void> {
       text: writeProject(project),
       steps: { past: asManyAsFit(past.toReversed()).reverse(), future: asManyAsFit(future) },
       view: view.peek(),
+      cricket: project.crickets.indexOf(setup.peek()),
     });
   } catch {
     return showAlert(text.tooMuchToCarry);
@@ -46,13 +47,14 @@ export async function changeLanguage(language: Language): Promise<void> {
   location.reload();
 }
 
-/** Call it once the project is open. */
+/** Call it once the page is drawn. */
 export function arriveInLanguage(): void {
-  document.documentElement.lang = settled.language.code;
   document.title = messages.shell.title;
   if (settled.missed) showAlert(text.notLoaded(settled.missed.name));
   // Another tab may have changed the project in between.
   if (handedOver?.text !== writeProject(history.present.peek())) return;
   history.resume(handedOver.steps);
+  const cricket = crickets.peek()[handedOver.cricket];
+  if (cricket) chosenCricket.value = identityOf(cricket);
   view.value = handedOver.view;
 }

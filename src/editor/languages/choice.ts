@@ -30,4 +30,6 @@ export async function settleLanguage(): Promise<void> {
   const loaded = await Promise.race([wanted.load().catch(() => undefined), tooLong]);
   clearTimeout(timer);
   Object.assign(settled, loaded ? { language: wanted, translation: loaded.messages } : { missed: wanted });
+  // Before any text is measured, since it picks the font for Japanese.
+  document.documentElement.lang = settled.language.code;
 }

@@ -14,6 +14,8 @@ export interface Handover {
   readonly text: string;
   readonly steps: Steps<Project>;
   readonly view: typeof view.value;
+  /** The number of the one that faces the Beamer. */
+  readonly cricket: number;
 }
 
 /** Taken only once, or a later reload would bring old drafts back. */

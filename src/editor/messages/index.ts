@@ -3,6 +3,7 @@ import { settled } from '../languages/settled.ts';
 import { blockly } from './blockly.ts';
 import { blocks } from './blocks.ts';
 import { crickets } from './crickets.ts';
+import { examples } from './examples.ts';
 import { music } from './music.ts';
 import { projects } from './projects.ts';
 import { shell } from './shell.ts';
@@ -21,6 +22,7 @@ export const english = {
   projects,
   table,
   crickets,
+  examples,
 };
 
 /** Every string that a user sees. A translation is one object of this type. */

@@ -9,7 +9,7 @@ import { history } from './store.ts';
 
 const text = messages.projects;
 
-function unusedName(wanted: string): string {
+export function unusedName(wanted: string): string {
   const names = shelf.listNow().map((entry) => nameOf(entry.text));
   let name = wanted;
   for (let number = 2; names.includes(name); number++) name = `${wanted} ${number}`;

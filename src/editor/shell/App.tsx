@@ -2,6 +2,8 @@ import './layout.css';
 import type { ComponentChildren, JSX } from 'preact';
 import { useErrorBoundary } from 'preact/hooks';
 import { showsRoom } from '../crickets/room-view.ts';
+import { ExamplesWindow } from '../examples/ExamplesWindow.tsx';
+import { Guide } from '../examples/Guide.tsx';
 import { ProjectsScreen } from '../projects/screen/ProjectsScreen.tsx';
 import { ShareWindow } from '../projects/screen/ShareWindow.tsx';
 import { screen } from '../projects/screen/screen.ts';
@@ -21,7 +23,10 @@ export function App(): JSX.Element {
   return (
     <div class="app">
       <TopBar />
-      {screen.value ? <div /> : <Alerts />}
+      <div>
+        {!screen.value && <Alerts />}
+        <Guide />
+      </div>
       <main class="rooms" data-shows-room={showsRoom.value}>
         <Contained>
           <ProgramRoom />
@@ -33,6 +38,7 @@ export function App(): JSX.Element {
         </div>
       </main>
       <Contained key={screen.value}>
+        {screen.value === 'examples' && <ExamplesWindow />}
         {screen.value === 'projects' && <ProjectsScreen />}
         {screen.value === 'share' && <ShareWindow />}
       </Contained>

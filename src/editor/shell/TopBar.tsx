@@ -1,4 +1,4 @@
-import { Check, FileText, FolderOpen, Puzzle, Share2, TriangleAlert } from 'lucide-preact';
+import { Check, FileText, FolderOpen, Lightbulb, Puzzle, Share2, TriangleAlert } from 'lucide-preact';
 import type { JSX } from 'preact';
 import logo from '../icon.svg';
 import { LanguageMenu } from '../languages/LanguageMenu.tsx';
@@ -16,6 +16,7 @@ const VIEWS = [
 ] as const;
 
 const WINDOWS = [
+  { name: 'examples', label: messages.examples.title, Icon: Lightbulb },
   { name: 'projects', label: messages.projects.title, Icon: FolderOpen },
   { name: 'share', label: messages.projects.share, Icon: Share2 },
 ] as const;

@@ -2,7 +2,7 @@ import { type Signal, signal } from '@preact/signals';
 import { dismissAlert } from '../../shell/alert-state.ts';
 
 /** The window that covers the editor, if one does. */
-export const screen: Signal<'projects' | 'share' | undefined> = signal(undefined);
+export const screen: Signal<'examples' | 'projects' | 'share' | undefined> = signal(undefined);
 
 export function closeScreen(): void {
   screen.value = undefined;

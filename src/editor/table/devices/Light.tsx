@@ -16,6 +16,8 @@ interface Shade {
   readonly outline: string;
   readonly middle: number;
   readonly coreRadius: number;
+  /** Flames that are out leave nothing to see. */
+  readonly vanishes?: boolean;
   Trimmings(): JSX.Element;
 }
 
@@ -55,6 +57,48 @@ const SHADES: Partial<Record<Costume, Shade>> = {
       </>
     ),
   },
+  cake: {
+    outline: [40, 60, 80].map((x) => `M${x + 1} 0c0 6 7 9 7 15a8 8 0 0 1-16 0c0-6 7-8 9-15z`).join(''),
+    middle: 15,
+    coreRadius: 7,
+    vanishes: true,
+    Trimmings: () => (
+      <>
+        <Line d="M40 26v-7M60 26v-7M80 26v-7" color="#4a3526" width={1.5} />
+        <Line d="M40 27v14M60 27v14M80 27v14" color="#fff" width={5} />
+        <Line
+          d="M38.5 31l3-2M38.5 37l3-2M58.5 31l3-2M58.5 37l3-2M78.5 31l3-2M78.5 37l3-2"
+          color="#4a9bf5"
+          width={2}
+        />
+        <rect x="25" y="42" width="70" height="31" rx="5" fill="#b9772e" />
+        <Line d="M26.5 64h67" color="#fff3df" width={3} />
+        <path
+          d="M24 47q0-7 7-7h58q7 0 7 7v4q-6 10-12 0-6 10-12 0-6 10-12 0-6 10-12 0-6 10-12 0-6 10-12 0z"
+          fill="#ff9dc9"
+        />
+        <Line d="M31 47l3 1M48 48l3-2M68 46l3 2M86 48l3-2" color="#fff" width={2} />
+        <rect x="18" y="71" width="84" height="5" rx="2.5" fill="#eef2f4" />
+      </>
+    ),
+  },
+  firefly: {
+    outline: 'M43 42h34c5 18-6 32-17 32S38 60 43 42z',
+    middle: 56,
+    coreRadius: 15,
+    Trimmings: () => (
+      <>
+        <Mirrored>
+          <path d="M54 30Q22 18 17 40q2 16 37-4z" fill="#d7f3ff" opacity="0.8" />
+          <Line d="M55 11q-3-8-11-8" color="#e9a35b" width={2} />
+        </Mirrored>
+        <path d="M42 45q0-18 18-18t18 18q-18 6-36 0z" fill="#a8552a" />
+        <circle cx="60" cy="20" r="12" fill="#e9a35b" />
+        <Line d="M55.5 18v1M64.5 18v1" color="#3a1c0c" width={3.2} />
+        <Line d="M56 24.5q4 3.5 8 0" color="#3a1c0c" width={1.5} />
+      </>
+    ),
+  },
   candle: {
     outline: 'M61 1c1 10 12 15 12 26a13 13 0 0 1-26 0c0-10 10-14 14-26z',
     middle: 28,
@@ -79,7 +123,7 @@ interface LightArtProps {
 function LightArt({ state, costume = 'plain', isLive }: LightArtProps): JSX.Element {
   const glow = useId();
   const core = useId();
-  const { outline, middle, coreRadius, Trimmings } = SHADES[costume] ?? BULB;
+  const { outline, middle, coreRadius, vanishes, Trimmings } = SHADES[costume] ?? BULB;
   const color = state.state === 'on' ? cssColor(state.color) : UNLIT;
   // The eye sees dim light as brighter than it measures, and power 1 must not look like off.
   const strength = state.state === 'on' ? Math.sqrt(state.power / 100) : 0;
@@ -98,13 +142,15 @@ function LightArt({ state, costume = 'plain', isLive }: LightArtProps): JSX.Elem
         <circle cx="60" cy={middle} r={36 + 30 * strength} fill={`url(#${glow})`} opacity={strength} />
       )}
       <Casing plastic="blue" width={52} height={23} />
-      <path d={outline} fill="#3b555d" stroke="#fff" stroke-opacity="0.45" stroke-width="2" />
-      <path
-        class={isLive ? 'light-bulb' : undefined}
-        d={outline}
-        fill={color}
-        opacity={0.3 + 0.7 * strength}
-      />
+      <g visibility={vanishes && state.state === 'off' ? 'hidden' : undefined}>
+        <path d={outline} fill="#3b555d" stroke="#fff" stroke-opacity="0.45" stroke-width="2" />
+        <path
+          class={isLive ? 'light-bulb' : undefined}
+          d={outline}
+          fill={color}
+          opacity={0.3 + 0.7 * strength}
+        />
+      </g>
       <circle cx="60" cy={middle} r={coreRadius} fill={`url(#${core})`} opacity={strength} />
       <Trimmings />
     </Art>
@@ -133,5 +179,5 @@ function LiveLight({ port, costume }: LiveProps): JSX.Element {
 export const light: DeviceView = {
   Live: LiveLight,
   Picture: ({ costume }) => <LightArt state={{ state: 'on', color: 36, power: 100 }} costume={costume} />,
-  costumes: ['plain', 'lantern', 'candle'],
+  costumes: ['plain', 'lantern', 'candle', 'cake', 'firefly'],
 };

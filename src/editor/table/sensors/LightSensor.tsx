@@ -6,7 +6,8 @@ import type { Point } from '../../../project/project.ts';
 import { messages } from '../../messages/index.ts';
 import { Art, Casing, Line } from '../devices/Art.tsx';
 import { Caption } from '../devices/Caption.tsx';
-import type { DeviceView, LiveProps } from '../devices/device.ts';
+import type { Costume, DeviceView, LiveProps } from '../devices/device.ts';
+import { Cat } from './Cat.tsx';
 import { Hand } from './Hand.tsx';
 import { RealWorld } from './RealWorld.tsx';
 import { useReading } from './reading.ts';
@@ -16,6 +17,7 @@ const LENS: Point = { x: 60, y: 62 };
 const HAND_ASIDE: Point = { x: 101, y: 30 };
 /** Some light always creeps in round a hand. */
 const DEEPEST_SHADE = 0.92;
+const STROKED_BELOW = 35;
 const SUN_RAYS = 'M0-13v-4M0 13v4M13 0h4M-13 0h-4M9-9l3-3M-9 9l-3 3M9 9l3 3M-9-9l-3-3';
 
 function shadeFrom(hand: Point): number {
@@ -24,11 +26,22 @@ function shadeFrom(hand: Point): number {
 
 function LightSensorArt({
   daylight,
+  costume,
+  isShaded = true,
   children,
 }: {
   daylight: number;
+  costume?: Costume;
+  isShaded?: boolean;
   children?: ComponentChildren;
 }): JSX.Element {
+  if (costume === 'cat')
+    return (
+      <Art>
+        <Cat isStroked={isShaded} />
+        {children}
+      </Art>
+    );
   return (
     <Art>
       <g transform={`translate(24 22) scale(${0.6 + daylight / 180})`} opacity={0.3 + daylight / 80}>
@@ -45,7 +58,7 @@ function LightSensorArt({
   );
 }
 
-function LiveLightSensor({ port }: LiveProps): JSX.Element {
+function LiveLightSensor({ port, costume }: LiveProps): JSX.Element {
   const [reading, feel] = useReading('lightsensor', port);
   const daylight = useSignal<number>(RESTING_READINGS.lightsensor);
   const cameraLight = useSignal<number | undefined>(undefined);
@@ -102,7 +115,7 @@ function LiveLightSensor({ port }: LiveProps): JSX.Element {
         onPointerLeave={withdraw}
         onClick={toggleCover}
       >
-        <LightSensorArt daylight={light()}>
+        <LightSensorArt daylight={light()} costume={costume} isShaded={reading < STROKED_BELOW}>
           <g class="hand" style={{ transform: `translate(${x}px, ${y}px) rotate(-18deg) scale(${size})` }}>
             <Hand />
           </g>
@@ -119,5 +132,6 @@ function LiveLightSensor({ port }: LiveProps): JSX.Element {
 
 export const lightSensor: DeviceView = {
   Live: LiveLightSensor,
-  Picture: () => <LightSensorArt daylight={90} />,
+  Picture: ({ costume }) => <LightSensorArt daylight={90} costume={costume} />,
+  costumes: ['plain', 'cat'],
 };

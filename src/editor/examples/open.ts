@@ -1,0 +1,41 @@
+import type { Project } from '../../project/project.ts';
+import { separateStacks, zoomOutToFit } from '../blocks/arrange.ts';
+import { showRoom } from '../crickets/room-view.ts';
+import { messages } from '../messages/index.ts';
+import { unusedName } from '../projects/actions.ts';
+import { leaveScreen } from '../projects/screen/screen.ts';
+import { openings, show } from '../projects/session.ts';
+import { amendSetup, crickets } from '../projects/store.ts';
+import { view } from '../shell/view.ts';
+import { openedStudio } from '../studio.ts';
+import { chosenTool } from '../tools/tools.ts';
+import type { ExampleId } from './examples.ts';
+import { GUIDE_HEIGHT, guide } from './Guide.tsx';
+
+const WRITTEN_IN_TEXT: readonly ExampleId[] = ['memory'];
+
+/** The files are laid out for English, and other languages' blocks are wider. */
+function layOut(): void {
+  const editor = openedStudio.peek()?.editor;
+  if (!editor) return;
+  separateStacks(editor.workspace);
+  const positions = editor.sync.positions();
+  // Only one Cricket's stacks are drawn, but an example's Crickets all have the same ones.
+  for (const cricket of crickets.peek()) amendSetup({ positions }, cricket);
+  zoomOutToFit(editor.workspace, document.querySelector('.guide') ? 0 : GUIDE_HEIGHT);
+}
+
+/** Makes the child's own copy, beside the project that was open, and says what to click. */
+export function openExample(id: ExampleId, project: Project): void {
+  leaveScreen();
+  view.value = 'blocks';
+  chosenTool.value = 'arrow';
+  show({ ...project, name: unusedName(project.name) });
+  layOut();
+
+  const hasSeveral = project.crickets.length > 1;
+  if (hasSeveral) showRoom();
+  if (WRITTEN_IN_TEXT.includes(id)) view.value = 'text';
+  const { start, startAll, all } = messages.examples;
+  guide.value = { opening: openings.peek(), start: hasSeveral ? startAll : start, play: all[id].play };
+}
