@@ -7,6 +7,7 @@ import { examples } from './examples.ts';
 import { music } from './music.ts';
 import { projects } from './projects.ts';
 import { shell } from './shell.ts';
+import { stepping } from './stepping.ts';
 import { table } from './table.ts';
 import { text } from './text.ts';
 import { tools } from './tools.ts';
@@ -22,6 +23,7 @@ export const english = {
   projects,
   table,
   crickets,
+  stepping,
   examples,
 };
 
