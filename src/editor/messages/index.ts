@@ -3,6 +3,7 @@ import { settled } from '../languages/settled.ts';
 import { blockly } from './blockly.ts';
 import { blocks } from './blocks.ts';
 import { crickets } from './crickets.ts';
+import { dock } from './dock.ts';
 import { examples } from './examples.ts';
 import { music } from './music.ts';
 import { projects } from './projects.ts';
@@ -24,6 +25,7 @@ export const english = {
   table,
   crickets,
   stepping,
+  dock,
   examples,
 };
 
