@@ -1,6 +1,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { EXAMPLE_IDS, exampleProject } from '../src/editor/examples/examples.ts';
+import { fitsBoard } from '../src/editor/examples/fits-board.ts';
 import { LANGUAGES } from '../src/editor/languages/languages.ts';
 import { english } from '../src/editor/messages/index.ts';
 import { lex } from '../src/language/lexer.ts';
@@ -9,6 +10,7 @@ import { parseProgram } from '../src/language/program.ts';
 import { WORD_SPELLINGS, WORDS } from '../src/language/words/index.ts';
 import { asLogo } from '../src/project/as-logo.ts';
 import { writeProject } from '../src/project/file-format.ts';
+import { blankCricket } from '../src/project/project.ts';
 import { mark } from '../src/scenario/marking.ts';
 import { prepare } from '../src/scenario/prepare.ts';
 import { run, runRoom } from './support/programs.ts';
@@ -184,4 +186,14 @@ test('the memory game can be won by copying the lights, and one slip ends it', (
     .slice(-6)
     .map((line) => line.replace(/^\S+ /, ''));
   expect(ending).toEqual(['print 8', ...Array(5).fill('chirp')]);
+});
+
+test('whether a project fits the real board is worked out from its programs', () => {
+  const fits = (...sources) =>
+    fitsBoard({ name: '', crickets: sources.map((source) => ({ ...blankCricket(''), source })) });
+  expect(fits('chirp', 'array [notes 64]\n\nchirp')).toBe(true);
+  expect(fits('chirp', 'array [notes 65]\n\nchirp')).toBe(false);
+  expect(fits(`to long ${'chirp '.repeat(800)} end\n\nlong`)).toBe(false);
+  // The manual says so.
+  expect(EXAMPLE_IDS.filter((id) => !fitsBoard(exampleProject(id, english)))).toEqual([]);
 });

@@ -25,5 +25,4 @@ export type BoardListener = (event: BoardEvent) => void;
 
 /** `old` is any firmware of Katydid's but the one that ships with this code. `deaf` is none that answers. */
 export type Greeting =
-  | { readonly state: 'ready' | 'old'; readonly version: number }
-  | { readonly state: 'deaf' | 'lost' };
+  { readonly state: 'ready' | 'old'; readonly version: number } | { readonly state: 'deaf' | 'lost' };

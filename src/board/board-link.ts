@@ -76,7 +76,8 @@ export class BoardLink implements Link {
   excessOf(track: Track, image: Image): Excess | undefined {
     const { running, sent } = this.mirror;
     const beside = running.filter((stack) => {
-      const givesWay = track === 'first' && stack.track === 'second' && stack.image !== sent.wands.second?.image;
+      const givesWay =
+        track === 'first' && stack.track === 'second' && stack.image !== sent.wands.second?.image;
       return stack.track !== track && stack.image.layout === image.layout && !givesWay;
     });
     return excessOf([image], track, [...new Set(beside.map((stack) => stack.image))]);
@@ -184,7 +185,8 @@ export class BoardLink implements Link {
     if (type !== ReportType.status) return;
     // While nothing runs there is nothing to be wrong about, and so no timer.
     this.cancelWatch();
-    if (this.mirror.running.length > 0) this.cancelWatch = this.timer.after(PATIENCE, () => this.mirror.switchOff());
+    if (this.mirror.running.length > 0)
+      this.cancelWatch = this.timer.after(PATIENCE, () => this.mirror.switchOff());
   }
 
   /** Its reset button was pressed, or a motor pulled its power down. */

@@ -9,7 +9,8 @@ import { NOTICE_MAY_REPEAT, NOTICES, ReportType, STATUS_SAVED, TRACKS } from './
 import { chosen, type DeviceOutput, readDevice, readNotice, readOutputs, readWord } from './reports.ts';
 import { SentImages } from './sent-images.ts';
 
-const isSame = (one: object | undefined, other: object): boolean => JSON.stringify(one) === JSON.stringify(other);
+const isSame = (one: object | undefined, other: object): boolean =>
+  JSON.stringify(one) === JSON.stringify(other);
 
 /** What the computer knows of a board. It turns reports into events, and says each thing once. */
 export class Mirror {
@@ -85,7 +86,11 @@ export class Mirror {
     if (isActive ? isSame(before, output) : !before) return;
     if (isActive) this.active.set(output.port, output);
     else this.active.delete(output.port);
-    this.emit(before && before.type !== output.type && !isActive ? { ...output, type: before.type, state: 'off' } : output);
+    this.emit(
+      before && before.type !== output.type && !isActive
+        ? { ...output, type: before.type, state: 'off' }
+        : output,
+    );
   }
 
   private hearNotice(body: ByteReader): void {
@@ -105,7 +110,11 @@ export class Mirror {
 
   private hearStatus(body: ByteReader): void {
     const flags = body.byte();
-    const stacks = TRACKS.map((track) => ({ track, image: this.sent.imageOf(body.byte()), address: readWord(body) }));
+    const stacks = TRACKS.map((track) => ({
+      track,
+      image: this.sent.imageOf(body.byte()),
+      address: readWord(body),
+    }));
     this.setRunning(chosen(stacks, flags));
 
     const readings: Readings = {};

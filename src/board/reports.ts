@@ -31,7 +31,8 @@ export function readDevice(body: ByteReader): DeviceOutput | undefined {
   const low = body.byte();
   const power = body.byte();
   if (!port) return undefined;
-  if (type === 'light') return power ? { type, port, state: 'on', color: low, power } : { type, port, state: 'off' };
+  if (type === 'light')
+    return power ? { type, port, state: 'on', color: low, power } : { type, port, state: 'off' };
   if (type === 'display') {
     const value = toInt16(low | (power << 8));
     return value < 0 ? { type, port, state: 'off' } : { type, port, state: 'on', value };

@@ -41,7 +41,11 @@ export function loadRequest(track: number, first: Numbered, second?: Numbered): 
   const bytes = [...first.image.bytes, ...(second?.image.bytes ?? [])];
   const chunks = Array.from({ length: Math.ceil(bytes.length / CHUNK_BYTES) }, (_, index) => {
     const offset = index * CHUNK_BYTES;
-    return [RequestType.bytes, ...littleEndian(offset, 2), ...bytes.slice(offset, offset + CHUNK_BYTES)] as const;
+    return [
+      RequestType.bytes,
+      ...littleEndian(offset, 2),
+      ...bytes.slice(offset, offset + CHUNK_BYTES),
+    ] as const;
   });
   return [[RequestType.load, track, ...littleEndian(hashOf(first.image.layout), 4), ...parts], ...chunks];
 }
@@ -49,6 +53,7 @@ export function loadRequest(track: number, first: Numbered, second?: Numbered): 
 /** FNV-1a, with a UTF-16 unit in place of a byte. */
 function hashOf(layout: string): number {
   let hash = 0x811c9dc5;
-  for (let index = 0; index < layout.length; index++) hash = Math.imul(hash ^ layout.charCodeAt(index), 0x01000193);
+  for (let index = 0; index < layout.length; index++)
+    hash = Math.imul(hash ^ layout.charCodeAt(index), 0x01000193);
   return hash;
 }

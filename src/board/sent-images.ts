@@ -16,7 +16,8 @@ export class SentImages {
   add(image: Image, running: readonly Image[]): Numbered {
     const kept = [this.wands.first?.id, this.wands.second?.id];
     const isTaken = (id: number): boolean =>
-      kept.includes(id) || (this.imageOf(id) !== image && running.some((other) => other === this.images.get(id)));
+      kept.includes(id) ||
+      (this.imageOf(id) !== image && running.some((other) => other === this.images.get(id)));
     let tries = 0;
     do this.lastId = (this.lastId % LAST_ID) + 1;
     while (isTaken(this.lastId) && ++tries < LAST_ID);

@@ -74,28 +74,26 @@ describe.each(translations.slice(0, 1))('with $name', ({ code, name, messages })
       });
   }
 
-  test.each(['working', 'blocked'])(
-    'the menu keeps the projects and Undo, with storage %s',
-    async (storage) => {
-      const page = await visit({
-        prepare: async (page) => storage === 'blocked' && page.addInitScript(blockStorage),
-      });
-      const editor = new Projects(page);
-      await editor.start('Second', 'lightoff');
-      await choose(page, 'Language', name);
-      expect(await languageOf(page)).toBe(code);
-      const block = editor.block(messages.blocks.words.lightoff.label);
-      expect(await block.count()).toBe(1);
-      await editor.press(messages.tools.undo);
-      expect(await block.count()).toBe(0);
-      await editor.press(messages.tools.redo);
+  test('the menu keeps the projects, Undo and the view, even with storage blocked', async () => {
+    const page = await visit({ prepare: (page) => page.addInitScript(blockStorage) });
+    const editor = new Projects(page);
+    await editor.start('Second', 'lightoff');
+    await choose(page, 'Language', name);
+    expect(await languageOf(page)).toBe(code);
+    const block = editor.block(messages.blocks.words.lightoff.label);
+    expect(await block.count()).toBe(1);
+    await editor.press(messages.tools.undo);
+    expect(await block.count()).toBe(0);
+    await editor.press(messages.tools.redo);
 
-      await choose(page, messages.shell.language.menu, 'English');
-      expect(await editor.block('light off').count()).toBe(1);
-      await editor.press('Projects');
-      await expect.poll(() => editor.cards()).toEqual(['My first invention', 'Second']);
-    },
-  );
+    await editor.press(messages.shell.text);
+    await choose(page, messages.shell.language.menu, 'English');
+    await page.getByRole('textbox', { name: 'Your program as text' }).getByText('lightoff').waitFor();
+    await editor.press('Blocks');
+    expect(await editor.block('light off').count()).toBe(1);
+    await editor.press('Projects');
+    await expect.poll(() => editor.cards()).toEqual(['My first invention', 'Second']);
+  });
 
   test('one that cannot be loaded leaves English and says so, and the choice outlasts a reload', async () => {
     const page = await visit({ provokedError: /Failed to load/ });
@@ -110,6 +108,8 @@ describe.each(translations.slice(0, 1))('with $name', ({ code, name, messages })
       'en',
       english.shell.language.notLoaded(name),
     ]);
+    await editor.press('Projects');
+    await expect.poll(() => editor.cards()).toEqual(['My first invention']);
     await page.unrouteAll();
     await editor.reload();
     expect(await languageOf(page)).toBe(code);
