@@ -167,7 +167,8 @@ test('the fireflies start apart, and are in step within twenty seconds', () => {
 
 test('the memory game can be won by copying the lights, and one slip ends it', () => {
   const [cricket] = cricketsOf('memory');
-  const play = (presses) => run(withScript(cricket, [...presses, 'for 200'])).trace;
+  let end = 2;
+  const play = (presses) => run(withScript(cricket, [...presses, `for ${Math.ceil(end)}`])).trace;
   const press = (time, port) => [`at ${time} touch ${port} 1`, `at ${time}.1 touch ${port} 0`];
   const presses: string[] = [];
   for (let round = 1; round <= 8; round++) {
@@ -176,6 +177,7 @@ test('the memory game can be won by copying the lights, and one slip ends it', (
       .slice(-round);
     const start = Math.ceil(secondsOf(shown.at(-1))) + 1;
     const ports = shown.map((line) => (line.includes('light a') ? 'c' : 'd'));
+    end = start + round * 1.7 + 3;
     if (round === 3) {
       const slipped = play([...presses, ...press(start, ports[0] === 'c' ? 'd' : 'c')]);
       expect(slipped.at(-1)).toContain('note beeper pitch 26');

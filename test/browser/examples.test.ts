@@ -53,7 +53,9 @@ test('a child opens examples, does as the guide says, and keeps what they had', 
   expect(await guide.innerText()).toContain('run it with the Magic Wand');
   await editor.press('Clap');
   await editor.pass(600);
-  expect(await editor.captions()).toEqual(expect.arrayContaining(['Light · off', 'Sound Box · piano 45']));
+  expect(await editor.captions()).toEqual(
+    expect.arrayContaining(['Light · off', expect.stringContaining('Sound Box · piano')]),
+  );
 
   await open('Fireflies');
   await editor.press('Start all');

@@ -24,9 +24,14 @@ export const english = {
   projects,
   table,
   crickets,
+<<<<<<< HEAD
   stepping,
   dock,
   examples,
+=======
+  dock,
+  stepping,
+>>>>>>> main
 };
 
 /** Every string that a user sees. A translation is one object of this type. */
