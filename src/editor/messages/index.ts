@@ -5,6 +5,7 @@ import { blocks } from './blocks.ts';
 import { course } from './course.ts';
 import { crickets } from './crickets.ts';
 import { dock } from './dock.ts';
+import { examples } from './examples.ts';
 import { lessons } from './lessons.ts';
 import { marking } from './marking.ts';
 import { music } from './music.ts';
@@ -31,6 +32,7 @@ export const english = {
   course,
   dock,
   stepping,
+  examples,
 };
 
 /** Every string that a user sees. A translation is one object of this type. */

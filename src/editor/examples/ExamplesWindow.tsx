@@ -1,0 +1,19 @@
+import './gallery.css';
+import type { ComponentChildren, JSX } from 'preact';
+import { messages } from '../messages/index.ts';
+import { Window } from '../projects/screen/Window.tsx';
+import { OnDemand } from '../shell/OnDemand.tsx';
+
+const load = (): Promise<typeof import('./Gallery.tsx')> => import('./Gallery.tsx');
+
+/** Its children stand above the gallery. */
+export function ExamplesWindow({ children }: { children?: ComponentChildren }): JSX.Element {
+  return (
+    <Window class="projects examples" title={messages.examples.title}>
+      {children}
+      <OnDemand load={load} words={messages.examples}>
+        {({ Gallery }) => <Gallery />}
+      </OnDemand>
+    </Window>
+  );
+}
