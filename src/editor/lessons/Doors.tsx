@@ -37,10 +37,10 @@ export function LessonReminder(): JSX.Element | null {
   );
 }
 
-export function LessonList({ onChosen }: { onChosen(): void }): JSX.Element {
+export function LessonList(): JSX.Element {
   return (
     <OnDemand load={load} words={text}>
-      {({ LessonRow }) => <LessonRow onChosen={onChosen} />}
+      {({ LessonRow }) => <LessonRow />}
     </OnDemand>
   );
 }

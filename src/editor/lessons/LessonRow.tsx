@@ -4,6 +4,7 @@ import type { JSX } from 'preact';
 import { PORTS } from '../../language/kit.ts';
 import { messages } from '../messages/index.ts';
 import { download } from '../projects/files/saving.ts';
+import { leaveScreen } from '../projects/screen/screen.ts';
 import { DEVICE_VIEWS } from '../table/devices/index.ts';
 import { Words } from './card/Words.tsx';
 import { beginLesson, type Offer, offers, takeUpLesson } from './course.ts';
@@ -26,7 +27,7 @@ function Parts({ start }: Pick<Lesson, 'start'>): JSX.Element {
   );
 }
 
-function Tile({ offer, onChosen }: { offer: Offer; onChosen(): void }): JSX.Element {
+function Tile({ offer }: { offer: Offer }): JSX.Element {
   const { id, number, lesson } = offer;
   const { title, about, steps } = lesson;
   const bookmark = bookmarkOf(id);
@@ -35,8 +36,8 @@ function Tile({ offer, onChosen }: { offer: Offer; onChosen(): void }): JSX.Elem
       Icon: RotateCcw,
       label: text.again(title),
       act: () => {
+        leaveScreen();
         beginLesson(offer);
-        onChosen();
       },
     },
     { Icon: Download, label: text.save(title), act: () => download(title, 'lesson', offer.text) },
@@ -44,7 +45,7 @@ function Tile({ offer, onChosen }: { offer: Offer; onChosen(): void }): JSX.Elem
   ];
   return (
     <li data-is-finished={!!bookmark?.isFinished}>
-      <button type="button" class="lesson-tile" onClick={() => void takeUpLesson(offer).then(onChosen)}>
+      <button type="button" class="lesson-tile" onClick={() => void takeUpLesson(offer).then(leaveScreen)}>
         <Parts start={lesson.start} />
         <strong>{number ? text.listed(number, title) : title}</strong>
         <span class="lesson-about">
@@ -81,13 +82,13 @@ function Tile({ offer, onChosen }: { offer: Offer; onChosen(): void }): JSX.Elem
 }
 
 /** The course and any teacher's lessons, each with how far the child has got. */
-export function LessonRow({ onChosen }: { onChosen(): void }): JSX.Element {
+export function LessonRow(): JSX.Element {
   return (
     <section class="lesson-row" aria-labelledby="lesson-row-title">
       <h3 id="lesson-row-title">{text.title}</h3>
       <ul>
         {offers().map((offer) => (
-          <Tile key={offer.id} offer={offer} onChosen={onChosen} />
+          <Tile key={offer.id} offer={offer} />
         ))}
       </ul>
     </section>

@@ -4,7 +4,7 @@ import { useErrorBoundary } from 'preact/hooks';
 import { showsRoom } from '../crickets/room-view.ts';
 import { ExamplesWindow } from '../examples/ExamplesWindow.tsx';
 import { Guide } from '../examples/Guide.tsx';
-import { LessonPlace } from '../lessons/Doors.tsx';
+import { LessonList, LessonPlace } from '../lessons/Doors.tsx';
 import { MarkingWindow } from '../marking/MarkingWindow.tsx';
 import { ProjectsScreen } from '../projects/screen/ProjectsScreen.tsx';
 import { ShareWindow } from '../projects/screen/ShareWindow.tsx';
@@ -43,7 +43,11 @@ export function App(): JSX.Element {
         </div>
       </main>
       <Contained key={screen.value}>
-        {screen.value === 'examples' && <ExamplesWindow />}
+        {screen.value === 'examples' && (
+          <ExamplesWindow>
+            <LessonList />
+          </ExamplesWindow>
+        )}
         {screen.value === 'projects' && <ProjectsScreen />}
         {screen.value === 'share' && <ShareWindow />}
         {screen.value === 'marking' && <MarkingWindow />}

@@ -1,0 +1,93 @@
+import { expect } from 'vitest';
+import { Crickets } from './crickets.ts';
+
+/** The editor, with the ways that a child follows a lesson. */
+export class Pupil extends Crickets {
+  get lesson() {
+    return this.page.getByRole('region', { name: 'Lesson', exact: true });
+  }
+
+  heading() {
+    return this.lesson.getByRole('heading').innerText();
+  }
+
+  async step() {
+    return (await this.lesson.locator('.lesson-step').innerText()).replace(/\s+/g, ' ');
+  }
+
+  async begin(title: string) {
+    await this.press('Examples');
+    await this.page.locator('.lesson-tile', { hasText: title }).click();
+    await this.arrivedAt(title);
+  }
+
+  async arrivedAt(title: string) {
+    await this.lesson.getByRole('heading', { name: title }).waitFor();
+    await this.pass();
+  }
+
+  async next() {
+    await this.press('Next');
+  }
+
+  async check() {
+    await this.press('Check it');
+    return (await this.lesson.getByRole('status').innerText()).replace(/\s+/g, ' ');
+  }
+
+  /** The name of what a press in the pointer's ring would land on, so nothing can be covering it. */
+  pointedAt() {
+    return this.page.evaluate(() => {
+      const ring = document.querySelector('.lesson-pointer:not([hidden])')?.getBoundingClientRect();
+      if (!ring) return 'nothing';
+      const hit = document.elementFromPoint(
+        ring.x + Math.min(22, ring.width / 2),
+        ring.y + Math.min(18, ring.height / 2),
+      );
+      const thing = hit?.closest('.station, button, .blocklyBlock, .blocklyFlyoutButton, .cm-line');
+      if (!thing) return `no control: ${hit?.outerHTML.slice(0, 80)}`;
+      if (thing.closest('.station')) return thing.closest('.station')?.querySelector('fieldset')?.ariaLabel;
+      if (thing instanceof HTMLElement) return thing.ariaLabel ?? thing.innerText.trim();
+      const words = thing.querySelector(':scope > g > text, :scope > text')?.textContent?.replace(/\s/g, ' ');
+      return `${words} in the ${thing.closest('.blocklyFlyout') ? 'palette' : 'workspace'}`;
+    });
+  }
+
+  async seesPointerAt(name: string) {
+    await expect.poll(() => this.pointedAt()).toBe(name);
+  }
+
+  /** A point on the workspace, from its corner. */
+  async spot(x = 40, y = 30) {
+    const palette = await this.page.locator('.workspace .blocklyFlyout').first().boundingBox();
+    if (!palette) throw new Error('There is no palette');
+    return { x: palette.x + palette.width + x, y: palette.y + y };
+  }
+
+  /** Puts a program in place of the one that is there. */
+  async write(program: string) {
+    await this.press('Text');
+    const box = this.page.getByRole('textbox', { name: 'Your program as text' });
+    await box.press('ControlOrMeta+a');
+    await this.page.keyboard.insertText(program);
+    await this.press('Blocks');
+  }
+
+  /** Each lesson's tile in Examples, as its title and how far it has got. */
+  async progress() {
+    await this.press('Examples');
+    await this.page.locator('.lesson-tile').first().waitFor();
+    const tiles = await this.page
+      .locator('.lesson-tile')
+      .evaluateAll((all) =>
+        all.map((tile) => `${tile.querySelector('strong')?.textContent}: ${tile.lastChild?.textContent}`),
+      );
+    await this.key('Escape');
+    return tiles;
+  }
+
+  async printedPages(format: 'A4' | 'Letter') {
+    const pdf = await this.page.pdf({ format });
+    return pdf.toString('latin1').match(/\/Type\s*\/Page\b/g)?.length;
+  }
+}
