@@ -105,7 +105,7 @@ const all = {
   daylight: {
     name: 'Daylight logger',
     about: 'It writes down how bright it is, like a weather station.',
-    play: "Slide the light sensor's brightness up and down, to make a day and a night.",
+    play: 'Slide the brightness up and down. Open “Data” to see your day and night.',
     ideas: {
       first: 'Try wait 600, for one reading every minute.',
       second: 'Collect loudness too. When is your room noisy?',

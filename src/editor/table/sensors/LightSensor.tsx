@@ -101,7 +101,8 @@ function LiveLightSensor({ port, costume }: LiveProps): JSX.Element {
   }
 
   const { x, y } = hand();
-  const size = 0.8 + 0.45 * shadeFrom(hand());
+  // A stroking hand stays small, so that the cat's face can be seen.
+  const size = costume === 'cat' ? 0.65 : 0.8 + 0.45 * shadeFrom(hand());
   return (
     <>
       <button
