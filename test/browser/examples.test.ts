@@ -40,7 +40,7 @@ test('a child opens examples, does as the guide says, and keeps what they had', 
   await page.unrouteAll();
   await editor.press('Try again');
   const cake = page.getByRole('button', { name: 'Birthday cake' });
-  expect(await cake.innerText()).toContain('Fits the real board');
+  expect(await page.getByRole('listitem').filter({ has: cake }).innerText()).toContain('Fits the real board');
   await cake.focus();
   await editor.key('Enter');
 

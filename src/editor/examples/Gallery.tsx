@@ -15,28 +15,24 @@ function Card({ id }: { id: ExampleId }): JSX.Element {
   const fits = useMemo(() => fitsBoard(project), [project]);
   const { name, about, play } = text.all[id];
   return (
-    <li>
-      <button
-        type="button"
-        class="example-card"
-        aria-label={name}
-        aria-describedby={details}
-        onClick={() => openExample(id, project)}
-      >
-        <ExamplePicture id={id} />
-        <strong>{name}</strong>
-        <span id={details} class="example-details">
-          <span>{about}</span>
-          <span class="example-play">
-            <Pointer size={16} aria-hidden />
-            {play}
-          </span>
-          <span class="example-fit" data-fits={fits}>
-            {fits ? <Cpu size={16} aria-hidden /> : <Monitor size={16} aria-hidden />}
-            {fits ? text.fitsBoard : text.onlyOnScreen}
-          </span>
-        </span>
-      </button>
+    <li class="example-card">
+      <ExamplePicture id={id} />
+      <h3>
+        <button type="button" aria-describedby={details} onClick={() => openExample(id, project)}>
+          {name}
+        </button>
+      </h3>
+      <div id={details} class="example-details">
+        <p>{about}</p>
+        <p class="example-play">
+          <Pointer size={16} aria-hidden />
+          {play}
+        </p>
+        <p class="example-fit" data-fits={fits}>
+          {fits ? <Cpu size={16} aria-hidden /> : <Monitor size={16} aria-hidden />}
+          {fits ? text.fitsBoard : text.onlyOnScreen}
+        </p>
+      </div>
     </li>
   );
 }
