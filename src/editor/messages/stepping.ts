@@ -1,3 +1,5 @@
+import { ENGLISH } from '../../language/wording.ts';
+
 export const stepping = {
   controls: "The Cricket's clock",
   pause: 'Pause',
@@ -27,7 +29,7 @@ export const stepping = {
     removed: 'The Cricket will no longer pause there.',
     noCommand: 'There is no command on this line to pause at.',
     clear: (count: number): string =>
-      count === 1 ? 'Remove the pause mark' : `Remove the ${count} pause marks`,
+      ENGLISH.plural(count, { one: 'Remove the pause mark', other: `Remove the ${count} pause marks` }),
     howInBlocks: 'To pause at a block, right-click it or hold your finger on it, and choose Pause here.',
     howInText: "To pause at a line, click the line's number, or press F9.",
   },
