@@ -5,6 +5,7 @@ import { blocks } from './blocks.ts';
 import { crickets } from './crickets.ts';
 import { dock } from './dock.ts';
 import { examples } from './examples.ts';
+import { marking } from './marking.ts';
 import { music } from './music.ts';
 import { projects } from './projects.ts';
 import { shell } from './shell.ts';
@@ -27,6 +28,7 @@ export const english = {
   stepping,
   dock,
   examples,
+  marking,
 };
 
 /** Every string that a user sees. A translation is one object of this type. */

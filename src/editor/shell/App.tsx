@@ -4,6 +4,7 @@ import { useErrorBoundary } from 'preact/hooks';
 import { showsRoom } from '../crickets/room-view.ts';
 import { ExamplesWindow } from '../examples/ExamplesWindow.tsx';
 import { Guide } from '../examples/Guide.tsx';
+import { MarkingWindow } from '../marking/MarkingWindow.tsx';
 import { ProjectsScreen } from '../projects/screen/ProjectsScreen.tsx';
 import { ShareWindow } from '../projects/screen/ShareWindow.tsx';
 import { screen } from '../projects/screen/screen.ts';
@@ -41,6 +42,7 @@ export function App(): JSX.Element {
         {screen.value === 'examples' && <ExamplesWindow />}
         {screen.value === 'projects' && <ProjectsScreen />}
         {screen.value === 'share' && <ShareWindow />}
+        {screen.value === 'marking' && <MarkingWindow />}
       </Contained>
     </div>
   );
