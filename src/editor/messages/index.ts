@@ -23,16 +23,16 @@ export const english = {
   blockly,
   text,
   tools,
-  marking,
   music,
   projects,
   table,
   crickets,
   lessons,
   course,
-  dock,
   stepping,
+  dock,
   examples,
+  marking,
 };
 
 /** Every string that a user sees. A translation is one object of this type. */
