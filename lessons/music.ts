@@ -41,14 +41,14 @@ hint: ${words.hintPlay}
 test:
   at 2 touch 1
   at 3.2 touch 0
-  check 70 80 no note
+  check 40 45 no note
 hint: ${words.hintQuiet}
 test:
   at 2 touch 1
   at 3.2 touch 0
-  at 71 touch 1
-  at 72.2 touch 0
-  check 71 78 note
+  at 41 touch 1
+  at 42.2 touch 0
+  check 41 48 note
 hint: ${words.hintAgain}
 answer:
   melody ${words.names.tune} [c5 e5 g5 -]

@@ -21,7 +21,7 @@ blocks:
   end
 
 step: ${words.use}
-point: palette my blocks, block repeat, tool magic wand, stack
+point: block repeat, palette my blocks
 blocks:
   to ${words.names.move}
     motoronfor 10

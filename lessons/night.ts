@@ -38,12 +38,12 @@ test:
 hint: ${words.hintOn}
 test:
   check 1 light a off
-  check 1 40 no light a color
+  check 1 25 no light a color
 hint: ${words.hintEarly}
 test:
-  at 21 brightness 4
-  check 26 light a color
-  check 40 light a color
+  at 12 brightness 4
+  check 17 light a color
+  check 25 light a color
 hint: ${words.hintOn}
 answer:
   waituntil [dark?]

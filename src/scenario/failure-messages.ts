@@ -50,13 +50,14 @@ function mistimed(wanted: Wish, actual: TraceEvent, due: number): string {
   return `${subject(wanted)} ${deedOf(wanted).did} too ${how}, at ${seconds(actual.time)}`;
 }
 
-function wrongState({ wanted, actual, after }: FailureFacts['state']): string {
+function wrongState({ time, wanted, actual, after }: FailureFacts['state']): string {
   if (!hasState(wanted)) return but(after, didNot(wanted, actual));
   const was = actual ? state(wishFor(actual)) : 'off';
   const stayed = !actual || (after && actual.time < after.time);
   // Full power goes unsaid, which would leave "red when it should have been red".
   const should = state(wanted) === was ? `${was} at full power` : state(wanted);
   const goesWithoutSaying = was === 'off' && should === 'on';
+  if (goesWithoutSaying && actual && !stayed) return but(after, mistimed(wishFor(actual), actual, time));
   const verb = !stayed ? 'was' : /^\w+ing\b/.test(was) ? 'kept' : 'stayed';
   const clause = `${subject(wanted)} ${verb} ${was}`;
   return but(after, goesWithoutSaying ? clause : `${clause} when it should have been ${should}`);

@@ -6,7 +6,7 @@ import { accessibilityFaults, useBrowser } from './visit.ts';
 const visit = useBrowser();
 const SMALL = { viewport: { width: 1024, height: 600 } };
 const TABLET = { viewport: { width: 820, height: 1180 } };
-const MET = 'You did it!';
+const MET = 'You did it! Run it, and see for yourself.';
 
 test('a first visitor follows the pointer through lesson 1, misses, mends it, and loses nothing', async () => {
   const child = new Pupil(await visit());
@@ -37,10 +37,12 @@ test('a first visitor follows the pointer through lesson 1, misses, mends it, an
 
   await child.next();
   expect(await child.check()).toBe(
-    'The light stayed blue when it should have been off. After 3 seconds it needs a light off block.',
+    'The light was blue when it should have been off. After 3 seconds it needs a light off block.',
   );
   await child.take('Light', 'light off', await child.under(child.block('wait')));
-  expect(await child.check()).toBe('The light was off. Turn it on first, and wait 30 before it goes off.');
+  expect(await child.check()).toBe(
+    'The light went off too early, at 1 s. Turn it on first, and wait 30 before it goes off.',
+  );
   await child.press('Answer');
   expect(await child.lesson.getByRole('img').getAttribute('aria-label')).toContain('wait 30\nlightoff');
 
@@ -95,7 +97,7 @@ test('lessons 2 and 3 on a small screen, where places are scrolled away or behin
   await child.next();
   await child.next();
   expect(await child.check()).toBe(
-    'It got dark, but the light stayed off. Put a light block under waituntil.',
+    'It got dark, but the light stayed off. It needs a light block after waituntil, and nothing to turn it off.',
   );
   await child.take('Light', 'setlight color', await child.under(child.block('chirp')));
   expect(await child.check()).toBe(MET);
@@ -153,8 +155,10 @@ test('lessons 4, 5 and 6 on a tablet: a melody, a named stack and two Crickets',
   await child.arrivedAt('Lesson 5');
   await child.write('motoronfor 10\nreverse');
   await child.next();
-  await child.press('Show me where');
+  await child.button('Show me where').focus();
+  await child.key('Enter');
   await child.seesPointerAt('name in the palette');
+  expect(await child.page.locator('.blocklyFlyout :focus').getAttribute('aria-label')).toContain('name');
   await child.next();
   await child.next();
   await child.seesPointerAt('Sound sensor in port d');
@@ -196,13 +200,13 @@ test('lessons 4, 5 and 6 on a tablet: a melody, a named stack and two Crickets',
 });
 
 test("a teacher's lesson is opened or dropped, stays text, outlasts a reload and prints on one page", async () => {
-  const child = new Pupil(await visit());
+  const child = new Pupil(await visit({ provokedError: /Failed to load resource/ }));
   const fan = frozen('fan.lesson');
   await child.drop('fan.lesson', fan.replace('hint:', 'hnit:'));
   await expect
     .poll(() => child.alert())
     .toBe(
-      "The lesson “fan.lesson” can't be opened. Look at line 23. There is no label hnit:. Did you mean hint:?",
+      "The lesson “fan.lesson” can't be opened. Look at line 23. There is no label “hnit:”. Did you mean “hint:”?",
     );
   expect(await child.name()).toBe('My first invention');
 
@@ -217,6 +221,8 @@ test("a teacher's lesson is opened or dropped, stays text, outlasts a reload and
   await child.saved();
   await child.reload();
   await child.arrivedAt('Clap for a breeze');
+  // With the checker's file out of reach, the page does the checking itself.
+  await child.page.context().route(/checker/, (route) => route.abort());
   expect(await child.check()).toContain('Put waituntil on top.');
   expect((await child.progress()).at(-1)).toBe('Clap for a breeze: Step 2 of 3');
 

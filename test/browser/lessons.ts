@@ -32,6 +32,8 @@ export class Pupil extends Crickets {
 
   async check() {
     await this.press('Check it');
+    await expect.poll(() => this.lesson.locator('[aria-busy=true]').count()).toBe(0);
+    await this.pass();
     return (await this.lesson.getByRole('status').innerText()).replace(/\s+/g, ' ');
   }
 
@@ -47,7 +49,7 @@ export class Pupil extends Crickets {
       const thing = hit?.closest('.station, button, .blocklyBlock, .blocklyFlyoutButton, .cm-line');
       if (!thing) return `no control: ${hit?.outerHTML.slice(0, 80)}`;
       if (thing.closest('.station')) return thing.closest('.station')?.querySelector('fieldset')?.ariaLabel;
-      if (thing instanceof HTMLElement) return thing.ariaLabel ?? thing.innerText.trim();
+      if (thing instanceof HTMLElement) return thing.ariaLabel ?? thing.textContent?.trim();
       const words = thing.querySelector(':scope > g > text, :scope > text')?.textContent?.replace(/\s/g, ' ');
       return `${words} in the ${thing.closest('.blocklyFlyout') ? 'palette' : 'workspace'}`;
     });

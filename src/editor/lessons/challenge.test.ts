@@ -48,11 +48,14 @@ const CASES = {
     wrong: [
       ['', 'There are no blocks to try yet.'],
       ['chirp', 'The light stayed off. Turn it on first'],
-      ['setlightcolor 20', 'The light stayed red when it should have been off. After 3 seconds'],
-      ['setlightcolor 20 lightoff', 'The light went off too soon'],
-      ['setlightcolor 20 wait 3 lightoff', 'The light went off too soon'],
+      ['setlightcolor 20', 'The light was red when it should have been off. After 3 seconds'],
+      ['setlightcolor 20 lightoff', 'The light went off too early, at 0 s.'],
+      ['setlightcolor 20 wait 3 lightoff', 'The light went off too early'],
       ['setlightcolor 20 wait 300 lightoff', 'when it should have been off.'],
-      ['forever [setlightcolor 20 wait 30 lightoff wait 30]', 'The light turned red at 6 s, when it should not have.'],
+      [
+        'forever [setlightcolor 20 wait 30 lightoff wait 30]',
+        'The light turned red at 6 s, when it should not have.',
+      ],
     ],
   },
   night: {
@@ -64,11 +67,14 @@ const CASES = {
       { source: 'waituntil [darka?] setlightcolord 0', ports: table({ a: 'lightsensor', d: 'light' }) },
     ],
     wrong: [
-      ['waituntil [dark?] chirp', 'It got dark, but the light stayed off. Put a light block'],
+      ['waituntil [dark?] chirp', 'It got dark, but the light stayed off. It needs a light block'],
       ['if dark? [setlightcolor 40]', 'It got dark, but the light stayed off.'],
       ['setlightcolor 40 waituntil [dark?]', 'when it should have been off. It must wait for the dark'],
       ['wait 30 setlightcolor 40', 'The light turned yellow at 3 s, when it should not have. It must wait'],
-      ['waituntil [dark?] setlightcolor 40 wait 10 lightoff', 'It got dark, but the light went off too soon'],
+      [
+        'waituntil [dark?] setlightcolor 40 wait 10 lightoff',
+        'It got dark, but the light went off too early',
+      ],
       ['waituntil [_] setlightcolor 40', 'empty'],
     ],
   },
@@ -78,7 +84,7 @@ const CASES = {
       'forever [waituntil [touch?] motoron waituntil [not touch?] brake]',
       'thatway setpower 40 forever [if touch? [motoronfor 10]]',
       'forever [if touch? [motoron] if not touch? [coast]]',
-      'to spin ifelse touch? [motoron] [motoroff] spin end',
+      'to spin ifelse touch? [motoron] [motoroff] wait 1 spin end',
       {
         source: 'forever [if touch? [motoron]]\n\nforever [if not touch? [motoroff]]',
         wands: { first: 0, second: 1 },
@@ -128,7 +134,10 @@ const CASES = {
       [SEND, RECEIVE],
       ['forever [if touch? [beamir 1]]', 'forever [if ir = 1 [setlightpower 100]]'],
       ['forever [ifelse touch? [beamir 100] [beamir 0]]', 'forever [setlightpower ir]'],
-      [`chirp chirp chirp chirp chirp chirp\n\n${SEND}`, `${RECEIVE}\n\nrepeat 100 [chirp chirp chirp wait 100]`],
+      [
+        `chirp chirp chirp chirp chirp chirp\n\n${SEND}`,
+        `${RECEIVE}\n\nrepeat 100 [chirp chirp chirp wait 100]`,
+      ],
       [
         { name: 'Tick', source: SEND },
         { name: 'Tock', source: RECEIVE },
@@ -162,15 +171,21 @@ describe('among several stacks', () => {
 
   test('a miss is about the one that was sent last, or else the longest, and says which', () => {
     const source = 'setlightcolor 20\n\nwaituntil [dark?] chirp chirp';
-    expect(said('night', source)).toMatch(/^It got dark.*I tried the stack with `waituntil` on top\.$/);
+    expect(said('night', source)).toMatch(/^It got dark.*This is about the stack with `waituntil` on top\.$/);
     expect(said('night', { source, wands: { first: 0 } })).toMatch(/^The light.*`setlightcolor` on top\.$/);
-    expect(said('night', 'chirp')).not.toContain('I tried');
+    expect(said('night', 'chirp')).not.toContain('This is about');
   });
 
   test('two that only work together are not tried together unless both were sent', () => {
     const source = 'forever [if touch? [motoron]]\n\nforever [if not touch? [motoroff]]';
     expect(said('loops', source)).not.toBe('met');
   });
+});
+
+test('in English a step is one or two sentences', () => {
+  const steps = COURSE.flatMap(({ id }) => read(id).steps);
+  const sentencesIn = (words) => words.replace(/`[^`]*`/g, 'block').match(/[.!?](?= |$)/g).length;
+  expect(steps.filter(({ words }) => sentencesIn(words) > 2)).toEqual([]);
 });
 
 test.each(LANGUAGES)('every lesson can be read in $name, and its own answer meets it', async ({ load }) => {

@@ -5,6 +5,8 @@ import { listingsIn } from '../../project/listings.ts';
 import type { CricketSetup } from '../../project/project.ts';
 import { markWork } from '../../scenario/class-marks.ts';
 import type { Failure } from '../../scenario/failure.ts';
+import type { Listing } from '../../scenario/fitting.ts';
+import type { Scenario } from '../../scenario/scenario.ts';
 import type { Challenge } from './format/lesson.ts';
 
 /** The child waits while they are tried. */
@@ -13,8 +15,8 @@ const MOST_CHOICES = 24;
 /** One way to run a Cricket: the stack, or the two, that its wands are taken to have sent. */
 interface Choice {
   readonly cricket: CricketSetup;
-  /** The first stack, if there were others to choose from. */
-  readonly among?: Item;
+  /** The top word of its stack, if there were others to choose from. */
+  readonly top?: string;
 }
 
 export interface Miss {
@@ -22,8 +24,13 @@ export interface Miss {
   readonly trial: number;
   /** Absent if there is no stack at all. */
   readonly failure?: Failure;
-  /** The stack that was tried, if one Cricket had several. */
-  readonly stack?: Item;
+  /** The top word of the stack that was tried, if one Cricket had several. */
+  readonly stack?: string;
+}
+
+function topWordOf(stack: Item): string | undefined {
+  if (stack.kind === 'procedure') return stack.name.text;
+  return stack.kind === 'stack' ? stack.body.find((each) => each.kind === 'call')?.name.text : undefined;
 }
 
 /** The likeliest first: what the wands last sent, then loose stacks before named ones, and long before short. */
@@ -35,7 +42,7 @@ function choicesFor(cricket: CricketSetup): Choice[] {
     .sort((a, b) => Number(b.kind === 'stack') - Number(a.kind === 'stack') || size(b) - size(a));
   const choose = (first: Item | undefined, wands: CricketSetup['wands']): Choice => ({
     cricket: { ...cricket, wands },
-    among: stacks.length > 1 ? first : undefined,
+    top: first && stacks.length > 1 ? topWordOf(first) : undefined,
   });
   const wasSent = [cricket.wands.first, cricket.wands.second].some((at) =>
     isSendable(program.items[at ?? -1]),
@@ -64,11 +71,23 @@ function roomsFor(crickets: readonly CricketSetup[], isForOne: boolean): Choice[
   );
 }
 
+/** A child who is asked to stop a motor may as well brake it, or let it coast. */
+function isStoppedAnotherWay({ wanted, actual }: Failure<'state'>): boolean {
+  return wanted.details[0] === 'off' && actual?.type === 'motor' && !('power' in actual);
+}
+
+function failureOf(work: readonly Listing[], scenario: Scenario): Failure | undefined {
+  const { failure } = markWork(work, scenario);
+  if (failure?.kind !== 'state' || !isStoppedAnotherWay(failure)) return failure;
+  const checks = scenario.script.checks?.toSpliced(failure.check, 1);
+  return failureOf(work, { ...scenario, script: { ...scenario.script, checks } });
+}
+
 function missOf({ trials }: Challenge, room: readonly Choice[]): Miss | undefined {
   const work = room.flatMap(({ cricket }) => listingsIn({ name: '', crickets: [cricket] }, cricket.name));
   for (const [trial, { scenario }] of trials.entries()) {
-    const { failure } = markWork(work, scenario);
-    if (failure) return { trial, failure, stack: room.length === 1 ? room[0]?.among : undefined };
+    const failure = failureOf(work, scenario);
+    if (failure) return { trial, failure, stack: room.length === 1 ? room[0]?.top : undefined };
   }
   return undefined;
 }

@@ -1,5 +1,4 @@
 import { explain } from '../../language/messages.ts';
-import type { Item } from '../../language/tree.ts';
 import type { Failure } from '../../scenario/failure.ts';
 import { explainFailure } from '../../scenario/failure-messages.ts';
 import { messages } from '../messages/index.ts';
@@ -15,16 +14,10 @@ function failureWords(failure: Failure | undefined): string {
   return explainFailure(failure, messages.marking.failures, messages.problems).plain;
 }
 
-function firstWordOf(stack: Item): string | undefined {
-  if (stack.kind === 'procedure') return stack.name.text;
-  return stack.kind === 'stack' ? stack.body.find((each) => each.kind === 'call')?.name.text : undefined;
-}
-
 /** What happened instead, what might help, and which stack it was. */
 export function missWords({ trial, failure, stack }: Miss, { trials }: Challenge): string[] {
   const hint = failure && 'check' in failure ? trials[trial]?.hint : undefined;
-  const top = stack && firstWordOf(stack);
-  return [failureWords(failure), hint, top && text.triedStack(top)].flatMap((sentence) => sentence ?? []);
+  return [failureWords(failure), hint, stack && text.triedStack(stack)].flatMap((sentence) => sentence || []);
 }
 
 function mistakeWords<Code extends MistakeCode>(mistake: Mistake<Code>, reason: string): string {
@@ -36,5 +29,7 @@ export function refusalWords(file: string, { line, mistake }: BadLesson): string
     mistake.code === 'program'
       ? explain(mistake.problem, messages.problems)
       : failureWords(mistake.code === 'answer-fails' ? mistake.failure : undefined);
-  return text.refusedFile(file, line, mistakeWords(mistake, reason));
+  // An alert is plain text, with no place for code.
+  const words = mistakeWords(mistake, reason).replace(/`([^`]*)`/g, (_, code: string) => text.quoted(code));
+  return text.refusedFile(file, line, words);
 }

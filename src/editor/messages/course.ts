@@ -13,7 +13,8 @@ export const course = {
       'Click the Arrow, then click the number and slide to a colour you like. Try it with the Magic Wand.',
     stack:
       'Snap on a `wait` block and one more `setlightcolor`. The Magic Wand runs them from top to bottom.',
-    challenge: 'Make the lantern shine for 3 seconds, then go off by itself. `wait` 10 takes one second.',
+    challenge:
+      'Make the lantern shine for 3 seconds, then go off by itself. To `wait` one second, use the number 10.',
     hintOn: 'Turn it on first, and wait 30 before it goes off.',
     hintOff: 'After 3 seconds it needs a `lightoff` block.',
     own: 'Invent a light show with your own colours. Will it be a sunset, a traffic light or a disco?',
@@ -22,13 +23,13 @@ export const course = {
     title: 'Night light',
     about: 'Use a sensor to notice the dark.',
     cover:
-      'A sensor lets the Cricket feel the world. Click the light sensor to cover it, and click again to let the light in.',
+      'A sensor lets the Cricket feel the world. Cover the light sensor with the hand, then uncover it and watch its number.',
     until: 'Drag out `waituntil`. Then drop `dark?` into its pointed hole.',
     chirp:
       'Snap `chirp` underneath, and click the stack with the Magic Wand. Nothing happens yet, because it is waiting!',
     try: 'Now cover the light sensor. Did you hear it?',
     challenge: 'Make a night light. It waits until it gets dark, then comes on and stays on.',
-    hintOn: 'Put a light block under `waituntil`.',
+    hintOn: 'It needs a light block after `waituntil`, and nothing to turn it off.',
     hintEarly: 'It must wait for the dark, however long that takes.',
     own: 'Make an alarm for your secret box. Can it wait for a clap with `loud?`, then flash and bark?',
   },
@@ -55,7 +56,7 @@ export const course = {
     note: 'Drag out `note`, and click it with the Magic Wand. A bigger first number makes a higher note.',
     melody: 'Click New melody, and click some squares to write a tune. Then click Add to my blocks.',
     instrument:
-      'Snap `setinstrument` on top of your tune, and change its number. Run it to hear the new sound.',
+      'Snap `setinstrument` on top of your tune, and run it. Click its white part with the Arrow to pick another sound.',
     challenge:
       'Make a doorbell. It plays your tune each time the touch sensor is pressed, and is quiet in between.',
     hintQuiet: 'It should only play when someone presses the touch sensor.',
@@ -69,7 +70,7 @@ export const course = {
     names: { move: 'wiggle' },
     move: 'Build this dance move. Try it with the Magic Wand.',
     name: 'Snap the `name` block on top. With the Arrow, click the white word and type a name for your move.',
-    use: 'You made a new block! Find it in My Blocks, put it inside a `repeat`, and run that.',
+    use: 'You made a new block! Drag out a `repeat`, put your block from My Blocks inside it, and run it.',
     clap: 'Click the sound sensor to clap. For a moment, `loud?` is true.',
     challenge: 'Make the dancer keep still until you clap. Then it should turn one way and the other.',
     hintStill: 'Start with `waituntil` and `loud?`.',

@@ -18,6 +18,7 @@ const mistakes: MistakeMessages = {
     `There is no label ${quote(`${culprit}:`)}.${perhaps(nearest && `${nearest}:`)}`,
   misplaced: ({ label, under }) =>
     `\`${label}:\` belongs under ${under.map((each) => `\`${each}:\``).join(' or ')}.`,
+  'not-at-top': ({ label }) => `\`${label}:\` belongs at the top, before the first step.`,
   twice: ({ label }) => `${quote(label)} is given twice.`,
   empty: ({ label }) => `\`${label}:\` has nothing after it. Lines below it need spaces in front.`,
   missing: ({ label }) => `A \`${label}:\` is missing.`,
@@ -47,6 +48,7 @@ export const lessons = {
   stepOf: (step: number, steps: number): string => `Step ${step} of ${steps}`,
   picture: (program: string): string => `The blocks: ${program}`,
   challenge: 'Challenge',
+  inText: 'In Text, type the words, or click their blocks in the palette.',
   ownTurn: 'Make it yours',
 
   back: 'Step back',
@@ -59,9 +61,9 @@ export const lessons = {
   nextLesson: 'Next lesson',
   finish: 'Finish',
 
-  met: 'You did it!',
+  met: 'You did it! Run it, and see for yourself.',
   noStack: 'There are no blocks to try yet. Build a stack first.',
-  triedStack: (word: string): string => `I tried the stack with ${quote(word)} on top.`,
+  triedStack: (word: string): string => `This is about the stack with ${quote(word)} on top.`,
   left: 'Your work is kept. To go on with the lesson, look in Examples.',
   allDone: 'Well done! This project is yours to keep. There are more ideas in Examples.',
 
@@ -71,6 +73,7 @@ export const lessons = {
   save: (title: string): string => `Save “${title}” as a file, for a teacher to change`,
   remove: (title: string): string => `Take “${title}” off this list`,
 
+  quoted: (words: string): string => `“${words}”`,
   refusedFile: (name: string, line: number, mistake: string): string =>
     `The lesson “${name}” can't be opened. Look at line ${line}. ${mistake}`,
   mistakes,

@@ -5,7 +5,6 @@ import { messages } from '../messages/index.ts';
 import { saveProjectFile } from '../projects/files/saving.ts';
 import { shelf } from '../projects/session.ts';
 import { alert, dismissAlert, hasCrashed } from './alert-state.ts';
-import { Sentence } from './Sentence.tsx';
 
 const text = messages.projects;
 
@@ -32,9 +31,7 @@ export function Alerts(): JSX.Element {
       {alert.value && (
         <div class="alert">
           <Info aria-hidden />
-          <p>
-            <Sentence text={alert.value} />
-          </p>
+          <p>{alert.value}</p>
           <button type="button" class="icon-button" aria-label={messages.tools.close} onClick={dismissAlert}>
             <X aria-hidden />
           </button>

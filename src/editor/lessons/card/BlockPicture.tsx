@@ -36,6 +36,7 @@ function stillOf(workspace: WorkspaceSvg): SVGSVGElement {
   const [width, height] = [box.getWidth() + 2 * EDGE, box.getHeight() + 2 * EDGE];
   const svg = document.createElementNS('http://www.w3.org/2000/svg', 'svg');
   svg.setAttribute('viewBox', `${box.left - EDGE} ${box.top - EDGE} ${width} ${height}`);
+  svg.setAttribute('aria-hidden', 'true');
   svg.style.setProperty('--width', String(width));
   svg.style.setProperty('--height', String(height));
   svg.append(blocks);

@@ -1,137 +1,163 @@
 import './card.css';
 import { useSignal } from '@preact/signals';
-import { ArrowLeft, ArrowRight, Check, Flag, Printer, Sparkles, X } from 'lucide-preact';
+import {
+  ArrowLeft,
+  ArrowRight,
+  Check,
+  Pointer as Hand,
+  Hourglass,
+  type LucideIcon,
+  Printer,
+  X,
+} from 'lucide-preact';
 import type { JSX } from 'preact';
-import { useLayoutEffect, useRef } from 'preact/hooks';
+import { useLayoutEffect, useMemo } from 'preact/hooks';
 import { messages } from '../../messages/index.ts';
-import { settledProject } from '../../projects/session.ts';
-import { setup } from '../../projects/store.ts';
 import { showToast } from '../../shell/Toast.tsx';
 import { view } from '../../shell/view.ts';
-import { tryChallenge } from '../challenge.ts';
+import { benches, facing } from '../../table/bench.ts';
+import { checkProject } from '../checker.ts';
 import { type Offer, offers, takeUpLesson } from '../course.ts';
 import type { Challenge } from '../format/lesson.ts';
 import { missWords } from '../miss-words.ts';
 import { offerToPrinter } from '../print.tsx';
 import { type Bookmark, dropBookmark, keepBookmark } from '../progress.ts';
-import { Outcome } from './Outcome.tsx';
-import { StepPicture, StepPointer } from './StepView.tsx';
-import { Words } from './Words.tsx';
+import { type Missed, Outcome } from './Outcome.tsx';
+import { Pointer } from './Pointer.tsx';
+import { StepPicture } from './StepPicture.tsx';
+import { StepWords } from './StepWords.tsx';
+import { Trail } from './trail.ts';
 
 const text = messages.lessons;
 
+interface SmallButtonProps {
+  readonly icon: LucideIcon;
+  readonly label: string;
+  readonly look?: string;
+  readonly isIdle?: boolean;
+  act(event: MouseEvent): void;
+}
+
+function SmallButton({ icon: Icon, label, look = '', isIdle = false, act }: SmallButtonProps): JSX.Element {
+  return (
+    <button
+      type="button"
+      class={`icon-button ${look}`}
+      aria-label={label}
+      title={label}
+      aria-disabled={isIdle}
+      onClick={(event) => isIdle || act(event)}
+    >
+      <Icon aria-hidden />
+    </button>
+  );
+}
+
 function Card({ offer, bookmark }: { offer: Offer; bookmark: Bookmark }): JSX.Element {
-  const { steps, title } = offer.lesson;
+  const { steps } = offer.lesson;
   const at = Math.min(bookmark.step, steps.length - 1);
   const step = steps[at] ?? steps[0];
-  const lastMiss = useSignal<{ at: number; words: string[]; count: number } | undefined>(undefined);
-  const miss = lastMiss.value?.at === at ? lastMiss.value : undefined;
+  const { challenge } = step;
   const isMet = bookmark.met.includes(at);
+  const lastMiss = useSignal<Missed | undefined>(undefined);
+  const miss = lastMiss.value;
+  /** Present while a check is under way. */
+  const giveUp = useSignal<(() => void) | undefined>(undefined);
+  const trail = useMemo(() => new Trail(step, isMet), [step, isMet]);
   const isTyped = view.value === 'text';
-  const words = useRef<HTMLDivElement>(null);
+  const next = offers().find(({ number }) => offer.number && number === offer.number + 1);
 
   useLayoutEffect(() => offerToPrinter(offer), [offer.text]);
-  // The button that began the lesson has gone, and the keyboard would be left nowhere.
-  useLayoutEffect(() => words.current?.focus({ preventScroll: true }), []);
+  useLayoutEffect(() => trail.follow(), [trail]);
+  useLayoutEffect(
+    () => () => {
+      giveUp.peek()?.();
+      giveUp.value = undefined;
+    },
+    [at],
+  );
 
-  /** A lesson counts as finished once nothing is left to check, since its last step has no end. */
+  /** A lesson is finished on reaching its last step, since making it your own has no end. */
   const keep = (change: Partial<Bookmark>): void => {
     const now = { ...bookmark, ...change };
-    const isAllMet = steps.every(({ challenge }, index) => !challenge || now.met.includes(index));
+    const isAllMet = steps.every((each, index) => !each.challenge || now.met.includes(index));
+    lastMiss.value = undefined;
     keepBookmark({ ...now, isFinished: now.isFinished || (isAllMet && now.step >= steps.length - 1) });
   };
-  const check = (challenge: Challenge): void => {
-    const { crickets } = settledProject();
-    const isForOne = challenge.answers.length === 1;
-    const found = tryChallenge(challenge, isForOne ? [...new Set([setup.peek(), ...crickets])] : crickets);
-    if (found) lastMiss.value = { at, words: missWords(found, challenge), count: (miss?.count ?? 0) + 1 };
-    else keep({ met: [...bookmark.met, at] });
+  const check = (asked: Challenge): void => {
+    giveUp.value ??= checkProject(asked, (found) => {
+      giveUp.value = undefined;
+      if (!found) keep({ met: [...bookmark.met, at] });
+      else
+        lastMiss.value = {
+          showsAnswer: false,
+          ...miss,
+          words: missWords(found, asked),
+          count: (miss?.count ?? 0) + 1,
+        };
+    });
   };
   const leave = (): void => {
     keep({ isOpen: false });
     showToast(text.left);
   };
-  const next =
-    offer.number === undefined
-      ? undefined
-      : offers().find(({ number }) => number === (offer.number ?? 0) + 1);
   const finish = (): void => {
     keep({ isOpen: false });
     if (next) void takeUpLesson(next);
     else showToast(text.allDone);
   };
 
-  const { challenge } = step;
   const [Icon, label, act] =
     challenge && !isMet
-      ? [Check, text.check, () => check(challenge)]
+      ? [giveUp.value ? Hourglass : Check, text.check, () => check(challenge)]
       : at < steps.length - 1
         ? [ArrowRight, text.next, () => keep({ step: at + 1 })]
         : [next ? ArrowRight : Check, next ? text.nextLesson : text.finish, finish];
-  const isOwnTurn = !challenge && at === steps.length - 1 && at > 0;
+  const isReady = at < steps.length - 1 && (challenge ? isMet : trail.isDone);
+  const answers = miss?.showsAnswer ? challenge?.answers : undefined;
+  const answer = answers?.[benches.value.indexOf(facing.value)] ?? answers?.[0];
   return (
     <div class="lesson-card">
-      <div ref={words} class="lesson-words" tabIndex={-1}>
-        <div class="lesson-heading">
-          <h2>{offer.number ? text.numbered(offer.number, title) : title}</h2>
-          <span class="lesson-dots" aria-hidden="true">
-            {steps.map((_, index) => (
-              <i key={index} data-is-reached={index <= at} />
-            ))}
-          </span>
-        </div>
-        <p class="lesson-step" aria-live="polite" aria-atomic="true">
-          <span class="visually-hidden">{text.stepOf(at + 1, steps.length)} </span>
-          {(challenge || isOwnTurn) && (
-            <strong class="lesson-kind">
-              {challenge ? <Flag size={16} aria-hidden /> : <Sparkles size={16} aria-hidden />}
-              {challenge ? text.challenge : text.ownTurn}
-            </strong>
-          )}{' '}
-          <Words text={step.words} isTyped={isTyped} />
-        </p>
-        <Outcome isMet={isMet} miss={miss} isTyped={isTyped} />
-      </div>
-      <StepPicture key={`picture ${at}`} step={step} offersAnswer={!!miss && !isMet} />
+      <StepWords offer={offer} at={at} isTyped={isTyped} />
+      <StepPicture program={answer ?? step.blocks} onGrab={() => trail.show(false)} />
       <div class="lesson-buttons">
         <div>
+          <SmallButton
+            icon={ArrowLeft}
+            label={text.back}
+            isIdle={at === 0}
+            act={() => keep({ step: at - 1 })}
+          />
           <button
             type="button"
-            class="icon-button"
-            aria-label={text.back}
-            title={text.back}
-            aria-disabled={at === 0}
-            onClick={() => keep({ step: Math.max(0, at - 1) })}
+            class="button primary"
+            data-is-ready={isReady}
+            aria-busy={!!giveUp.value}
+            onClick={act}
           >
-            <ArrowLeft aria-hidden />
-          </button>
-          <button type="button" class="button primary" onClick={act}>
             {label}
             <Icon size={20} aria-hidden />
           </button>
         </div>
         <div>
-          <StepPointer key={at} step={step} />
-          <button
-            type="button"
-            class="icon-button"
-            aria-label={text.print}
-            title={text.print}
-            onClick={() => window.print()}
-          >
-            <Printer aria-hidden />
-          </button>
-          <button
-            type="button"
-            class="icon-button"
-            aria-label={text.leave}
-            title={text.leave}
-            onClick={leave}
-          >
-            <X aria-hidden />
-          </button>
+          <SmallButton
+            icon={Hand}
+            label={text.showMe}
+            look="lesson-show"
+            isIdle={step.places.length === 0}
+            act={({ detail }) => trail.show(detail === 0)}
+          />
+          <SmallButton icon={Printer} label={text.print} act={() => window.print()} />
+          <SmallButton icon={X} label={text.leave} act={leave} />
         </div>
       </div>
+      <Outcome
+        isMet={isMet}
+        miss={miss}
+        isTyped={isTyped}
+        onAnswer={() => (lastMiss.value = miss && { ...miss, showsAnswer: !miss.showsAnswer })}
+      />
+      <Pointer trail={trail} />
     </div>
   );
 }

@@ -1,36 +1,54 @@
-import { CircleCheckBig, Lightbulb } from 'lucide-preact';
+import { CircleCheckBig, Eye, Lightbulb } from 'lucide-preact';
 import type { JSX } from 'preact';
 import { messages } from '../../messages/index.ts';
 import { Words } from './Words.tsx';
 
-interface OutcomeProps {
-  readonly isMet: boolean;
-  /** The sentences of the latest miss, and how many misses there have been. */
-  readonly miss: { readonly words: readonly string[]; readonly count: number } | undefined;
-  readonly isTyped: boolean;
+const text = messages.lessons;
+
+export interface Missed {
+  /** What happened, and then any advice. */
+  readonly words: readonly string[];
+  /** Makes the same miss twice a new one, to be seen and heard again. */
+  readonly count: number;
+  readonly showsAnswer: boolean;
 }
 
-/** How a challenge went. The same miss twice is drawn afresh, so that it is seen and heard again. */
-export function Outcome({ isMet, miss, isTyped }: OutcomeProps): JSX.Element {
+interface OutcomeProps {
+  readonly isMet: boolean;
+  readonly miss: Missed | undefined;
+  readonly isTyped: boolean;
+  onAnswer(): void;
+}
+
+/** How a challenge went. An answer is offered only after a try. */
+export function Outcome({ isMet, miss, isTyped, onAnswer }: OutcomeProps): JSX.Element {
   const [happened = '', ...advice] = miss?.words ?? [];
   return (
-    <div class="lesson-outcome" role="status">
-      {isMet && (
-        <p class="met">
-          <CircleCheckBig size={22} aria-hidden />
-          <strong>{messages.lessons.met}</strong>
-        </p>
-      )}
-      {!isMet && miss && (
-        <p key={miss.count} class="missed">
-          <Lightbulb size={22} aria-hidden />
-          <span>
-            <strong>
-              <Words text={happened} isTyped={isTyped} />
-            </strong>{' '}
-            <Words text={advice.join(' ')} isTyped={isTyped} />
-          </span>
-        </p>
+    <div class="lesson-outcome">
+      <div role="status">
+        {isMet && (
+          <p class="met">
+            <CircleCheckBig size={22} aria-hidden />
+            <strong>{text.met}</strong>
+          </p>
+        )}
+        {miss && (
+          <p key={miss.count}>
+            <Lightbulb size={22} aria-hidden />
+            <span>
+              <strong>
+                <Words text={happened} isTyped={isTyped} />
+              </strong>{' '}
+              <Words text={advice.join(' ')} isTyped={isTyped} />
+            </span>
+          </p>
+        )}
+      </div>
+      {miss && (
+        <button type="button" class="button lesson-answer" aria-pressed={miss.showsAnswer} onClick={onAnswer}>
+          <Eye size={20} aria-hidden />
+          {text.answer}
+        </button>
       )}
     </div>
   );

@@ -2,21 +2,13 @@ import { effect } from '@preact/signals';
 import { Pointer as Hand } from 'lucide-preact';
 import type { JSX } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
-import type { BlockEditor } from '../../blocks/editor.ts';
 import { openCategory } from '../../blocks/palette.ts';
 import { showsRoom } from '../../crickets/room-view.ts';
 import { setup } from '../../projects/store.ts';
 import { view } from '../../shell/view.ts';
-import type { Place } from '../format/lesson.ts';
-import { type Spot, spotFor } from './spots.ts';
-
-interface PointerProps {
-  readonly place: Place;
-  readonly editor: BlockEditor;
-  /** Goes up each time that the child asks to be shown. */
-  readonly asks: number;
-  onPress(): void;
-}
+import { openedStudio } from '../../studio.ts';
+import { afterDrawing, type Spot, spotFor } from './spots.ts';
+import type { Trail } from './trail.ts';
 
 function frameOf({ element, frame }: Spot): DOMRect | undefined {
   return frame?.() ?? element.closest('.rail, .table, .cm-scroller')?.getBoundingClientRect();
@@ -32,34 +24,37 @@ function boxOf(spot: Spot): DOMRect | undefined {
 }
 
 /** A ring and a hand on a place. They follow it by events alone, and take no presses. */
-export function Pointer({ place, editor, asks, onPress }: PointerProps): JSX.Element {
+export function Pointer({ trail }: { trail: Trail }): JSX.Element | null {
+  const { place } = trail;
+  const asks = trail.asks.value;
+  const editor = openedStudio.value?.editor;
   const ring = useRef<HTMLDivElement>(null);
 
   useLayoutEffect(() => {
+    if (!place || !editor) return undefined;
     const stopping = new AbortController();
     const { signal } = stopping;
     let spot: Spot | undefined;
     let isDue = false;
 
-    function update(): void {
+    const update = (): void => {
       isDue = false;
       if (signal.aborted || !ring.current) return;
       const before = spot?.element;
-      spot = spotFor(place, editor);
+      spot = spotFor(place);
       if (spot && spot.element !== before && !editor.isBusy) spot.reveal();
       // What the child has scrolled away is not pulled back. The button that brings it back is pointed at.
       const box = spot && (boxOf(spot) ?? document.querySelector('.lesson-show')?.getBoundingClientRect());
       ring.current.hidden = !box || editor.isBusy;
       for (const side of ['left', 'top', 'width', 'height'] as const)
         ring.current.style[side] = `${box?.[side] ?? 0}px`;
-    }
-    /** Waits for the rest of the page to be drawn. */
+    };
     function updateSoon(): void {
-      if (!isDue) queueMicrotask(() => queueMicrotask(update));
+      if (!isDue) afterDrawing(update);
       isDue = true;
     }
     function notePress({ target }: Event): void {
-      if (!spot?.isOnTheWay && spot?.element.contains(target as Node)) onPress();
+      if (!spot?.isOnTheWay && spot?.element.contains(target as Node)) trail.notePress();
     }
 
     const stopFollowing = effect(() => {
@@ -82,8 +77,9 @@ export function Pointer({ place, editor, asks, onPress }: PointerProps): JSX.Ele
       resizes.disconnect();
       changes.disconnect();
     };
-  }, [place, asks]);
+  }, [place, asks, editor]);
 
+  if (!place) return null;
   return (
     <div key={`${JSON.stringify(place)} ${asks}`} ref={ring} class="lesson-pointer" hidden aria-hidden="true">
       <Hand size={30} />

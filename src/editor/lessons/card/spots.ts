@@ -1,4 +1,4 @@
-import { type BlockSvg, FlyoutButton } from 'blockly/core';
+import { BlockSvg, FlyoutButton, getFocusManager } from 'blockly/core';
 import { DEVICE_KINDS, type DeviceKind, PORTS } from '../../../language/kit.ts';
 import { CATEGORIES, type Category } from '../../../language/words/word.ts';
 import { shapeOf } from '../../blocks/block-shapes.ts';
@@ -8,6 +8,7 @@ import { benchKey } from '../../crickets/bench-key.ts';
 import { showsRoom } from '../../crickets/room-view.ts';
 import { messages } from '../../messages/index.ts';
 import { view } from '../../shell/view.ts';
+import { openedStudio } from '../../studio.ts';
 import { type Bench, benches, facing } from '../../table/bench.ts';
 import { needsBlocks } from '../../text/text-tools.ts';
 import { TOOLS } from '../../tools/tools.ts';
@@ -21,13 +22,23 @@ export interface Spot {
   /** The part of the screen that it can be scrolled out of, if that is not an ordinary one. */
   readonly frame?: () => DOMRect;
   reveal(): void;
+  focus(): void;
+}
+
+/** The page is drawn in a microtask of its own, which may not be queued yet. */
+export function afterDrawing(act: () => void): void {
+  queueMicrotask(() => queueMicrotask(act));
 }
 
 function spotOn(selector: string, index = 0): Spot | undefined {
-  const element = document.querySelectorAll(selector)[index];
-  return (
-    element && { element, reveal: () => element.scrollIntoView({ block: 'nearest', inline: 'nearest' }) }
-  );
+  const element = document.querySelectorAll<HTMLElement>(selector)[index];
+  if (!element) return undefined;
+  return {
+    element,
+    reveal: () => element.scrollIntoView({ block: 'nearest', inline: 'nearest' }),
+    focus: () =>
+      (element.closest<HTMLElement>('.cm-content') ?? element.querySelector('button') ?? element).focus(),
+  };
 }
 
 function via(spot: Spot | undefined): Spot | undefined {
@@ -58,12 +69,13 @@ function inPalette(
     element: item instanceof FlyoutButton ? item.getSvgRoot() : (item as BlockSvg).pathObject.svgPath,
     frame: () => palette.getParentSvg().getBoundingClientRect(),
     reveal: () => palette.scrollBoundsIntoView(item.getBoundingRectangle(), 24),
+    focus: () => getFocusManager().focusNode(item),
   };
 }
 
 function isBlockFor(word: string, item: unknown): boolean {
-  if (!(item instanceof Object && 'pathObject' in item)) return false;
-  const shape = shapeOf(item as BlockSvg);
+  if (!(item instanceof BlockSvg)) return false;
+  const shape = shapeOf(item);
   if (shape.kind === 'procedure') return word === 'name';
   return (shape.kind === 'word' || shape.kind === 'operator') && shape.name === word;
 }
@@ -80,7 +92,14 @@ function stackSpot(editor: BlockEditor): Spot | undefined {
     const palette = workspace.getFlyout()?.getWidth() ?? 0;
     return new DOMRect(x + palette, y, width - palette, height);
   };
-  return top && { element: top.pathObject.svgPath, frame, reveal: () => editor.reveal(top) };
+  return (
+    top && {
+      element: top.pathObject.svgPath,
+      frame,
+      reveal: () => editor.reveal(top),
+      focus: () => getFocusManager().focusNode(top),
+    }
+  );
 }
 
 function partSpot(device: DeviceKind): Spot | undefined {
@@ -105,7 +124,9 @@ function buttonSpot(button: ButtonName, editor: BlockEditor): Spot | undefined {
   return inPalette(editor, 'sound', (item) => item instanceof FlyoutButton && item.getButtonText() === label);
 }
 
-export function spotFor(place: Place, editor: BlockEditor): Spot | undefined {
+export function spotFor(place: Place): Spot | undefined {
+  const editor = openedStudio.peek()?.editor;
+  if (!editor) return undefined;
   if (place.kind === 'part') return partSpot(place.device);
   if (place.kind === 'button') return buttonSpot(place.button, editor);
   if (showsRoom.peek()) return via(roomSwitch());

@@ -1,4 +1,5 @@
 import { effect, type Signal, signal } from '@preact/signals';
+import type { DeviceKind } from '../../../language/kit.ts';
 import { type Program, parseProgram } from '../../../language/program.ts';
 import { walk } from '../../../language/tree.ts';
 import { openCategory } from '../../blocks/palette.ts';
@@ -9,6 +10,9 @@ import { transmissions } from '../../table/beamer.ts';
 import { benches, facing } from '../../table/bench.ts';
 import { chosenTool } from '../../tools/tools.ts';
 import type { Place, Step } from '../format/lesson.ts';
+import { afterDrawing, spotFor } from './spots.ts';
+
+const ONLY_WATCHED: readonly DeviceKind[] = ['light', 'display', 'motor', 'soundbox'];
 
 function usesOf(word: string, { items, vocabulary }: Program): number {
   let uses = 0;
@@ -21,48 +25,68 @@ function usesOf(word: string, { items, vocabulary }: Program): number {
   return uses;
 }
 
-/** Which of a step's places is pointed at. It moves on as the child uses each, and never goes back. */
+/** Which of a step's places is pointed at. It moves on as the child uses each. */
 export class Trail {
+  /** Counts the times that the child has asked to be shown. */
+  readonly asks: Signal<number> = signal(0);
   /** Past the last place once all have been used. */
-  readonly at: Signal<number> = signal(0);
+  private readonly at: Signal<number>;
+  /** One that has been used, but is asked for again. */
+  private readonly again: Signal<Place | undefined> = signal(undefined);
   private sentBefore = transmissions.peek();
   private readonly picture: Program;
 
-  constructor(private readonly step: Step) {
+  constructor(
+    private readonly step: Step,
+    isOver: boolean,
+  ) {
+    this.at = signal(isOver ? step.places.length : 0);
     this.picture = parseProgram(step.blocks);
   }
 
   get place(): Place | undefined {
-    return this.step.places[this.at.value];
+    return this.ahead[0] ?? this.again.value;
+  }
+
+  /** There was something to use, and nothing is left but to watch. */
+  get isDone(): boolean {
+    const isWatched = (place: Place): boolean => place.kind === 'part' && ONLY_WATCHED.includes(place.device);
+    return this.at.value > 0 && this.ahead.every(isWatched);
   }
 
   /** Returns the way to stop. */
   follow(): () => void {
     return effect(() => {
-      const { place } = this;
-      if (place && this.isUsed(place)) this.moveTo(this.at.peek() + 1);
+      const [place] = this.ahead;
+      if (place && this.isUsed(place)) this.moveOn();
     });
   }
 
   /** A part or a button has been used once it is pressed. */
   notePress(): void {
-    const { place } = this;
-    const isPressable = place?.kind === 'part' || (place?.kind === 'button' && !this.isMusic(place));
-    if (isPressable) this.moveTo(this.at.peek() + 1);
+    const [place] = this.ahead;
+    if (place?.kind === 'part' || place?.kind === 'button') this.moveOn();
+    this.again.value = undefined;
   }
 
-  /** The child has asked to be shown, so there must be something to show. */
-  insist(): Place | undefined {
-    return this.place ?? this.step.places.at(-1);
+  /** Goes to the place, or to the first if all have been used. A keyboard is taken along. */
+  show(movesFocus: boolean): void {
+    const place = this.place ?? this.step.places[0];
+    if (!place) return;
+    if (this.ahead.length === 0) this.again.value = place;
+    const spot = spotFor(place);
+    if (spot?.isOnTheWay && spot.element instanceof HTMLElement) spot.element.click();
+    this.asks.value++;
+    if (movesFocus) afterDrawing(() => spotFor(this.place ?? place)?.focus());
   }
 
-  private moveTo(index: number): void {
+  private get ahead(): readonly Place[] {
+    return this.step.places.slice(this.at.value);
+  }
+
+  private moveOn(): void {
     this.sentBefore = transmissions.peek();
-    this.at.value = index;
-  }
-
-  private isMusic(place: Place): boolean {
-    return place.kind === 'button' && (place.button === 'melody' || place.button === 'rhythm');
+    this.at.value = this.at.peek() + 1;
   }
 
   private isUsed(place: Place): boolean {

@@ -73,7 +73,12 @@ export function readEntries(source: string): Entry {
     if (under.includes('cricket') && isAtTop) add({ ...entry, label: 'cricket', rows: [], children: [] });
     const depth = open.findLastIndex(({ label }) => under.includes(label));
     if (under.length > 0 && depth < 0)
-      throw new BadLesson(entry.line, { code: 'misplaced', label: entry.label, under });
+      throw new BadLesson(
+        entry.line,
+        under.includes('cricket')
+          ? { code: 'not-at-top', label: entry.label }
+          : { code: 'misplaced', label: entry.label, under },
+      );
     (open[depth] ?? root).children.push(entry);
     open = [...open.slice(0, depth + 1), entry];
   }

@@ -56,8 +56,9 @@ export interface MistakeFacts {
   newer: { readonly version: number };
   'no-label': { readonly culprit: string };
   'unknown-label': { readonly culprit: string; readonly nearest: string | undefined };
-  /** `under` holds the labels that it may follow, and is empty if it belongs at the top. */
+  /** `under` holds the labels that it may follow. */
   misplaced: { readonly label: string; readonly under: readonly string[] };
+  'not-at-top': { readonly label: string };
   twice: { readonly label: string };
   empty: { readonly label: string };
   missing: { readonly label: string };

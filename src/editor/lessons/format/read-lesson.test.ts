@@ -74,7 +74,7 @@ test.each([
   ['tool magic wand', 'magic wand', 14, 'Did you mean `tool magic wand`?'],
   ['blocks: motoronfor 20', 'blocks:', 15, '`blocks:` has nothing after it.'],
   ['blocks: motoronfor 20', 'hint: Try.', 15, '`hint:` belongs under `test:`.'],
-  ['step: What else', 'ports: light\nstep: What else', 33, '`ports:` belongs at the top'],
+  ['step: What else', 'ports: light\nstep: What else', 32, '`ports:` belongs at the top'],
   ['challenge:', 'chalenge:', 17, 'Did you mean `challenge:`?'],
   ['at 2 loudness 80', 'at 2 loudness 800', 25, '`800`'],
   ['check 2 5', 'chekc 2 5', 27, 'Did you mean `check`?'],
@@ -82,16 +82,28 @@ test.each([
   ['check 2 5', 'check 2 5000', 24, '300 seconds at most'],
   ['at 2 loudness 80', 'at 2 touch 1', 24, 'touch sensor'],
   ['answer:\n  waituntil [loud?]\n  motoronfor 20', '', 17, 'needs one `answer:`'],
-  ['  waituntil [loud?]\n', '', 20, "The challenge's own answer fails this test. The motor turned this way at 0 s"],
-  ['step: What else', `${'step: More.\n'.repeat(10)}step: What else`, 43, 'only 12'],
+  [
+    '  waituntil [loud?]\n',
+    '',
+    20,
+    "The challenge's own answer fails this test. The motor turned this way at 0 s",
+  ],
+  ['step: What else', `${'step: More.\n'.repeat(10)}step: What else`, 42, 'only 12'],
 ])('%j changed to %j is refused at line %i', (before, after, line, words) => {
   const refusal = refusalWords('fan.lesson', read(FAN.replace(before, after)));
   expect(refusal).toContain(`Look at line ${line}.`);
-  expect(refusal).toContain(words);
+  expect(refusal).toContain(words.replace(/`([^`]*)`/g, '“$1”'));
 });
 
 test('any shuffle of a lesson’s lines is read, or refused at one of them in whole words', () => {
-  const lines = [...FAN.split('\n').slice(1), 'cricket: A', 'cricket: a: b', 'point: constructor', '  [', '  `'];
+  const lines = [
+    ...FAN.split('\n').slice(1),
+    'cricket: A',
+    'cricket: a: b',
+    'point: constructor',
+    '  [',
+    '  `',
+  ];
   const property = fc.property(fc.shuffledSubarray(lines), (chosen) => {
     const result = read(['katydid lesson 1', 'title: T', ...chosen].join('\n'), false);
     if (!(result instanceof BadLesson)) return;

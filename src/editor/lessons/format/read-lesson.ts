@@ -19,6 +19,9 @@ const MOST_TESTS = 12;
 const WEARERS: Readonly<Record<Exclude<Costume, 'plain'>, DeviceKind>> = {
   lantern: 'light',
   candle: 'light',
+  cake: 'light',
+  firefly: 'light',
+  cat: 'lightsensor',
   pinwheel: 'motor',
   wheel: 'motor',
   dancer: 'motor',
