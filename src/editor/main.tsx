@@ -2,6 +2,7 @@ import '@fontsource-variable/nunito/index.css';
 import './shell/base.css';
 import { render } from 'preact';
 import { FONT } from './blocks/inject.ts';
+import { arriveInLanguage } from './languages/change.ts';
 import { listenForFilesAndLinks, takeSharedProject } from './projects/files/opening.ts';
 import { closeScreen } from './projects/screen/screen.ts';
 import { startSession } from './projects/session.ts';
@@ -13,6 +14,7 @@ watchForCrashes();
 await Promise.all([document.fonts.load(FONT).catch(() => undefined), startSession(takeSharedProject())]);
 const root = document.getElementById('app');
 if (root) render(<App />, root);
+arriveInLanguage();
 listenForFilesAndLinks(closeScreen);
 
 // Only a secure address may have a service worker. Without one the page still works, but not offline.

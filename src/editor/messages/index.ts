@@ -1,9 +1,14 @@
 import { PROBLEM_MESSAGES } from '../../language/messages.ts';
+import { settled } from '../languages/settled.ts';
+import { blockly } from './blockly.ts';
 import { blocks } from './blocks.ts';
 import { board } from './board.ts';
+import { course } from './course.ts';
 import { crickets } from './crickets.ts';
 import { data } from './data.ts';
 import { dock } from './dock.ts';
+import { examples } from './examples.ts';
+import { lessons } from './lessons.ts';
 import { marking } from './marking.ts';
 import { music } from './music.ts';
 import { projects } from './projects.ts';
@@ -15,26 +20,30 @@ import { timeline } from './timeline.ts';
 import { tools } from './tools.ts';
 import { wiring } from './wiring.ts';
 
-const english = {
+export const english = {
   problems: PROBLEM_MESSAGES,
   shell,
   board,
   wiring,
   blocks,
+  blockly,
   text,
   tools,
-  marking,
   music,
   projects,
   table,
   crickets,
-  dock,
   data,
   timeline,
+  lessons,
+  course,
   stepping,
+  dock,
+  examples,
+  marking,
 };
 
 /** Every string that a user sees. A translation is one object of this type. */
 export type Messages = typeof english;
 
-export const messages: Messages = english;
+export const messages: Messages = settled.translation ?? english;

@@ -3,6 +3,9 @@ import type { ComponentChildren, JSX } from 'preact';
 import { useErrorBoundary } from 'preact/hooks';
 import { BoardWindow } from '../board/BoardWindow.tsx';
 import { showsRoom } from '../crickets/room-view.ts';
+import { ExamplesWindow } from '../examples/ExamplesWindow.tsx';
+import { Guide } from '../examples/Guide.tsx';
+import { LessonList, LessonPlace } from '../lessons/Doors.tsx';
 import { MarkingWindow } from '../marking/MarkingWindow.tsx';
 import { ProjectsScreen } from '../projects/screen/ProjectsScreen.tsx';
 import { ShareWindow } from '../projects/screen/ShareWindow.tsx';
@@ -23,8 +26,14 @@ export function App(): JSX.Element {
   return (
     <div class="app">
       <TopBar />
-      {screen.value ? <div /> : <Alerts />}
+      <div>
+        {!screen.value && <Alerts />}
+        <Guide />
+      </div>
       <main class="rooms" data-shows-room={showsRoom.value}>
+        <Contained>
+          <LessonPlace />
+        </Contained>
         <Contained>
           <ProgramRoom />
         </Contained>
@@ -36,6 +45,11 @@ export function App(): JSX.Element {
       </main>
       <Contained key={screen.value}>
         {screen.value === 'board' && <BoardWindow />}
+        {screen.value === 'examples' && (
+          <ExamplesWindow>
+            <LessonList />
+          </ExamplesWindow>
+        )}
         {screen.value === 'projects' && <ProjectsScreen />}
         {screen.value === 'share' && <ShareWindow />}
         {screen.value === 'marking' && <MarkingWindow />}

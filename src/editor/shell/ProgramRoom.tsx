@@ -6,6 +6,7 @@ import { showsRoom } from '../crickets/room-view.ts';
 import { Dock } from '../dock/Dock.tsx';
 import { HelpWindow } from '../help/HelpWindow.tsx';
 import { helpTopic } from '../help/topic.ts';
+import { LessonInvitation } from '../lessons/Doors.tsx';
 import { messages } from '../messages/index.ts';
 import { MusicWindow } from '../music/MusicWindow.tsx';
 import { Notes } from '../notes/Notes.tsx';
@@ -45,6 +46,7 @@ export function ProgramRoom(): JSX.Element {
         {showsBlocks && studio && <StartBoth runner={studio.runner} />}
         {showsBlocks && <Readout />}
         <SoundTrouble />
+        {showsBlocks && <LessonInvitation />}
         {!showsRoom.value && <Toast />}
       </div>
       <Dock studio={studio}>{!showsRoom.value && <ClockControls />}</Dock>

@@ -1,7 +1,8 @@
-import { Check, FileText, FolderOpen, Puzzle, Share2, TriangleAlert } from 'lucide-preact';
+import { Check, FileText, FolderOpen, Lightbulb, Puzzle, Share2, TriangleAlert } from 'lucide-preact';
 import type { JSX } from 'preact';
 import { BoardButton } from '../board/BoardButton.tsx';
 import logo from '../icon.svg';
+import { LanguageMenu } from '../languages/LanguageMenu.tsx';
 import { messages } from '../messages/index.ts';
 import { renameOpenProject } from '../projects/actions.ts';
 import { ProjectName } from '../projects/screen/ProjectName.tsx';
@@ -16,6 +17,7 @@ const VIEWS = [
 ] as const;
 
 const WINDOWS = [
+  { name: 'examples', label: messages.examples.title, Icon: Lightbulb },
   { name: 'projects', label: messages.projects.title, Icon: FolderOpen },
   { name: 'share', label: messages.projects.share, Icon: Share2 },
 ] as const;
@@ -75,6 +77,7 @@ export function TopBar(): JSX.Element {
             <span>{label}</span>
           </button>
         ))}
+        <LanguageMenu />
       </div>
     </header>
   );

@@ -1,0 +1,51 @@
+import { Cpu, Monitor, Pointer } from 'lucide-preact';
+import type { JSX } from 'preact';
+import { useId, useMemo } from 'preact/hooks';
+import { messages } from '../messages/index.ts';
+import { EXAMPLE_IDS, type ExampleId, exampleProject } from './examples.ts';
+import { fitsBoard } from './fits-board.ts';
+import { openExample } from './open.ts';
+import { ExamplePicture } from './pictures/ExamplePicture.tsx';
+
+const text = messages.examples;
+
+function Card({ id }: { id: ExampleId }): JSX.Element {
+  const details = useId();
+  const project = useMemo(() => exampleProject(id, messages), [id]);
+  const fits = useMemo(() => fitsBoard(project), [project]);
+  const { name, about, play } = text.all[id];
+  return (
+    <li class="example-card">
+      <ExamplePicture id={id} />
+      <h3>
+        <button type="button" aria-describedby={details} onClick={() => openExample(id, project)}>
+          {name}
+        </button>
+      </h3>
+      <div id={details} class="example-details">
+        <p>{about}</p>
+        <p class="example-play">
+          <Pointer size={16} aria-hidden />
+          {play}
+        </p>
+        <p class="example-fit" data-fits={fits}>
+          {fits ? <Cpu size={16} aria-hidden /> : <Monitor size={16} aria-hidden />}
+          {fits ? text.fitsBoard : text.onlyOnScreen}
+        </p>
+      </div>
+    </li>
+  );
+}
+
+export function Gallery(): JSX.Element {
+  return (
+    <>
+      <p class="aside">{text.pickOne}</p>
+      <ul class="project-cards">
+        {EXAMPLE_IDS.map((id) => (
+          <Card key={id} id={id} />
+        ))}
+      </ul>
+    </>
+  );
+}
