@@ -16,8 +16,8 @@ const VIEWS = [
 ] as const;
 
 const WINDOWS = [
-  { name: 'examples', label: messages.examples.title, Icon: Lightbulb },
   { name: 'projects', label: messages.projects.title, Icon: FolderOpen },
+  { name: 'examples', label: messages.examples.title, Icon: Lightbulb },
   { name: 'share', label: messages.projects.share, Icon: Share2 },
 ] as const;
 
