@@ -1,9 +1,9 @@
 import { explain } from '../language/messages.ts';
-import { keyOf } from '../language/spelling.ts';
 import { CollectedData, dataCsv } from '../scenario/data-table.ts';
 import type { Listing } from '../scenario/fitting.ts';
+import { nameUsedTwice, readOverrides } from '../scenario/overrides.ts';
 import { prepare } from '../scenario/prepare.ts';
-import { type Finding, readScript, type Script, type ScriptLine } from '../scenario/script.ts';
+import type { Finding, Script } from '../scenario/script.ts';
 import { type Participant, Simulation } from '../scenario/simulation.ts';
 import { jsonLine, traceLine } from '../scenario/trace.ts';
 import { CallError, Exit } from './exit.ts';
@@ -45,16 +45,7 @@ export async function run(files: readonly string[], options: RunOptions): Promis
 }
 
 function scriptOfFlags(options: RunOptions): Script {
-  const lines = (['ports', 'second', 'for', 'seed', 'at'] as const).flatMap((word) =>
-    [options[word] ?? []].flat().map(
-      (text): ScriptLine => ({
-        word,
-        source: { name: `--${word}`, text },
-        span: { start: 0, end: text.length },
-      }),
-    ),
-  );
-  const { script, findings } = readScript(lines);
+  const { script, findings } = readOverrides(options, (word) => `--${word}`);
   if (findings[0]) throw new CallError(`${findings[0].source.name}: ${explain(findings[0].problem)}`);
   return script;
 }
@@ -64,8 +55,7 @@ async function sourcesOf(files: readonly string[], code: string | undefined): Pr
   for (const file of files) sources.push(...(await readListings(file)));
   if (sources.length === 0)
     throw new CallError('run needs a file, - for standard input, or -e with some code.');
-  const names = sources.map((source) => keyOf(source.cricket));
-  const twice = names.find((name, index) => names.indexOf(name) < index);
+  const twice = nameUsedTwice(sources);
   if (twice !== undefined)
     throw new CallError(`two Crickets would both be called "${twice}". Rename one of the files.`);
   return sources;

@@ -1,0 +1,118 @@
+// All that `import … from 'katydid'` offers. It ships as it is and imports nothing, so no inner type can leak.
+// Whatever is here is kept for ever.
+
+export type Port = 'a' | 'b' | 'c' | 'd';
+
+export type Device =
+  | 'light'
+  | 'display'
+  | 'motor'
+  | 'soundbox'
+  | 'touch'
+  | 'lightsensor'
+  | 'soundsensor'
+  | 'resistance';
+
+/** What is plugged in. An empty port is left out. */
+export type Ports = { [port in Port]?: Device };
+
+export interface Cricket {
+  name: string;
+  /** The program, as text. */
+  source: string;
+  ports?: Ports;
+  /** What else the editor saved, such as where the stacks stand. Pass it on unread, and it is kept. */
+  editorState?: string;
+}
+
+export interface Project {
+  name: string;
+  /** At least one. */
+  crickets: Cricket[];
+}
+
+export interface Problem {
+  severity: 'error' | 'warning';
+  /** Such as `unknown-word`. A code keeps its meaning, and more may be added. */
+  code: string;
+  /** In English, with code between backticks. The wording may change. */
+  message: string;
+  /** From 1. */
+  line: number;
+  /** From 1, in characters. */
+  column: number;
+  /** Whose program it is in, if a project was given. */
+  cricket?: string;
+  /** Present if the place is in this option of `simulate`, and not in the program. */
+  option?: string;
+}
+
+/** What can be seen or heard. More types may be added. */
+export type Output =
+  | { type: 'light'; port: Port; state: 'on'; color: number; power: number }
+  | { type: 'light' | 'display'; port: Port; state: 'off' }
+  | { type: 'display'; port: Port; state: 'on'; value: number }
+  | { type: 'motor'; port: Port; state: 'thisway' | 'thatway'; power: number }
+  | { type: 'motor'; port: Port; state: 'off' | 'brake' | 'coast' }
+  | { type: 'note'; port: 'beeper'; pitch: number; ms: number }
+  | { type: 'note'; port: Port; pitch: number; ms: number; instrument: number; volume: number }
+  | { type: 'sound'; port: Port; sound: number; volume: number }
+  | { type: 'beam' | 'print' | 'collect'; value: number }
+  | { type: 'chirp' | 'erasedata' };
+
+/** A line of `katydid run --json`, with its plain form beside it. */
+export type TraceEvent = Output & {
+  /** In seconds, on the Cricket's clock. */
+  time: number;
+  /** Present if there are several Crickets. */
+  cricket?: string;
+  /** The line that `katydid run` prints. */
+  text: string;
+};
+
+/** Each wins over the program's own `;;` lines of that kind. */
+export interface SimulateOptions {
+  /** When to stop. Without this or a `;; for` line, it is 60. */
+  seconds?: number;
+  /** For `random`. Without this or a `;; seed` line, it is 1. */
+  seed?: number;
+  /** Each as it follows `;; at`, such as `1.5 touch 1`. */
+  inputs?: readonly string[];
+  /** Without this or a `;; ports` line, whatever the program names is plugged in. */
+  ports?: Ports;
+  /** The Second Wand's stack. */
+  second?: string;
+  /** Takes each event in place of `Run.events`, so that a long run needs no more memory than a short one. */
+  onEvent?: (event: TraceEvent) => void;
+}
+
+export interface Run {
+  events: TraceEvent[];
+  /** Those of `check`, then those met while running. */
+  problems: Problem[];
+  /** Whether time ran out before the program ended. */
+  isStillRunning: boolean;
+}
+
+/** Thrown for input that cannot be used. */
+export class KatydidError extends Error {
+  private constructor();
+  readonly code: 'bad-argument' | 'bad-program' | 'bad-project';
+  /** With `bad-program`, the errors. Otherwise empty. */
+  readonly problems: Problem[];
+}
+
+/** The errors and warnings that `katydid check` prints. */
+export function check(program: string | Project): Problem[];
+
+/** Lays a program out as `katydid fmt` does. Throws if it has an error. */
+export function format(source: string): string;
+
+/** Runs a program as `katydid run` does, as fast as it can. One with an error gives no events. */
+export function simulate(program: string | Project, options?: SimulateOptions): Run;
+
+/** Reads the text or the bytes of a `.katydid` file. Throws, with the reason, if it is not one. */
+export function readProject(file: string | Uint8Array): Project;
+
+/** The text of a `.katydid` file. */
+export function writeProject(project: Project): string;

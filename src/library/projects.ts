@@ -1,0 +1,94 @@
+import * as v from 'valibot';
+import { DEVICE_KINDS, EMPTY_PORTS, PORTS } from '../language/kit.ts';
+import { parseProgram } from '../language/program.ts';
+import { originsOf } from '../project/carry-positions.ts';
+import { decodeText } from '../project/decode-text.ts';
+import * as files from '../project/file-format.ts';
+import { blankCricket, type CricketSetup, type Project } from '../project/project.ts';
+import { explainRefusal, MAX_PROJECT_BYTES, type Refusal, tooBig } from '../project/refusal.ts';
+import type * as Api from './api.d.ts';
+import { argument, KatydidError } from './error.ts';
+
+export const PortsSchema = v.record(v.picklist(PORTS), v.optional(v.picklist(DEVICE_KINDS)));
+const CricketSchema = v.object({
+  name: v.string(),
+  source: v.string(),
+  ports: v.optional(PortsSchema),
+  editorState: v.optional(v.string()),
+});
+const ProjectSchema = v.object({
+  name: v.string(),
+  crickets: v.tupleWithRest([CricketSchema], CricketSchema),
+});
+// Not `instanceof`, which fails for bytes from another realm, such as a frame's or a test runner's.
+const FileSchema = v.union([v.string(), v.custom<Uint8Array>(ArrayBuffer.isView)], 'Give text or a Uint8Array');
+
+function refused(refusal: Refusal): KatydidError {
+  return new KatydidError('bad-project', `The project can't be read: ${explainRefusal(refusal)}.`);
+}
+
+export const readProject: typeof Api.readProject = (given) => {
+  const file = argument('file', FileSchema, given);
+  if (file.length > MAX_PROJECT_BYTES) throw refused(tooBig(MAX_PROJECT_BYTES));
+  const decoded = typeof file === 'string' ? { text: file.replace(/^\ufeff/, '') } : decodeText(file);
+  if ('foreign' in decoded) throw refused({ cause: decoded.foreign });
+  const contents = files.readContents(decoded.text);
+  if ('cause' in contents) throw refused(contents);
+  if ('backup' in contents)
+    throw new KatydidError('bad-project', "This file holds all of someone's projects, not one.");
+  const { project } = contents;
+  return {
+    name: project.name,
+    crickets: project.crickets.map((setup) => ({
+      name: setup.name,
+      source: setup.source,
+      ports: Object.fromEntries(Object.entries(setup.ports).filter(([, device]) => device)),
+      // A file of its own, so that it is checked and migrated like any other when it comes back.
+      editorState: files.writeProject({ ...project, crickets: [setup] }),
+    })),
+  };
+};
+
+export const writeProject: typeof Api.writeProject = (project) => {
+  const text = files.writeProject(innerProject(project));
+  if (text.length > MAX_PROJECT_BYTES)
+    throw new KatydidError('bad-project', `It could not be opened: ${explainRefusal(tooBig(MAX_PROJECT_BYTES))}.`);
+  return text;
+};
+
+export function innerProject(project: Api.Project): Project {
+  const { name, crickets } = argument('project', ProjectSchema, project);
+  const [first, ...others] = crickets;
+  return { ...savedIn(first), name, crickets: [innerCricket(first), ...others.map(innerCricket)] };
+}
+
+function savedIn({ name, editorState }: Api.Cricket): Project | undefined {
+  const saved = editorState === undefined ? undefined : files.readProject(editorState);
+  if (saved && 'cause' in saved)
+    throw new KatydidError('bad-argument', `The editorState of "${name}" is not one that readProject gave.`);
+  return saved;
+}
+
+function innerCricket(cricket: Api.Cricket): CricketSetup {
+  const { name, source } = cricket;
+  const saved = savedIn(cricket)?.crickets[0] ?? blankCricket(name);
+  const ports = { ...EMPTY_PORTS };
+  for (const port of PORTS) ports[port] = cricket.ports?.[port] ?? null;
+  const dressing = Object.fromEntries(
+    PORTS.flatMap((port) => (ports[port] === saved.ports[port] ? [[port, saved.dressing[port]]] : [])),
+  );
+  return { ...withSource(saved, source), name, ports, dressing };
+}
+
+/** Places and wands go by a stack's number, so they have to follow it through an edit. */
+function withSource(setup: CricketSetup, source: string): CricketSetup {
+  if (source === setup.source) return setup;
+  const origins = originsOf(parseProgram(setup.source), parseProgram(source));
+  const follow = (was = -1): number | undefined => (origins.includes(was) ? origins.indexOf(was) : undefined);
+  return {
+    ...setup,
+    source,
+    positions: origins.map((origin) => setup.positions[origin ?? -1] ?? null),
+    wands: { ...setup.wands, first: follow(setup.wands.first), second: follow(setup.wands.second) },
+  };
+}

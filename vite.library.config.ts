@@ -1,0 +1,22 @@
+import { readFileSync } from 'node:fs';
+import { defineConfig, type Plugin } from 'vite';
+import { licences } from './scripts/build/licences.ts';
+
+const types: Plugin = {
+  name: 'types',
+  generateBundle() {
+    this.emitFile({ type: 'asset', fileName: 'index.d.ts', source: readFileSync('src/library/api.d.ts') });
+  },
+};
+
+// One file with no imports, so that it runs in Node and in any bundler.
+export default defineConfig({
+  logLevel: 'warn',
+  plugins: [types, licences().list],
+  build: {
+    lib: { entry: 'src/library/index.ts', formats: ['es'], fileName: 'index' },
+    outDir: 'dist/library',
+    minify: false,
+    copyPublicDir: false,
+  },
+});
