@@ -1,5 +1,7 @@
 import { defineConfig, type Plugin } from 'vite';
 import { VitePWA } from 'vite-plugin-pwa';
+import { licences } from './scripts/build/licences.ts';
+import { singleFile } from './scripts/build/single-file.ts';
 
 /** In the page itself, so that it holds on any web server. Blockly needs the inline styles. */
 const POLICY = [
@@ -30,7 +32,10 @@ const offline = VitePWA({
   registerType: 'prompt',
   injectRegister: false,
   workbox: {
-    globPatterns: ['**/*.{html,js,css,svg,png,woff2}'],
+    globPatterns: ['**/*.{html,js,css,svg,png,woff2,txt}'],
+    // Or it would answer for every other page under its path, and for katydid.html, with the editor.
+    navigateFallback: null,
+    ignoreURLParametersMatching: [/./],
     clientsClaim: true,
     inlineWorkboxRuntime: true,
   },
@@ -49,11 +54,25 @@ const offline = VitePWA({
   },
 });
 
-export default defineConfig(({ command }) => ({
-  root: 'src/editor',
-  base: './',
-  logLevel: command === 'build' ? 'warn' : 'info',
-  plugins: [contentSecurityPolicy(), offline],
-  server: { host: '127.0.0.1' },
-  build: { outDir: '../../dist/editor', emptyOutDir: true, chunkSizeWarningLimit: 1200 },
-}));
+/** What the service worker is made of. */
+const WORKBOX = ['core', 'precaching', 'routing', 'strategies'].map((part) => `workbox-${part}`);
+
+export default defineConfig(({ command, mode }) => {
+  const isSingleFile = mode === 'single-file';
+  const { list, watch } = licences(isSingleFile ? [] : WORKBOX);
+  return {
+    root: 'src/editor',
+    base: './',
+    logLevel: command === 'build' ? 'warn' : 'info',
+    plugins: [list, isSingleFile ? singleFile() : [contentSecurityPolicy(), offline]],
+    worker: { plugins: () => [watch()] },
+    server: { host: '127.0.0.1' },
+    build: {
+      outDir: '../../dist/editor',
+      emptyOutDir: true,
+      chunkSizeWarningLimit: 1200,
+      // The oldest that public/can-start.js lets in.
+      target: ['safari17', 'ios17', 'chrome114', 'edge114', 'firefox126'],
+    },
+  };
+});

@@ -83,6 +83,7 @@ function inlineFiles(): Plugin {
         const notices = take(LICENCES_FILE).trim().replaceAll('&', '&amp;').replaceAll('<', '&lt;');
         page.source = String(page.source)
           .replace(/\s*<link rel="apple-touch-icon".*?>/, '')
+          .replace(/(?<=rel="icon" href=")\.\/([^"]+)/, (_, name) => `data:image/svg+xml;base64,${btoa(take(name))}`)
           .replace(/\s*<script([^>]*) src="\.\/(.+?)"><\/script>/g, (_, attributes, name) => {
             scripts.push(embeddable(take(name)));
             tags.push(`<script${attributes.includes('module') ? ' type="module"' : ''}>${scripts.at(-1)}</script>`);

@@ -1,6 +1,7 @@
 import '@fontsource-variable/nunito/index.css';
 import './shell/base.css';
 import { render } from 'preact';
+import { IS_SINGLE_FILE } from './about/edition.ts';
 import { FONT } from './blocks/inject.ts';
 import { listenForFilesAndLinks, takeSharedProject } from './projects/files/opening.ts';
 import { closeScreen } from './projects/screen/screen.ts';
@@ -16,4 +17,4 @@ if (root) render(<App />, root);
 listenForFilesAndLinks(closeScreen);
 
 // Only a secure address may have a service worker. Without one the page still works, but not offline.
-if (import.meta.env.PROD) navigator.serviceWorker?.register('./sw.js').catch(() => undefined);
+if (import.meta.env.PROD && !IS_SINGLE_FILE) navigator.serviceWorker?.register('./sw.js').catch(() => undefined);

@@ -1,4 +1,5 @@
 import { PROBLEM_MESSAGES } from '../../language/messages.ts';
+import { about } from './about.ts';
 import { blocks } from './blocks.ts';
 import { crickets } from './crickets.ts';
 import { dock } from './dock.ts';
@@ -14,6 +15,7 @@ import { tools } from './tools.ts';
 const english = {
   problems: PROBLEM_MESSAGES,
   shell,
+  about,
   blocks,
   text,
   tools,

@@ -33,7 +33,7 @@ async function fontRules(): Promise<string> {
     [latinExtended, 'U+0100-02FF, U+1E00-1EFF'],
     [latin, 'U+0000-00FF, U+2000-22FF'],
   ].map(async ([url = '', range]) => {
-    const data = await dataUrlOf(await (await fetch(url)).blob());
+    const data = url.startsWith('data:') ? url : await dataUrlOf(await (await fetch(url)).blob());
     return `@font-face { font-family: "Nunito Variable"; font-weight: 200 1000; unicode-range: ${range}; src: url(${data}); }`;
   });
   return (await Promise.all(faces)).join('\n');

@@ -1,6 +1,9 @@
 import { Download, FolderOpen, ListChecks, Plus, Trash2 } from 'lucide-preact';
 import type { JSX } from 'preact';
 import { useLayoutEffect, useRef, useState } from 'preact/hooks';
+import { AboutButtons } from '../../about/AboutButtons.tsx';
+import { type AboutPage, AboutWindow } from '../../about/AboutWindow.tsx';
+import { IS_SINGLE_FILE } from '../../about/edition.ts';
 import { openMarking } from '../../marking/MarkingWindow.tsx';
 import { messages } from '../../messages/index.ts';
 import { nameOf, newProject } from '../actions.ts';
@@ -14,6 +17,7 @@ import { Versions } from './Versions.tsx';
 import { Window } from './Window.tsx';
 
 const text = messages.projects;
+const KEPT_HERE = IS_SINGLE_FILE ? messages.about.keptHere : text.keptHere;
 
 /** What the page knows is shown at once, and what storage adds as soon as it answers. */
 function useEntries(): readonly Stored[] {
@@ -78,8 +82,9 @@ function Actions({ binned, onBin }: { binned: number; onBin(): void }): JSX.Elem
 
 export function ProjectsScreen(): JSX.Element {
   const entries = useEntries();
-  const [page, setPage] = useState<'projects' | 'bin' | Stored>('projects');
+  const [page, setPage] = useState<'projects' | 'bin' | AboutPage | Stored>('projects');
   const onBack = page === 'projects' ? undefined : () => setPage('projects');
+  if (page === 'stick' || page === 'licences') return <AboutWindow page={page} onBack={onBack} />;
   if (typeof page === 'object') {
     return (
       <Window class="projects" title={text.versionsOf(nameOf(page.text))} onBack={onBack}>
@@ -96,7 +101,8 @@ export function ProjectsScreen(): JSX.Element {
           <ProjectCard key={entry.id} entry={entry} onVersions={() => setPage(entry)} />
         ))}
       </ul>
-      <p class="aside">{page === 'projects' ? text.keptHere : shown.length === 0 && text.binIsEmpty}</p>
+      <p class="aside">{page === 'projects' ? KEPT_HERE : shown.length === 0 && text.binIsEmpty}</p>
+      {page === 'projects' && <AboutButtons onOpen={setPage} />}
     </Window>
   );
 }

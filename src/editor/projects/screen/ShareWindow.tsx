@@ -25,6 +25,7 @@ export function ShareWindow(): JSX.Element {
   const box = useRef<HTMLInputElement>(null);
   const [news, setNews] = useState('');
   const isLocal = isOnThisComputerOnly(location);
+  const localOnly = location.protocol === 'file:' ? messages.about.linkFromDisk : text.localOnly;
 
   const copy = async (): Promise<void> => {
     box.current?.select();
@@ -50,7 +51,7 @@ export function ShareWindow(): JSX.Element {
 
   return (
     <Window class="share" title={text.share}>
-      <p>{isLocal ? text.localOnly : text.linkHelp}</p>
+      <p>{isLocal ? localOnly : text.linkHelp}</p>
       <div class="project-actions">
         <button type="button" class={isLocal ? 'button primary' : 'button'} onClick={saveProjectFile}>
           <Download aria-hidden />

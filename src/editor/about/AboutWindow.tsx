@@ -1,0 +1,79 @@
+import './about.css';
+import { useSignal } from '@preact/signals';
+import { Download } from 'lucide-preact';
+import type { JSX } from 'preact';
+import { useLayoutEffect } from 'preact/hooks';
+import { messages } from '../messages/index.ts';
+import { download } from '../projects/files/saving.ts';
+import { Window } from '../projects/screen/Window.tsx';
+import { IS_SINGLE_FILE } from './edition.ts';
+import { fetchSingleFile, readLicences } from './own-files.ts';
+
+const text = messages.about;
+
+export type AboutPage = 'stick' | 'licences';
+
+function DownloadButton(): JSX.Element {
+  const progress = useSignal<keyof typeof text.stick.progress | undefined>(undefined);
+  const save = async (): Promise<void> => {
+    if (progress.peek() === 'fetching') return;
+    progress.value = 'fetching';
+    try {
+      download('katydid', 'html', await fetchSingleFile());
+      progress.value = 'done';
+    } catch {
+      progress.value = 'failed';
+    }
+  };
+  return (
+    <div class="about-download">
+      <button type="button" class="button primary" onClick={() => void save()}>
+        <Download aria-hidden />
+        {text.stick.download}
+      </button>
+      <p role="status">{progress.value && text.stick.progress[progress.value]}</p>
+    </div>
+  );
+}
+
+function Stick(): JSX.Element {
+  return (
+    <>
+      <p>{IS_SINGLE_FILE ? text.stick.inUse : text.stick.offer}</p>
+      {!IS_SINGLE_FILE && <DownloadButton />}
+      <dl class="about-facts">
+        {Object.values(text.stick.facts).map(({ topic, fact }) => (
+          <div key={topic}>
+            <dt>{topic}</dt>
+            <dd>{fact}</dd>
+          </div>
+        ))}
+      </dl>
+    </>
+  );
+}
+
+function Licences(): JSX.Element {
+  const list = useSignal('');
+  const hasFailed = useSignal(false);
+  useLayoutEffect(() => {
+    readLicences().then(
+      (licences) => (list.value = licences),
+      () => (hasFailed.value = true),
+    );
+  }, []);
+  return (
+    <>
+      <p role="status">{hasFailed.value ? text.licences.loadFailed : text.licences.intro}</p>
+      <textarea class="licences" readOnly lang="en" aria-label={text.licences.title} value={list.value} />
+    </>
+  );
+}
+
+export function AboutWindow({ page, onBack }: { page: AboutPage; onBack?: () => void }): JSX.Element {
+  return (
+    <Window class={`about-${page}`} title={text[page].title} onBack={onBack}>
+      {page === 'stick' ? <Stick /> : <Licences />}
+    </Window>
+  );
+}
