@@ -1,6 +1,7 @@
 import { PROBLEM_MESSAGES } from '../../language/messages.ts';
 import { settled } from '../languages/settled.ts';
 import { blockly } from './blockly.ts';
+import { about } from './about.ts';
 import { blocks } from './blocks.ts';
 import { board } from './board.ts';
 import { course } from './course.ts';
@@ -25,6 +26,7 @@ export const english = {
   shell,
   board,
   wiring,
+  about,
   blocks,
   blockly,
   text,
