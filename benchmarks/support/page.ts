@@ -1,0 +1,74 @@
+import { type CDPSession, chromium, type Page } from 'playwright-core';
+import { findBrowser } from '../../scripts/find-browser.js';
+import { blankCricket, type CricketSetup, type Project } from '../../src/project/project.ts';
+import { writeFragment } from '../../src/project/share-link.ts';
+import { startServer } from '../../test/browser/served.ts';
+
+/** A school Chromebook is about this many times slower. */
+const SLOWDOWN = 4;
+export const BLOCK = '.workspace .blocklySvg .blocklyBlock:not(.blocklyShadow)';
+
+export function projectOf(first: Partial<CricketSetup>, ...others: Partial<CricketSetup>[]): Project {
+  const cricket = (setup: Partial<CricketSetup>, number: number): CricketSetup => ({
+    ...blankCricket(`Cricket ${number}`),
+    ...setup,
+  });
+  return { name: 'Benchmark', crickets: [cricket(first, 1), ...others.map((each, index) => cricket(each, index + 2))] };
+}
+
+/** One tab of the built editor on the real clock, in a browser profile of its own. */
+export class Tab {
+  constructor(
+    readonly page: Page,
+    readonly devtools: CDPSession,
+    readonly url: string,
+  ) {}
+
+  /** With a project, by its share link. */
+  async open(project?: Project): Promise<void> {
+    await this.page.goto(this.url + (project ? writeFragment(project) : ''));
+    await this.page.locator(BLOCK).first().waitFor();
+  }
+
+  async slowDown(): Promise<void> {
+    await this.devtools.send('Emulation.setCPUThrottlingRate', { rate: SLOWDOWN });
+  }
+
+  press(name: string | RegExp): Promise<void> {
+    return this.page.getByRole('button', { name, exact: true }).click();
+  }
+
+  /** The middle of a label on the workspace. */
+  async placeOf(label: string, nth = 0): Promise<{ x: number; y: number }> {
+    const box = await this.page.locator('.workspace .blocklySvg .blocklyText', { hasText: label }).nth(nth).boundingBox();
+    if (!box) throw new Error(`No block says ${label}.`);
+    return { x: box.x + box.width / 2, y: box.y + box.height / 2 };
+  }
+
+  /** The processor time that the page's thread spends on `act`, in milliseconds. */
+  async workOf(act: () => Promise<unknown>): Promise<number> {
+    const busy = async (): Promise<number> =>
+      (await this.devtools.send('Performance.getMetrics')).metrics.find(({ name }) => name === 'TaskDuration')?.value ?? Number.NaN;
+    const before = await busy();
+    await act();
+    return ((await busy()) - before) * 1000;
+  }
+}
+
+/** Chromium runs without a graphics card, so the processor draws too. */
+export async function withBrowser(measure: (newTab: () => Promise<Tab>) => Promise<void>): Promise<void> {
+  const server = await startServer();
+  const browser = await chromium.launch({ executablePath: findBrowser(), args: ['--disable-gpu'] });
+  try {
+    await measure(async () => {
+      const page = await browser.newPage({ viewport: { width: 1366, height: 768 }, serviceWorkers: 'block' });
+      page.setDefaultTimeout(240_000);
+      const devtools = await page.context().newCDPSession(page);
+      await devtools.send('Performance.enable', { timeDomain: 'threadTicks' });
+      return new Tab(page, devtools, server.url);
+    });
+  } finally {
+    await browser.close();
+    server.stop();
+  }
+}

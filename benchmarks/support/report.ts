@@ -1,0 +1,16 @@
+/** The value that this share of them are at or below. */
+export function percentile(values: readonly number[], share: number): number {
+  return values.toSorted((a, b) => a - b)[Math.ceil(values.length * share) - 1] ?? Number.NaN;
+}
+
+export function median(values: readonly number[]): number {
+  return percentile(values, 0.5);
+}
+
+/** Prints a figure. One that is over its `most` makes the benchmark exit with 1. */
+export function report(what: string, value: number, unit: string, most?: number): void {
+  const isOver = most !== undefined && !(value <= most);
+  const target = most === undefined ? '' : `  (at most ${most}${isOver ? ': OVER THE TARGET' : ''})`;
+  console.log(`${value.toFixed(value < 100 ? 1 : 0).padStart(7)} ${unit.padEnd(5)} ${what}${target}`);
+  if (isOver) process.exitCode = 1;
+}
