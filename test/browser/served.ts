@@ -2,8 +2,8 @@ import { spawn } from 'node:child_process';
 import { COMMAND } from '../support/command.ts';
 
 /** Starts the built `katydid serve`, and waits for the address that it prints. */
-export function startServer(args = ['serve', '--port', '0', '--no-open']) {
-  const server = spawn(process.execPath, [COMMAND, ...args]);
+export function startServer(args = ['serve', '--port', '0', '--no-open'], command = COMMAND) {
+  const server = spawn(process.execPath, [command, ...args]);
   return new Promise<{ url: string; stop(): void; hang(): void }>((resolve, reject) => {
     let said = '';
     server.stderr.on('data', (text) => {

@@ -1,9 +1,10 @@
 import './data.css';
-import { signal } from '@preact/signals';
+import { computed, signal } from '@preact/signals';
 import { Activity, ChartSpline, Play, Plus, Snowflake } from 'lucide-preact';
 import type { JSX } from 'preact';
 import { useLayoutEffect } from 'preact/hooks';
 import { PORTS } from '../../language/kit.ts';
+import { showsRoom } from '../crickets/room-view.ts';
 import { Invitation, PanelTool } from '../dock/PanelParts.tsx';
 import { messages } from '../messages/index.ts';
 import { plug } from '../projects/store.ts';
@@ -18,6 +19,7 @@ const text = messages.data;
 const EXAMPLE = 'repeat 50 [collect brightness wait 2]';
 
 const wantsReadings = signal(true);
+const isAnyRunning = computed(() => benches.value.some((bench) => bench.watchRunningStacks() > 0));
 
 type ViewProps = Parameters<typeof Viewer>[0];
 
@@ -25,7 +27,7 @@ function collected({ editor }: Studio): Omit<ViewProps, 'tools'> {
   const inBlocks = view.value === 'blocks';
   return {
     lines: benches.value.map((bench, look) => ({ name: bench.name.value, look, series: collectedBy(bench) })),
-    isGrowing: true,
+    isGrowing: isAnyRunning.value,
     children: (
       <Invitation
         title={text.nothingYet}
@@ -59,7 +61,7 @@ function NoReadings({ bench }: { bench: Bench }): JSX.Element {
   );
 }
 
-/** Readings are taken only while they are on the screen, so a closed panel costs nothing. */
+/** Readings are taken only while Sensors is chosen, so a closed panel costs nothing. */
 function useSensors(isShown: boolean): Omit<ViewProps, 'tools'> {
   const bench = facing.value;
   const ports = bench.ports.value;
@@ -106,5 +108,7 @@ export function Panel({ studio }: { studio: Studio }): JSX.Element {
       )}
     </>
   );
+  // Behind the whole room nobody would see it being drawn.
+  if (showsRoom.value) return <div />;
   return <Viewer {...(showsSensors ? sensors : collected(studio))} tools={tools} />;
 }

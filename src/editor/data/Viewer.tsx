@@ -55,8 +55,7 @@ export function Viewer({ lines, sampleTime, isGrowing, tools, children }: Props)
     [chart.across, isEmpty, sampleTime],
   );
   const isGraph = !isEmpty && !showsTable.value;
-  const exact = isGraph ? zoom.rangeIn(extentOf(chart, false), isGrowing && stillness.matches) : undefined;
-  const range = exact && zoom.showsAll ? zoom.widenTo(extentOf(chart, true)) : exact;
+  const range = isGraph && zoom.rangeIn(extentOf(chart), isGrowing && stillness.matches);
 
   return (
     <div class="data-panel">

@@ -1,6 +1,6 @@
 import { MAX_DATA_POINTS } from '../../language/limits.ts';
 import { countUpTo, roundStep } from '../dock/sorted.ts';
-import type { Range } from '../dock/zoom.ts';
+import type { Extent, Range } from '../dock/zoom.ts';
 import type { Series } from './series.ts';
 
 export type Across = 'time' | 'number';
@@ -49,15 +49,14 @@ export function onAxis({ across, origin }: Chart, place: number): number {
   return across === 'time' ? (place - origin) / 1000 : place;
 }
 
-/** Collected data ends at a round number, so that the axis does not creep with every point. */
-export function extentOf(chart: Chart, isRounded: boolean): Range {
-  const { across, lines, origin, sampleTime } = chart;
+/** The edge is at a round number, so that the axis does not creep with every point. */
+export function extentOf({ across, lines, origin, sampleTime }: Chart): Extent {
   const start = across === 'time' ? origin : 0;
   const ends = lines.map(({ series }) => (across === 'time' ? (series.times.at(-1) ?? 0) : series.length));
-  const shortest = sampleTime && across === 'time' ? SENSOR_VIEW : SHORTEST;
-  const length = Math.max(shortest, Math.max(...ends) - start);
-  const step = isRounded ? roundStep(length / 10) : 1;
-  return [start, start + Math.ceil(length / step) * step];
+  const end = Math.max(...ends);
+  const length = Math.max(sampleTime && across === 'time' ? SENSOR_VIEW : SHORTEST, end - start);
+  const step = roundStep(length / 10);
+  return { start, end, edge: start + Math.ceil(length / step) * step };
 }
 
 /** The points in a range and the one on either side, as indexes from the first to just past the last. */
@@ -110,7 +109,7 @@ export function heightOf(chart: Chart, traces: readonly Trace[]): Range {
   const isFlat = least === most;
   const low = least > 0 && (isFlat || least < most * 0.8) ? 0 : least;
   const high = most < 0 && (isFlat || most > least * 0.8) ? 0 : most;
-  const step = roundStep((high - low) / 5);
+  const step = roundStep((high - low) / 10);
   const bottom = Math.floor(low / step) * step;
   return [bottom, Math.max(bottom + step, Math.ceil(high / step) * step)];
 }

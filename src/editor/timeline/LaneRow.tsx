@@ -39,7 +39,7 @@ export function LaneRow({ lane, range, end, lines, chosen, isTabStop, onKeyDown 
   const Icon = ICONS[lane.kind];
   const isEmpty = lane.length === 0;
   return (
-    <div class="lane" data-kind={lane.kind} data-is-empty={isEmpty}>
+    <div class="timeline-lane" data-kind={lane.kind} data-is-empty={isEmpty}>
       <p class="lane-name" aria-hidden>
         {lane.port ? <PortBadge port={lane.port} /> : Icon && <Icon size={18} />}
         <span>{shortNameOf(lane)}</span>

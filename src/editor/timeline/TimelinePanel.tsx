@@ -4,10 +4,11 @@ import { StepBack, StepForward } from 'lucide-preact';
 import type { JSX } from 'preact';
 import { useLayoutEffect, useMemo, useRef } from 'preact/hooks';
 import { clamp } from '../../language/words/word.ts';
+import { showsRoom } from '../crickets/room-view.ts';
 import { stepByKey, useGestures } from '../dock/gestures.ts';
 import { Invitation, PanelTool, zoomTools } from '../dock/PanelParts.tsx';
 import { nearestIndex } from '../dock/sorted.ts';
-import { Zoom } from '../dock/zoom.ts';
+import { type Extent, Zoom } from '../dock/zoom.ts';
 import { messages } from '../messages/index.ts';
 import { stillness } from '../shell/motion.ts';
 import { Sentence } from '../shell/Sentence.tsx';
@@ -43,25 +44,27 @@ interface Choice {
 interface Props {
   readonly studio: Studio;
   readonly take: Take;
+  /** The take is changed in place, so this is what has it drawn again. */
+  readonly edition: number;
+}
+
+function extentOf({ keptFrom: start, duration, isLive }: Take): Extent {
+  if (isLive) return { start, end: duration, edge: Math.max(duration, start + USUAL_VIEW) };
+  const tail = Math.min(duration - start, USUAL_VIEW) * TAIL;
+  const end = Math.max(start + SHORTEST_VIEW, duration + tail);
+  return { start, end, edge: end };
 }
 
 function Timeline({ studio, take }: Props): JSX.Element {
-  pacer.beat.value;
   const lastChoice = useSignal<Choice | undefined>(undefined);
   const surface = useRef<HTMLDivElement>(null);
   const zoom = useMemo(() => new Zoom(USUAL_VIEW), [take]);
   const { lanes, keptFrom, duration, isLive } = take;
   const choice = lastChoice.value?.take === take ? lastChoice.value : undefined;
   const index = choice ? choice.number - choice.lane.dropped : 0;
-  const kept = duration - keptFrom;
-  const end = isLive
-    ? duration
-    : keptFrom + Math.max(SHORTEST_VIEW, kept + Math.min(kept, USUAL_VIEW) * TAIL);
-  const whole = [
-    keptFrom,
-    isLive ? Math.max(end, keptFrom > 0 ? keptFrom + SHORTEST_VIEW : USUAL_VIEW) : end,
-  ] as const;
-  const range = zoom.rangeIn(whole, isLive && stillness.matches);
+  const extent = extentOf(take);
+  const { end } = extent;
+  const range = zoom.rangeIn(extent, isLive && stillness.matches);
   const current =
     choice?.lane ?? lanes.find((lane) => lane.length > 1) ?? lanes.find((lane) => lane.length > 0);
   const tracks = (): HTMLElement[] => [
@@ -130,7 +133,7 @@ function Timeline({ studio, take }: Props): JSX.Element {
       </div>
       {keptFrom > 0 && <p class="timeline-dropped">{text.dropped(Math.ceil(keptFrom / 1000))}</p>}
       <div ref={surface} class="timeline-lanes" data-can-slide={!zoom.showsAll}>
-        <TimeAxis range={range} whole={whole} />
+        <TimeAxis range={range} whole={[keptFrom, extent.edge]} />
         {lanes.map((lane) => (
           <LaneRow
             key={`${lane.port} ${lane.kind}`}
@@ -157,8 +160,8 @@ function Timeline({ studio, take }: Props): JSX.Element {
 
 export function Panel({ studio }: { studio: Studio }): JSX.Element {
   const bench = facing.value;
-  pacer.beat.value;
-  const { take } = recorderOf(bench);
+  const { take, changes } = recorderOf(bench);
+  const edition = changes.value;
   // A board runs by itself, so nothing else asks for the frames that move its timeline on.
   const needsFrames = !!bench.standIn.value && !!take?.isLive;
   useLayoutEffect(() => {
@@ -168,6 +171,8 @@ export function Panel({ studio }: { studio: Studio }): JSX.Element {
       return true;
     });
   }, [needsFrames]);
-  if (take) return <Timeline studio={studio} take={take} />;
+  // Behind the whole room nobody would see it being drawn.
+  if (showsRoom.value) return <div />;
+  if (take) return <Timeline studio={studio} take={take} edition={edition} />;
   return <Invitation title={text.nothingYet(bench.name.value)} advice={text.howToRun} />;
 }

@@ -7,6 +7,7 @@ import { blame } from './blame.ts';
 import type { Mark } from './lane.ts';
 
 const text = messages.timeline.causes;
+const LONGEST_CODE = 40;
 
 /** Points at the block that made a mark, in whichever view is showing. Gives the reason for the mark in words. */
 export function explain({ runner: { stage }, editor }: Studio, { cause, kind, time }: Mark): string {
@@ -19,5 +20,6 @@ export function explain({ runner: { stage }, editor }: Studio, { cause, kind, ti
     const { job, spot } = found;
     stage.tell({ job, spot, tone: 'tip', text: text.note[view.peek()](time / 1000) });
   }
-  return text[found.kind](found.code);
+  const { code } = found;
+  return text[found.kind](code.length > LONGEST_CODE ? `${code.slice(0, LONGEST_CODE)}…` : code);
 }

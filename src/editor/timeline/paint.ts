@@ -18,6 +18,8 @@ const PINS: Partial<Record<LaneKind, string>> = {
 /** In pixels. Narrower than this, a bar is a plain stripe. */
 const WIDE = 6;
 const ARROW = 7;
+/** Any higher, and the letters would lose their tops. */
+const TOP_LINE = 8;
 
 /** Starts at the edge of the view if the mark began before it. */
 function write(
@@ -30,7 +32,7 @@ function write(
   const x = Math.max(0, left) + indent;
   const fits = room - x > 7 && words !== '' && pen.measureText(words).width + 2 <= room - x;
   pen.fillStyle = colour;
-  if (fits) pen.fillText(words, x, top + height / 2 + 1);
+  if (fits) pen.fillText(words, x, Math.max(TOP_LINE, top + height / 2 + 1));
   return fits;
 }
 

@@ -1,3 +1,4 @@
+import { type Signal, signal } from '@preact/signals';
 import type { Image } from '../../compiler/image.ts';
 import { type CricketEvent, isOutput, type Origin } from '../../cricket/events.ts';
 import type { Likeness } from '../table/bench.ts';
@@ -17,6 +18,8 @@ function isDeed(event: CricketEvent): boolean {
  */
 export class Recorder {
   take: Take | undefined;
+  /** Changes when the take has, but not for each event of a running stack. */
+  readonly changes: Signal<number> = signal(0);
   /** Those of the stacks that were running at the last look. */
   private images: readonly Image[] = [];
   /** A press of the button while nothing ran. It belongs to the run that it starts. */
@@ -44,6 +47,11 @@ export class Recorder {
     if (!this.take?.isLive) return;
     this.take.look(this.likeness().sockets, time);
     this.take.isLive = this.images.length > 0;
+    this.noteChange();
+  }
+
+  private noteChange(): void {
+    this.changes.value = this.changes.peek() + 1;
   }
 
   private hearWhileIdle(event: CricketEvent, cause: Origin | undefined, time: number): void {
@@ -58,8 +66,9 @@ export class Recorder {
       this.isUnnamed = true;
     }
     // Stop ends the stacks before it turns the motors off, and that is still part of the run.
-    if (this.take?.isLive || isBoardsDeed || (this.isUnnamed && isOutput(event)))
-      this.take?.hear(event, cause, time);
+    if (!this.take?.isLive && !isBoardsDeed && !(this.isUnnamed && isOutput(event))) return;
+    this.take?.hear(event, cause, time);
+    this.noteChange();
   }
 
   private followStacks(time: number): void {
