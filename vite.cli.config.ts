@@ -5,7 +5,10 @@ import { licences } from './scripts/build/licences.ts';
 export default defineConfig({
   logLevel: 'warn',
   // npm marks the command as runnable only when it links it, and each build writes a new file.
-  plugins: [{ name: 'runnable', writeBundle: () => chmodSync('dist/cli/katydid.js', 0o755) }, licences().list],
+  plugins: [
+    { name: 'runnable', writeBundle: () => chmodSync('dist/cli/katydid.js', 0o755) },
+    licences().list,
+  ],
   build: { ssr: 'src/cli/katydid.ts', outDir: 'dist/cli', target: 'node20', copyPublicDir: false },
   // Whatever the core uses is a development dependency, bundled here as it is in the page.
   ssr: { noExternal: ['fastest-levenshtein', 'valibot'], external: ['serialport'] },

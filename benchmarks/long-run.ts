@@ -20,12 +20,17 @@ const WATCHING = 5000;
 
 async function heapAt({ page, devtools }: Tab, minute: number): Promise<number> {
   await page.waitForFunction(
-    (wanted) => Number(document.querySelector('[data-port="c"] .device-state')?.textContent?.split('·')[1]) >= wanted,
+    (wanted) =>
+      Number(document.querySelector('[data-port="c"] .device-state')?.textContent?.split('·')[1]) >= wanted,
     minute,
     { polling: 250 },
   );
   await devtools.send('HeapProfiler.collectGarbage');
-  const { usedSize, backingStorageSize = 0, embedderHeapUsedSize = 0 } = await devtools.send('Runtime.getHeapUsage');
+  const {
+    usedSize,
+    backingStorageSize = 0,
+    embedderHeapUsedSize = 0,
+  } = await devtools.send('Runtime.getHeapUsage');
   return (usedSize + backingStorageSize + embedderHeapUsedSize) / 1e6;
 }
 
@@ -35,10 +40,13 @@ function countCallbacks(): void {
   for (const name of ['requestAnimationFrame', 'setTimeout', 'setInterval', 'requestIdleCallback']) {
     const ask = Reflect.get(window, name);
     const counted = (callback: (...all: unknown[]) => void, ...rest: unknown[]): unknown =>
-      ask((...all: unknown[]) => {
-        counts.callbacks++;
-        callback(...all);
-      }, ...rest);
+      ask(
+        (...all: unknown[]) => {
+          counts.callbacks++;
+          callback(...all);
+        },
+        ...rest,
+      );
     Reflect.set(window, name, counted);
   }
 }
@@ -54,13 +62,20 @@ await withBrowser(async (newTab) => {
   await tab.press('Cricket button');
   const first = await heapAt(tab, 1);
   const last = await heapAt(tab, 60);
-  report(`heap growth from the first minute (${first.toFixed(1)} MB) to the sixtieth`, last - first, 'MB', 10);
+  report(
+    `heap growth from the first minute (${first.toFixed(1)} MB) to the sixtieth`,
+    last - first,
+    'MB',
+    10,
+  );
 
   await tab.press('Stop');
   await page.waitForTimeout(SETTLING);
   const before = await page.evaluate<number>('counts.callbacks');
   if (before === 0) throw new Error('Nothing was counted while the program ran.');
   await page.waitForTimeout(WATCHING);
-  const stirrings = await page.evaluate<number>(`counts.callbacks - ${before} + document.getAnimations().filter((each) => each.playState === 'running').length`);
+  const stirrings = await page.evaluate<number>(
+    `counts.callbacks - ${before} + document.getAnimations().filter((each) => each.playState === 'running').length`,
+  );
   report(`frames, timers and animations in ${WATCHING / 1000} s with nothing running`, stirrings, '', 0);
 });

@@ -33,7 +33,8 @@ async function timeClicks(tab: Tab): Promise<number[]> {
     await page.waitForTimeout(BETWEEN_CLICKS);
   }
   const times = await page.evaluate<number[]>('times');
-  if (times.length !== CLICKS) throw new Error(`The light changed ${times.length} times in ${CLICKS} clicks.`);
+  if (times.length !== CLICKS)
+    throw new Error(`The light changed ${times.length} times in ${CLICKS} clicks.`);
   return times;
 }
 

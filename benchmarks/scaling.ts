@@ -18,7 +18,10 @@ async function costsOf(tab: Tab, blocks: number): Promise<Costs> {
       await page.waitForTimeout(SETTLING);
     });
   const click = (selector: string, nth = 0): Promise<void> =>
-    page.evaluate(([all, index]) => document.querySelectorAll<HTMLElement>(all)[index]?.click(), [selector, nth] as const);
+    page.evaluate(([all, index]) => document.querySelectorAll<HTMLElement>(all)[index]?.click(), [
+      selector,
+      nth,
+    ] as const);
 
   await tab.open();
   // The text view's code is fetched once, whatever the size of the project.
@@ -28,14 +31,22 @@ async function costsOf(tab: Tab, blocks: number): Promise<Costs> {
   await tab.press('Magic Wand');
 
   const opening = await cost(async () => {
-    await page.evaluate((text) => {
-      const dataTransfer = new DataTransfer();
-      dataTransfer.items.add(new File([text], 'big.katydid'));
-      document.body.dispatchEvent(new DragEvent('drop', { dataTransfer, bubbles: true, cancelable: true }));
-    }, writeProject(projectOf(bigCricket(blocks))));
-    await page.waitForFunction(([block, count]) => document.querySelectorAll(block).length === count, [BLOCK, blocks] as const, { polling: 200 });
+    await page.evaluate(
+      (text) => {
+        const dataTransfer = new DataTransfer();
+        dataTransfer.items.add(new File([text], 'big.katydid'));
+        document.body.dispatchEvent(new DragEvent('drop', { dataTransfer, bubbles: true, cancelable: true }));
+      },
+      writeProject(projectOf(bigCricket(blocks))),
+    );
+    await page.waitForFunction(
+      ([block, count]) => document.querySelectorAll(block).length === count,
+      [BLOCK, blocks] as const,
+      { polling: 200 },
+    );
   });
-  const switching = (await cost(() => click('.view-switch button', 1))) + (await cost(() => click('.view-switch button', 0)));
+  const switching =
+    (await cost(() => click('.view-switch button', 1))) + (await cost(() => click('.view-switch button', 0)));
 
   const [stack, loop] = [await tab.placeOf('setlight'), await tab.placeOf('forever')];
   const saving = await cost(async () => {
@@ -49,12 +60,18 @@ async function costsOf(tab: Tab, blocks: number): Promise<Costs> {
   const compiling = await cost(() => page.mouse.click(loop.x, loop.y));
   await page.locator('.wand-badge').waitFor();
   await page.close();
-  return { opening, 'switching to Text and back': switching, 'saving a change': saving, 'compiling and sending': compiling };
+  return {
+    opening,
+    'switching to Text and back': switching,
+    'saving a change': saving,
+    'compiling and sending': compiling,
+  };
 }
 
 await withBrowser(async (newTab) => {
   const runs: [Costs, Costs][] = [];
-  for (let run = 0; run < RUNS; run++) runs.push([await costsOf(await newTab(), 200), await costsOf(await newTab(), 2000)]);
+  for (let run = 0; run < RUNS; run++)
+    runs.push([await costsOf(await newTab(), 200), await costsOf(await newTab(), 2000)]);
   for (const act of ACTS) {
     const [small = 0, big = 0] = [0, 1].map((size) => median(runs.map((costs) => costs[size]?.[act] ?? 0)));
     report(`${act}: ${small.toFixed(0)} ms and ${big.toFixed(0)} ms`, big / small, 'times', 12);

@@ -30,15 +30,27 @@ async function timeToBlocks({ page }: Tab, go: () => Promise<unknown>): Promise<
 await withBrowser(async (newTab) => {
   for (const locale of ['en', 'ja']) {
     const tab = await newTab();
-    await tab.page.addInitScript((tag) => Object.defineProperty(navigator, 'languages', { value: [tag] }), locale);
+    await tab.page.addInitScript(
+      (tag) => Object.defineProperty(navigator, 'languages', { value: [tag] }),
+      locale,
+    );
     const usableAt = await timeToBlocks(tab, () => tab.page.goto(tab.url));
     const urls = await tab.page.evaluate(
-      (until) => performance.getEntriesByType('resource').flatMap(({ name, startTime }) => (startTime < until ? name : [])),
+      (until) =>
+        performance
+          .getEntriesByType('resource')
+          .flatMap(({ name, startTime }) => (startTime < until ? name : [])),
       usableAt,
     );
     let bytes = 0;
-    for (const url of new Set([tab.url, ...urls])) bytes += gzipSync(await (await fetch(url)).arrayBuffer()).length;
-    report(`fetched before blocks appear, gzipped (${locale})`, bytes / 1000, 'kB', locale === 'en' ? 350 : undefined);
+    for (const url of new Set([tab.url, ...urls]))
+      bytes += gzipSync(await (await fetch(url)).arrayBuffer()).length;
+    report(
+      `fetched before blocks appear, gzipped (${locale})`,
+      bytes / 1000,
+      'kB',
+      locale === 'en' ? 350 : undefined,
+    );
     await tab.page.close();
   }
 

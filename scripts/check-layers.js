@@ -3,7 +3,18 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { dirname, join, relative, sep } from 'node:path';
 
 /** A folder may import from itself and from those after it. */
-const LAYERS = ['editor', 'cli', 'library', 'board', 'project', 'scenario', 'synth', 'cricket', 'compiler', 'language'];
+const LAYERS = [
+  'editor',
+  'cli',
+  'library',
+  'board',
+  'project',
+  'scenario',
+  'synth',
+  'cricket',
+  'compiler',
+  'language',
+];
 const RELATIVE_IMPORT = /(?:\bfrom|\bimport)\s*\(?\s*['"](\.[^'"]*)['"]/g;
 
 const root = process.argv[2] ?? 'src';

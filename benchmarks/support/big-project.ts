@@ -13,7 +13,11 @@ end`;
 export function bigCricket(blocks: number): Partial<CricketSetup> {
   const numbers = Array.from({ length: blocks / 10 - 1 }, (_, index) => index + 1);
   const calls = numbers.map((number) => `  part${number}\n`).join('');
-  const loose = ['setlightcolor 20', 'setlightcolor 90', 'repeat 3 [\n  motoron\n  wait 1\n  reverse\n  wait 1\n  motoroff\n]'];
+  const loose = [
+    'setlightcolor 20',
+    'setlightcolor 90',
+    'repeat 3 [\n  motoron\n  wait 1\n  reverse\n  wait 1\n  motoroff\n]',
+  ];
   const stacks = [...loose, `forever [\n${calls}  wait 1\n]`, ...numbers.map(namedStack)];
   return {
     source: `${stacks.join('\n\n')}\n`,
@@ -22,7 +26,10 @@ export function bigCricket(blocks: number): Partial<CricketSetup> {
       { x: 24, y: 90 },
       { x: 24, y: 160 },
       { x: 240, y: 24 },
-      ...numbers.map((number) => ({ x: 400 + 340 * Math.floor((number - 1) / 5), y: 24 + 340 * ((number - 1) % 5) })),
+      ...numbers.map((number) => ({
+        x: 400 + 340 * Math.floor((number - 1) / 5),
+        y: 24 + 340 * ((number - 1) % 5),
+      })),
     ],
     ports: { a: 'light', b: 'motor', c: 'display', d: 'lightsensor' },
     wands: { first: 3 },

@@ -13,7 +13,10 @@ export function projectOf(first: Partial<CricketSetup>, ...others: Partial<Crick
     ...blankCricket(`Cricket ${number}`),
     ...setup,
   });
-  return { name: 'Benchmark', crickets: [cricket(first, 1), ...others.map((each, index) => cricket(each, index + 2))] };
+  return {
+    name: 'Benchmark',
+    crickets: [cricket(first, 1), ...others.map((each, index) => cricket(each, index + 2))],
+  };
 }
 
 /** One tab of the built editor on the real clock, in a browser profile of its own. */
@@ -40,7 +43,10 @@ export class Tab {
 
   /** The middle of a label on the workspace. */
   async placeOf(label: string, nth = 0): Promise<{ x: number; y: number }> {
-    const box = await this.page.locator('.workspace .blocklySvg .blocklyText', { hasText: label }).nth(nth).boundingBox();
+    const box = await this.page
+      .locator('.workspace .blocklySvg .blocklyText', { hasText: label })
+      .nth(nth)
+      .boundingBox();
     if (!box) throw new Error(`No block says ${label}.`);
     return { x: box.x + box.width / 2, y: box.y + box.height / 2 };
   }
@@ -48,7 +54,8 @@ export class Tab {
   /** The processor time that the page's thread spends on `act`, in milliseconds. */
   async workOf(act: () => Promise<unknown>): Promise<number> {
     const busy = async (): Promise<number> =>
-      (await this.devtools.send('Performance.getMetrics')).metrics.find(({ name }) => name === 'TaskDuration')?.value ?? Number.NaN;
+      (await this.devtools.send('Performance.getMetrics')).metrics.find(({ name }) => name === 'TaskDuration')
+        ?.value ?? Number.NaN;
     const before = await busy();
     await act();
     return ((await busy()) - before) * 1000;

@@ -83,16 +83,25 @@ function inlineFiles(): Plugin {
         const notices = take(LICENCES_FILE).trim().replaceAll('&', '&amp;').replaceAll('<', '&lt;');
         page.source = String(page.source)
           .replace(/\s*<link rel="apple-touch-icon".*?>/, '')
-          .replace(/(?<=rel="icon" href=")\.\/([^"]+)/, (_, name) => `data:image/svg+xml;base64,${btoa(take(name))}`)
+          .replace(
+            /(?<=rel="icon" href=")\.\/([^"]+)/,
+            (_, name) => `data:image/svg+xml;base64,${btoa(take(name))}`,
+          )
           .replace(/\s*<script([^>]*) src="\.\/(.+?)"><\/script>/g, (_, attributes, name) => {
             scripts.push(embeddable(take(name)));
-            tags.push(`<script${attributes.includes('module') ? ' type="module"' : ''}>${scripts.at(-1)}</script>`);
+            tags.push(
+              `<script${attributes.includes('module') ? ' type="module"' : ''}>${scripts.at(-1)}</script>`,
+            );
             return '';
           })
-          .replace(/<link rel="stylesheet".*? href="\.\/(.+?)">/g, (_, name) => `<style>${take(name)}</style>`)
+          .replace(
+            /<link rel="stylesheet".*? href="\.\/(.+?)">/g,
+            (_, name) => `<style>${take(name)}</style>`,
+          )
           .replace(
             /<meta charset.*?>/,
-            (charset) => `${charset}<meta http-equiv="Content-Security-Policy" content="${policyFor(scripts)}">`,
+            (charset) =>
+              `${charset}<meta http-equiv="Content-Security-Policy" content="${policyFor(scripts)}">`,
           )
           .replace('</body>', () => `<template id="licences">${notices}</template>${tags.join('')}</body>`);
 

@@ -19,4 +19,5 @@ arriveInLanguage();
 listenForFilesAndLinks(closeScreen);
 
 // Only a secure address may have a service worker. Without one the page still works, but not offline.
-if (import.meta.env.PROD && !IS_SINGLE_FILE) navigator.serviceWorker?.register('./sw.js').catch(() => undefined);
+if (import.meta.env.PROD && !IS_SINGLE_FILE)
+  navigator.serviceWorker?.register('./sw.js').catch(() => undefined);

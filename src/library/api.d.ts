@@ -4,14 +4,7 @@
 export type Port = 'a' | 'b' | 'c' | 'd';
 
 export type Device =
-  | 'light'
-  | 'display'
-  | 'motor'
-  | 'soundbox'
-  | 'touch'
-  | 'lightsensor'
-  | 'soundsensor'
-  | 'resistance';
+  'light' | 'display' | 'motor' | 'soundbox' | 'touch' | 'lightsensor' | 'soundsensor' | 'resistance';
 
 /** What is plugged in. An empty port is left out. */
 export type Ports = { [port in Port]?: Device };

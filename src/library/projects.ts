@@ -21,7 +21,10 @@ const ProjectSchema = v.object({
   crickets: v.tupleWithRest([CricketSchema], CricketSchema),
 });
 // Not `instanceof`, which fails for bytes from another realm, such as a frame's or a test runner's.
-const FileSchema = v.union([v.string(), v.custom<Uint8Array>(ArrayBuffer.isView)], 'Give text or a Uint8Array');
+const FileSchema = v.union(
+  [v.string(), v.custom<Uint8Array>(ArrayBuffer.isView)],
+  'Give text or a Uint8Array',
+);
 
 function refused(refusal: Refusal): KatydidError {
   return new KatydidError('bad-project', `The project can't be read: ${explainRefusal(refusal)}.`);
@@ -52,7 +55,10 @@ export const readProject: typeof Api.readProject = (given) => {
 export const writeProject: typeof Api.writeProject = (project) => {
   const text = files.writeProject(innerProject(project));
   if (text.length > MAX_PROJECT_BYTES)
-    throw new KatydidError('bad-project', `It could not be opened: ${explainRefusal(tooBig(MAX_PROJECT_BYTES))}.`);
+    throw new KatydidError(
+      'bad-project',
+      `It could not be opened: ${explainRefusal(tooBig(MAX_PROJECT_BYTES))}.`,
+    );
   return text;
 };
 

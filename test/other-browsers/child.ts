@@ -51,14 +51,21 @@ export class Child {
 
   async ask(question, ...args) {
     const call = `(${question})(...${JSON.stringify(args)})`;
-    return JSON.parse(await this.driver.evaluate(`Promise.resolve(${call}).then((v) => JSON.stringify(v ?? null))`));
+    return JSON.parse(
+      await this.driver.evaluate(`Promise.resolve(${call}).then((v) => JSON.stringify(v ?? null))`),
+    );
   }
 
   /** With programs, it follows a share link to a project that has a Cricket for each. */
   async arrive(...sources: string[]) {
-    const [first, ...others] = sources.map((source, at) => ({ ...blankCricket(`Cricket ${at + 1}`), source }));
+    const [first, ...others] = sources.map((source, at) => ({
+      ...blankCricket(`Cricket ${at + 1}`),
+      source,
+    }));
     await this.driver.go('about:blank');
-    await this.driver.go(this.url + (first ? writeFragment({ name: 'Shared', crickets: [first, ...others] }) : ''));
+    await this.driver.go(
+      this.url + (first ? writeFragment({ name: 'Shared', crickets: [first, ...others] }) : ''),
+    );
     await this.find('.blocklyFlyout text');
     await this.ask(spy);
   }
@@ -79,7 +86,9 @@ export class Child {
   }
 
   pointer(...actions: object[]) {
-    return this.driver.perform([{ type: 'pointer', id: 'mouse', parameters: { pointerType: 'mouse' }, actions }]);
+    return this.driver.perform([
+      { type: 'pointer', id: 'mouse', parameters: { pointerType: 'mouse' }, actions },
+    ]);
   }
 
   click(point) {
@@ -106,7 +115,9 @@ export class Child {
 
   type(keys: string, held = '') {
     const strokes = [...keys].flatMap((value) => ['keyDown', 'keyUp'].map((type) => ({ type, value })));
-    const actions = held ? [{ type: 'keyDown', value: held }, ...strokes, { type: 'keyUp', value: held }] : strokes;
+    const actions = held
+      ? [{ type: 'keyDown', value: held }, ...strokes, { type: 'keyUp', value: held }]
+      : strokes;
     return this.driver.perform([{ type: 'key', id: 'keys', actions }]);
   }
 

@@ -36,7 +36,13 @@ for (const signal of ['SIGINT', 'SIGTERM']) process.on(signal, () => process.exi
 
 /** In a process group of its own, so that its children end with it. */
 export function start(command: string, args: string[], home: string, options: SpawnOptions = {}) {
-  const env = { PATH: process.env.PATH, LANG: 'en_GB.UTF-8', HOME: home, XDG_RUNTIME_DIR: home, ...options.env };
+  const env = {
+    PATH: process.env.PATH,
+    LANG: 'en_GB.UTF-8',
+    HOME: home,
+    XDG_RUNTIME_DIR: home,
+    ...options.env,
+  };
   const child = spawn(command, args, { ...options, env, detached: true });
   running.add(child);
   const ended = once(child, 'exit');

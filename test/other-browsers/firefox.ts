@@ -54,7 +54,15 @@ export async function firefox(setting: Setting): Promise<Driver> {
     ([name, value]) => `user_pref("${name}", ${JSON.stringify(value)});\n`,
   );
   writeFileSync(join(home, 'user.js'), lines.join(''));
-  const args = ['--headless', '--no-remote', '--profile', home, '--remote-debugging-port', '0', 'about:blank'];
+  const args = [
+    '--headless',
+    '--no-remote',
+    '--profile',
+    home,
+    '--remote-debugging-port',
+    '0',
+    'about:blank',
+  ];
   const { child, stop } = start('firefox-esr', args, home, {
     env: { MOZ_REMOTE_SETTINGS_DEVTOOLS: '1', MOZ_CRASHREPORTER_DISABLE: '1' },
     stdio: ['ignore', 'ignore', 'pipe'],

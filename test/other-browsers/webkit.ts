@@ -29,7 +29,9 @@ export async function webkit({ home, proxyPort }: Setting): Promise<Driver> {
   await until('WebKitWebDriver', () => call('GET', '/status'));
   const address = `127.0.0.1:${proxyPort}`;
   const proxy = { proxyType: 'manual', httpProxy: address, sslProxy: address, noProxy: ['127.0.0.1'] };
-  const { sessionId, capabilities } = await call('POST', '/session', { capabilities: { alwaysMatch: { proxy } } });
+  const { sessionId, capabilities } = await call('POST', '/session', {
+    capabilities: { alwaysMatch: { proxy } },
+  });
   const post = (path: string, body: object) => call('POST', `/session/${sessionId}/${path}`, body);
   const evaluate = (expression: string) => post('execute/sync', { script: `return ${expression}`, args: [] });
 

@@ -25,7 +25,9 @@ export async function serveUnder(path: string) {
     const name = wanted.slice(path.length) || 'index.html';
     const body = wanted.startsWith(path) && (await readFile(join(SITE, name)).catch(() => undefined));
     (body ? requests : missed).push(body ? name : wanted);
-    response.writeHead(body ? 200 : 404, { 'Content-Type': TYPES[extname(name)] ?? 'application/octet-stream' });
+    response.writeHead(body ? 200 : 404, {
+      'Content-Type': TYPES[extname(name)] ?? 'application/octet-stream',
+    });
     response.end(body || 'Not found');
   });
   await once(server.listen(0, '127.0.0.1'), 'listening');

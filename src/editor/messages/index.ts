@@ -1,7 +1,7 @@
 import { PROBLEM_MESSAGES } from '../../language/messages.ts';
 import { settled } from '../languages/settled.ts';
-import { blockly } from './blockly.ts';
 import { about } from './about.ts';
+import { blockly } from './blockly.ts';
 import { blocks } from './blocks.ts';
 import { board } from './board.ts';
 import { course } from './course.ts';

@@ -1,15 +1,14 @@
 // Runs before the editor, and says why if the editor cannot start. It is not compiled, and is written
 // so that any browser can read it. The words are in index.html.
-{
-  // biome-ignore lint/suspicious/noVar: `let` is newer than some of the browsers that this is for.
-  var problem = '';
-  // Each is the last thing that the editor needs to have reached some browser. See docs/install.md.
-  if (!(window.HTMLElement && 'popover' in HTMLElement.prototype && 'zoom' in document.body.style)) problem = 'too-old';
-  // No browser loads modules from a disk.
-  else if (location.protocol === 'file:' && document.querySelector('script[src]')) problem = 'not-served';
 
-  if (problem) {
-    document.body.removeChild(document.getElementById('app'));
-    document.getElementById(problem).removeAttribute('hidden');
-  }
+// Each is the last thing that the editor needs to have reached some browser. See docs/install.md.
+if (!(window.HTMLElement && 'popover' in HTMLElement.prototype && 'zoom' in document.body.style))
+  showInPlaceOfKatydid('too-old');
+// No browser loads modules from a disk.
+else if (location.protocol === 'file:' && document.querySelector('script[src]'))
+  showInPlaceOfKatydid('not-served');
+
+function showInPlaceOfKatydid(id) {
+  document.body.removeChild(document.getElementById('app'));
+  document.getElementById(id).removeAttribute('hidden');
 }
