@@ -1,5 +1,6 @@
 import { defineConfig, type HtmlTagDescriptor, type Plugin } from 'vite';
 import { VitePWA } from 'vite-plugin-pwa';
+import { fewerBlocklyMessages } from './scripts/build/blockly-messages.ts';
 import { licences } from './scripts/build/licences.ts';
 import { singleFile } from './scripts/build/single-file.ts';
 
@@ -93,7 +94,11 @@ export default defineConfig(({ command, mode }) => {
     root: 'src/editor',
     base: './',
     logLevel: command === 'build' ? 'warn' : 'info',
-    plugins: [list, isSingleFile ? singleFile() : [contentSecurityPolicy(), fetchMainEarly(), offline]],
+    plugins: [
+      list,
+      fewerBlocklyMessages(),
+      isSingleFile ? singleFile() : [contentSecurityPolicy(), fetchMainEarly(), offline],
+    ],
     worker: { plugins: () => [watch()] },
     server: { host: '127.0.0.1' },
     build: {

@@ -4,20 +4,30 @@ import { render } from 'preact';
 import { IS_SINGLE_FILE } from './about/edition.ts';
 import { FONT } from './blocks/inject.ts';
 import { arriveInLanguage } from './languages/change.ts';
-import { listenForFilesAndLinks, takeSharedProject } from './projects/files/opening.ts';
-import { closeScreen } from './projects/screen/screen.ts';
 import { startSession } from './projects/session.ts';
+import { loadSecondWave } from './second-wave/load.tsx';
 import { App } from './shell/App.tsx';
 import { watchForCrashes } from './shell/alert-state.ts';
 
-watchForCrashes();
-// Blockly sizes each block by measuring its text once, so the font has to be there first.
-await Promise.all([document.fonts.load(FONT).catch(() => undefined), startSession(takeSharedProject())]);
-const root = document.getElementById('app');
-if (root) render(<App />, root);
-arriveInLanguage();
-listenForFilesAndLinks(closeScreen);
+async function openProjects(): Promise<void> {
+  // Only an address with a project in it needs the code that unpacks one.
+  const parts = location.hash ? await loadSecondWave() : undefined;
+  await startSession(parts?.takeSharedProject());
+}
 
-// Only a secure address may have a service worker. Without one the page still works, but not offline.
-if (import.meta.env.PROD && !IS_SINGLE_FILE)
-  navigator.serviceWorker?.register('./sw.js').catch(() => undefined);
+async function start(): Promise<void> {
+  // Blockly sizes each block by measuring its text once, so the font has to be there first.
+  await Promise.all([document.fonts.load(FONT).catch(() => undefined), openProjects()]);
+  const root = document.getElementById('app');
+  if (root) render(<App />, root);
+  arriveInLanguage();
+  (await loadSecondWave())?.connect();
+  document.body.dataset.started = '';
+
+  // Only a secure address may have a service worker. Without one the page still works, but not offline.
+  if (import.meta.env.PROD && !IS_SINGLE_FILE)
+    navigator.serviceWorker?.register('./sw.js').catch(() => undefined);
+}
+
+watchForCrashes();
+void start();

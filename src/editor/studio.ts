@@ -1,11 +1,9 @@
 import { effect, type Signal, signal } from '@preact/signals';
 import { BlockEditor } from './blocks/editor.ts';
-import { noticeReload } from './board/reconnect.ts';
 import { connectCopying } from './crickets/copying.ts';
 import { keepCollectedData } from './data/collected.ts';
 import { connectMusic } from './music/index.ts';
 import { followProjects } from './projects/follow.ts';
-import { connectSpeaker } from './running/hearing.ts';
 import { showRunningBlocks } from './running/marks.ts';
 import { noteForReadout } from './running/Readout.tsx';
 import { passOnReports } from './running/reports.ts';
@@ -17,7 +15,6 @@ import { link } from './table/beamer.ts';
 import { spotlitPort } from './table/spotlight.ts';
 import { listenToPaletteInText } from './text/palette-clicks.ts';
 import { enterLine, notePrinted } from './text/transcript.ts';
-import { recordRuns } from './timeline/recorders.ts';
 import { listenToClipboard } from './tools/clipboard.ts';
 import { showFirstHint } from './tools/first-hint.ts';
 import { deleteCursor, toolCursor } from './tools/icons.tsx';
@@ -36,7 +33,7 @@ export interface Studio {
 /** For the parts of the page outside the program's room. */
 export const openedStudio: Signal<Studio | undefined> = signal(undefined);
 
-/** Builds the workspace in `host`, and connects it to the tools, the Cricket and the speaker. */
+/** Builds the workspace in `host`, and connects it to the tools and the Cricket. */
 export function openStudio(host: HTMLElement): Studio {
   const editor = new BlockEditor(host);
   const stage = new ViewStage(editor, (line) => enterLine(runner, line));
@@ -50,7 +47,6 @@ export function openStudio(host: HTMLElement): Studio {
   link.listen(noteForReadout);
   link.listen(notePrinted);
   link.listen((event) => event.type === 'power' && stage.dismissWarnings());
-  connectSpeaker();
 
   // First, because in the text view it keeps presses on the palette from all the others.
   listenToPaletteInText(studio);
@@ -62,11 +58,9 @@ export function openStudio(host: HTMLElement): Studio {
   followProjects(studio, stage);
   passOnReports(runner);
   keepCollectedData();
-  recordRuns();
   connectStepping(studio, stage.blocks);
   connectCopying(editor);
   showFirstHint(editor);
-  noticeReload();
   openedStudio.value = studio;
   return studio;
 }

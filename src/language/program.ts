@@ -97,3 +97,8 @@ function isTooBig(source: string): boolean {
   }
   return bytes > MAX_SOURCE_BYTES;
 }
+
+/** The item as it was written. */
+export function textOf({ span }: Item, { source }: Program): string {
+  return source.slice(span.start, span.end);
+}

@@ -1,10 +1,6 @@
-import type { Program } from '../language/program.ts';
+import { type Program, textOf } from '../language/program.ts';
 import type { Item } from '../language/tree.ts';
 import type { Place } from './project.ts';
-
-function textOf({ span }: Item, { source }: Program): string {
-  return source.slice(span.start, span.end);
-}
 
 /** Where the stacks of an edited text stand. A new one has no place yet. */
 export function carryPositions(before: Program, places: readonly Place[], after: Program): Place[] {

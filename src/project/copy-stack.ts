@@ -1,13 +1,8 @@
-import type { Program } from '../language/program.ts';
-import { parseProgram } from '../language/program.ts';
+import { type Program, parseProgram, textOf } from '../language/program.ts';
 import { reachOf } from '../language/reach.ts';
 import { withoutClashes } from '../language/rename.ts';
 import { contains } from '../language/span.ts';
 import type { Item } from '../language/tree.ts';
-
-function textOf({ span }: Item, { source }: Program): string {
-  return source.slice(span.start, span.end);
-}
 
 /** The item and the definitions that it leans on, in the order of the text. */
 function partsOf(item: Item, program: Program): Item[] {

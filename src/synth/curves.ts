@@ -4,6 +4,7 @@ export type Point = readonly [time: number, value: number];
 
 export const TURN = 2 * Math.PI;
 
+/** Unlike the language's `clamp`, it takes no array, since it is called for every sample. */
 export function clamp(value: number, low: number, high: number): number {
   return Math.min(high, Math.max(low, value));
 }

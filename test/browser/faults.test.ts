@@ -139,7 +139,7 @@ test('200 quick switches while storage is slow give no project the blocks of ano
     };
     const pasted: string[] = [];
     for (let round = 0; round < 200; round++) {
-      await click('.top-actions button');
+      await click('.top-actions button:has(.lucide-folder-open)');
       await click(`[aria-label="Open ${(round * round + (round >> 1)) % 3}"]`);
       for (let wait = 0; wait < round % 7; wait++) await turn();
       if (round % 5 > 0) continue;

@@ -3,7 +3,7 @@ import { describe, expect, test } from 'vitest';
 import { LANGUAGES } from '../../src/editor/languages/languages.ts';
 import { english } from '../../src/editor/messages/index.ts';
 import { Projects } from './projects.ts';
-import { accessibilityFaults, useBrowser } from './visit.ts';
+import { accessibilityFaults, started, useBrowser } from './visit.ts';
 
 const visit = useBrowser();
 const translations = await Promise.all(
@@ -17,8 +17,7 @@ const languageOf = (page) => page.locator('html').getAttribute('lang');
 async function choose(page, menu, name) {
   await page.getByRole('button', { name: menu, exact: true }).click();
   await Promise.all([page.waitForEvent('load'), page.getByRole('button', { name, exact: true }).click()]);
-  await page.getByRole('main').waitFor();
-  await page.clock.runFor(100);
+  await started(page);
 }
 
 /** The things in the top bar that overlap the next, leave the screen or are too narrow to use. */

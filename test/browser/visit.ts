@@ -62,7 +62,12 @@ export function useBrowser(args: string[] = []): (options?: VisitOptions) => Pro
 /** Goes to an address, or reloads, and waits for the editor. */
 export async function arrive(page: Page, url?: string): Promise<Page> {
   await (url ? page.goto(url) : page.reload());
-  await page.getByRole('main').waitFor();
+  return started(page);
+}
+
+/** Waits for the parts that are fetched after the first screen, too. */
+export async function started(page: Page): Promise<Page> {
+  await page.locator('body[data-started]').waitFor({ state: 'attached' });
   await page.clock.runFor(100);
   return page;
 }

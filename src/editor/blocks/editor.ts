@@ -11,7 +11,6 @@ import {
 import { isError } from '../../language/problems.ts';
 import type { Program } from '../../language/program.ts';
 import { withoutClashes } from '../../language/rename.ts';
-import type { Category } from '../../language/words/word.ts';
 import { carryPositions } from '../../project/carry-positions.ts';
 import { messages } from '../messages/index.ts';
 import { dismissStaleNotes, moveNotes, showNote } from '../notes/notes.ts';
@@ -19,20 +18,16 @@ import { amendSetup, changeSetup, parse, program, setup, travel } from '../proje
 import { showAlert } from '../shell/alert-state.ts';
 import { view } from '../shell/view.ts';
 import { arrangeInColumns, MARGIN, moveClear, placeNewStacks } from './arrange.ts';
+import { keepPaletteFilled } from './fill-palette.ts';
 import { injectWorkspace, USUAL_SCALE } from './inject.ts';
 import { findOrphan } from './orphans.ts';
-import { openCategory, paletteOf } from './palette.ts';
 import { type Layout, positionOf, Sync } from './sync.ts';
-
-const GAP_IN_PALETTE = 16;
-/** In milliseconds. */
-const TYPING_PAUSE = 600;
 
 function isSameLayout(a: Layout, b: Layout | undefined): boolean {
   return a.source === b?.source && JSON.stringify(a.positions) === JSON.stringify(b.positions);
 }
 
-/** The workspace and its palette, kept in step with the open project. */
+/** The workspace, kept in step with the open project. */
 export class BlockEditor {
   readonly workspace: WorkspaceSvg;
   readonly sync: Sync;
@@ -41,8 +36,6 @@ export class BlockEditor {
   private shown: Layout | undefined;
   /** Where Undo or Redo last left sound text, while the blocks were out of sight and did not follow. */
   private travelledTo: { readonly program: Program; readonly positions: Layout['positions'] } | undefined;
-  private palette = '';
-  private category = '';
 
   constructor(host: HTMLElement) {
     this.workspace = injectWorkspace(host);
@@ -51,14 +44,7 @@ export class BlockEditor {
     effect(() => {
       if (view.value === 'blocks' && setup.value) untracked(() => this.show());
     });
-    effect(() => {
-      const [category, now] = [openCategory.value, program.value];
-      const show = (): void => this.showPalette(category, now);
-      if (view.value === 'blocks' || category !== this.category) return show();
-      // Each letter of a new name would otherwise redraw all of My Blocks.
-      const timer = setTimeout(show, TYPING_PAUSE);
-      return () => clearTimeout(timer);
-    });
+    keepPaletteFilled(this.workspace);
     this.workspace.addChangeListener((event) => this.onChange(event));
     this.workspace.getFlyout()?.getWorkspace().addChangeListener(moveNotes);
     new ResizeObserver(() => {
@@ -182,25 +168,6 @@ export class BlockEditor {
     if (this.sync.isPartial) showAlert(messages.blocks.tooBigToDraw);
     dismissStaleNotes();
     moveNotes();
-  }
-
-  private showPalette(category: Category, now: Program): void {
-    const contents = paletteOf(category, now).map((entry) => {
-      if (typeof entry === 'string') return { kind: 'label', text: entry, gap: 8 };
-      if ('type' in entry) return { kind: 'block', gap: GAP_IN_PALETTE, ...entry };
-      this.workspace.registerButtonCallback(entry.label, entry.act);
-      return { kind: 'button', text: entry.label, callbackkey: entry.label, gap: GAP_IN_PALETTE };
-    });
-    const palette = JSON.stringify(contents);
-    if (palette === this.palette) return;
-    const isOtherCategory = this.category !== category;
-    this.palette = palette;
-    this.category = category;
-    untracked(() => {
-      this.workspace.updateToolbox({ kind: 'flyoutToolbox', contents });
-      if (isOtherCategory) this.workspace.getFlyout()?.scrollToStart();
-      moveNotes();
-    });
   }
 
   private onChange(event: Events.Abstract): void {

@@ -1,4 +1,4 @@
-// The ways into the lessons: the only part of them, with `progress.ts`, that a first visit loads.
+// The ways into the lessons: the only part of them, with `progress.ts`, that every visit loads.
 import './doors.css';
 import { GraduationCap } from 'lucide-preact';
 import type { JSX } from 'preact';

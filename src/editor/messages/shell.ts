@@ -6,6 +6,7 @@ export const shell = {
   blocks: 'Blocks',
   text: 'Text',
   mute: 'Mute',
+  partlyLoaded: "Part of Katydid couldn't be loaded. Check your connection, then reload the page.",
   language: {
     menu: 'Language',
     notLoaded: (name: string): string =>

@@ -4,7 +4,7 @@ import type { BlockSvg } from 'blockly/core';
 import type { JSX } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
 import { NoteBody } from './NoteBody.tsx';
-import { dismissNote, layoutBeat, notes, type ShownNote } from './notes.ts';
+import { dismissNote, layoutBeat, type ShownNote, shownNote } from './notes.ts';
 
 /** A note points at a block's top row, however tall the block is. */
 const TOP_ROW = 52;
@@ -83,11 +83,10 @@ function Bubble({ note }: { note: ShownNote }): JSX.Element {
 }
 
 export function Notes(): JSX.Element {
+  const note = shownNote.value;
   return (
     <div class="notes" aria-live="polite">
-      {notes.value.map((note) => (
-        <Bubble key={note.block.id} note={note} />
-      ))}
+      {note && <Bubble key={note.block.id} note={note} />}
     </div>
   );
 }

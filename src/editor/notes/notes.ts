@@ -23,22 +23,24 @@ export interface ShownNote extends Note {
   readonly about: string;
 }
 
-export const notes: Signal<readonly ShownNote[]> = signal([]);
+/** One at a time, so that none covers another. */
+export const shownNote: Signal<ShownNote | undefined> = signal(undefined);
 /** Changes whenever blocks may have moved on the screen. */
 export const layoutBeat: Signal<number> = signal(0);
 
 function keep(isWanted: (note: ShownNote) => boolean): void {
-  const kept = notes.peek().filter((note) => !note.block.isDeadOrDying() && isWanted(note));
-  if (kept.length < notes.peek().length) notes.value = kept;
+  const note = shownNote.peek();
+  if (note && (note.block.isDeadOrDying() || !isWanted(note))) shownNote.value = undefined;
 }
 
-/** One at a time, so that none covers another. The newest wins, but a value never hides what went wrong with it. */
+/** The newest wins, but a value never hides what went wrong with it. */
 export function showNote(note: Note): void {
   const { block, tone } = note;
   if (!(block instanceof BlockSvg) || block.isDeadOrDying()) return;
-  const isTrouble = notes.peek().some((shown) => shown.tone === 'warning' || shown.tone === 'error');
+  const shownTone = shownNote.peek()?.tone;
+  const isTrouble = shownTone === 'warning' || shownTone === 'error';
   if (isTrouble && (tone === 'value' || tone === 'hint')) return;
-  notes.value = [{ ...note, block, about: textOfBlocks(block.getRootBlock()) }];
+  shownNote.value = { ...note, block, about: textOfBlocks(block.getRootBlock()) };
 }
 
 export function dismissNote(note: Note): void {
@@ -59,5 +61,5 @@ export function dismissStaleNotes(): void {
 
 export function moveNotes(): void {
   keep(() => true);
-  if (notes.peek().length > 0) layoutBeat.value = layoutBeat.peek() + 1;
+  if (shownNote.peek()) layoutBeat.value = layoutBeat.peek() + 1;
 }

@@ -11,7 +11,6 @@ import { view } from '../shell/view.ts';
 import type { Studio } from '../studio.ts';
 import { type Bench, eachBench, facing } from '../table/bench.ts';
 import { transcript } from '../text/transcript.ts';
-import { takePicturesOf } from './files/picture.ts';
 import { beforeSaving, openings } from './session.ts';
 import { amendSetup, setup } from './store.ts';
 
@@ -22,8 +21,6 @@ export function followProjects({ editor, stamper }: Studio, stage: ViewStage): v
     // Text is in the project as it is typed, and drawing its blocks would only hold up the leaving.
     if (view.peek() === 'blocks') editor.settle();
   });
-
-  takePicturesOf(editor);
 
   function showAfresh(): void {
     clearReadout();

@@ -4,7 +4,7 @@ import { contains } from '../../language/span.ts';
 import { shapeOf } from '../blocks/block-shapes.ts';
 import type { BlockEditor } from '../blocks/editor.ts';
 import { messages } from '../messages/index.ts';
-import { dismissNotes, type Fix, notes, showNote } from '../notes/notes.ts';
+import { dismissNotes, type Fix, showNote, shownNote } from '../notes/notes.ts';
 import { ports, program, source } from '../projects/store.ts';
 import { announce, showToast } from '../shell/Toast.tsx';
 import { view } from '../shell/view.ts';
@@ -81,8 +81,8 @@ export class ViewStage implements Stage {
     view.subscribe((shown) => {
       this.editor.settle();
       const remark = this.lastPlaced;
-      const left = shown === 'text' ? notes.peek() : [textNote.peek()];
-      const isStanding = left.some((note) => note?.text === remark?.text);
+      const left = shown === 'text' ? shownNote.peek() : textNote.peek();
+      const isStanding = left?.text === remark?.text;
       textNote.value = undefined;
       if (shown === 'text') textWhenLeft = source.peek();
       else if (textWhenLeft !== source.peek()) this.showTypedText();

@@ -4,21 +4,17 @@ import { useLayoutEffect, useRef } from 'preact/hooks';
 import { openCategory } from '../blocks/palette.ts';
 import { showsRoom } from '../crickets/room-view.ts';
 import { Dock } from '../dock/Dock.tsx';
-import { HelpWindow } from '../help/HelpWindow.tsx';
 import { helpTopic } from '../help/topic.ts';
-import { LessonInvitation } from '../lessons/Doors.tsx';
 import { messages } from '../messages/index.ts';
-import { MusicWindow } from '../music/MusicWindow.tsx';
-import { Notes } from '../notes/Notes.tsx';
 import { Readout } from '../running/Readout.tsx';
 import { StartBoth } from '../running/StartBoth.tsx';
+import { Later } from '../second-wave/load.tsx';
 import { ClockControls } from '../stepping/ClockControls.tsx';
 import { openedStudio, openStudio } from '../studio.ts';
 import { TextRoom } from '../text/TextRoom.tsx';
 import { Toolbar } from '../tools/Toolbar.tsx';
 import { ViewControls } from '../tools/ViewControls.tsx';
 import { CategoryRail } from './CategoryRail.tsx';
-import { SoundTrouble } from './SoundControls.tsx';
 import { Toast } from './Toast.tsx';
 import { view } from './view.ts';
 
@@ -39,14 +35,20 @@ export function ProgramRoom(): JSX.Element {
       <div ref={host} class="workspace" />
       {showsBlocks && studio && <ViewControls editor={studio.editor} />}
       {studio && <TextRoom studio={studio} />}
-      {studio && helpTopic.value && <HelpWindow topic={helpTopic.value} studio={studio} />}
-      {showsBlocks && <Notes />}
-      {studio && <MusicWindow studio={studio} />}
+      <Later>
+        {({ HelpWindow, Notes, MusicWindow }) => (
+          <>
+            {studio && helpTopic.value && <HelpWindow topic={helpTopic.value} studio={studio} />}
+            {showsBlocks && <Notes />}
+            {studio && <MusicWindow studio={studio} />}
+          </>
+        )}
+      </Later>
       <div class="news">
         {showsBlocks && studio && <StartBoth runner={studio.runner} />}
         {showsBlocks && <Readout />}
-        <SoundTrouble />
-        {showsBlocks && <LessonInvitation />}
+        <Later>{({ SoundTrouble }) => <SoundTrouble />}</Later>
+        {showsBlocks && <Later>{({ LessonInvitation }) => <LessonInvitation />}</Later>}
         {!showsRoom.value && <Toast />}
       </div>
       <Dock studio={studio}>{!showsRoom.value && <ClockControls />}</Dock>

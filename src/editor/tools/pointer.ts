@@ -1,7 +1,7 @@
 import { type BlockSvg, config, type WorkspaceSvg } from 'blockly/core';
 import { Part } from '../blocks/shape.ts';
 import { messages } from '../messages/index.ts';
-import { dismissNotes, notes, showNote } from '../notes/notes.ts';
+import { dismissNotes, showNote, shownNote } from '../notes/notes.ts';
 import type { Studio } from '../studio.ts';
 import { applyTool } from './apply-tool.ts';
 import { chosenTool, isStamperLent, tool } from './tools.ts';
@@ -102,7 +102,7 @@ export function listenToPointer(studio: Studio): void {
 /** A child who still holds the wand and clicks a number most likely wants to change it. */
 function offerArrow(block: BlockSvg): void {
   const field = block.isShadow() && !block.isInFlyout ? block.getField(Part.value()) : null;
-  if (!field || notes.peek().length > 0) return;
+  if (!field || shownNote.peek()) return;
   const act = (): void => {
     chosenTool.value = 'arrow';
     field.showEditor();

@@ -5,7 +5,7 @@ import { keyOf } from '../../../language/spelling.ts';
 import { clamp, type Input, PERCENT, type Range } from '../../../language/words/word.ts';
 import { messages } from '../../messages/index.ts';
 import { dismissNotesAt, showNote } from '../../notes/notes.ts';
-import { previewValue } from '../../running/preview.ts';
+import { secondWave } from '../../second-wave/load.tsx';
 import { cssColor } from '../../table/rainbow.ts';
 import { nameOfValue, numberIn, numberNamed, objectionTo } from './number-text.ts';
 import { Slider } from './Slider.tsx';
@@ -115,7 +115,7 @@ export class NumberField extends FieldTextInput {
     this.setEditorValue_(String(value), false);
     this.forceRerender();
     this.drawSlider();
-    if (this.input) previewValue(this.input.role, value);
+    if (this.input) secondWave.peek()?.previewValue(this.input.role, value);
   }
 
   protected override onHtmlInputKeyDown_(event: KeyboardEvent): void {

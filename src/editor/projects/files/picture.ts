@@ -1,7 +1,7 @@
 import latinExtended from '@fontsource-variable/nunito/files/nunito-latin-ext-wght-normal.woff2?url';
 import latin from '@fontsource-variable/nunito/files/nunito-latin-wght-normal.woff2?url';
 import { renderManagement } from 'blockly/core';
-import type { BlockEditor } from '../../blocks/editor.ts';
+import { openedStudio } from '../../studio.ts';
 
 const MARGIN = 24;
 const SHARPNESS = 2;
@@ -11,12 +11,6 @@ const LONGEST_SIDE = 16_000;
 const STYLES = ['fill', 'stroke', 'stroke-width', 'font', 'display', 'rx', 'ry'];
 const PASSING_MARKS =
   '.running-outline, .sent-flash, .wand-badge, .pause-mark, .blocklyPathSelected, .blocklyHighlightedConnectionPath';
-
-let subject: BlockEditor | undefined;
-
-export function takePicturesOf(editor: BlockEditor): void {
-  subject = editor;
-}
 
 function dataUrlOf(blob: Blob): Promise<string> {
   return new Promise((resolve, reject) => {
@@ -53,9 +47,10 @@ export function styledCopyOf(canvas: SVGElement): SVGElement {
 
 /** Every stack on the workspace, as a PNG; nothing if there are none. */
 export async function pictureOfBlocks(): Promise<Blob | undefined> {
+  const editor = openedStudio.peek()?.editor;
   // Behind the text view, the blocks may be out of date.
-  subject?.settle();
-  const workspace = subject?.workspace;
+  editor?.settle();
+  const workspace = editor?.workspace;
   if (!workspace?.getTopBlocks(false).length) return undefined;
   renderManagement.triggerQueuedRenders();
   const box = workspace.getBlocksBoundingBox();

@@ -1,0 +1,42 @@
+import { effect, untracked } from '@preact/signals';
+import type { WorkspaceSvg } from 'blockly/core';
+import type { Program } from '../../language/program.ts';
+import type { Category } from '../../language/words/word.ts';
+import { moveNotes } from '../notes/notes.ts';
+import { program } from '../projects/store.ts';
+import { view } from '../shell/view.ts';
+import { openCategory, paletteOf } from './palette.ts';
+
+const GAP = 16;
+/** In milliseconds. */
+const TYPING_PAUSE = 600;
+
+/** Keeps the open category's blocks in the workspace's flyout, as the program gains and loses names. */
+export function keepPaletteFilled(workspace: WorkspaceSvg): void {
+  let shown: { readonly category: Category; readonly contents: string } | undefined;
+
+  function fill(category: Category, now: Program): void {
+    const contents = paletteOf(category, now).map((entry) => {
+      if (typeof entry === 'string') return { kind: 'label', text: entry, gap: 8 };
+      if ('type' in entry) return { kind: 'block', gap: GAP, ...entry };
+      workspace.registerButtonCallback(entry.label, entry.act);
+      return { kind: 'button', text: entry.label, callbackkey: entry.label, gap: GAP };
+    });
+    const before = shown;
+    shown = { category, contents: JSON.stringify(contents) };
+    if (shown.contents === before?.contents) return;
+    untracked(() => {
+      workspace.updateToolbox({ kind: 'flyoutToolbox', contents });
+      if (category !== before?.category) workspace.getFlyout()?.scrollToStart();
+      moveNotes();
+    });
+  }
+
+  effect(() => {
+    const [category, now] = [openCategory.value, program.value];
+    if (view.value === 'blocks' || category !== shown?.category) return fill(category, now);
+    // Each letter of a new name would otherwise redraw all of My Blocks.
+    const timer = setTimeout(() => fill(category, now), TYPING_PAUSE);
+    return () => clearTimeout(timer);
+  });
+}

@@ -1,0 +1,24 @@
+import { type Signal, signal } from '@preact/signals';
+import type { ComponentChildren, JSX } from 'preact';
+import { messages } from '../messages/index.ts';
+import { showAlert } from '../shell/alert-state.ts';
+
+type SecondWave = typeof import('./parts.ts');
+
+/** The parts that the first screen can do without. They are fetched as soon as the blocks are showing. */
+export const secondWave: Signal<SecondWave | undefined> = signal(undefined);
+
+/** Gives nothing, and tells the child, if they can't be fetched. */
+export async function loadSecondWave(): Promise<SecondWave | undefined> {
+  const parts = await import('./parts.ts').catch(() => undefined);
+  // A browser may remember that an address failed, until the page is loaded again.
+  if (!parts)
+    showAlert(messages.shell.partlyLoaded, { label: messages.projects.reload, act: () => location.reload() });
+  secondWave.value = parts;
+  return parts;
+}
+
+/** Draws nothing until the second wave has come. */
+export function Later({ children }: { children(parts: SecondWave): ComponentChildren }): JSX.Element {
+  return <>{secondWave.value && children(secondWave.value)}</>;
+}

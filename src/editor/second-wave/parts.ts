@@ -1,0 +1,23 @@
+// Code of the first screen reaches these only through `load.tsx`. A plain import would put them back in its download.
+import { noticeReload } from '../board/reconnect.ts';
+import { listenForFilesAndLinks } from '../projects/files/opening.ts';
+import { closeScreen } from '../projects/screen/screen.ts';
+import { connectSpeaker } from '../running/hearing.ts';
+import { recordRuns } from '../timeline/recorders.ts';
+
+export { Guide } from '../examples/Guide.tsx';
+export { HelpWindow } from '../help/HelpWindow.tsx';
+export { LessonInvitation, LessonPlace } from '../lessons/Doors.tsx';
+export { MusicWindow } from '../music/MusicWindow.tsx';
+export { Notes } from '../notes/Notes.tsx';
+export { takeSharedProject } from '../projects/files/opening.ts';
+export { previewValue } from '../running/preview.ts';
+export { MuteButton, SoundTrouble } from '../shell/SoundControls.tsx';
+export { OpenWindow } from './OpenWindow.tsx';
+
+export function connect(): void {
+  connectSpeaker();
+  recordRuns();
+  noticeReload();
+  listenForFilesAndLinks(closeScreen);
+}
