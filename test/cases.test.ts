@@ -20,5 +20,6 @@ test('every error and warning is drawn by some program', () => {
   const tooBigToKeep = ' '.repeat(MAX_SOURCE_BYTES + 1);
   const texts = [...cases.map(([, text]) => text), tooBigToKeep];
   const drawn = new Set(texts.flatMap((text) => codesOf(run(text).findings)));
-  expect(Object.keys(PROBLEM_MESSAGES).filter((code) => !drawn.has(code))).toEqual([]);
+  const onlyOnBoard = ['calls-too-deep-for-board'];
+  expect(Object.keys(PROBLEM_MESSAGES).filter((code) => !drawn.has(code))).toEqual(onlyOnBoard);
 });

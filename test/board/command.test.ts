@@ -107,7 +107,7 @@ describe.runIf(serialport && process.platform === 'linux')('through a pseudo-ter
     const files = { 'a.logo': 'to dive\n  dive chirp\nend\ndive' };
     const outcome = await katydid(['send', 'a.logo', '--port', path], files);
     expect(outcome).toEqual(
-      refusal('a.logo:2:3: error: `dive` was called inside too many other calls. A real board', 1),
+      refusal('a.logo:2:3: error: `dive` was called inside too many other calls. On a real board', 1),
     );
   });
 

@@ -12,6 +12,7 @@ import {
 } from '../../src/board/protocol.ts';
 import { encodeRequest, loadRequest } from '../../src/board/requests.ts';
 import { Random } from '../../src/cricket/random.ts';
+import { WORD_BY_NAME } from '../../src/language/words/index.ts';
 import { imageOf } from '../support/programs.ts';
 import { Chip } from './emulator/chip.ts';
 import { cStackOf } from './kit/c-stack.ts';
@@ -248,7 +249,7 @@ test('hostile frames and code cannot crash the board, or keep Stop from a motor'
   const code = fc.tuple(fc.nat(3), bytes(30), bytes(30)).map(([track, first, second]) => {
     // It starts the motor, and calls the routine after it.
     const routines = [
-      [0, 0, 0x40, 3, 1, ...first],
+      [0, 0, WORD_BY_NAME.motoron.opcode, 3, 1, ...first],
       [0, 2, ...second],
     ];
     const image = {
@@ -261,6 +262,7 @@ test('hostile frames and code cannot crash the board, or keep Stop from a motor'
   const frame = fc.tuple(fc.constantFrom(0, 3, 4, 6, 8), bytes(60)).map(([type, body]) => [[type, ...body]]);
   let timesTurning = 0;
   for (const [index, request] of fc.sample(fc.oneof(code, frame), { seed: 2006, numRuns: 150 }).entries()) {
+    await kit.run('motoron forever []', 5);
     kit.cable.write(encodeRequest(request, 200 + (index % 2)));
     await kit.clock.run(20);
     if (pins[0].isHigh) timesTurning++;

@@ -219,12 +219,21 @@ test("a teacher's lesson is opened or dropped, stays text, outlasts a reload and
   expect(await child.step()).toContain('<b>How</b> long does the fan turn?');
   await child.next();
   await child.saved();
+  await child.page.evaluate(
+    (kept) => localStorage.setItem('katydid-lesson:night', kept),
+    frozen('lesson-progress.txt'),
+  );
   await child.reload();
   await child.arrivedAt('Clap for a breeze');
   // With the checker's file out of reach, the page does the checking itself.
   await child.page.context().route(/checker/, (route) => route.abort());
   expect(await child.check()).toContain('Put waituntil on top.');
-  expect((await child.progress()).at(-1)).toBe('Clap for a breeze: Step 2 of 3');
+  expect(await child.progress()).toEqual(
+    expect.arrayContaining([
+      'Clap for a breeze: Step 2 of 3',
+      expect.stringMatching(/Night light: Step 3 of/),
+    ]),
+  );
 
   const step = `step: ${'Many long words. '.repeat(17)}\nblocks: ${'chirp '.repeat(12)}\n`;
   await child.drop('long.lesson', `katydid lesson 1\ntitle: Long\n${step.repeat(12)}`);
