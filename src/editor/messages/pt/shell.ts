@@ -1,0 +1,24 @@
+import type { Messages } from '../index.ts';
+
+export const shell: Messages['shell'] = {
+  title: 'Katydid: invente com blocos',
+  starterName: 'Meu primeiro invento',
+  cricketName: (number) => `Cricket ${number}`,
+  views: 'Ver o programa como',
+  blocks: 'Blocos',
+  text: 'Texto',
+  mute: 'Sem som',
+  language: {
+    menu: 'Idioma',
+    notLoaded: (name) =>
+      `Não deu para carregar ${name}, e o Katydid está em inglês por enquanto. Verifique a internet e escolha o idioma de novo.`,
+    unreachable: (name) => `Não dá para carregar ${name} agora. Verifique a internet e tente de novo.`,
+    tooMuchToCarry:
+      'Não deu para levar o seu trabalho junto, por isso o idioma não mudou. Primeiro, salve os projetos em arquivo.',
+  },
+  soundTrouble: {
+    blocked: 'O navegador bloqueou o som. Clique em qualquer lugar para ouvir.',
+    frozen: 'O som do computador parou, e o Cricket ficou mudo. Os programas continuam funcionando.',
+    unsupported: 'Este navegador não toca sons, e o Cricket fica mudo. Os programas continuam funcionando.',
+  },
+};
