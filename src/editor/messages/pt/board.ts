@@ -23,7 +23,7 @@ export const board: Messages['board'] = {
   installing: 'Instalando o firmware. Não tire o cabo da placa.',
   progress: 'Quanto já foi instalado',
   connected: (cricket) =>
-    `Conectou! Agora a placa é ${cricket}. Clique em uma pilha com a Varinha Mágica para executar na placa.`,
+    `Conectou! Agora a placa é ${cricket}. Clique em uma pilha com a Varinha para executar na placa.`,
   done: 'Começar a programar',
   useFor: (cricket) => `Usar para ${cricket}`,
   disconnect: 'Desconectar',

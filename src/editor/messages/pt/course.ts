@@ -5,10 +5,9 @@ export const course: Messages['course'] = {
     title: 'Acenda a luz',
     about: 'Faça uma lanterna brilhar na sua cor favorita.',
     drag: 'Arraste o bloco `setlightcolor` para o espaço pontilhado.',
-    run: 'Clique na Varinha Mágica e depois no seu bloco. Olhe a lanterna!',
-    colour: 'Clique na Seta, depois no número, e deslize até uma cor bonita. Teste com a Varinha Mágica.',
-    stack:
-      'Encaixe um bloco `wait` e mais um `setlightcolor`. A Varinha Mágica executa a pilha de cima para baixo.',
+    run: 'Clique na Varinha e depois no seu bloco. Olhe a lanterna!',
+    colour: 'Clique na Seta, depois no número, e deslize até uma cor bonita. Teste com a Varinha.',
+    stack: 'Encaixe um bloco `wait` e mais um `setlightcolor`. A Varinha executa a pilha de cima para baixo.',
     challenge:
       'Faça a lanterna brilhar por 3 segundos e apagar sozinha. Para `wait` um segundo, use o número 10.',
     hintOn: 'Primeiro acenda a luz. Depois, espere 30 antes de apagar.',
@@ -22,7 +21,7 @@ export const course: Messages['course'] = {
       'Com um sensor, o Cricket sente o mundo. Cubra o sensor de luz com a mão. Depois tire a mão e olhe o número.',
     until: 'Arraste o bloco `waituntil`. Depois ponha `dark?` no encaixe pontudo dele.',
     chirp:
-      'Encaixe `chirp` embaixo e clique na pilha com a Varinha Mágica. Nada acontece ainda: ela está esperando!',
+      'Encaixe `chirp` embaixo e clique na pilha com a Varinha. Nada acontece ainda: ela está esperando!',
     try: 'Agora cubra o sensor de luz. Ouviu?',
     challenge: 'Faça uma luz noturna. Ela espera ficar escuro, acende e continua acesa.',
     hintOn: 'Ponha um bloco de luz depois de `waituntil`, e nada que apague a luz.',
@@ -30,9 +29,9 @@ export const course: Messages['course'] = {
     own: 'Faça um alarme para a sua caixa secreta. Que tal esperar uma palma com `loud?`, e depois piscar e latir?',
   },
   loops: {
-    title: 'De novo e de novo',
+    title: 'De novo!',
     about: 'Gire um cata-vento com repetições.',
-    motor: 'Arraste `motoronfor` e encaixe `reverse` embaixo. Teste com a Varinha Mágica.',
+    motor: 'Arraste `motoronfor` e encaixe `reverse` embaixo. Teste com a Varinha.',
     repeat: 'Arraste `repeat` e ponha os seus dois blocos dentro. Execute e conte os giros!',
     forever: 'O bloco `forever` nunca acaba sozinho. Monte esta pilha nova e execute.',
     touch:
@@ -46,10 +45,10 @@ export const course: Messages['course'] = {
     own: 'Agora faça um carrossel. Ponha luzes, ou use `random` para escolher a força.',
   },
   music: {
-    title: 'A sua campainha',
+    title: 'Campainha',
     about: 'Crie uma música e toque com um botão.',
     names: { tune: 'música' },
-    note: 'Arraste `note` e clique no bloco com a Varinha Mágica. Quanto maior o primeiro número, mais aguda a nota.',
+    note: 'Arraste `note` e clique no bloco com a Varinha. Quanto maior o primeiro número, mais aguda a nota.',
     melody:
       'Clique em Nova melodia e em alguns quadrados para criar uma música. Depois clique em Pôr nos meus blocos.',
     instrument:
@@ -65,9 +64,9 @@ export const course: Messages['course'] = {
     title: 'Aula de dança',
     about: 'Dê nome a uma pilha e crie o seu próprio bloco.',
     names: { move: 'balanço' },
-    move: 'Monte este passo de dança. Teste com a Varinha Mágica.',
+    move: 'Monte este passo de dança. Teste com a Varinha.',
     name: 'Encaixe o bloco `name` em cima. Com a Seta, clique na palavra da parte branca e escreva um nome para o seu passo.',
-    use: 'Você criou um bloco! Ele está em Meus Blocos. Arraste um `repeat`, ponha o seu bloco dentro e execute.',
+    use: 'Você criou um bloco! Ele está na paleta “Meus”. Arraste um `repeat`, ponha o seu bloco dentro e execute.',
     clap: 'Clique no sensor de som para bater palma. Por um instante, `loud?` fica verdadeiro.',
     challenge:
       'Faça a bailarina ficar parada até você bater palma. Depois ela deve girar para um lado e para o outro.',
@@ -81,7 +80,7 @@ export const course: Messages['course'] = {
     names: { sender: 'Pipo', receiver: 'Lili' },
     send: 'Aqui estão dois Crickets, Pipo e Lili. Monte esta pilha para o Pipo. Ela envia um número quando você aperta o sensor de toque.',
     receive: 'Clique na Lili e monte esta pilha para ela. `newir?` é verdadeiro quando chega um número.',
-    start: 'Clique em Iniciar todos e em Ver todos. Aperte o sensor de toque do Pipo, e a Lili faz cri-cri!',
+    start: 'Clique em Iniciar e depois em Sala. Aperte o sensor de toque do Pipo, e a Lili faz cri-cri!',
     challenge: 'Faça a luz da Lili acender quando alguém apertar o sensor de toque do Pipo. Antes, não!',
     hintOn: 'O Pipo tem que enviar o sinal, e a Lili precisa de um bloco de luz depois de esperar.',
     hintEarly: 'A Lili tem que esperar o sinal, mesmo que demore.',

@@ -50,7 +50,7 @@ export const data: Messages['data'] = {
 
   nothingYet: 'Nada foi coletado ainda',
   howToCollect:
-    'O bloco “coletar” (`collect`) põe um ponto neste gráfico cada vez que é executado. Ele fica em Mais. Ou escolha Sensores para ver as leituras sem programa.',
+    'O bloco “coletar” (`collect`) põe um ponto neste gráfico cada vez que é executado. Ele fica na paleta “Mais”. Ou escolha Sensores para ver as leituras sem programa.',
   howToCollectInText: (example) =>
     `\`collect\` põe um ponto neste gráfico cada vez que é executado. Experimente \`${example}\` na Central de Comandos. Ou escolha Sensores para ver as leituras sem programa.`,
   addExample: 'Quero uma pilha para testar',

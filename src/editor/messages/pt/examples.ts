@@ -90,7 +90,7 @@ const all: Messages['examples']['all'] = {
       first: 'Experimente andamento 100. A bailarina aguenta?',
       second: 'Aperte Parar e toque só os tambores com uma varinha.',
     },
-    comments: { first: 'Para a Varinha Mágica', second: 'Para a Segunda Varinha' },
+    comments: { first: 'Para a Varinha', second: 'Para a 2ª Varinha' },
     names: { tune: 'música', drums: 'tambores' },
   },
   daylight: {
@@ -170,8 +170,8 @@ export const examples: Messages['examples'] = {
   fitsBoard: 'Cabe na placa real',
   onlyOnScreen: 'Só na tela',
   start: 'Aperte o botão redondo do Cricket.',
-  change: 'Mude alguma coisa e execute com a Varinha Mágica.',
-  startAll: 'Aperte “Iniciar todos”.',
+  change: 'Mude alguma coisa e execute com a Varinha.',
+  startAll: 'Aperte “Iniciar”.',
   howToPlay: 'Como brincar',
   all,
 };

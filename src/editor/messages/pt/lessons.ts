@@ -36,7 +36,7 @@ const mistakes: Messages['lessons']['mistakes'] = {
 export const lessons: Messages['lessons'] = {
   title: 'Lições',
   lesson: 'Lição',
-  invitation: 'Primeira vez? Faça a lição 1',
+  invitation: 'Comece pela lição 1',
   loading: 'Buscando as lições…',
   loadFailed: 'Não deu para carregar as lições. Verifique a internet e tente de novo.',
   numbered: (number, title) => `Lição ${number}: ${title}`,

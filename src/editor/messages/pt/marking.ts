@@ -48,7 +48,7 @@ export const marking: Messages['marking'] = {
   workHelp: 'Solte aqui os arquivos .katydid e .logo, ou uma pasta inteira.',
   workHas: (count) => `${counted(count, 'arquivo', 'arquivos')}. Solte outros aqui quando quiser.`,
   chooseFiles: 'Escolher arquivos',
-  chooseFolder: 'Escolher uma pasta',
+  chooseFolder: 'Escolher pasta',
   clear: 'Limpar a lista',
   leftOut: (count) =>
     `${counted(count, 'arquivo da pasta ficou', 'arquivos da pasta ficaram')} de fora, pois só os .katydid e .logo são corrigidos.`,

@@ -78,7 +78,7 @@ export const music: Messages['music'] = {
     name: 'Quadro de notas',
     hint: 'Clique para criar uma nota. Arraste para mover, ou puxe a ponta para esticar. Clique de novo para apagar.',
     keysHint:
-      'Setas: andar. Enter: criar ou apagar nota. Shift e setas: mover. + e −: esticar. A até L: tocar notas. Z e X: mais grave e mais agudo. Ctrl+Enter: tocar.',
+      'Setas: andar. Enter: criar ou apagar. Shift e setas: mover. + e −: esticar. A até L: notas. Z e X: grave e agudo. Ctrl+Enter: tocar.',
     lower: 'Mais grave',
     higher: 'Mais agudo',
     write: 'Teclas escrevem',

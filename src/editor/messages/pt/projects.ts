@@ -56,7 +56,7 @@ export const projects: Messages['projects'] = {
   copyByHand: 'O link está selecionado. Aperte Ctrl+C para copiar.',
   saveFile: 'Salvar em arquivo',
   saveLogo: 'Salvar como texto (.logo)',
-  savePicture: 'Salvar imagem dos blocos',
+  savePicture: 'Salvar imagem',
   logoHasOneStack:
     'Um arquivo .logo só executa uma pilha, e as outras viram comentários. Use “Salvar em arquivo” para que continuem como blocos.',
   noPicture: 'Ainda não há blocos para pôr na imagem.',

@@ -2,7 +2,7 @@ import type { Messages } from '../index.ts';
 
 export const shell: Messages['shell'] = {
   title: 'Katydid: invente com blocos',
-  starterName: 'Meu primeiro invento',
+  starterName: 'Meu invento',
   cricketName: (number) => `Cricket ${number}`,
   views: 'Ver o programa como',
   blocks: 'Blocos',

@@ -40,6 +40,6 @@ export const stepping: Messages['stepping'] = {
   variables: {
     more: (count) => `e mais ${written(count)}`,
     notOnBoard:
-      'A placa real não mostra as variáveis. Clique em uma variável com a Varinha Mágica para perguntar o valor.',
+      'A placa real não mostra as variáveis. Clique em uma variável com a Varinha para perguntar o valor.',
   },
 };

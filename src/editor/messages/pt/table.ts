@@ -14,7 +14,7 @@ const devices: Record<DeviceKind, string> = {
 };
 
 /** For where room is tight. */
-const shortNames: Record<DeviceKind, string> = { ...devices, resistance: 'Resistência' };
+const shortNames: Record<DeviceKind, string> = { ...devices, touch: 'Toque', resistance: 'Resistência' };
 
 export const table: Messages['table'] = {
   title: 'Mesa',
@@ -37,7 +37,7 @@ export const table: Messages['table'] = {
     received: (value) => `Recebeu ${value}`,
     buttonWhileOff: 'O Cricket está desligado. Ligue o interruptor primeiro.',
     buttonWithoutProgram:
-      'O Cricket ainda não tem programa. Clique em uma pilha com a Varinha Mágica para mandar um.',
+      'O Cricket ainda não tem programa. Clique em uma pilha com a Varinha para mandar um.',
   },
   beamer: { name: 'Emissor', sending: 'Enviando' },
   batteries: {

@@ -15,7 +15,7 @@ export const text: Messages['text'] = {
 
   commandCenter: 'Central de Comandos',
   commandLine: 'Comando para o Cricket',
-  emptyCommandLine: 'Escreva chirp e aperte Enter',
+  emptyCommandLine: 'Digite chirp e Enter',
   run: 'Executar',
   transcript: 'O que você e o Cricket escreveram',
   clearTranscript: 'Limpar a Central de Comandos',

@@ -9,7 +9,7 @@ const at = (seconds: number): string => `Em ${written(seconds)} s,`;
 export const timeline: Messages['timeline'] = {
   nothingYet: (name) => `${name} ainda não executou nada`,
   howToRun:
-    'Clique em uma pilha com a Varinha Mágica. Tudo o que o Cricket faz aparece aqui. Clique em qualquer parte para ver qual bloco fez aquilo.',
+    'Clique em uma pilha com a Varinha. Tudo o que o Cricket faz aparece aqui. Clique em qualquer parte para ver qual bloco fez aquilo.',
   live: 'Executando. Clique em algo abaixo para ver qual bloco fez aquilo.',
   over: 'Esta foi a última execução. Clique em algo abaixo para ver qual bloco fez aquilo.',
   dropped: (seconds) =>

@@ -10,8 +10,8 @@ export const tools: Messages['tools'] = {
   toolbar: 'Ferramentas',
   names: {
     arrow: 'Seta',
-    first: 'Varinha Mágica',
-    second: 'Segunda Varinha',
+    first: 'Varinha',
+    second: '2ª Varinha',
     scissors: 'Tesoura',
     stamper: 'Carimbo',
     tags: 'Etiquetas',
@@ -27,13 +27,13 @@ export const tools: Messages['tools'] = {
   close: 'Fechar',
 
   menu: {
-    first: 'Executar com a Varinha Mágica',
-    second: 'Executar com a Segunda Varinha',
+    first: 'Executar com a Varinha',
+    second: 'Executar com a 2ª Varinha',
     stamper: 'Copiar com o Carimbo',
     scissors: 'Cortar com a Tesoura',
     help: 'Ajuda',
   },
-  firstHint: 'Pegue a Varinha Mágica e clique nesta pilha de blocos!',
+  firstHint: 'Pegue a Varinha e clique nesta pilha de blocos!',
   firstHintWithWand: 'Agora clique nesta pilha!',
   arrowEdits: 'Para mudar isto, clique com a Seta.',
   takeArrow: 'Mudar',
@@ -51,11 +51,12 @@ export const tools: Messages['tools'] = {
     badge: { first: '1', second: '2' },
     changed: 'mudou',
     startBoth: 'Iniciar as duas juntas',
-    started: (wand) => `Executando com a ${wand === 'first' ? 'Varinha Mágica' : 'Segunda Varinha'}.`,
+    started: (wand) => `Executando com a ${wand === 'first' ? 'Varinha' : '2ª Varinha'}.`,
     true: 'verdadeiro',
     false: 'falso',
-    needsInputs: (name) => `\`${name}\` precisa das entradas. Execute o bloco com esse nome em Meus Blocos.`,
-    nothingToRun: 'Este bloco só cria um nome. Os blocos dele estão em Meus Blocos.',
+    needsInputs: (name) =>
+      `\`${name}\` precisa das entradas. Execute o bloco com esse nome na paleta “Meus”.`,
+    nothingToRun: 'Este bloco só cria um nome. Os blocos dele estão na paleta “Meus”.',
     switchedOff: 'O Cricket está desligado e não ouve o Emissor.',
     switchOn: 'Ligar o Cricket',
     missing: (device, port) => `Este bloco precisa de ${a(device)} ${port ? inPort(port) : 'no Cricket'}.`,
@@ -99,7 +100,7 @@ export const tools: Messages['tools'] = {
       },
       procedure: {
         title: 'nome',
-        help: 'Fica em cima de uma pilha e dá um nome a ela. A pilha ganha um bloco só dela em Meus Blocos. Clique em + para criar uma entrada.',
+        help: 'Fica em cima de uma pilha e dá um nome a ela. A pilha ganha um bloco só dela na paleta “Meus”. Clique em + para criar uma entrada.',
       },
       stack: {
         title: 'seu próprio bloco',
@@ -108,7 +109,7 @@ export const tools: Messages['tools'] = {
       local: { title: 'entrada', help: 'O número que esta pilha com nome recebeu. Só funciona dentro dela.' },
       global: {
         title: 'variável',
-        help: 'Cria uma variável: uma caixa que guarda um número. Os dois blocos dela ficam em Meus Blocos.',
+        help: 'Cria uma variável: uma caixa que guarda um número. Os dois blocos dela ficam na paleta “Meus”.',
       },
       variable: {
         title: 'variável',
@@ -126,7 +127,7 @@ export const tools: Messages['tools'] = {
       rhythm: { title: 'ritmo', help: 'Toca uma batida que você criou. Precisa da Caixa de Som.' },
       text: {
         title: 'texto',
-        help: 'Um texto que não deu para transformar em blocos. Clique nele com a Varinha Mágica para ver o que está errado.',
+        help: 'Um texto que não deu para transformar em blocos. Clique nele com a Varinha para ver o que está errado.',
       },
     },
   },

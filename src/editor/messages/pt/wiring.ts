@@ -40,12 +40,12 @@ export const wiring: Messages['wiring'] = {
     otherClip: 'outra garra',
     plusLeg: 'perna +',
     minusLeg: 'perna −',
-    // These are only ever a wire's far end, after "até", so they bring their articles.
+    // These three are only ever a wire's far end, after "até", so they bring their articles.
     plusStrip: 'a faixa +',
     minusStrip: 'a faixa −',
     motor: 'o motor',
-    batteryPlus: 'o + da bateria',
-    batteryMinus: 'o − da bateria',
+    batteryPlus: 'bateria +',
+    batteryMinus: 'bateria −',
   },
   wire: (from, to) => `${from} até ${to}`,
   wireThrough: (from, to, resistor) => `${from} até ${to}, passando por um resistor de ${resistor}`,
