@@ -12,7 +12,7 @@ export const blocks: Messages['blocks'] = {
     sensors: 'Sensores',
     flow: 'Control',
     numbers: 'Números',
-    mine: 'Mis bloques',
+    mine: 'Propios',
     more: 'Más',
   },
   headings: {
@@ -77,7 +77,7 @@ export const blocks: Messages['blocks'] = {
   addInput: 'Añadir una entrada',
   removeInput: 'Quitar la última entrada',
   declarations: { global: 'variable', constants: 'constante', array: 'lista' },
-  declarationValues: { constants: 'es', array: 'de tamaño' },
+  declarationValues: { constants: 'es', array: 'tamaño' },
   storeIn: (name) => `guardar en ${name}`,
   let: 'local',
   letBe: 'vale',

@@ -68,7 +68,7 @@ export const course: Messages['course'] = {
     names: { move: 'vaivén' },
     move: 'Construye este paso de baile. Pruébalo con la Varita mágica.',
     name: 'Encaja encima el bloque `name`. Con la Flecha, haz clic en la palabra blanca y escribe un nombre para tu paso.',
-    use: '¡Creaste un bloque nuevo! Búscalo en Mis bloques, mételo dentro de un `repeat` y pruébalo.',
+    use: '¡Creaste un bloque nuevo! Búscalo en Propios, mételo dentro de un `repeat` y pruébalo.',
     clap: 'Haz clic en el sensor de sonido para aplaudir. Por un momento, `loud?` es verdadero.',
     challenge:
       'Haz que la bailarina se quede quieta hasta que aplaudas. Luego debe girar hacia un lado y hacia el otro.',
@@ -82,8 +82,7 @@ export const course: Messages['course'] = {
     names: { sender: 'Tito', receiver: 'Lola' },
     send: 'Aquí hay dos Crickets: Tito y Lola. Dale a Tito esta torre, que envía un número cuando pulsas su sensor de tacto.',
     receive: 'Haz clic en Lola y dale esta torre. `newir?` es verdadero cuando le llega un número.',
-    start:
-      'Haz clic en Iniciar todos y luego en Ver todos. Pulsa el sensor de tacto de Tito, ¡y Lola hará cricrí!',
+    start: 'Haz clic en Iniciar y luego en Ver sala. Pulsa el sensor de tacto de Tito, ¡y Lola hará cricrí!',
     challenge: 'Haz que la luz de Lola se encienda al pulsar el sensor de tacto de Tito, y no antes.',
     hintOn: 'Tito tiene que enviar la señal, y Lola necesita un bloque de luz después de esperar.',
     hintEarly: 'Lola tiene que esperar la señal, tarde lo que tarde.',

@@ -118,7 +118,7 @@ const all: Messages['examples']['all'] = {
   memory: {
     name: 'Juego de memoria',
     about: 'Repite una serie de luces que crece y crece. Escrito en texto.',
-    play: 'Mira las luces y pulsa en el mismo orden los sensores de tacto que tienen debajo.',
+    play: 'Mira las luces y pulsa los sensores de debajo en el mismo orden.',
     ideas: {
       first: 'Hazlo más rápido: en enseñar, cambia el 4 por un 2.',
       second: 'Hazlo más difícil: juega 12 rondas.',
@@ -171,7 +171,7 @@ export const examples: Messages['examples'] = {
   onlyOnScreen: 'Solo simulado',
   start: 'Pulsa el botón redondo del Cricket.',
   change: 'Cambia algo y pruébalo con la Varita mágica.',
-  startAll: 'Pulsa «Iniciar todos».',
+  startAll: 'Pulsa «Iniciar».',
   howToPlay: 'Cómo se juega',
   all,
 };

@@ -40,7 +40,7 @@ const mistakes: Messages['lessons']['mistakes'] = {
 export const lessons: Messages['lessons'] = {
   title: 'Lecciones',
   lesson: 'Lección',
-  invitation: '¿Empiezas? Haz la lección 1',
+  invitation: 'Prueba la lección 1',
   loading: 'Preparando las lecciones…',
   loadFailed: 'No se pudieron cargar las lecciones. Revisa la conexión y vuelve a intentarlo.',
   numbered: (place, title) => `Lección ${place}: ${title}`,

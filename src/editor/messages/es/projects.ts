@@ -14,7 +14,7 @@ export const projects: Messages['projects'] = {
 
   new: 'Proyecto nuevo',
   openFile: 'Abrir un archivo',
-  saveAll: 'Guardar todos en un archivo',
+  saveAll: 'Descargar todos',
   backupName: (day) => `Todos los proyectos de Katydid ${day}`,
   bin: (number) => `Papelera (${number})`,
   binTitle: 'Papelera',

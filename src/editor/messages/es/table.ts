@@ -14,11 +14,14 @@ const shortNames: Record<DeviceKind, string> = {
   resistance: 'Resistencia',
 };
 
+/** Two captions share the table's width. */
+const captionNames: Record<DeviceKind, string> = { ...shortNames, soundbox: 'Caja', touch: 'Tacto' };
+
 export const table: Messages['table'] = {
   title: 'Mesa',
   devices: shortNames,
   deviceInPort: (kind, port) => `${capital(DEVICES[kind])} en el puerto ${port}`,
-  caption: (kind, state) => `${shortNames[kind]} · ${state}`,
+  caption: (kind, state) => `${captionNames[kind]} · ${state}`,
   announcement: (subject, state) => `${subject}: ${state}.`,
   dismiss: 'Entendido',
 

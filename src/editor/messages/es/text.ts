@@ -2,10 +2,10 @@ import type { Messages } from '../index.ts';
 import { counted } from './wording.ts';
 
 export const text: Messages['text'] = {
-  procedureArea: 'Zona de procedimientos',
+  procedureArea: 'Procedimientos',
   program: 'Tu programa en texto',
   emptyProgram: 'Escribe aquí tu programa, o haz clic en un bloque de la paleta.',
-  runKeys: (isApple) => `${isApple ? '⌘' : 'Ctrl'} + Enter ejecuta la torre donde estás`,
+  runKeys: (isApple) => `${isApple ? '⌘' : 'Ctrl'} + Enter ejecuta esta torre`,
   wandHint: 'Haz clic en una torre para ejecutarla',
   helpHint: 'Haz clic en una palabra para ver qué hace',
   problems: (count) => `${counted(count, 'cosa', 'cosas')} por revisar`,
@@ -20,7 +20,7 @@ export const text: Messages['text'] = {
   transcript: 'Tus órdenes y las respuestas',
   clearTranscript: 'Limpiar el Centro de mando',
   stillRunning: 'en marcha',
-  definitionsGoAbove: (word) => `\`${word}\` crea algo nuevo, así que va en la Zona de procedimientos.`,
+  definitionsGoAbove: (word) => `\`${word}\` crea algo nuevo, así que va arriba, en Procedimientos.`,
   moveAbove: 'Ponerlo allí',
 
   noStackHere: 'Aquí no hay ninguna torre. Usa la varita sobre alguna palabra.',

@@ -19,7 +19,7 @@ export const timeline: Messages['timeline'] = {
   keys: 'Izquierda y Derecha recorren lo que pasó. Arriba y Abajo cambian de fila. Más y Menos acercan y alejan.',
   emptyLane: 'Aquí no pasó nada.',
 
-  lanes: { beeper: 'Zumbador', infrared: 'Infrarrojos', button: 'Botón', computer: 'Computadora' },
+  lanes: { beeper: 'Zumbador', infrared: 'Infrarrojos', button: 'Botón', computer: 'Equipo' },
   labels: {
     beam: (value) => `envió ${value}`,
     received: (value) => `recibió ${value}`,

@@ -53,8 +53,8 @@ export const tools: Messages['tools'] = {
     started: (wand) => `En marcha, con la ${wand === 'first' ? 'Varita mágica' : 'Segunda varita'}.`,
     true: 'verdadero',
     false: 'falso',
-    needsInputs: (name) => `\`${name}\` necesita sus entradas. Usa su bloque, que está en Mis bloques.`,
-    nothingToRun: 'Este bloque solo crea un nombre. Sus bloques están en Mis bloques.',
+    needsInputs: (name) => `\`${name}\` necesita sus entradas. Usa su bloque, que está en Propios.`,
+    nothingToRun: 'Este bloque solo crea un nombre. Sus bloques están en Propios.',
     switchedOff: 'El Cricket está apagado, así que no oye al emisor.',
     switchOn: 'Encenderlo',
     missing: (device, port) =>
@@ -82,7 +82,7 @@ export const tools: Messages['tools'] = {
     run: 'Probar el ejemplo',
     add: 'Añadir a mis bloques',
     input: (name, range, start) =>
-      `${name}: ${range ? `de ${range[0]} a ${range[1]}` : 'cualquier número entero'}, empieza en ${start}`,
+      `${name}: ${range ? `de ${range[0]} a ${range[1]}` : 'un número entero'}, empieza en ${start}`,
     names: {
       blink: 'parpadear',
       shine: 'brillar',
@@ -100,7 +100,7 @@ export const tools: Messages['tools'] = {
       },
       procedure: {
         title: 'nombre',
-        help: 'Va encima de una torre y le da nombre. Así la torre tiene su propio bloque en Mis bloques. Haz clic en + para darle una entrada.',
+        help: 'Va encima de una torre y le da nombre. Así la torre tiene su bloque en Propios. Haz clic en + para darle una entrada.',
       },
       stack: {
         title: 'tu propio bloque',
@@ -112,7 +112,7 @@ export const tools: Messages['tools'] = {
       },
       global: {
         title: 'variable',
-        help: 'Crea una variable: una caja que recuerda un número. Sus dos bloques están en Mis bloques.',
+        help: 'Crea una variable: una caja que recuerda un número. Sus dos bloques están en Propios.',
       },
       variable: {
         title: 'variable',

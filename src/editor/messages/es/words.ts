@@ -17,7 +17,7 @@ export const words: Messages['blocks']['words'] = {
 
   chirp: { label: 'cricrí', help: 'El Cricket canta una vez como un grillo, con su propio zumbador.' },
   note: {
-    label: 'nota %1 durante %2',
+    label: 'nota %1 dura %2',
     help: 'Toca una nota. El primer número dice el tono, y el segundo, cuántos tics dura.',
   },
   playsound: {
@@ -120,8 +120,8 @@ export const words: Messages['blocks']['words'] = {
     label: 'cambiar %1 a %2',
     help: 'Da un valor nuevo a una entrada o a una variable local de un procedimiento.',
   },
-  aget: { label: 'casilla %2 de %1', help: 'Lee una casilla de una lista. La primera es la casilla 0.' },
-  aset: { label: 'poner %3 en casilla %2 de %1', help: 'Guarda un número en una casilla de una lista.' },
+  aget: { label: '%1 n.º %2', help: 'Lee una casilla de una lista. La primera es la n.º 0.' },
+  aset: { label: '%1 n.º %2 = %3', help: 'Guarda un número en una casilla de una lista.' },
 };
 
 export const operators: Messages['blocks']['operators'] = {
