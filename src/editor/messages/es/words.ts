@@ -120,8 +120,8 @@ export const words: Messages['blocks']['words'] = {
     label: 'cambiar %1 a %2',
     help: 'Da un valor nuevo a una entrada o a una variable local de un procedimiento.',
   },
-  aget: { label: '%1 n.º %2', help: 'Lee una casilla de una lista. La primera es la n.º 0.' },
-  aset: { label: '%1 n.º %2 = %3', help: 'Guarda un número en una casilla de una lista.' },
+  aget: { label: 'casilla %2 de %1', help: 'Lee una casilla de una lista. La primera es la casilla 0.' },
+  aset: { label: 'casilla %2 de %1 = %3', help: 'Guarda un número en una casilla de una lista.' },
 };
 
 export const operators: Messages['blocks']['operators'] = {
