@@ -14,6 +14,7 @@ export const ENGLISH_LANGUAGE: Language = { code: 'en', name: 'English' };
 /** In the menu's order. docs/languages.md says how to add one. */
 export const LANGUAGES: readonly Language[] = [
   ENGLISH_LANGUAGE,
+  { code: 'es', name: 'Español', load: () => import('../messages/es/index.ts') },
   { code: 'pt', name: 'Português', load: () => import('../messages/pt/index.ts') },
 ];
 
