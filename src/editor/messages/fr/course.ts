@@ -54,7 +54,7 @@ export const course: Messages['course'] = {
     melody:
       'Clique sur « Nouvelle mélodie », puis sur des cases pour écrire un air. Clique ensuite sur « Ajouter à mes blocs ».',
     instrument:
-      'Accroche `setinstrument` sur ton air, et lance-le. Avec la Flèche, clique sur la partie blanche pour changer de son.',
+      'Accroche `setinstrument` au-dessus de ton air, et lance-le. Avec la Flèche, clique sur la partie blanche pour changer de son.',
     challenge:
       'Fabrique une sonnette. Elle joue ton air chaque fois qu’on appuie sur le capteur de contact. Sinon, elle se tait.',
     hintQuiet: 'Elle doit jouer seulement quand on appuie sur le capteur de contact.',
@@ -80,10 +80,10 @@ export const course: Messages['course'] = {
     title: 'Signal secret',
     about: 'Envoie un message d’un Cricket à un autre.',
     names: { sender: 'Pip', receiver: 'Lou' },
-    send: 'Voici deux Crickets, Pip et Lou. Donne cette pile à Pip. Elle envoie un nombre quand tu appuies sur son capteur de contact.',
+    send: 'Voici Pip et Lou. Donne cette pile à Pip. Elle envoie un nombre quand tu appuies sur son capteur.',
     receive: 'Clique sur Lou, et donne-lui cette pile. `newir?` est vrai quand un nombre est arrivé.',
     start:
-      'Clique sur « Tout lancer », puis sur « Tout voir ». Appuie sur le capteur de Pip, et Lou fera cri-cri !',
+      'Clique sur « Départ », puis sur « Tout voir ». Appuie sur le capteur de Pip, et Lou fera cri-cri !',
     challenge: 'La lampe de Lou doit s’allumer quand on appuie sur le capteur de Pip, et pas avant.',
     hintOn: 'Pip doit envoyer un nombre. Lou doit attendre, puis allumer sa lampe.',
     hintEarly: 'Lou doit attendre le signal, même si c’est long.',

@@ -171,11 +171,11 @@ export const examples: Messages['examples'] = {
     'Choisis-en un pour jouer. Tu auras ta propre copie, et ce que tu as déjà fait reste dans Projets.',
   loading: 'Préparation des exemples…',
   loadFailed: 'Les exemples n’ont pas pu être chargés. Vérifie ta connexion. Ton programme n’est pas perdu.',
-  fitsBoard: 'Va sur la vraie carte',
+  fitsBoard: 'Aussi sur la vraie carte',
   onlyOnScreen: 'À l’écran seulement',
   start: 'Appuie sur le bouton rond du Cricket.',
   change: 'Change quelque chose, puis relance avec la Baguette 1.',
-  startAll: 'Clique sur « Tout lancer ».',
+  startAll: 'Clique sur « Départ ».',
   howToPlay: 'Comment jouer',
   all,
 };

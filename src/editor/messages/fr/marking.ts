@@ -47,7 +47,7 @@ export const marking: Messages['marking'] = {
   workHas: (count) => `${counted(count, 'fichier')}. Vous pouvez en ajouter à tout moment.`,
   chooseFiles: 'Choisir des fichiers',
   chooseFolder: 'Choisir un dossier',
-  clear: 'Vider la liste',
+  clear: 'Vider',
   leftOut: (count) =>
     `${counted(count, 'fichier')} du dossier ${plural(count, { one: 'a été ignoré', other: 'ont été ignorés' })}, car seuls les fichiers .katydid et .logo sont évalués.`,
   tooMany: (most) => `Il y a trop de fichiers. La limite est de ${counted(most, 'fichier')} à la fois.`,

@@ -30,8 +30,7 @@ export const stepping: Messages['stepping'] = {
     noCommand: 'Cette ligne n’a pas de commande où faire une pause.',
     clear: (count) =>
       plural(count, { one: 'Enlever la marque de pause', other: `Enlever les ${count} marques de pause` }),
-    howInBlocks:
-      'Pour t’arrêter sur un bloc, fais un clic droit ou laisse ton doigt dessus, puis choisis « Faire une pause ici ».',
+    howInBlocks: 'Sur un bloc, fais un clic droit ou un appui long, puis choisis « Faire une pause ici ».',
     howInText: 'Pour faire une pause à une ligne, clique sur son numéro ou appuie sur F9.',
   },
   variables: {

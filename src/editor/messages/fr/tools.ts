@@ -43,7 +43,7 @@ export const tools: Messages['tools'] = {
 
   tagPicker: 'Choisis une pastille, puis clique sur un bloc',
   tagName: (dots, port) => `${counted(dots, 'point')}, port ${port}`,
-  noTag: 'Sans pastille',
+  noTag: 'Aucune',
   cannotTag: 'Ce bloc ne parle à aucune pièce branchée sur un port. Il ne prend donc pas de pastille.',
 
   running: {
@@ -127,7 +127,7 @@ export const tools: Messages['tools'] = {
         help: 'Crée une rangée de cases qui gardent chacune un nombre. On les compte à partir de 0.',
       },
       let: { title: 'locale', help: 'Crée une variable locale : seule cette pile nommée peut s’en servir.' },
-      comment: { title: 'commentaire', help: 'Un petit mot pour les humains. Le Cricket ne le lit pas.' },
+      comment: { title: 'remarque', help: 'Un commentaire pour les humains. Le Cricket ne le lit pas.' },
       melody: { title: 'mélodie', help: 'Joue un air que tu as inventé.' },
       rhythm: { title: 'rythme', help: 'Joue un rythme que tu as inventé. Il faut la Boîte à sons.' },
       text: {

@@ -9,8 +9,8 @@ export const wiring: Messages['wiring'] = {
   extras: {
     button: 'Bouton',
     beeper: 'Bipeur',
-    firstLight: 'Voyant de la pile 1',
-    secondLight: 'Voyant de la pile 2',
+    firstLight: 'Voyant Baguette 1',
+    secondLight: 'Voyant Baguette 2',
     infraredLight: 'Voyant infrarouge',
     sender: 'Émetteur infrarouge',
     receiver: 'Récepteur infrarouge',

@@ -121,8 +121,8 @@ export const words: Messages['blocks']['words'] = {
     label: '%1 devient %2',
     help: 'Donne une nouvelle valeur à une entrée ou à une variable locale d’une procédure.',
   },
-  aget: { label: 'case %2 de %1', help: 'Lit une case d’un tableau. La première est la case 0.' },
-  aset: { label: 'case %2 de %1 devient %3', help: 'Range un nombre dans une case d’un tableau.' },
+  aget: { label: '%1 case %2', help: 'Lit une case d’un tableau. La première est la case 0.' },
+  aset: { label: '%1 case %2 = %3', help: 'Range un nombre dans une case d’un tableau.' },
 };
 
 export const operators: Messages['blocks']['operators'] = {
