@@ -15,6 +15,7 @@ export const ENGLISH_LANGUAGE: Language = { code: 'en', name: 'English' };
 export const LANGUAGES: readonly Language[] = [
   ENGLISH_LANGUAGE,
   { code: 'es', name: 'Español', load: () => import('../messages/es/index.ts') },
+  { code: 'fr', name: 'Français', load: () => import('../messages/fr/index.ts') },
   { code: 'pt', name: 'Português', load: () => import('../messages/pt/index.ts') },
 ];
 
