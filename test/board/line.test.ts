@@ -262,7 +262,7 @@ test('hostile frames and code cannot crash the board, or keep Stop from a motor'
   const frame = fc.tuple(fc.constantFrom(0, 3, 4, 6, 8), bytes(60)).map(([type, body]) => [[type, ...body]]);
   let timesTurning = 0;
   for (const [index, request] of fc.sample(fc.oneof(code, frame), { seed: 2006, numRuns: 150 }).entries()) {
-    await kit.run('motoron forever []', 5);
+    await kit.run('thisway setpower 100 motoron forever []', 5);
     kit.cable.write(encodeRequest(request, 200 + (index % 2)));
     await kit.clock.run(20);
     if (pins[0].isHigh) timesTurning++;

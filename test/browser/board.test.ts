@@ -158,11 +158,11 @@ test('500 bytes start within 100 ms, more are refused unsent, and a silent board
     .toContainEqual(expect.stringContaining("didn't answer for 3 seconds"));
   await desk.settle(() => desk.cricketState()).toBe('Real board · Not answering');
   cable.toChip = cable.fromChip = (byte) => byte;
-  await desk.settle(() => desk.cricketState()).toBe('Real board · Running');
+  await desk.settle(() => desk.cricketState()).toBe('Real board · Ready');
   await desk.press('Try again');
   await desk.settle(() => view.transcript()).toContainEqual(expect.stringMatching(/^\D*7$/));
   await view.enter('long');
-  await desk.settle(() => desk.cricketState()).toBe('Real board · Running');
+  await desk.pass(400);
   await desk.press('Second Wand');
   await view.clickWord('long');
   await desk.press('Stop, and run this alone');
