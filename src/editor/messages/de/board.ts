@@ -1,0 +1,116 @@
+import type { Messages } from '../index.ts';
+import { counted, number } from './wording.ts';
+
+const bytesOf = (count: number): string => counted(count, 'Byte', 'Bytes');
+
+export const board: Messages['board'] = {
+  title: 'Platine',
+  connectedTitle: 'Platine, verbunden',
+  loading: 'Wird geöffnet…',
+  loadFailed: 'Dieses Fenster ließ sich nicht laden. Prüfe die Verbindung und versuch es noch mal.',
+  untested: 'Im Emulator getestet, noch nicht auf echter Hardware.',
+
+  steps: { label: 'Schritte', choose: 'Wählen', firmware: 'Firmware', connect: 'Verbinden', done: 'Fertig' },
+  start:
+    'Schließ einen Arduino Uno R3 oder einen klassischen Nano mit einem USB-Kabel an diesen Computer an. Wähle ihn dann in der Liste aus.',
+  choose: 'Platine wählen',
+  greeting: 'Wir sagen der Platine Hallo. Das kann ein paar Sekunden dauern.',
+  needsFirmware:
+    'Die Platine antwortet nicht. Wahrscheinlich braucht sie die Firmware von Katydid: das Programm, das aus ihr einen Cricket macht. Es ersetzt alles, was jetzt auf der Platine ist.',
+  oldFirmware: 'Die Platine hat eine andere Version der Katydid-Firmware. Sie braucht diese hier.',
+  install: 'Firmware installieren',
+  greetAgain: 'Noch mal Hallo sagen',
+  installing: 'Die Firmware wird installiert. Lass die Platine eingesteckt.',
+  progress: 'So viel ist installiert',
+  connected: (cricket) =>
+    `Verbunden! Die Platine ist jetzt ${cricket}. Klick mit dem Zauberstab auf einen Stapel, dann läuft er dort.`,
+  done: 'Losprogrammieren',
+  useFor: (cricket) => `Für ${cricket} benutzen`,
+  disconnect: 'Trennen',
+  disconnected: 'Getrennt. Die Platine macht mit ihrem Programm weiter, solange sie Strom hat.',
+  cancel: 'Abbrechen',
+  tryAgain: 'Noch mal versuchen',
+  connectAgain: 'Wieder verbinden',
+
+  troubles: {
+    noSerial:
+      'Dieser Browser kann nicht mit einer Platine sprechen. Speichere dein Projekt als Datei und öffne es in Chrome oder Edge, auf einem Computer oder Chromebook.',
+    insecure:
+      'Eine Seite mit dieser Adresse darf nicht mit einer Platine sprechen. Speichere dein Projekt als Datei. Öffne es in einem Katydid, dessen Adresse mit https beginnt oder das auf diesem Computer liegt.',
+    blocked:
+      'Dieser Browser lässt Seiten nicht an USB-Platinen heran. Bitte die Person, die den Computer betreut, serielle Anschlüsse zu erlauben.',
+    'none-chosen':
+      'Du hast keine Platine gewählt. War deine nicht in der Liste? Dann probiere ein anderes USB-Kabel. Manche liefern nur Strom.',
+    busy: 'Der Anschluss der Platine lässt sich nicht öffnen. Schließ alles, was ihn benutzt, etwa die Arduino IDE oder einen anderen Katydid-Tab. Hilft das nicht, frag einen Erwachsenen, ob du USB-Anschlüsse benutzen darfst.',
+    unplugged: 'Die Platine wurde ausgesteckt. Das schadet ihr nicht. Steck sie ein und versuch es noch mal.',
+    'no-bootloader':
+      'Keine Antwort. Ist es ein Uno R3 oder ein klassischer Nano, ohne Kabel an den Pins D0 und D1? Ein Uno R4 oder ein Nano Every geht nicht.',
+    'wrong-chip':
+      'Diese Platine hat den falschen Chip, darum wurde nichts installiert. Katydid braucht einen ATmega328P, wie auf dem Uno R3 oder dem klassischen Nano.',
+    'fell-silent':
+      'Die Platine hat mittendrin aufgehört zu antworten. Das schadet ihr nicht. Versuch es noch mal, am besten mit einem anderen Kabel.',
+    'read-back-differs':
+      'Die Firmware ist nicht richtig angekommen. Probiere erst ein anderes Kabel und dann eine andere Platine.',
+    'does-not-start':
+      'Die Firmware ist auf der Platine, antwortet aber nicht. Katydid braucht eine Platine, die mit 16 MHz läuft.',
+  },
+
+  news: {
+    lost: 'Die Platine wurde ausgesteckt. Der Cricket auf dem Bildschirm übernimmt. Dein Projekt ist sicher.',
+    lostUnsaved:
+      'Die Platine wurde ausgesteckt, bevor sie dein Programm gespeichert hatte. Sende es noch mal. Der Cricket auf dem Bildschirm übernimmt, und dein Projekt ist sicher.',
+    unready: 'Die Platine ist noch nicht verbunden. Sie braucht erst die Firmware von Katydid.',
+    reloaded:
+      'Beim Neuladen der Seite wurde die Platine getrennt. Vielleicht läuft sie noch. Dein Projekt ist sicher.',
+    moved: (cricket) =>
+      `Die Platine ist jetzt ${cricket}. Vergleiche ihre Kabel mit dem Bild unter „Platine“.`,
+    rewire: (port, device) =>
+      `Neu in Buchse ${port}: ${device}. Die Platine merkt nicht, was an ihr hängt. Schau dir darum das Bild unter „Platine“ an.`,
+    isBack:
+      'Die Platine antwortet wieder. Fällt sie öfter aus? Dann prüfe, ob ihre Motoren eigene Batterien haben.',
+    badCode: 'Die Platine konnte ihr Programm nicht lesen und hat angehalten. Sende den Stapel noch mal.',
+    beeper: 'Die Platine piepst mit einem Summer an Pin D9. Du findest ihn unter „Platine“ bei „Extras“.',
+  },
+  refusals: {
+    bytes: (excess, room) =>
+      `Das ist ${bytesOf(excess)} zu groß für die Platine. Sie hat Platz für ${bytesOf(room)}. Nimm ein paar Blöcke heraus.`,
+    cells: (excess, room) =>
+      `Die Platine hat Platz für ${number(room)} Variablen und Array-Fächer. Du hast ${number(excess)} zu viel. Mach ein Array kleiner oder nimm weniger Variablen.`,
+    both: (bytes, cells) =>
+      `Das ist zu groß für die Platine. Bytes zu viel: ${number(bytes)}. Variablen und Array-Fächer zu viel: ${number(cells)}.`,
+    together: (excess) =>
+      `Zusammen mit dem, was schon läuft, ist das ${bytesOf(excess)} zu groß für die Platine.`,
+    runAlone: 'Stoppen und nur das starten',
+    deaf: 'Die Platine hat 3 Sekunden lang nicht geantwortet. Prüfe ihr Kabel oder drück ihren Reset-Knopf.',
+    lost: 'Die Platine wurde ausgesteckt, bevor das bei ihr ankam.',
+  },
+  table: {
+    state: (isAnswering, stacks) => {
+      if (!isAnswering) return 'Platine · Antwortet nicht';
+      return ['Platine · Bereit', 'Platine · Läuft'][stacks] ?? 'Platine · Zwei Stapel';
+    },
+    saving: { 'nothing-sent': 'Platine', saving: 'Speichert…', saved: 'Auf Platine gespeichert' },
+    sensor: 'Nimm den echten',
+    button: 'Das ist jetzt ein Bild deiner echten Platine. Drück den echten Knopf. Er gehört an Pin D8.',
+    powerSwitch: 'Das ist jetzt ein Bild deiner echten Platine. Zum Ausschalten steckst du sie aus.',
+  },
+
+  tabs: { label: 'Zeigen', ports: 'Kabel', extras: 'Extras', differences: 'Was anders ist' },
+  beforeWiring:
+    'Zieh immer erst das USB-Kabel ab, bevor du Kabel steckst. Beim Nano heißen die Pins gleich, sitzen aber woanders.',
+  emptyTable: 'Auf dem Tisch liegt noch nichts. Füge dort Teile hinzu, dann siehst du hier ihre Kabel.',
+  aboutExtras: 'Beim Cricket sind diese Teile eingebaut. An die Platine baust du nur die, die du möchtest.',
+  differences: {
+    ports: 'Die Platine merkt nicht, was an ihr hängt. Sie glaubt dem Tisch. Darum muss beides gleich sein.',
+    sound:
+      'An der Platine ist die Klangbox ein einfacher Summer. Die Töne stimmen, aber die Klänge sind nur angedeutet. Und er ist entweder laut oder still.',
+    room: (bytes, cells, calls) =>
+      `Die Platine ist klein. Sie hat Platz für ${bytesOf(bytes)} Programm, ${number(cells)} Variablen und Array-Fächer und etwa ${number(calls)} Aufrufe ineinander.`,
+    data: 'Die Platine merkt sich nicht, was `collect` und `print` senden. Es kommt hier nur an, solange sie verbunden ist.',
+    time: 'Hat ein Programm sehr viel zu tun, läuft es auf der Platine langsamer, und ihre Uhr geht nach. Mit einem `wait` in der Schleife kommt sie mit.',
+    infrared:
+      'Die Platine sendet an andere echte Platinen. Die Crickets auf dem Bildschirm erreicht sie nicht.',
+    memory:
+      'Die Platine merkt sich ihr letztes Programm, sobald auf dem Tisch steht, dass es gespeichert ist. Ohne Computer startest du es so: Gib ihr Strom und drück den Knopf aus „Extras“.',
+  },
+};
