@@ -37,7 +37,8 @@ export const crickets: Messages['crickets'] = {
   copyTo: (name) => `Zu ${name} kopieren`,
   copiedTo: (name) => `Zu ${name} kopiert, mit allem, was dazugehört.`,
   remote: {
-    name: 'Fernbedienung',
+    // The soft hyphen lets it break where the table is narrow.
+    name: 'Fern\u00adbedienung',
     open: 'Fernbedienung',
     help: 'Ein Programm liest die Zahl mit `ir`.',
     key: (value) => `${value} senden`,

@@ -102,7 +102,7 @@ export const examples: Messages['examples'] = {
         first: 'Probiere „Tempo 100“. Kommt die Tänzerin mit?',
         second: 'Klick auf „Stopp“ und starte nur die Trommeln.',
       },
-      comments: { first: 'Für den Zauberstab', second: 'Für Zauberstab 2' },
+      comments: { first: 'Für den Zauberstab', second: 'Für Stab 2' },
       names: { tune: 'lied', drums: 'trommeln' },
     },
     daylight: {

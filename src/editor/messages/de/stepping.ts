@@ -7,8 +7,8 @@ export const stepping: Messages['stepping'] = {
   goOn: 'Weiter',
   step: 'Schritt',
   stepHelp: 'Einen Block ausführen',
-  speed: 'Geschwindigkeit',
-  speedIs: (speed) => `Geschwindigkeit: ${speed}`,
+  speed: 'Tempo',
+  speedIs: (speed) => `Tempo: ${speed}`,
   speeds: {
     blocks: { name: 'Block für Block', help: 'schau zu, wie jeder Block drankommt' },
     slow: { name: 'Zeitlupe', help: 'viermal so langsam wie sonst' },

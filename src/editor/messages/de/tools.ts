@@ -12,7 +12,7 @@ export const tools: Messages['tools'] = {
   names: {
     arrow: 'Pfeil',
     first: 'Zauberstab',
-    second: 'Zauberstab 2',
+    second: 'Stab 2',
     scissors: 'Schere',
     stamper: 'Stempel',
     tags: 'Sticker',
@@ -29,7 +29,7 @@ export const tools: Messages['tools'] = {
 
   menu: {
     first: 'Mit dem Zauberstab starten',
-    second: 'Mit Zauberstab 2 starten',
+    second: 'Mit Stab 2 starten',
     stamper: 'Mit dem Stempel kopieren',
     scissors: 'Mit der Schere ausschneiden',
     help: 'Hilfe',
@@ -52,7 +52,7 @@ export const tools: Messages['tools'] = {
     badge: { first: '1', second: '2' },
     changed: 'geändert',
     startBoth: 'Beide zusammen starten',
-    started: (wand) => `Läuft, mit ${wand === 'first' ? 'dem Zauberstab' : 'Zauberstab 2'}.`,
+    started: (wand) => `Läuft, mit ${wand === 'first' ? 'dem Zauberstab' : 'Stab 2'}.`,
     true: 'wahr',
     false: 'falsch',
     needsInputs: (name) => `\`${name}\` braucht seine Eingaben. Starte lieber seinen Block aus „Eigene“.`,

@@ -113,7 +113,7 @@ export const words: Messages['blocks']['words'] = {
     help: 'Gibt einer Eingabe oder einer lokalen Variablen einer Prozedur einen neuen Wert.',
   },
   aget: { label: 'Fach %2 von %1', help: 'Liest ein Fach eines Arrays. Das erste ist Fach 0.' },
-  aset: { label: 'in Fach %2 von %1 lege %3', help: 'Legt eine Zahl in ein Fach eines Arrays.' },
+  aset: { label: 'Fach %2 von %1 wird %3', help: 'Legt eine Zahl in ein Fach eines Arrays.' },
 };
 
 export const operators: Messages['blocks']['operators'] = {
