@@ -3,7 +3,7 @@ import type { Messages } from '../index.ts';
 export const course: Messages['course'] = {
   light: {
     title: 'Licht an!',
-    about: 'Lass eine Laterne in deiner Lieblingsfarbe leuchten.',
+    about: 'Lass eine Laterne in deiner Farbe leuchten.',
     drag: 'Zieh den Block `setlightcolor` auf die gepunktete Fläche.',
     run: 'Klick auf den Zauberstab und dann auf deinen Block. Schau auf die Laterne!',
     colour:
@@ -47,16 +47,16 @@ export const course: Messages['course'] = {
     own: 'Mach ein Karussell daraus. Bau Lampen dazu oder lass `random` die Motorkraft wählen.',
   },
   music: {
-    title: 'Deine Türklingel',
+    title: 'Türklingel',
     about: 'Erfinde ein Lied und spiel es auf Knopfdruck.',
     names: { tune: 'lied' },
     note: 'Zieh `note` heraus und klick mit dem Zauberstab darauf. Je größer die erste Zahl, desto höher der Ton.',
     melody:
       'Klick auf „Neue Melodie“ und dann auf ein paar Kästchen. Ist dein Lied fertig, klick auf „Zu meinen Blöcken“.',
     instrument:
-      'Setz `setinstrument` oben auf dein Lied und starte es. Klick mit dem Pfeil auf das weiße Feld und wähle einen anderen Klang.',
+      'Setz `setinstrument` auf dein Lied und starte es. Mit dem Pfeil wählst du im weißen Feld einen anderen Klang.',
     challenge:
-      'Bau eine Türklingel. Sie spielt dein Lied jedes Mal, wenn jemand den Tastsensor drückt. Dazwischen ist sie still.',
+      'Bau eine Klingel. Bei jedem Druck auf den Tastsensor spielt sie dein Lied. Sonst ist sie still.',
     hintQuiet: 'Sie soll nur spielen, wenn jemand den Tastsensor drückt.',
     hintPlay: 'Setz dein Lied unter `waituntil` und `touch?`.',
     hintAgain: 'Der zweite Besuch will auch ein Lied hören. Probiere die Schleife `forever`.',
@@ -81,7 +81,7 @@ export const course: Messages['course'] = {
     names: { sender: 'Pit', receiver: 'Tom' },
     send: 'Hier sind zwei Crickets, Pit und Tom. Gib Pit diesen Stapel. Er sendet eine Zahl, wenn du den Tastsensor drückst.',
     receive: 'Klick auf Tom und gib ihm diesen Stapel. `newir?` ist wahr, wenn eine Zahl angekommen ist.',
-    start: 'Klick auf „Alle starten“ und dann auf „Alle zeigen“. Drück Pits Tastsensor, und Tom zirpt!',
+    start: 'Klick auf „Alle los“ und dann auf „Übersicht“. Drück Pits Tastsensor, und Tom zirpt!',
     challenge: 'Toms Lampe soll angehen, wenn du Pits Tastsensor drückst. Aber nicht vorher!',
     hintOn: 'Pit muss senden, und Tom braucht nach dem Warten einen Licht-Block.',
     hintEarly: 'Tom muss auf das Signal warten. Egal, wie lange das dauert.',

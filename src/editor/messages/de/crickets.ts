@@ -18,9 +18,9 @@ export const crickets: Messages['crickets'] = {
   turnBack: 'Zurückdrehen',
   turnBackHelp: 'dann schaut er wieder zu den anderen',
   turnedAway: 'Weggedreht',
-  startAll: 'Alle starten',
-  stopAll: 'Alle stoppen',
-  seeAll: 'Alle zeigen',
+  startAll: 'Alle los',
+  stopAll: 'Alle stopp',
+  seeAll: 'Übersicht',
   backToProgram: 'Zurück zum Programm',
   program: 'Programm',
   programOf: (name) => `Programm von ${name} zeigen`,
@@ -39,7 +39,7 @@ export const crickets: Messages['crickets'] = {
   remote: {
     // The soft hyphen lets it break where the table is narrow.
     name: 'Fern\u00adbedienung',
-    open: 'Fernbedienung',
+    open: 'Fern\u00adbedienung',
     help: 'Ein Programm liest die Zahl mit `ir`.',
     key: (value) => `${value} senden`,
     number: 'Eine Zahl von 0 bis 255',

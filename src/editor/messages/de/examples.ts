@@ -10,7 +10,7 @@ export const examples: Messages['examples'] = {
   onlyOnScreen: 'Nur am Bildschirm',
   start: 'Drück den runden Knopf am Cricket.',
   change: 'Ändere etwas und starte es mit dem Zauberstab.',
-  startAll: 'Klick auf „Alle starten“.',
+  startAll: 'Klick auf „Alle los“.',
   howToPlay: 'So geht es',
   all: {
     lantern: {

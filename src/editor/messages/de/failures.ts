@@ -38,7 +38,8 @@ function didNot(wanted: Wish, instead?: TraceEvent): string {
 
 function shouldNot(actual: TraceEvent): string {
   const wish = wishFor(actual);
-  return `Nach ${seconds(actual.time)} ${did(deedOf(wish), subject(wish))}. Das sollte nicht passieren.`;
+  const when = actual.time === 0 ? 'Gleich am Anfang' : `Nach ${seconds(actual.time)}`;
+  return `${when} ${did(deedOf(wish), subject(wish))}. Das sollte nicht passieren.`;
 }
 
 function mistimed(wanted: Wish, actual: TraceEvent, due: number): string {

@@ -46,7 +46,7 @@ export const music: Messages['music'] = {
   addToBlocks: 'Zu meinen Blöcken',
   stopCricket: 'Cricket stoppen',
 
-  play: 'Spielen',
+  play: 'Start',
   stop: 'Stopp',
   loop: 'Endlos',
   tempo: 'Tempo',

@@ -29,9 +29,9 @@ export const table: Messages['table'] = {
   // In German, a "Beamer" is a projector.
   beamer: { name: 'Sender', sending: 'Sendet' },
   batteries: {
-    tryLow: 'Schwache Batterien ausprobieren',
+    tryLow: 'Ausprobieren: Batterien fast leer',
     full: 'Batterien',
-    low: 'Schwach',
+    low: 'Fast leer',
     howToSee:
       'Diese Batterien sind fast leer. Schalte den Cricket aus und wieder ein und achte auf sein oranges Licht.',
   },
@@ -39,7 +39,7 @@ export const table: Messages['table'] = {
   parts: {
     tray: 'Teilekiste',
     dropToTakeOut: 'Zum Wegräumen hier ablegen',
-    plugIn: (kind) => `${DEVICES[kind]} einstecken`,
+    plugIn: (kind) => `${shortNames[kind]} einstecken`,
     whichPort: (kind) => `Wohin kommt ${der(kind)}?`,
     addPart: 'Neues Teil',
     addPartTo: (port) => `Neues Teil in Buchse ${port}`,
