@@ -17,6 +17,7 @@ export const LANGUAGES: readonly Language[] = [
   { code: 'es', name: 'Español', load: () => import('../messages/es/index.ts') },
   { code: 'fr', name: 'Français', load: () => import('../messages/fr/index.ts') },
   { code: 'pt', name: 'Português', load: () => import('../messages/pt/index.ts') },
+  { code: 'de', name: 'Deutsch', load: () => import('../messages/de/index.ts') },
 ];
 
 /** The first of some tags, such as `pt-BR`, that there is a language for. */

@@ -1,0 +1,50 @@
+import type { Messages } from '../index.ts';
+import { counted } from './wording.ts';
+
+export const crickets: Messages['crickets'] = {
+  list: 'Crickets',
+  add: 'Cricket hinzufügen',
+  full: (most) => `Der Raum ist voll. Mehr als ${counted(most, 'Cricket', 'Crickets')} passen nicht hinein.`,
+  added: (name) => `${name} ist da und schaut zum Sender. Jetzt fehlt noch ein eigenes Programm.`,
+  change: (name) => `${name} ändern`,
+  name: 'Name des Crickets',
+  nameTaken: (name) => `Ein anderer Cricket heißt schon ${name}.`,
+  twin: 'Zwilling machen',
+  twinHelp: 'mit gleichem Programm und gleichen Teilen',
+  remove: 'Aus dem Raum nehmen',
+  removed: (name) => `${name} ist weg. Mit „Rückgängig“ holst du ihn zurück.`,
+  turnAway: 'Wegdrehen',
+  turnAwayHelp: 'dann sendet er nicht an die anderen und hört sie nicht',
+  turnBack: 'Zurückdrehen',
+  turnBackHelp: 'dann schaut er wieder zu den anderen',
+  turnedAway: 'Weggedreht',
+  startAll: 'Alle los',
+  stopAll: 'Alle stopp',
+  seeAll: 'Übersicht',
+  backToProgram: 'Zurück zum Programm',
+  program: 'Programm',
+  programOf: (name) => `Programm von ${name} zeigen`,
+  tab: {
+    running: (name) => `${name}, läuft`,
+    trouble: (name) => `${name}, hat ein Problem`,
+  },
+  hasTrouble: (name) => `${name} hat ein Problem. Öffne das Programm, dann siehst du, wo.`,
+  seeTrouble: 'Problem',
+  nothingToStart: 'Es gibt noch keinen Stapel zum Starten. Steck erst ein paar Blöcke zusammen.',
+  isSwitchedOff: (name) => `${name} ist ausgeschaltet und darum nicht gestartet.`,
+  logoHasOne: (name) =>
+    `In eine .logo-Datei passt nur das Programm eines Crickets, hier das von ${name}. In der Projektdatei sind alle.`,
+  copyTo: (name) => `Zu ${name} kopieren`,
+  copiedTo: (name) => `Zu ${name} kopiert, mit allem, was dazugehört.`,
+  remote: {
+    // The soft hyphen lets it break where the table is narrow.
+    name: 'Fern\u00adbedienung',
+    open: 'Fern\u00adbedienung',
+    help: 'Ein Programm liest die Zahl mit `ir`.',
+    key: (value) => `${value} senden`,
+    number: 'Eine Zahl von 0 bis 255',
+    send: 'Senden',
+    outOfRange: 'Die Fernbedienung kann nur ganze Zahlen von 0 bis 255 senden.',
+    isOff: 'Der Cricket ist ausgeschaltet und hört nichts.',
+  },
+};
