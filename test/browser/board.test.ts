@@ -131,7 +131,10 @@ test('500 bytes start within 100 ms, more are refused unsent, and a silent board
   const { usb, page, desk } = await deskWith(chip);
   await desk.connect();
   const padded = (count: number) => `motoron ${'setbox1 1000 '.repeat(count)}wait 1000`;
-  const view = await TextView.open(page, `to long\n${padded(99)}\nend\nto huge\n${padded(200)}\nend`);
+  const view = await TextView.open(
+    page,
+    `to long\n${padded(99)}\nend\nto huge\n${padded(200)}\nend\nto again long end`,
+  );
   expect(imageOf(padded(99)).bytes.length).toBeGreaterThanOrEqual(500);
 
   const written = usb.bytesWritten;
@@ -164,7 +167,7 @@ test('500 bytes start within 100 ms, more are refused unsent, and a silent board
   await view.enter('long');
   await desk.pass(400);
   await desk.press('Second Wand');
-  await view.clickWord('long');
+  await view.clickWord('again');
   await desk.press('Stop, and run this alone');
   await desk.settle(() => desk.badge()).toBe('Saved on the board');
   await desk.settle(() => motorPins(chip)).toEqual([1, 0]);

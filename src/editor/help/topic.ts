@@ -5,6 +5,7 @@ import { WORD_BY_NAME, type WordName, withTag } from '../../language/words/index
 import type { Input } from '../../language/words/word.ts';
 import { shapeOf } from '../blocks/block-shapes.ts';
 import { categoryOf } from '../blocks/categories.ts';
+import { labelText } from '../blocks/labels.ts';
 import type { Shape } from '../blocks/shape.ts';
 import { inputsOf } from '../blocks/slots.ts';
 import { messages } from '../messages/index.ts';
@@ -78,14 +79,6 @@ function otherTopicOf(shape: Exclude<Shape, { kind: 'word' | 'operator' }>): Oth
       : shape.of;
 }
 
-/** A label such as `note %1 for %2`, as a title. */
-function titleOf(label: string): string {
-  return label
-    .replace(/%\d|\|/g, ' … ')
-    .replace(/^[ …]+|[ …]+$/g, '')
-    .replace(/ +/g, ' ');
-}
-
 export function topicOf(shape: Shape): Topic {
   const { words, operators } = messages.blocks;
   const common = {
@@ -93,10 +86,10 @@ export function topicOf(shape: Shape): Topic {
     inputs: inputsOf(shape).filter((input) => input.default !== undefined),
   };
   if (shape.kind === 'word') {
-    const { label, help } = words[shape.name];
+    const { help } = words[shape.name];
     return {
       ...common,
-      title: titleOf(label),
+      title: labelText(shape.name) ?? shape.name,
       word: withTag(shape.name, shape.tag),
       help,
       example: exampleOf(shape.name),

@@ -2,6 +2,7 @@ import './variables.css';
 import { useSignal } from '@preact/signals';
 import type { JSX } from 'preact';
 import { useLayoutEffect } from 'preact/hooks';
+import { labelText } from '../blocks/labels.ts';
 import { messages } from '../messages/index.ts';
 import { program } from '../projects/store.ts';
 import { view } from '../shell/view.ts';
@@ -22,7 +23,7 @@ function Tiles({ look, all }: { look: string; all: readonly Shown[] }): JSX.Elem
     <dl class={`variables ${look}`}>
       {all.map(({ name, values, size }) => (
         <div key={name}>
-          <dt>{name}</dt>
+          <dt>{(view.value === 'blocks' && labelText(name)) || name}</dt>
           <dd>
             {size === undefined
               ? values[0]

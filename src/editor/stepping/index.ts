@@ -1,4 +1,5 @@
 import { BlockSvg } from 'blockly/core';
+import { labelText } from '../blocks/labels.ts';
 import { showProgramOf, showsRoom } from '../crickets/room-view.ts';
 import { messages } from '../messages/index.ts';
 import type { JobBlocks } from '../running/job-blocks.ts';
@@ -16,7 +17,7 @@ function followPauses({ editor }: Studio, blocks: JobBlocks): void {
     const run = held && runOf(held.stack.image);
     const site = held && run?.blockStarts.get(held.stack.address)?.site;
     if (!run || !site) return;
-    announce(messages.stepping.before(site.word));
+    announce(messages.stepping.before(labelText(site.word) ?? site.word));
     if (showsRoom.peek() || editor.isBusy) return;
     if (held.bench !== facing.peek()) showProgramOf(held.bench);
     queueMicrotask(() => {

@@ -1,27 +1,11 @@
 import type { JSX } from 'preact';
-import { OPERATORS } from '../../../language/operators.ts';
 import { keyOf } from '../../../language/spelling.ts';
-import { WORD_SPELLINGS } from '../../../language/words/index.ts';
-import type { Category } from '../../../language/words/word.ts';
 import { CATEGORY_COLOURS } from '../../blocks/categories.ts';
+import { type Label, labelOf } from '../../blocks/labels.ts';
 import { messages } from '../../messages/index.ts';
 
-function blockCalled(word: string): { label: string; category: Category } | undefined {
-  const key = keyOf(word);
-  if (key === 'name') return { label: messages.blocks.name, category: 'mine' };
-  const operator = OPERATORS.find(({ name }) => name === key);
-  if (operator) return { ...operator, ...messages.blocks.operators[operator.name] };
-  const builtIn = WORD_SPELLINGS.get(key)?.word;
-  return builtIn && { ...builtIn, ...messages.blocks.words[builtIn.name] };
-}
-
-/** "if %1 then|else" reads as "if … then … else". */
-function withoutInputs(label: string): string {
-  return label
-    .split(/%\d|\|/)
-    .map((part) => part.trim())
-    .filter(Boolean)
-    .join(' … ');
+function blockCalled(word: string): Label | undefined {
+  return keyOf(word) === 'name' ? { parts: [messages.blocks.name], category: 'mine' } : labelOf(word);
 }
 
 function Code({ word, isTyped }: { word: string; isTyped: boolean }): JSX.Element {
@@ -30,7 +14,7 @@ function Code({ word, isTyped }: { word: string; isTyped: boolean }): JSX.Elemen
   const typed = keyOf(word) === 'name' ? 'to' : word;
   return (
     <code class="block-name" style={{ background: CATEGORY_COLOURS[block.category] }}>
-      {isTyped ? typed : withoutInputs(block.label)}
+      {isTyped ? typed : block.parts.join(' … ')}
     </code>
   );
 }

@@ -5,7 +5,9 @@ import { parseProgram } from '../../../language/program.ts';
 import type { CricketSetup } from '../../../project/project.ts';
 import { CATEGORY_COLOURS, categoryOf } from '../../blocks/categories.ts';
 import { drawItem } from '../../blocks/from-tree.ts';
+import { labelOf } from '../../blocks/labels.ts';
 import { type Drawing, Part } from '../../blocks/shape.ts';
+import { messages } from '../../messages/index.ts';
 import { DEVICE_VIEWS } from '../../table/devices/index.ts';
 
 const MOST_ROWS = 8;
@@ -25,7 +27,10 @@ function rowsOf(wholeSource: string): Row[] {
   const addStack = (top: Drawing | undefined, depth: number): void => {
     for (let block = top; block && rows.length < MOST_ROWS; block = block.next?.block) {
       const [firstLine = ''] = program.source.slice(block.span?.start, block.span?.end).split(/ ?[[\r\n]/, 1);
-      const words = block.extraState.kind === 'procedure' ? `to ${block.fields?.[Part.name()]}` : firstLine;
+      const words =
+        block.extraState.kind === 'procedure'
+          ? `${messages.blocks.name} ${block.fields?.[Part.name()]}`
+          : firstLine.replace(/;.*|[^\s()]+/g, (word) => labelOf(word)?.parts[0] ?? word);
       rows.push({
         words,
         depth,

@@ -16,8 +16,10 @@ const isIdle = computed(() => facing.value.watch().running.length === 0);
 effect(() => {
   isIdle.value;
   ports.value;
-  facing.value.indicators.beamer.value;
   announcer.hurry();
+});
+effect(() => {
+  if (facing.value.indicators.beamer.value) announcer.hurry();
 });
 
 /** Announces `state` whenever it changes. */
