@@ -12,7 +12,10 @@ export interface Language {
 export const ENGLISH_LANGUAGE: Language = { code: 'en', name: 'English' };
 
 /** In the menu's order. docs/languages.md says how to add one. */
-export const LANGUAGES: readonly Language[] = [ENGLISH_LANGUAGE];
+export const LANGUAGES: readonly Language[] = [
+  ENGLISH_LANGUAGE,
+  { code: 'ja', name: '日本語', load: () => import('../messages/ja/index.ts') },
+];
 
 /** The first of some tags, such as `pt-BR`, that there is a language for. */
 export function bestLanguage(tags: readonly unknown[], among: readonly Language[] = LANGUAGES): Language {
