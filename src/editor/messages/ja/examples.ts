@@ -11,7 +11,7 @@ export const examples: Messages['examples'] = {
   onlyOnScreen: '画面の中だけ',
   start: 'クリケットの丸いボタンをおしましょう。',
   change: 'どこかをかえて、まほうのつえで動かしましょう。',
-  startAll: '「全部スタート」をおしましょう。',
+  startAll: '「全部動かす」をおしましょう。',
   howToPlay: '遊び方',
   all: {
     lantern: {
@@ -29,7 +29,7 @@ export const examples: Messages['examples'] = {
         first: '子ネコをウマにかえよう。へんなネコ！',
         second: '2つの音を高くして、かわいい声にしよう。',
       },
-      comments: { shadow: '手でかげができる', gone: '手がない。ニャー！' },
+      comments: { shadow: '手でかげができる', gone: '手がはなれた。ニャー！' },
       names: { purr: 'ゴロゴロ' },
     },
     cake: {

@@ -1,3 +1,4 @@
+import './japanese.css';
 import type { Messages } from '../index.ts';
 import { about } from './about.ts';
 import { blockly } from './blockly.ts';

@@ -42,7 +42,7 @@ export const music: Messages['music'] = {
   addToBlocks: 'ブロックにする',
   stopCricket: 'クリケットを止める',
 
-  play: '鳴らす',
+  play: '聞く',
   stop: '止める',
   loop: 'くり返す',
   tempo: 'テンポ',
@@ -70,7 +70,7 @@ export const music: Messages['music'] = {
     name: 'ピアノロール',
     hint: 'クリックで音をおきます。ドラッグで動き、はしを引くとのびます。もう一度クリックすると消えます。',
     keysHint:
-      '矢じるし：進む　Enter：音をおく・消す　Shift+矢じるし：動かす　+と−：長さ　A〜L：けんばん　ZとX：ひくく・高く　Ctrl+Enter：鳴らす',
+      '矢じるし：進む　Enter：音をおく・消す　Shift+矢じるし：動かす　+と−：長さ　A〜L：けんばん　ZとX：ひくく・高く　Ctrl+Enter：聞く',
     lower: 'ひくく',
     higher: '高く',
     write: 'ひいて書く',
@@ -91,7 +91,7 @@ export const music: Messages['music'] = {
   grid: {
     name: 'リズムのマス目',
     hint: 'マスをクリックして、リズムを作りましょう。鳴らしながらでも、かえられます！',
-    keysHint: '矢じるし：進む　Enterかスペース：マスのオン・オフ　Ctrl+Enter：鳴らす',
+    keysHint: '矢じるし：進む　Enterかスペース：マスのオン・オフ　Ctrl+Enter：聞く',
     square: (sound, step) => `${sound}、${step}マス目`,
   },
 };

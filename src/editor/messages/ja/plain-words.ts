@@ -75,9 +75,7 @@ export function deedOf(wish: Wish): string {
       return second ? `高さ${second}の音を鳴らし` : '音を鳴らし';
     case 'sound': {
       const name = SOUND_NAMES[Number(first) - 1];
-      return first
-        ? `${name ? blocks.sounds[name] : `${first}番`}の音を鳴らし`
-        : 'サウンドボックスの音を鳴らし';
+      return first ? `${name ? blocks.sounds[name] : `${first}番`}の音を鳴らし` : 'スピーカーの音を鳴らし';
     }
     case 'erasedata':
       return 'データを消し';

@@ -42,7 +42,7 @@ function olderWord(word: string, advice: OlderWordAdvice): string {
 
 export const problems: Messages['problems'] = {
   'unknown-word': ({ word, suggestion, number: value, isText }) => {
-    const opening = `${quote(word)}ということばは知りません。`;
+    const opening = `${quote(word)}がわかりません。`;
     if (value !== undefined) return `${opening}番号の\`${value}\`を使ってください。`;
     return (
       opening + (isText ? 'クリケットがわかるのは数だけで、文字はわかりません。' : didYouMean(suggestion))

@@ -11,7 +11,7 @@ export const projects: Messages['projects'] = {
   copyOf: (name) => `${name}（コピー）`,
   fromOtherTab: (name) => `${name}（べつのタブから）`,
   fromFile: (name) => `${name}（ファイルから）`,
-  status: { saving: 'ほぞん中…', saved: 'ほぞんずみ', failed: 'ほぞんできず' },
+  status: { saving: 'ほぞん中…', saved: 'ほぞんOK', failed: 'ほぞんエラー' },
   when: dateAndTime,
 
   new: '新しく作る',

@@ -5,7 +5,7 @@ export const devices: Record<DeviceKind, string> = {
   light: 'ライト',
   display: 'ディスプレイ',
   motor: 'モーター',
-  soundbox: 'サウンドボックス',
+  soundbox: 'スピーカー',
   touch: 'タッチセンサー',
   lightsensor: '光センサー',
   soundsensor: '音センサー',
@@ -13,7 +13,7 @@ export const devices: Record<DeviceKind, string> = {
 };
 
 /** For where room is tight. */
-const shortNames: Record<DeviceKind, string> = { ...devices, resistance: 'ていこう' };
+const shortNames: Record<DeviceKind, string> = { ...devices, touch: 'タッチ', resistance: 'ていこう' };
 
 export const table: Messages['table'] = {
   title: 'テーブル',

@@ -48,8 +48,8 @@ export const timeline: Messages['timeline'] = {
     chirp: (time) => `${at(time)}クリケットがピッと鳴きました。`,
     note: (time, pitch, length) => `${at(time)}ブザーが高さ${pitch}の音を${seconds(length)}鳴らしました。`,
     instrumentNote: (time, pitch, length, instrument) =>
-      `${at(time)}サウンドボックスが高さ${pitch}の音（${instrument}）を${seconds(length)}鳴らしました。`,
-    sound: (time, sound) => `${at(time)}サウンドボックスが「${sound}」を鳴らしました。`,
+      `${at(time)}スピーカーが高さ${pitch}の音（${instrument}）を${seconds(length)}鳴らしました。`,
+    sound: (time, sound) => `${at(time)}スピーカーが「${sound}」を鳴らしました。`,
     beam: (time, value) => `${at(time)}クリケットが${value}を送りました。`,
     received: (time, value) => `${at(time)}クリケットに${value}がとどきました。`,
     remote: (time, value) => `${at(time)}リモコンが${value}を送りました。`,

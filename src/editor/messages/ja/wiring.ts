@@ -47,8 +47,8 @@ export const wiring: Messages['wiring'] = {
     batteryPlus: '電池の+',
     batteryMinus: '電池の−',
   },
-  wire: (from, to) => `${from}を${to}へ`,
-  wireThrough: (from, to, resistor) => `${from}を、${resistor}のていこうを通して${to}へ`,
+  wire: (from, to) => `${from} → ${to}`,
+  wireThrough: (from, to, resistor) => `${from} → ${resistor}のていこう → ${to}`,
   advice: {
     pixel: 'DOUTではなく、DINかINと書いてあるほうを使います。',
     digits: 'パーツに書いてある名前を見てつなぎます。ピンのならび方がちがうこともあります。',

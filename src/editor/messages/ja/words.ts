@@ -19,7 +19,7 @@ export const words: Messages['blocks']['words'] = {
   },
   playsound: {
     label: '%1 を鳴らす',
-    help: 'サウンドボックスの24しゅるいの音から、1つを鳴らします。0は「ピッ」です。',
+    help: 'スピーカーの24しゅるいの音から、1つを鳴らします。0は「ピッ」です。',
   },
   setinstrument: {
     label: 'がっき %1',
@@ -31,7 +31,7 @@ export const words: Messages['blocks']['words'] = {
   },
   setvolume: {
     label: 'ボリューム %1',
-    help: 'サウンドボックスの音を、小さくしたり大きくしたりします。ブザーの音はかわりません。',
+    help: 'スピーカーの音を、小さくしたり大きくしたりします。ブザーの音はかわりません。',
   },
 
   motoron: { label: 'モーターを回す', help: 'モーターを回します。止めるまで、ずっと回ります。' },
@@ -107,7 +107,7 @@ export const words: Messages['blocks']['words'] = {
   not: { label: '%1 の反対', help: '「はい」を「いいえ」に、「いいえ」を「はい」にします。' },
   true: { label: 'はい', help: 'いつでも「はい」です。数にすると1です。' },
   false: { label: 'いいえ', help: 'いつでも「いいえ」です。数にすると0です。' },
-  make: { label: '%1 を %2 にする', help: '手じゅんの入力や「ここだけのへんすう」に、新しい数を入れます。' },
+  make: { label: '%1 を %2 にする', help: '手じゅんの入力や「ここだけ」のへんすうに、新しい数を入れます。' },
   aget: { label: '%1 の %2 番', help: '配列の箱を1つ読みます。はじめの箱は0番です。' },
   aset: { label: '%1 の %2 番を %3 にする', help: '配列の箱の1つに、数を入れます。' },
 };
