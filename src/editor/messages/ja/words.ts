@@ -108,8 +108,8 @@ export const words: Messages['blocks']['words'] = {
   true: { label: 'はい', help: 'いつでも「はい」です。数にすると1です。' },
   false: { label: 'いいえ', help: 'いつでも「いいえ」です。数にすると0です。' },
   make: { label: '%1 を %2 にする', help: '手じゅんの入力や「ここだけ」のへんすうに、新しい数を入れます。' },
-  aget: { label: '%1 の %2 番', help: '配列の箱を1つ読みます。はじめの箱は0番です。' },
-  aset: { label: '%1 の %2 番を %3 にする', help: '配列の箱の1つに、数を入れます。' },
+  aget: { label: '%1 %2 番', help: '配列の箱を1つ読みます。はじめの箱は0番です。' },
+  aset: { label: '%1 %2 番は %3', help: '配列の箱の1つに、数を入れます。' },
 };
 
 export const operators: Messages['blocks']['operators'] = {
