@@ -18,6 +18,7 @@ export const LANGUAGES: readonly Language[] = [
   { code: 'fr', name: 'Français', load: () => import('../messages/fr/index.ts') },
   { code: 'pt', name: 'Português', load: () => import('../messages/pt/index.ts') },
   { code: 'de', name: 'Deutsch', load: () => import('../messages/de/index.ts') },
+  { code: 'ja', name: '日本語', load: () => import('../messages/ja/index.ts') },
 ];
 
 /** The first of some tags, such as `pt-BR`, that there is a language for. */
