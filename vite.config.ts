@@ -105,6 +105,7 @@ export default defineConfig(({ command, mode }) => {
       outDir: '../../dist/editor',
       emptyOutDir: true,
       chunkSizeWarningLimit: 1200,
+      modulePreload: { polyfill: false },
       // The oldest that public/can-start.js lets in.
       target: ['safari17', 'ios17', 'chrome114', 'edge114', 'firefox126'],
     },

@@ -3,7 +3,7 @@ import { describe, expect, test } from 'vitest';
 import { EXAMPLE_IDS, exampleProject } from '../src/editor/examples/examples.ts';
 import { fitsBoard } from '../src/editor/examples/fits-board.ts';
 import { LANGUAGES } from '../src/editor/languages/languages.ts';
-import { english } from '../src/editor/messages/index.ts';
+import { english } from '../src/editor/messages/all.ts';
 import { lex } from '../src/language/lexer.ts';
 import { OPERATORS } from '../src/language/operators.ts';
 import { parseProgram } from '../src/language/program.ts';

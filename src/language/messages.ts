@@ -1,4 +1,5 @@
 import type { DeviceKind, Port } from './kit.ts';
+import { DEVICE_KINDS } from './kit.ts';
 import {
   LARGEST_NUMBER,
   MAX_CALL_DEPTH,
@@ -7,10 +8,21 @@ import {
   MAX_NESTING,
   SMALLEST_NUMBER,
 } from './limits.ts';
-import type { Problem, ProblemCode, ProblemFacts } from './problems.ts';
+import type { Problem, ProblemCode, ProblemFacts, ScriptWord } from './problems.ts';
 import { ENGLISH, quote } from './wording.ts';
 import type { OlderWordAdvice } from './words/older.ts';
 import type { InputRole } from './words/word.ts';
+
+const LINE_EXAMPLES: Readonly<Record<ScriptWord, string>> = {
+  ports: `\`ports light - motor touch\`, with \`-\` or one of ${DEVICE_KINDS.join(', ')} for each of the four ports`,
+  second: '`second forever [display timer]`',
+  for: '`for 3.5`, in seconds',
+  seed: '`seed 7`, with a whole number up to 4294967295',
+  at: '`at 1.5 touch 1`. After the seconds comes `touch` (0 or 1), `brightness`, `loudness` or `resistance` (0 to 100), `ir` (0 to 255), `button`, `power off`, `power on`, `turn away` or `turn back`',
+  expect: '`expect 0.400 light a off`',
+  check: '`check 1.5 light a color 20`, `check 1 2 chirp` or `check 1 2 no chirp`',
+  error: '`error 2:5 chirp`, with the line and the column',
+};
 
 export type ProblemMessages = { readonly [Code in ProblemCode]: (facts: ProblemFacts[Code]) => string };
 
@@ -174,8 +186,8 @@ export const PROBLEM_MESSAGES: ProblemMessages = {
   'data-full': () =>
     `The data is full at ${grouped(MAX_DATA_POINTS)} points, so \`collect\` adds no more. Use \`erasedata\` to make room.`,
 
-  'bad-script-line': ({ word, culprit, example }) =>
-    `${culprit ? `${quote(word)} can't use ${quote(culprit)}` : `${quote(word)} is not finished`}. Write it like this: ${example}.`,
+  'bad-script-line': ({ word, culprit }) =>
+    `${culprit ? `${quote(word)} can't use ${quote(culprit)}` : `${quote(word)} is not finished`}. Write it like this: ${LINE_EXAMPLES[word]}.`,
   'no-such-cricket': ({ word }) => `There is no Cricket called ${quote(word)}. Each is named after its file.`,
   'input-without-sensor': ({ device, port }) => `${thereIsNo(device, port)}, so this input changes nothing.`,
 };

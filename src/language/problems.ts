@@ -7,6 +7,9 @@ import type { InputRole } from './words/word.ts';
 type Nothing = Record<never, never>;
 type AboutWord = { word: string };
 
+/** The first word of a `;;` line. */
+export type ScriptWord = 'ports' | 'second' | 'for' | 'seed' | 'at' | 'expect' | 'check' | 'error';
+
 /** Every error and warning, by code, with the facts that its message needs. */
 export interface ProblemFacts {
   // Spelling
@@ -66,7 +69,7 @@ export interface ProblemFacts {
   'missing-device': AboutWord & { device: DeviceKind; port?: Port };
   'data-full': Nothing;
   // Scripts
-  'bad-script-line': { word: string; culprit?: string; example: string };
+  'bad-script-line': { word: ScriptWord; culprit?: string };
   'no-such-cricket': AboutWord;
   'input-without-sensor': { device: DeviceKind; port?: Port };
 }

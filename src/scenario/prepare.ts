@@ -1,13 +1,13 @@
 import { type Compiled, compile } from '../compiler/compile.ts';
 import { devicesNamedIn } from '../language/devices-named.ts';
 import { EMPTY_PORTS, type Ports } from '../language/kit.ts';
+import type { ScriptWord } from '../language/problems.ts';
 import { type Diagnostic, isError } from '../language/problems.ts';
 import { type Program, parseAside, parseProgram } from '../language/program.ts';
 import { emptySlotsIn, reachOf } from '../language/reach.ts';
 import type { Item } from '../language/tree.ts';
 import { plugWhatIsNamed } from './auto-ports.ts';
 import { type Finding, type Place, readScript, type Script, type Source, scriptLinesIn } from './script.ts';
-import type { LineWord } from './script-lines.ts';
 
 /** A checked file and, unless it has errors, all that one Cricket needs to run it. */
 export interface Prepared {
@@ -29,7 +29,7 @@ export interface ScriptChanges {
   /** Wins over the file's `;;` lines, kind by kind. */
   readonly overrides?: Script;
   /** If given, the file's `;;` lines of any other kind are left out. */
-  readonly ownKinds?: readonly LineWord[];
+  readonly ownKinds?: readonly ScriptWord[];
 }
 
 function looseStacks({ items }: Program): Item[] {

@@ -1,14 +1,11 @@
 import type { Stimulus } from '../cricket/cricket.ts';
 import { DEVICE_KINDS, EMPTY_PORTS, PORTS } from '../language/kit.ts';
+import type { ScriptWord } from '../language/problems.ts';
 import { asOneOf, asTime, asWhole, type Fields } from './fields.ts';
 import type { Script } from './script.ts';
 import { formatTime } from './trace.ts';
 
-interface LineForm {
-  /** Ends the message for a line that is wrong. */
-  readonly example: string;
-  read(fields: Fields, script: Script): void;
-}
+type LineReader = (fields: Fields, script: Script) => void;
 
 const SENSOR_OF = {
   touch: 'touch',
@@ -89,84 +86,57 @@ function readTraceWords(fields: Fields): string {
   return name === undefined ? words : `${name}: ${words}`;
 }
 
-export const LINE_FORMS = {
-  ports: {
-    example: `\`ports light - motor touch\`, with \`-\` or one of ${DEVICE_KINDS.join(', ')} for each of the four ports`,
-    read(fields, script): void {
-      const ports = { ...EMPTY_PORTS };
-      for (const port of PORTS) {
-        if (port !== 'a' && fields.peek() === undefined) break;
-        const kind = fields.take(asOneOf([...DEVICE_KINDS, '-'] as const));
-        ports[port] = kind === '-' ? null : kind;
-      }
-      fields.end();
-      script.ports = ports;
-    },
+export const LINE_READERS: Readonly<Record<ScriptWord, LineReader>> = {
+  ports(fields, script): void {
+    const ports = { ...EMPTY_PORTS };
+    for (const port of PORTS) {
+      if (port !== 'a' && fields.peek() === undefined) break;
+      const kind = fields.take(asOneOf([...DEVICE_KINDS, '-'] as const));
+      ports[port] = kind === '-' ? null : kind;
+    }
+    fields.end();
+    script.ports = ports;
   },
-  second: {
-    example: '`second forever [display timer]`',
-    read(fields, script): void {
-      script.second = fields.place;
-    },
+  second(fields, script): void {
+    script.second = fields.place;
   },
-  for: {
-    example: '`for 3.5`, in seconds',
-    read(fields, script): void {
-      script.duration = fields.take(asTime);
-      fields.end();
-    },
+  for(fields, script): void {
+    script.duration = fields.take(asTime);
+    fields.end();
   },
-  seed: {
-    example: '`seed 7`, with a whole number up to 4294967295',
-    read(fields, script): void {
-      script.seed = fields.take(asWhole(-(2 ** 31), 2 ** 32 - 1));
-      fields.end();
-    },
+  seed(fields, script): void {
+    script.seed = fields.take(asWhole(-(2 ** 31), 2 ** 32 - 1));
+    fields.end();
   },
-  at: {
-    example:
-      '`at 1.5 touch 1`. After the seconds comes `touch` (0 or 1), `brightness`, `loudness` or `resistance` (0 to 100), `ir` (0 to 255), `button`, `power off`, `power on`, `turn away` or `turn back`',
-    read(fields, script): void {
-      const time = fields.take(asTime);
-      const input = {
-        time,
-        cricket: readCricketName(fields),
-        stimulus: readStimulus(fields),
-        place: fields.place,
-      };
-      fields.end();
-      script.inputs ??= [];
-      script.inputs.push(input);
-    },
+  at(fields, script): void {
+    const time = fields.take(asTime);
+    const input = {
+      time,
+      cricket: readCricketName(fields),
+      stimulus: readStimulus(fields),
+      place: fields.place,
+    };
+    fields.end();
+    script.inputs ??= [];
+    script.inputs.push(input);
   },
-  expect: {
-    example: '`expect 0.400 light a off`',
-    read(fields, script): void {
-      script.expected ??= [];
-      script.expected.push(`${formatTime(fields.take(asTime))} ${fields.takeRest()}`);
-    },
+  expect(fields, script): void {
+    script.expected ??= [];
+    script.expected.push(`${formatTime(fields.take(asTime))} ${fields.takeRest()}`);
   },
-  check: {
-    example: '`check 1.5 light a color 20`, `check 1 2 chirp` or `check 1 2 no chirp`',
-    read(fields, script): void {
-      const from = fields.take(asTime);
-      script.checks ??= [];
-      if (asTime(fields.peek() ?? '') === undefined) {
-        script.checks.push({ kind: 'state', time: from, words: readTraceWords(fields) });
-        return;
-      }
-      const to = fields.take((key) => [asTime(key)].find((time) => time !== undefined && time >= from));
-      const kind = fields.takeIf(asOneOf(['no'])) ? 'none' : 'some';
-      script.checks.push({ kind, from, to, words: readTraceWords(fields) });
-    },
+  check(fields, script): void {
+    const from = fields.take(asTime);
+    script.checks ??= [];
+    if (asTime(fields.peek() ?? '') === undefined) {
+      script.checks.push({ kind: 'state', time: from, words: readTraceWords(fields) });
+      return;
+    }
+    const to = fields.take((key) => [asTime(key)].find((time) => time !== undefined && time >= from));
+    const kind = fields.takeIf(asOneOf(['no'])) ? 'none' : 'some';
+    script.checks.push({ kind, from, to, words: readTraceWords(fields) });
   },
-  error: {
-    example: '`error 2:5 chirp`, with the line and the column',
-    read(fields, script): void {
-      const [, line, column] = fields.take((key) => /^(\d+):(\d+)$/.exec(key) ?? undefined);
-      script.error = { line: Number(line), column: Number(column), text: fields.remainder };
-    },
+  error(fields, script): void {
+    const [, line, column] = fields.take((key) => /^(\d+):(\d+)$/.exec(key) ?? undefined);
+    script.error = { line: Number(line), column: Number(column), text: fields.remainder };
   },
-} satisfies Record<string, LineForm>;
-
-export type LineWord = keyof typeof LINE_FORMS;
+};

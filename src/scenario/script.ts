@@ -1,10 +1,10 @@
 import type { Stimulus } from '../cricket/cricket.ts';
 import type { Ports } from '../language/kit.ts';
-import type { Diagnostic } from '../language/problems.ts';
+import type { Diagnostic, ScriptWord } from '../language/problems.ts';
 import { Lines, type Position, type Span } from '../language/span.ts';
 import { keyOf, plainSigns } from '../language/spelling.ts';
 import { BadLine, Fields } from './fields.ts';
-import { LINE_FORMS, type LineWord } from './script-lines.ts';
+import { LINE_READERS } from './script-lines.ts';
 
 /** A text and the name that errors give for it: a file, or the flag it was typed in. */
 export interface Source {
@@ -50,7 +50,7 @@ export interface ReadScript {
 }
 
 export interface ScriptLine extends Place {
-  readonly word: LineWord;
+  readonly word: ScriptWord;
 }
 
 /** The `;;` lines of a file. Other comments that start with `;;` are left alone. */
@@ -59,8 +59,8 @@ export function scriptLinesIn(source: Source): ScriptLine[] {
     const [opening, first = ''] =
       /^\s*;;\s*([^\s;]+)\s*/.exec(plainSigns(source.text.slice(start, end))) ?? [];
     const word = keyOf(first);
-    if (!opening || !Object.hasOwn(LINE_FORMS, word)) return [];
-    return [{ word: word as LineWord, source, span: { start: start + opening.length, end } }];
+    if (!opening || !Object.hasOwn(LINE_READERS, word)) return [];
+    return [{ word: word as ScriptWord, source, span: { start: start + opening.length, end } }];
   });
 }
 
@@ -68,16 +68,15 @@ export function readScript(lines: readonly ScriptLine[]): ReadScript {
   const script: Script = {};
   const findings: Finding[] = [];
   for (const { word, source, span } of lines) {
-    const { example, read } = LINE_FORMS[word];
     try {
-      read(new Fields({ source, span }), script);
+      LINE_READERS[word](new Fields({ source, span }), script);
     } catch (error) {
       if (!(error instanceof BadLine)) throw error;
       const culprit = source.text.slice(error.span.start, error.span.end) || undefined;
       findings.push({
         source,
         span: error.span,
-        problem: { code: 'bad-script-line', word, culprit, example },
+        problem: { code: 'bad-script-line', word, culprit },
       });
     }
   }

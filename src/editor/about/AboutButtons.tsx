@@ -1,6 +1,6 @@
 import { Scale, Usb } from 'lucide-preact';
 import type { JSX } from 'preact';
-import { messages } from '../messages/index.ts';
+import { messages } from '../messages/all.ts';
 import type { AboutPage } from './AboutWindow.tsx';
 
 const PAGES = [

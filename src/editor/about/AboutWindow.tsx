@@ -3,7 +3,7 @@ import { useSignal } from '@preact/signals';
 import { Download } from 'lucide-preact';
 import type { JSX } from 'preact';
 import { useLayoutEffect } from 'preact/hooks';
-import { messages } from '../messages/index.ts';
+import { messages } from '../messages/all.ts';
 import { download } from '../projects/files/saving.ts';
 import { Window } from '../projects/screen/Window.tsx';
 import { IS_SINGLE_FILE } from './edition.ts';

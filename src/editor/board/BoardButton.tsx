@@ -2,8 +2,8 @@ import './board-button.css';
 import { CircleCheck, CircuitBoard } from 'lucide-preact';
 import type { JSX } from 'preact';
 import { messages } from '../messages/index.ts';
+import { openBoardWindow } from '../projects/screen/screen.ts';
 import { benches } from '../table/bench.ts';
-import { openBoardWindow } from './reconnect.ts';
 
 export function BoardButton(): JSX.Element {
   const isConnected = benches.value.some((bench) => bench.standIn.value);
@@ -12,11 +12,11 @@ export function BoardButton(): JSX.Element {
     <button
       type="button"
       class={isConnected ? 'button board-connected' : 'button'}
-      title={isConnected ? messages.board.connectedTitle : undefined}
+      title={isConnected ? messages.table.board.connectedTitle : undefined}
       onClick={openBoardWindow}
     >
       <Icon size={20} aria-hidden />
-      <span>{messages.board.title}</span>
+      <span>{messages.table.board.title}</span>
     </button>
   );
 }

@@ -2,7 +2,7 @@ import './board.css';
 import { computed, useSignal } from '@preact/signals';
 import type { JSX } from 'preact';
 import { useLayoutEffect } from 'preact/hooks';
-import { messages } from '../messages/index.ts';
+import { messages } from '../messages/all.ts';
 import { Sentence } from '../shell/Sentence.tsx';
 import { facing } from '../table/bench.ts';
 import { ConnectionCard } from './ConnectionCard.tsx';

@@ -1,7 +1,7 @@
 import { Check, TriangleAlert } from 'lucide-preact';
 import type { JSX } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
-import { messages } from '../messages/index.ts';
+import { messages } from '../messages/all.ts';
 import type { Fix } from '../notes/notes.ts';
 import { saveProjectFile } from '../projects/files/saving.ts';
 import { facing } from '../table/bench.ts';

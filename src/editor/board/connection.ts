@@ -3,7 +3,7 @@ import { BoardLink } from '../../board/board-link.ts';
 import { install } from '../../board/install.ts';
 import type { SerialLine } from '../../board/line.ts';
 import { realTime } from '../../board/real-time.ts';
-import { type Messages, messages } from '../messages/index.ts';
+import { type Messages, messages } from '../messages/all.ts';
 import { screen } from '../projects/screen/screen.ts';
 import { dismissAlert } from '../shell/alert-state.ts';
 import { showToast } from '../shell/Toast.tsx';

@@ -1,16 +1,12 @@
 import { type Signal, signal } from '@preact/signals';
-import { messages } from '../messages/index.ts';
-import { screen } from '../projects/screen/screen.ts';
+import { messages } from '../messages/all.ts';
+import { openBoardWindow } from '../projects/screen/screen.ts';
 import { dismissAlert, showAlert } from '../shell/alert-state.ts';
 
 const KEY = 'katydid-board';
 
 /** The window is to try the last port by itself, as soon as it has loaded. */
 export const wantsLastPort: Signal<boolean> = signal(false);
-
-export function openBoardWindow(): void {
-  screen.value = 'board';
-}
 
 export function offerToReconnect(news: string): void {
   const act = (): void => {

@@ -1,7 +1,7 @@
 import type { BoardLink } from '../../board/board-link.ts';
 import { BOARD_CELLS, PROGRAM_BYTES } from '../../board/protocol.ts';
 import type { CricketEvent } from '../../cricket/events.ts';
-import { messages } from '../messages/index.ts';
+import { messages } from '../messages/all.ts';
 import { showToast } from '../shell/Toast.tsx';
 import { hasCompany } from '../table/bench.ts';
 

@@ -1,7 +1,7 @@
 import { type Signal, signal } from '@preact/signals';
 import type { BoardLink } from '../../board/board-link.ts';
 import { PORTS } from '../../language/kit.ts';
-import { messages } from '../messages/index.ts';
+import { messages } from '../messages/all.ts';
 import { showToast } from '../shell/Toast.tsx';
 import { type Bench, benches, facing } from '../table/bench.ts';
 import { pacer } from '../table/simulator.ts';

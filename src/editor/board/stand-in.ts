@@ -8,7 +8,7 @@ import type { CricketEvent } from '../../cricket/events.ts';
 import { Sockets } from '../../cricket/hardware.ts';
 import type { Delivery, Readings } from '../../cricket/link.ts';
 import { PORTS, type Ports } from '../../language/kit.ts';
-import { messages } from '../messages/index.ts';
+import { messages } from '../messages/all.ts';
 import type { Saying } from '../running/remark.ts';
 import type { StandIn } from '../table/bench.ts';
 import { pacer } from '../table/simulator.ts';

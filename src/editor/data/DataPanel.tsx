@@ -6,7 +6,7 @@ import { useLayoutEffect } from 'preact/hooks';
 import { PORTS } from '../../language/kit.ts';
 import { showsRoom } from '../crickets/room-view.ts';
 import { Invitation, PanelTool } from '../dock/PanelParts.tsx';
-import { messages } from '../messages/index.ts';
+import { messages } from '../messages/all.ts';
 import { plug } from '../projects/store.ts';
 import { view } from '../shell/view.ts';
 import type { Studio } from '../studio.ts';

@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import { useLayoutEffect, useRef, useState } from 'preact/hooks';
 import { useSize } from '../dock/measure.ts';
-import { messages } from '../messages/index.ts';
+import { messages } from '../messages/all.ts';
 import type { Chart } from './lines.ts';
 import { Marker } from './looks.tsx';
 

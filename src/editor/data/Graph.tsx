@@ -6,7 +6,7 @@ import { stepByKey, useGestures } from '../dock/gestures.ts';
 import { useSize } from '../dock/measure.ts';
 import { nearestIndex } from '../dock/sorted.ts';
 import type { Range, Zoom } from '../dock/zoom.ts';
-import { messages } from '../messages/index.ts';
+import { messages } from '../messages/all.ts';
 import { type Chart, heightOf, type Line, onAxis, type Picked, placesOf, traceOf } from './lines.ts';
 import { Marker } from './looks.tsx';
 import { MARGIN, type Picture, Plot } from './plot.ts';

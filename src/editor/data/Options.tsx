@@ -1,7 +1,7 @@
 import { type Signal, signal } from '@preact/signals';
 import { Check, SlidersHorizontal } from 'lucide-preact';
 import type { JSX } from 'preact';
-import { messages } from '../messages/index.ts';
+import { messages } from '../messages/all.ts';
 import { Choice, Menu } from '../table/popovers/Menu.tsx';
 import type { Across, Line } from './lines.ts';
 import { Marker } from './looks.tsx';

@@ -9,7 +9,7 @@ export function PointCount(): JSX.Element | null {
   if (count === 0) return null;
   return (
     <span class="dock-badge" aria-hidden>
-      {messages.data.badge(count)}
+      {messages.dock.pointCount(count)}
     </span>
   );
 }

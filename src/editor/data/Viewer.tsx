@@ -5,7 +5,7 @@ import { useMemo } from 'preact/hooks';
 import { MAX_DATA_POINTS } from '../../language/limits.ts';
 import { PanelTool, zoomTools } from '../dock/PanelParts.tsx';
 import { Zoom } from '../dock/zoom.ts';
-import { messages } from '../messages/index.ts';
+import { messages } from '../messages/all.ts';
 import { stillness } from '../shell/motion.ts';
 import { bringBack, erase, saveCsv } from './actions.ts';
 import { DataTable } from './DataTable.tsx';

@@ -1,6 +1,6 @@
 import { batch } from '@preact/signals';
 import { dataCsv } from '../../scenario/data-table.ts';
-import { messages } from '../messages/index.ts';
+import { messages } from '../messages/all.ts';
 import { download } from '../projects/files/saving.ts';
 import { settledProject } from '../projects/session.ts';
 import { showToast } from '../shell/Toast.tsx';

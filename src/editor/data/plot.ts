@@ -2,7 +2,7 @@ import 'uplot/dist/uPlot.min.css';
 import uPlot from 'uplot';
 import type { Size } from '../dock/measure.ts';
 import type { Range } from '../dock/zoom.ts';
-import { messages } from '../messages/index.ts';
+import { messages } from '../messages/all.ts';
 import type { Trace } from './lines.ts';
 import { lookOf } from './looks.tsx';
 

@@ -1,7 +1,7 @@
 import { Cpu, Monitor, Pointer } from 'lucide-preact';
 import type { JSX } from 'preact';
 import { useId, useMemo } from 'preact/hooks';
-import { messages } from '../messages/index.ts';
+import { messages } from '../messages/all.ts';
 import { EXAMPLE_IDS, type ExampleId, exampleProject } from './examples.ts';
 import { fitsBoard } from './fits-board.ts';
 import { openExample } from './open.ts';

@@ -3,7 +3,7 @@ import { type Signal, signal, useSignal, useSignalEffect } from '@preact/signals
 import { X } from 'lucide-preact';
 import type { JSX } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
-import { messages } from '../messages/index.ts';
+import { messages } from '../messages/all.ts';
 import { openings } from '../projects/session.ts';
 import { facing } from '../table/bench.ts';
 

@@ -4,8 +4,8 @@ import { renamed } from '../../language/rename.ts';
 import { patched } from '../../language/rewrite.ts';
 import { readProject } from '../../project/file-format.ts';
 import type { CricketSetup, Project } from '../../project/project.ts';
+import { english, type Messages } from '../messages/all.ts';
 import type { ExampleText } from '../messages/examples.ts';
-import { english, type Messages } from '../messages/index.ts';
 
 export type ExampleId = keyof Messages['examples']['all'];
 

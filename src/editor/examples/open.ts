@@ -1,7 +1,7 @@
 import type { Project } from '../../project/project.ts';
 import { separateStacks, zoomOutToFit } from '../blocks/arrange.ts';
 import { showRoom } from '../crickets/room-view.ts';
-import { messages } from '../messages/index.ts';
+import { messages } from '../messages/all.ts';
 import { unusedName } from '../projects/actions.ts';
 import { leaveScreen } from '../projects/screen/screen.ts';
 import { openings, show } from '../projects/session.ts';

@@ -1,7 +1,7 @@
 import { readdirSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { parseProgram } from '../../language/program.ts';
-import { english } from '../messages/index.ts';
+import { english } from '../messages/all.ts';
 import { bestLanguage, LANGUAGES } from './languages.ts';
 
 /** What the types cannot hold: the lengths of lists, the places for inputs, and the code in a sentence. */

@@ -3,7 +3,7 @@ import './doors.css';
 import { GraduationCap } from 'lucide-preact';
 import type { JSX } from 'preact';
 import { decodeText } from '../../project/decode-text.ts';
-import { messages } from '../messages/index.ts';
+import { messages } from '../messages/all.ts';
 import { holdsStarterStack } from '../projects/starter.ts';
 import { setup } from '../projects/store.ts';
 import { showAlert } from '../shell/alert-state.ts';

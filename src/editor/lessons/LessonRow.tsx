@@ -2,7 +2,7 @@ import './row.css';
 import { CircleCheckBig, Download, RotateCcw, Trash2 } from 'lucide-preact';
 import type { JSX } from 'preact';
 import { PORTS } from '../../language/kit.ts';
-import { messages } from '../messages/index.ts';
+import { messages } from '../messages/all.ts';
 import { download } from '../projects/files/saving.ts';
 import { leaveScreen } from '../projects/screen/screen.ts';
 import { DEVICE_VIEWS } from '../table/devices/index.ts';

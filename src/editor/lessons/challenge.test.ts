@@ -3,7 +3,7 @@ import { COURSE } from '../../../lessons/index.ts';
 import { EMPTY_PORTS } from '../../language/kit.ts';
 import { blankCricket } from '../../project/project.ts';
 import { LANGUAGES } from '../languages/languages.ts';
-import { english } from '../messages/index.ts';
+import { english } from '../messages/all.ts';
 import { tryChallenge } from './challenge.ts';
 import { BadLesson } from './format/lesson.ts';
 import { readLesson } from './format/read-lesson.ts';

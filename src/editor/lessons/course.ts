@@ -3,7 +3,7 @@ import { keyOf } from '../../language/spelling.ts';
 import { decodeText } from '../../project/decode-text.ts';
 import { tooBig } from '../../project/refusal.ts';
 import { openCategory } from '../blocks/palette.ts';
-import { messages } from '../messages/index.ts';
+import { messages } from '../messages/all.ts';
 import { unusedName } from '../projects/actions.ts';
 import { openId, openStored, shelf, show } from '../projects/session.ts';
 import { chosenTool } from '../tools/tools.ts';

@@ -1,7 +1,7 @@
 import { explain } from '../../language/messages.ts';
 import type { Failure } from '../../scenario/failure.ts';
 import { explainFailure } from '../../scenario/failure-messages.ts';
-import { messages } from '../messages/index.ts';
+import { messages } from '../messages/all.ts';
 import type { Miss } from './challenge.ts';
 import type { BadLesson, Challenge, Mistake, MistakeCode } from './format/lesson.ts';
 

@@ -1,7 +1,7 @@
 import './print.css';
 import { type JSX, render } from 'preact';
 import { PORTS } from '../../language/kit.ts';
-import { messages } from '../messages/index.ts';
+import { messages } from '../messages/all.ts';
 import { DEVICE_VIEWS } from '../table/devices/index.ts';
 import { BlockPicture } from './card/BlockPicture.tsx';
 import { Words } from './card/Words.tsx';

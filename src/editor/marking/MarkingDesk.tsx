@@ -2,7 +2,7 @@ import './marking.css';
 import { FileCheck, Files, FolderOpen, Trash2, TriangleAlert } from 'lucide-preact';
 import type { ComponentChildren, JSX } from 'preact';
 import { useLayoutEffect, useRef, useState } from 'preact/hooks';
-import { messages } from '../messages/index.ts';
+import { messages } from '../messages/all.ts';
 import { Sentence } from '../shell/Sentence.tsx';
 import {
   chooseTest,

@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import { messages } from '../messages/index.ts';
+import { messages } from '../messages/all.ts';
 import { screen } from '../projects/screen/screen.ts';
 import { Window } from '../projects/screen/Window.tsx';
 import { OnDemand } from '../shell/OnDemand.tsx';

@@ -2,7 +2,7 @@ import { Check, Download, X } from 'lucide-preact';
 import type { JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
 import { type MarkRow, marksCsv } from '../../scenario/marks-table.ts';
-import { messages } from '../messages/index.ts';
+import { messages } from '../messages/all.ts';
 import { download } from '../projects/files/saving.ts';
 import { Sentence } from '../shell/Sentence.tsx';
 import { hasMarkerFailed, markTheRest, type Paper, papers, test, testNews } from './desk.ts';

@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { checkLine } from '../../scenario/take.ts';
-import { messages } from '../messages/index.ts';
+import { messages } from '../messages/all.ts';
 import { leeway, moments, SLACKS, tick, ticked, tickOnly } from './picks.ts';
 
 const text = messages.marking;

@@ -5,7 +5,7 @@ import type { JSX } from 'preact';
 import { fileNameFor } from '../../project/file-name.ts';
 import { exactScenario } from '../../scenario/take.ts';
 import { isTall } from '../dock/state.ts';
-import { messages } from '../messages/index.ts';
+import { messages } from '../messages/all.ts';
 import { download } from '../projects/files/saving.ts';
 import type { Studio } from '../studio.ts';
 import { pacer } from '../table/simulator.ts';

@@ -1,5 +1,5 @@
 import { batch, type Signal, signal } from '@preact/signals';
-import { messages } from '../messages/index.ts';
+import { messages } from '../messages/all.ts';
 import { type Found, sortOut } from './gather.ts';
 import type { Order, Outcome, Reply, TestNews } from './marker.worker.ts';
 

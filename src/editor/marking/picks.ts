@@ -1,7 +1,7 @@
 import { computed, type ReadonlySignal, type Signal, signal } from '@preact/signals';
 import { type Leeway, type Moment, momentsOf, suggestedAmong } from '../../scenario/moments.ts';
 import { checkedScenario } from '../../scenario/take.ts';
-import { messages } from '../messages/index.ts';
+import { messages } from '../messages/all.ts';
 import { type Recorded, recorded } from './recorder.ts';
 
 export const SLACKS = [100, 200, 500, 1000, 2000];

@@ -6,7 +6,7 @@ import { PORTS } from '../../language/kit.ts';
 import { isErrorCode } from '../../language/problems.ts';
 import { labelsFor, type PlayedInput, type Take } from '../../scenario/take.ts';
 import type { TraceEvent } from '../../scenario/trace.ts';
-import { messages } from '../messages/index.ts';
+import { messages } from '../messages/all.ts';
 import { openings } from '../projects/session.ts';
 import { history } from '../projects/store.ts';
 import { restartCrickets } from '../running/restart.ts';

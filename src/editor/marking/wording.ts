@@ -1,7 +1,7 @@
 import { explain } from '../../language/messages.ts';
 import { explainFailure } from '../../scenario/failure-messages.ts';
 import type { MarkRow } from '../../scenario/marks-table.ts';
-import { messages } from '../messages/index.ts';
+import { messages } from '../messages/all.ts';
 import type { Outcome, TestNews, Unmarkable } from './marker.worker.ts';
 
 const text = messages.marking;

@@ -1,8 +1,6 @@
 import type { Port } from '../../language/kit.ts';
 
 export const board = {
-  title: 'Real board',
-  connectedTitle: 'Real board, connected',
   loading: 'Opening…',
   loadFailed: "This window couldn't be loaded. Check the connection, then try again.",
   untested: 'Tested on an emulator, not yet on hardware.',
@@ -80,16 +78,6 @@ export const board = {
     runAlone: 'Stop, and run this alone',
     deaf: "The board didn't answer for 3 seconds. Check its cable, or press its reset button.",
     lost: 'The board was unplugged before this reached it.',
-  },
-  table: {
-    state: (isAnswering: boolean, stacks: number): string => {
-      if (!isAnswering) return 'Real board · Not answering';
-      return ['Real board · Ready', 'Real board · Running'][stacks] ?? 'Real board · Two stacks';
-    },
-    saving: { 'nothing-sent': 'Real board', saving: 'Saving…', saved: 'Saved on the board' },
-    sensor: 'Use the real one',
-    button: 'This is a picture of your real board now. Press the real button, which goes on pin D8.',
-    powerSwitch: 'This is a picture of your real board now. To switch it off, unplug it.',
   },
 
   tabs: { label: 'Show', ports: 'Wiring', extras: 'Extras', differences: 'What is different' },

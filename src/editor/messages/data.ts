@@ -32,7 +32,6 @@ export const data = {
   number: written,
   /** In a column, so always with three decimals. */
   seconds: (seconds: number): string => seconds.toFixed(3),
-  badge: (count: number): string => (count < 1000 ? String(count) : `${Math.floor(count / 1000)}k`),
   graph: 'Graph',
   table: 'Table of points',
   keys: 'Left and Right read the points. Up and Down change the line. Plus and Minus zoom.',

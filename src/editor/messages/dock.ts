@@ -8,4 +8,5 @@ export const dock = {
   newest: 'Newest',
   loading: 'Opening…',
   loadFailed: "This panel couldn't be loaded. Check the connection, then try again.",
+  pointCount: (count: number): string => (count < 1000 ? String(count) : `${Math.floor(count / 1000)}k`),
 };

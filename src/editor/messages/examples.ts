@@ -169,7 +169,6 @@ const all = {
 } satisfies Record<string, ExampleText>;
 
 export const examples = {
-  title: 'Examples',
   pickOne: 'Pick one to play with. You get your own copy, and what you made before stays in Projects.',
   loading: 'Getting the examples ready…',
   loadFailed: "The examples couldn't be loaded. Check your connection. Your program is safe.",

@@ -1,32 +1,21 @@
 import { PROBLEM_MESSAGES } from '../../language/messages.ts';
 import { settled } from '../languages/settled.ts';
-import { about } from './about.ts';
 import { blockly } from './blockly.ts';
 import { blocks } from './blocks.ts';
-import { board } from './board.ts';
-import { course } from './course.ts';
 import { crickets } from './crickets.ts';
-import { data } from './data.ts';
 import { dock } from './dock.ts';
-import { examples } from './examples.ts';
-import { lessons } from './lessons.ts';
-import { marking } from './marking.ts';
 import { music } from './music.ts';
 import { projects } from './projects.ts';
 import { shell } from './shell.ts';
 import { stepping } from './stepping.ts';
 import { table } from './table.ts';
 import { text } from './text.ts';
-import { timeline } from './timeline.ts';
 import { tools } from './tools.ts';
-import { wiring } from './wiring.ts';
 
-export const english = {
+/** The English that comes before the blocks appear. `all.ts` has the rest. */
+export const firstScreen = {
   problems: PROBLEM_MESSAGES,
   shell,
-  board,
-  wiring,
-  about,
   blocks,
   blockly,
   text,
@@ -35,17 +24,10 @@ export const english = {
   projects,
   table,
   crickets,
-  data,
-  timeline,
-  lessons,
-  course,
   stepping,
   dock,
-  examples,
-  marking,
 };
 
-/** Every string that a user sees. A translation is one object of this type. */
-export type Messages = typeof english;
+export type { Messages } from './all.ts';
 
-export const messages: Messages = settled.translation ?? english;
+export const messages: typeof firstScreen = settled.translation ?? firstScreen;

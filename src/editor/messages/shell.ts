@@ -5,6 +5,7 @@ export const shell = {
   views: 'View the program as',
   blocks: 'Blocks',
   text: 'Text',
+  examples: 'Examples',
   mute: 'Mute',
   partlyLoaded: "Part of Katydid couldn't be loaded. Check your connection, then reload the page.",
   language: {

@@ -131,4 +131,16 @@ export const table = {
     missing: 'No camera was found. You can still use the hand or the slider.',
     failed: 'The camera is not working. Another app may be using it. The slider still works.',
   },
+  board: {
+    title: 'Real board',
+    connectedTitle: 'Real board, connected',
+    state: (isAnswering: boolean, stacks: number): string => {
+      if (!isAnswering) return 'Real board · Not answering';
+      return ['Real board · Ready', 'Real board · Running'][stacks] ?? 'Real board · Two stacks';
+    },
+    saving: { 'nothing-sent': 'Real board', saving: 'Saving…', saved: 'Saved on the board' },
+    sensor: 'Use the real one',
+    button: 'This is a picture of your real board now. Press the real button, which goes on pin D8.',
+    powerSwitch: 'This is a picture of your real board now. To switch it off, unplug it.',
+  },
 };

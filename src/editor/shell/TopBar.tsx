@@ -18,7 +18,7 @@ const VIEWS = [
 
 const WINDOWS = [
   { name: 'projects', label: messages.projects.title, Icon: FolderOpen },
-  { name: 'examples', label: messages.examples.title, Icon: Lightbulb },
+  { name: 'examples', label: messages.shell.examples, Icon: Lightbulb },
   { name: 'share', label: messages.projects.share, Icon: Share2 },
 ] as const;
 

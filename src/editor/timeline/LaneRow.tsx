@@ -3,7 +3,7 @@ import type { JSX } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
 import { useSize } from '../dock/measure.ts';
 import type { Range } from '../dock/zoom.ts';
-import { messages } from '../messages/index.ts';
+import { messages } from '../messages/all.ts';
 import { PortBadge } from '../table/parts/Dots.tsx';
 import type { Lane, LaneKind } from './lane.ts';
 import { paintLane } from './paint.ts';

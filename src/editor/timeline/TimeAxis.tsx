@@ -3,7 +3,7 @@ import { useRef } from 'preact/hooks';
 import { useSize } from '../dock/measure.ts';
 import { roundStep } from '../dock/sorted.ts';
 import type { Range } from '../dock/zoom.ts';
-import { messages } from '../messages/index.ts';
+import { messages } from '../messages/all.ts';
 import { xOf } from './shapes.ts';
 
 const text = messages.timeline;

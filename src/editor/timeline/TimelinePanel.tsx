@@ -9,7 +9,7 @@ import { stepByKey, useGestures } from '../dock/gestures.ts';
 import { Invitation, PanelTool, zoomTools } from '../dock/PanelParts.tsx';
 import { nearestIndex } from '../dock/sorted.ts';
 import { type Extent, Zoom } from '../dock/zoom.ts';
-import { messages } from '../messages/index.ts';
+import { messages } from '../messages/all.ts';
 import { stillness } from '../shell/motion.ts';
 import { Sentence } from '../shell/Sentence.tsx';
 import type { Studio } from '../studio.ts';

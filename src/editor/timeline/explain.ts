@@ -1,4 +1,4 @@
-import { messages } from '../messages/index.ts';
+import { messages } from '../messages/all.ts';
 import { program } from '../projects/store.ts';
 import { isExample } from '../running/job.ts';
 import { view } from '../shell/view.ts';

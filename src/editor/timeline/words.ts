@@ -1,4 +1,4 @@
-import { messages } from '../messages/index.ts';
+import { messages } from '../messages/all.ts';
 import { soundName } from '../table/live/sounding.ts';
 import { colorName } from '../table/rainbow.ts';
 import type { Lane, Mark } from './lane.ts';

@@ -14,6 +14,8 @@ import { applyTool } from './apply-tool.ts';
 import { replaceMenus } from './menus.ts';
 import { chosenTool, isStamperLent, type Tool } from './tools.ts';
 
+const INPUT_METHOD_KEY = 229;
+
 const { KeyCodes } = utils;
 const { names } = ShortcutItems;
 /** The project has its own history, and the system's clipboard is used in place of Blockly's. */
@@ -47,9 +49,16 @@ export function focusedBlock({ editor }: Studio): BlockSvg | undefined {
 export function listenToKeys(studio: Studio): void {
   replaceShortcuts(studio);
   replaceMenus(studio);
+  window.addEventListener('keydown', leaveToInputMethod, true);
   window.addEventListener('keydown', (event) => onKeyDown(event, studio), true);
   window.addEventListener('keyup', (event) => (isStamperLent.value = event.ctrlKey || event.metaKey), true);
   window.addEventListener('blur', () => (isStamperLent.value = false));
+}
+
+/** The Enter that picks a Japanese word must not close its field too. Safari marks it only by its old key code. */
+function leaveToInputMethod(event: KeyboardEvent): void {
+  const isComposing = event.isComposing || event.keyCode === INPUT_METHOD_KEY;
+  if (isComposing && event.target instanceof HTMLInputElement) event.stopImmediatePropagation();
 }
 
 function onKeyDown(event: KeyboardEvent, { editor, stamper }: Studio): void {

@@ -17,14 +17,19 @@ export function numberNamed(typed: string, role: InputRole | undefined): number 
   return undefined;
 }
 
+/** A Japanese keyboard's minus key gives a long-vowel mark. */
+function asWord(typed: string): string {
+  return keyOf(typed.trim()).replace(/^ー/, '-');
+}
+
 export function numberIn(typed: string): number | undefined {
-  const literal = readLiteral(keyOf(typed.trim()));
+  const literal = readLiteral(asWord(typed));
   return literal?.kind === 'whole' ? literal.value : undefined;
 }
 
 /** Why a slot cannot hold this. An empty slot is allowed, since it is only unfinished. */
 export function objectionTo(typed: string): string | undefined {
-  const word = keyOf(typed.trim());
+  const word = asWord(typed);
   const literal = readLiteral(word);
   if (word === '') return undefined;
   if (!literal) return messages.blocks.notANumber(typed.trim());

@@ -1,7 +1,7 @@
 import { useSignal } from '@preact/signals';
 import { ChevronDown, ChevronRight } from 'lucide-preact';
 import type { JSX } from 'preact';
-import { messages } from '../../messages/index.ts';
+import { messages } from '../../messages/all.ts';
 import { nameOf, type Part, stripsUsedBy, wiresInWords } from './circuits.ts';
 import type { Side } from './Uno.tsx';
 import { WiringPicture } from './WiringPicture.tsx';

@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import { messages } from '../../messages/index.ts';
+import { messages } from '../../messages/all.ts';
 import { isStrip, nameOf, type Part, type Pin, type Strip, stripsUsedBy, type Wire } from './circuits.ts';
 import { HARDWARE_ART } from './hardware-art.tsx';
 import { INK, IsFlipped, Joint, Lead, ROW, STRIP_COLORS, Stroke, Words } from './pens.tsx';

@@ -1,5 +1,5 @@
 import { type DeviceKind, PORTS, type Port, type Ports } from '../../../language/kit.ts';
-import { type Messages, messages } from '../../messages/index.ts';
+import { type Messages, messages } from '../../messages/all.ts';
 
 const text = messages.wiring;
 

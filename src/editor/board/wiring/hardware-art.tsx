@@ -1,5 +1,5 @@
 import type { ComponentChildren, JSX } from 'preact';
-import { messages } from '../../messages/index.ts';
+import { messages } from '../../messages/all.ts';
 import type { Hardware, Part } from './circuits.ts';
 import { INK, Joint, METAL, ROW, STRIP_COLORS, Stroke, Words } from './pens.tsx';
 

@@ -4,7 +4,7 @@ import { useLayoutEffect, useRef } from 'preact/hooks';
 import { parseProgram } from '../../../language/program.ts';
 import { injectPicture } from '../../blocks/inject.ts';
 import { Sync } from '../../blocks/sync.ts';
-import { messages } from '../../messages/index.ts';
+import { messages } from '../../messages/all.ts';
 import { styledCopyOf } from '../../projects/files/picture.ts';
 
 const GAP = 14;

@@ -12,7 +12,7 @@ import {
 } from 'lucide-preact';
 import type { JSX } from 'preact';
 import { useLayoutEffect, useMemo } from 'preact/hooks';
-import { messages } from '../../messages/index.ts';
+import { messages } from '../../messages/all.ts';
 import { showToast } from '../../shell/Toast.tsx';
 import { view } from '../../shell/view.ts';
 import { benches, facing } from '../../table/bench.ts';

@@ -1,6 +1,6 @@
 import { CircleCheckBig, Eye, Lightbulb } from 'lucide-preact';
 import type { JSX } from 'preact';
-import { messages } from '../../messages/index.ts';
+import { messages } from '../../messages/all.ts';
 import { Words } from './Words.tsx';
 
 const text = messages.lessons;

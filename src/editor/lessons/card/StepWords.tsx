@@ -1,7 +1,7 @@
 import { Flag, Sparkles } from 'lucide-preact';
 import type { JSX } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
-import { messages } from '../../messages/index.ts';
+import { messages } from '../../messages/all.ts';
 import type { Offer } from '../course.ts';
 import { Words } from './Words.tsx';
 

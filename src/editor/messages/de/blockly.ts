@@ -62,7 +62,6 @@ export const blockly: Messages['blockly'] = {
   COMMAND_KEY: 'Befehlstaste',
   CONTROL_KEY: 'Strg',
   ENTER_KEY: 'Enter',
-  OPTION_KEY: 'Wahltaste',
   SHIFT_KEY: 'Umschalt',
   SPACE_KEY: 'Leertaste',
   CLOSE: 'Schließen',

@@ -4,8 +4,6 @@ import { counted, number } from './wording.ts';
 const bytesOf = (count: number): string => counted(count, 'Byte', 'Bytes');
 
 export const board: Messages['board'] = {
-  title: 'Platine',
-  connectedTitle: 'Platine, verbunden',
   loading: 'Wird geöffnet…',
   loadFailed: 'Dieses Fenster ließ sich nicht laden. Prüfe die Verbindung und versuch es noch mal.',
   untested: 'Im Emulator getestet, noch nicht auf echter Hardware.',
@@ -83,16 +81,6 @@ export const board: Messages['board'] = {
     runAlone: 'Stoppen und nur das starten',
     deaf: 'Die Platine hat 3 Sekunden lang nicht geantwortet. Prüfe ihr Kabel oder drück ihren Reset-Knopf.',
     lost: 'Die Platine wurde ausgesteckt, bevor das bei ihr ankam.',
-  },
-  table: {
-    state: (isAnswering, stacks) => {
-      if (!isAnswering) return 'Platine · Antwortet nicht';
-      return ['Platine · Bereit', 'Platine · Läuft'][stacks] ?? 'Platine · Zwei Stapel';
-    },
-    saving: { 'nothing-sent': 'Platine', saving: 'Speichert…', saved: 'Auf Platine gespeichert' },
-    sensor: 'Nimm den echten',
-    button: 'Das ist jetzt ein Bild deiner echten Platine. Drück den echten Knopf. Er gehört an Pin D8.',
-    powerSwitch: 'Das ist jetzt ein Bild deiner echten Platine. Zum Ausschalten steckst du sie aus.',
   },
 
   tabs: { label: 'Zeigen', ports: 'Kabel', extras: 'Extras', differences: 'Was anders ist' },

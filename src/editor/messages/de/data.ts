@@ -33,7 +33,6 @@ export const data: Messages['data'] = {
 
   number: written,
   seconds: (seconds) => withDecimals(seconds, 3),
-  badge: (count) => (count < 1000 ? String(count) : `${Math.floor(count / 1000)}k`),
   graph: 'Diagramm',
   table: 'Tabelle der Punkte',
   keys: 'Links und Rechts lesen die Punkte. Hoch und Runter wechseln die Linie. Plus und Minus zoomen.',

@@ -10,4 +10,5 @@ export const dock: Messages['dock'] = {
   newest: 'Neueste',
   loading: 'Wird geöffnet…',
   loadFailed: 'Dieser Bereich ließ sich nicht laden. Prüfe die Verbindung und versuch es noch mal.',
+  pointCount: (count) => (count < 1000 ? String(count) : `${Math.floor(count / 1000)}k`),
 };

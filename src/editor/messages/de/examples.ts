@@ -1,7 +1,6 @@
 import type { Messages } from '../index.ts';
 
 export const examples: Messages['examples'] = {
-  title: 'Beispiele',
   pickOne:
     'Such dir eins aus. Du bekommst deine eigene Kopie. Was du vorher gebaut hast, bleibt unter „Projekte“.',
   loading: 'Die Beispiele kommen gleich…',

@@ -1,4 +1,5 @@
 import type { DeviceKind, Port } from '../../../language/kit.ts';
+import { DEVICE_KINDS } from '../../../language/kit.ts';
 import {
   LARGEST_NUMBER,
   MAX_CALL_DEPTH,
@@ -7,12 +8,24 @@ import {
   MAX_NESTING,
   SMALLEST_NUMBER,
 } from '../../../language/limits.ts';
+import type { ScriptWord } from '../../../language/problems.ts';
 import { quote } from '../../../language/wording.ts';
 import type { OlderWordAdvice } from '../../../language/words/older.ts';
 import type { Messages } from '../index.ts';
 import { blocks } from './blocks.ts';
 import { den, der, ein, kein } from './devices.ts';
 import { capital, counted, list, number, plural } from './wording.ts';
+
+const LINE_EXAMPLES: Readonly<Record<ScriptWord, string>> = {
+  ports: `\`ports light - motor touch\`, für jede der vier Buchsen mit \`-\` oder einem dieser Teile: ${DEVICE_KINDS.join(', ')}`,
+  second: '`second forever [display timer]`',
+  for: '`for 3.5`, in Sekunden',
+  seed: '`seed 7`, mit einer ganzen Zahl bis 4294967295',
+  at: '`at 1.5 touch 1`. Nach den Sekunden kommt `touch` (0 oder 1), `brightness`, `loudness` oder `resistance` (0 bis 100), `ir` (0 bis 255), `button`, `power off`, `power on`, `turn away` oder `turn back`',
+  expect: '`expect 0.400 light a off`',
+  check: '`check 1.5 light a color 20`, `check 1 2 chirp` oder `check 1 2 no chirp`',
+  error: '`error 2:5 chirp`, mit Zeile und Spalte',
+};
 
 const DECLARATIONS = {
   global: 'global [punkte leben]',
@@ -149,8 +162,8 @@ export const problems: Messages['problems'] = {
   'data-full': () =>
     `Mehr als ${number(MAX_DATA_POINTS)} Punkte passen nicht in die Daten, darum sammelt \`collect\` nichts mehr. Mit \`erasedata\` machst du Platz.`,
 
-  'bad-script-line': ({ word, culprit, example }) =>
-    `${culprit ? `${quote(word)} kann mit ${quote(culprit)} nichts anfangen` : `${quote(word)} ist nicht vollständig`}. Schreib es so: ${example}.`,
+  'bad-script-line': ({ word, culprit }) =>
+    `${culprit ? `${quote(word)} kann mit ${quote(culprit)} nichts anfangen` : `${quote(word)} ist nicht vollständig`}. Schreib es so: ${LINE_EXAMPLES[word]}.`,
   'no-such-cricket': ({ word }) =>
     `Es gibt keinen Cricket namens ${quote(word)}. Jeder heißt wie seine Datei.`,
   'input-without-sensor': ({ device, port }) =>

@@ -7,6 +7,9 @@ export const shell: Messages['shell'] = {
   views: 'Programm zeigen als',
   blocks: 'Blöcke',
   text: 'Text',
+  examples: 'Beispiele',
+  partlyLoaded:
+    'Ein Teil von Katydid konnte nicht geladen werden. Prüf die Verbindung und lade die Seite neu.',
   mute: 'Ton aus',
   language: {
     menu: 'Sprache',

@@ -118,4 +118,16 @@ export const table: Messages['table'] = {
     missing: 'Keine Kamera gefunden. Du kannst aber die Hand oder den Regler nehmen.',
     failed: 'Die Kamera geht nicht. Vielleicht benutzt sie gerade eine andere App. Der Regler geht trotzdem.',
   },
+  board: {
+    title: 'Platine',
+    connectedTitle: 'Platine, verbunden',
+    state: (isAnswering, stacks) => {
+      if (!isAnswering) return 'Platine · Antwortet nicht';
+      return ['Platine · Bereit', 'Platine · Läuft'][stacks] ?? 'Platine · Zwei Stapel';
+    },
+    saving: { 'nothing-sent': 'Platine', saving: 'Speichert…', saved: 'Auf Platine gespeichert' },
+    sensor: 'Nimm den echten',
+    button: 'Das ist jetzt ein Bild deiner echten Platine. Drück den echten Knopf. Er gehört an Pin D8.',
+    powerSwitch: 'Das ist jetzt ein Bild deiner echten Platine. Zum Ausschalten steckst du sie aus.',
+  },
 };

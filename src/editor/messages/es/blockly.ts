@@ -62,7 +62,6 @@ export const blockly: Messages['blockly'] = {
   COMMAND_KEY: 'Comando',
   CONTROL_KEY: 'Control',
   ENTER_KEY: 'Enter',
-  OPTION_KEY: 'Opción',
   SHIFT_KEY: 'Mayús',
   SPACE_KEY: 'Espacio',
   CLOSE: 'Cerrar',

@@ -5,8 +5,6 @@ const spareBytes = (count: number): string =>
   plural(count, { one: 'sobra 1 byte', other: `sobran ${number(count)} bytes` });
 
 export const board: Messages['board'] = {
-  title: 'Placa real',
-  connectedTitle: 'Placa real, conectada',
   loading: 'Abriendo…',
   loadFailed: 'No se pudo cargar esta ventana. Revisa la conexión y vuelve a intentarlo.',
   untested: 'Probado en un emulador, pero todavía no en una placa real.',
@@ -82,16 +80,6 @@ export const board: Messages['board'] = {
     runAlone: 'Parar y ejecutar solo esto',
     deaf: 'La placa lleva 3 segundos sin responder. Revisa el cable o pulsa su botón de reinicio (RESET).',
     lost: 'La placa se desconectó antes de recibir esto.',
-  },
-  table: {
-    state: (isAnswering, stacks) => {
-      if (!isAnswering) return 'Placa real · No responde';
-      return ['Placa real · Lista', 'Placa real · En marcha'][stacks] ?? 'Placa real · Dos torres';
-    },
-    saving: { 'nothing-sent': 'Placa real', saving: 'Guardando…', saved: 'Guardado en la placa' },
-    sensor: 'Usa el de verdad',
-    button: 'Ahora esto es un dibujo de tu placa real. Pulsa el botón de verdad, que va en el pin D8.',
-    powerSwitch: 'Ahora esto es un dibujo de tu placa real. Para apagarla, desconéctala.',
   },
 
   tabs: { label: 'Mostrar', ports: 'Cables', extras: 'Extras', differences: 'Qué cambia' },

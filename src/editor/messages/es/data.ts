@@ -33,7 +33,6 @@ export const data: Messages['data'] = {
 
   number: written,
   seconds: (seconds) => fixed(seconds, 3),
-  badge: (count) => (count < 1000 ? String(count) : `${Math.floor(count / 1000)}k`),
   graph: 'Gráfica',
   table: 'Tabla de puntos',
   keys: 'Izquierda y Derecha leen los puntos. Arriba y Abajo cambian de línea. Más y Menos acercan y alejan.',

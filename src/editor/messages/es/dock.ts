@@ -10,4 +10,5 @@ export const dock: Messages['dock'] = {
   newest: 'Lo último',
   loading: 'Abriendo…',
   loadFailed: 'No se pudo cargar este panel. Revisa la conexión y vuelve a intentarlo.',
+  pointCount: (count) => (count < 1000 ? String(count) : `${Math.floor(count / 1000)}k`),
 };

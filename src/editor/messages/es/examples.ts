@@ -163,7 +163,6 @@ const all: Messages['examples']['all'] = {
 };
 
 export const examples: Messages['examples'] = {
-  title: 'Ejemplos',
   pickOne: 'Elige uno para jugar. Tendrás tu propia copia, y lo que hiciste antes se queda en Proyectos.',
   loading: 'Preparando los ejemplos…',
   loadFailed: 'No se pudieron cargar los ejemplos. Revisa la conexión. Tu programa está a salvo.',

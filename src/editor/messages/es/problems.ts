@@ -8,6 +8,7 @@ import {
   SMALLEST_NUMBER,
 } from '../../../language/limits.ts';
 import { DECLARATION_EXAMPLES } from '../../../language/messages.ts';
+import type { ScriptWord } from '../../../language/problems.ts';
 import { quote } from '../../../language/wording.ts';
 import type { OlderWordAdvice } from '../../../language/words/older.ts';
 import type { Messages } from '../index.ts';
@@ -15,7 +16,9 @@ import { blocks } from './blocks.ts';
 import { a, capital, counted, list, no, number, pluggedIn, plural, the } from './wording.ts';
 
 /** The examples of a test's lines that come with English around their code. The others are only code. */
-const LINE_EXAMPLES: Readonly<Partial<Record<string, string>>> = {
+const LINE_EXAMPLES: Readonly<Record<ScriptWord, string>> = {
+  second: '`second forever [display timer]`',
+  expect: '`expect 0.400 light a off`',
   ports: `\`ports light - motor touch\`, con \`-\` o una de estas piezas en cada uno de los cuatro puertos: ${DEVICE_KINDS.join(', ')}`,
   for: '`for 3.5`, en segundos',
   seed: '`seed 7`, con un número entero de hasta 4294967295',
@@ -150,8 +153,8 @@ export const problems: Messages['problems'] = {
   'data-full': () =>
     `Los datos ya tienen ${number(MAX_DATA_POINTS)} puntos, así que \`collect\` no anota más. Usa \`erasedata\` para hacer espacio.`,
 
-  'bad-script-line': ({ word, culprit, example }) =>
-    `${culprit ? `${quote(word)} no puede usar ${quote(culprit)}` : `${quote(word)} está sin terminar`}. Escríbelo así: ${LINE_EXAMPLES[word] ?? example}.`,
+  'bad-script-line': ({ word, culprit }) =>
+    `${culprit ? `${quote(word)} no puede usar ${quote(culprit)}` : `${quote(word)} está sin terminar`}. Escríbelo así: ${LINE_EXAMPLES[word]}.`,
   'no-such-cricket': ({ word }) =>
     `No hay ningún Cricket llamado ${quote(word)}. Cada uno se llama como su archivo.`,
   'input-without-sensor': ({ device, port }) =>

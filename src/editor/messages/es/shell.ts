@@ -7,6 +7,8 @@ export const shell: Messages['shell'] = {
   views: 'Ver el programa como',
   blocks: 'Bloques',
   text: 'Texto',
+  examples: 'Ejemplos',
+  partlyLoaded: 'No se pudo cargar una parte de Katydid. Revisa la conexión y vuelve a cargar la página.',
   mute: 'Silenciar',
   language: {
     menu: 'Idioma',

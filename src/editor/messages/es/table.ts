@@ -128,4 +128,16 @@ export const table: Messages['table'] = {
     missing: 'No se encontró ninguna cámara. Puedes usar la mano o el deslizador.',
     failed: 'La cámara no funciona. Quizá la está usando otra aplicación. El deslizador sí funciona.',
   },
+  board: {
+    title: 'Placa real',
+    connectedTitle: 'Placa real, conectada',
+    state: (isAnswering, stacks) => {
+      if (!isAnswering) return 'Placa real · No responde';
+      return ['Placa real · Lista', 'Placa real · En marcha'][stacks] ?? 'Placa real · Dos torres';
+    },
+    saving: { 'nothing-sent': 'Placa real', saving: 'Guardando…', saved: 'Guardado en la placa' },
+    sensor: 'Usa el de verdad',
+    button: 'Ahora esto es un dibujo de tu placa real. Pulsa el botón de verdad, que va en el pin D8.',
+    powerSwitch: 'Ahora esto es un dibujo de tu placa real. Para apagarla, desconéctala.',
+  },
 };

@@ -63,7 +63,6 @@ export const blockly: Messages['blockly'] = {
   COMMAND_KEY: 'Commande',
   CONTROL_KEY: 'Ctrl',
   ENTER_KEY: 'Entrée',
-  OPTION_KEY: 'Option',
   SHIFT_KEY: 'Maj',
   SPACE_KEY: 'Espace',
   CLOSE: 'Fermer',

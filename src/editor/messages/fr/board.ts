@@ -2,8 +2,6 @@ import type { Messages } from '../index.ts';
 import { counted, number } from './grammar.ts';
 
 export const board: Messages['board'] = {
-  title: 'Vraie carte',
-  connectedTitle: 'Vraie carte, connectée',
   loading: 'Ouverture…',
   loadFailed: 'Cette fenêtre n’a pas pu être chargée. Vérifie la connexion, puis réessaie.',
   untested: 'Testé sur un émulateur, pas encore sur du vrai matériel.',
@@ -80,17 +78,6 @@ export const board: Messages['board'] = {
     runAlone: 'Arrêter, et ne lancer que ça',
     deaf: 'La carte n’a pas répondu pendant 3 secondes. Vérifie son câble, ou appuie sur son bouton RESET.',
     lost: 'La carte a été débranchée avant de recevoir ça.',
-  },
-  table: {
-    state: (isAnswering, stacks) => {
-      if (!isAnswering) return 'Vraie carte · Muette';
-      return ['Vraie carte · Prête', 'Vraie carte · En marche'][stacks] ?? 'Vraie carte · Deux piles';
-    },
-    saving: { 'nothing-sent': 'Vraie carte', saving: 'Enregistrement…', saved: 'Enregistré sur la carte' },
-    sensor: 'Utilise le vrai',
-    button:
-      'Ceci n’est plus qu’une image de ta vraie carte. Appuie sur le vrai bouton, qui va sur la broche D8.',
-    powerSwitch: 'Ceci n’est plus qu’une image de ta vraie carte. Pour l’éteindre, débranche-la.',
   },
 
   tabs: { label: 'Voir', ports: 'Câblage', extras: 'En plus', differences: 'Ce qui change' },

@@ -33,7 +33,6 @@ export const data: Messages['data'] = {
 
   number: written,
   seconds: (seconds) => seconds.toFixed(3).replace('.', ','),
-  badge: (count) => (count < 1000 ? String(count) : `${Math.floor(count / 1000)}k`),
   graph: 'Graphique',
   table: 'Tableau des points',
   keys: 'Gauche et Droite lisent les points. Haut et Bas changent de courbe. Plus et Moins règlent le zoom.',

@@ -10,4 +10,5 @@ export const dock: Messages['dock'] = {
   newest: 'La fin',
   loading: 'Ouverture…',
   loadFailed: 'Ce panneau n’a pas pu être chargé. Vérifie la connexion, puis réessaie.',
+  pointCount: (count) => (count < 1000 ? String(count) : `${Math.floor(count / 1000)}k`),
 };

@@ -166,7 +166,6 @@ const all: Messages['examples']['all'] = {
 };
 
 export const examples: Messages['examples'] = {
-  title: 'Exemples',
   pickOne:
     'Choisis-en un pour jouer. Tu auras ta propre copie, et ce que tu as déjà fait reste dans Projets.',
   loading: 'Préparation des exemples…',

@@ -7,7 +7,7 @@ import {
   MAX_NESTING,
   SMALLEST_NUMBER,
 } from '../../../language/limits.ts';
-import type { ProblemFacts } from '../../../language/problems.ts';
+import type { ProblemFacts, ScriptWord } from '../../../language/problems.ts';
 import { quote } from '../../../language/wording.ts';
 import type { OlderWordAdvice } from '../../../language/words/older.ts';
 import type { Messages } from '../index.ts';
@@ -23,21 +23,16 @@ const DECLARATION_EXAMPLES: Readonly<Record<ProblemFacts['bad-declaration']['wor
   let: 'let [compteur 0]',
 };
 
-/** These lines of a test come with an example that has English words around its code. */
-const LINE_EXAMPLES: ReadonlyMap<string, string> = new Map([
-  [
-    'ports',
-    `\`ports light - motor touch\`, avec pour chacun des quatre ports \`-\` ou un mot parmi ${list(DEVICE_KINDS.map(quote))}`,
-  ],
-  ['for', '`for 3.5`, en secondes'],
-  ['seed', '`seed 7`, avec un nombre entier jusqu’à 4294967295'],
-  [
-    'at',
-    '`at 1.5 touch 1`. Après les secondes vient `touch` (0 ou 1), `brightness`, `loudness` ou `resistance` (0 à 100), `ir` (0 à 255), `button`, `power off`, `power on`, `turn away` ou `turn back`',
-  ],
-  ['check', '`check 1.5 light a color 20`, `check 1 2 chirp` ou `check 1 2 no chirp`'],
-  ['error', '`error 2:5 chirp`, avec la ligne et la colonne'],
-]);
+const LINE_EXAMPLES: Readonly<Record<ScriptWord, string>> = {
+  ports: `\`ports light - motor touch\`, avec pour chacun des quatre ports \`-\` ou un mot parmi ${list(DEVICE_KINDS.map(quote))}`,
+  for: '`for 3.5`, en secondes',
+  seed: '`seed 7`, avec un nombre entier jusqu’à 4294967295',
+  at: '`at 1.5 touch 1`. Après les secondes vient `touch` (0 ou 1), `brightness`, `loudness` ou `resistance` (0 à 100), `ir` (0 à 255), `button`, `power off`, `power on`, `turn away` ou `turn back`',
+  check: '`check 1.5 light a color 20`, `check 1 2 chirp` ou `check 1 2 no chirp`',
+  error: '`error 2:5 chirp`, avec la ligne et la colonne',
+  second: '`second forever [display timer]`',
+  expect: '`expect 0.400 light a off`',
+};
 
 function didYouMean(suggestion: string | undefined): string {
   return suggestion ? ` Tu voulais dire ${quote(suggestion)} ?` : '';
@@ -167,11 +162,11 @@ export const problems: Messages['problems'] = {
   'data-full': () =>
     `Il y a déjà ${counted(MAX_DATA_POINTS, 'point')}, alors \`collect\` n’en ajoute plus. Fais de la place avec \`erasedata\`.`,
 
-  'bad-script-line': ({ word, culprit, example }) => {
+  'bad-script-line': ({ word, culprit }) => {
     const fault = culprit
       ? `${quote(word)} n’accepte pas ${quote(culprit)}`
       : `La ligne ${quote(word)} est incomplète`;
-    return `${fault}. Voici comment l’écrire : ${LINE_EXAMPLES.get(word) ?? example}.`;
+    return `${fault}. Voici comment l’écrire : ${LINE_EXAMPLES[word]}.`;
   },
   'no-such-cricket': ({ word }) =>
     `Aucun Cricket ne s’appelle ${quote(word)}. Chacun porte le nom de son fichier.`,

@@ -7,6 +7,8 @@ export const shell: Messages['shell'] = {
   views: 'Voir le programme en',
   blocks: 'Blocs',
   text: 'Texte',
+  examples: 'Exemples',
+  partlyLoaded: 'Une partie de Katydid n’a pas pu être chargée. Vérifie la connexion, puis recharge la page.',
   mute: 'Couper le son',
   language: {
     menu: 'Langue',

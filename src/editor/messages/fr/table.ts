@@ -130,4 +130,17 @@ export const table: Messages['table'] = {
     missing: 'Aucune caméra n’a été trouvée. Tu peux te servir de la main ou du curseur.',
     failed: 'La caméra ne marche pas. Une autre appli s’en sert peut-être. Le curseur marche toujours.',
   },
+  board: {
+    title: 'Vraie carte',
+    connectedTitle: 'Vraie carte, connectée',
+    state: (isAnswering, stacks) => {
+      if (!isAnswering) return 'Vraie carte · Muette';
+      return ['Vraie carte · Prête', 'Vraie carte · En marche'][stacks] ?? 'Vraie carte · Deux piles';
+    },
+    saving: { 'nothing-sent': 'Vraie carte', saving: 'Enregistrement…', saved: 'Enregistré sur la carte' },
+    sensor: 'Utilise le vrai',
+    button:
+      'Ceci n’est plus qu’une image de ta vraie carte. Appuie sur le vrai bouton, qui va sur la broche D8.',
+    powerSwitch: 'Ceci n’est plus qu’une image de ta vraie carte. Pour l’éteindre, débranche-la.',
+  },
 };

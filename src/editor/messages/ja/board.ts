@@ -1,8 +1,6 @@
 import type { Messages } from '../index.ts';
 
 export const board: Messages['board'] = {
-  title: '本物のボード',
-  connectedTitle: '本物のボード（つながっています）',
   loading: '開いています…',
   loadFailed:
     'このウィンドウを読みこめませんでした。ネットにつながっているかたしかめて、もう一度ためしてください。',
@@ -80,16 +78,6 @@ export const board: Messages['board'] = {
     runAlone: '止めて、これだけ動かす',
     deaf: 'ボードから3秒間、返事がありません。ケーブルをたしかめるか、ボードのリセットボタンをおしてください。',
     lost: 'とどく前に、ボードのケーブルがぬけました。',
-  },
-  table: {
-    state: (isAnswering, stacks) => {
-      if (!isAnswering) return 'ボード · 返事なし';
-      return ['ボード · じゅんびOK', 'ボード · 動いています'][stacks] ?? 'ボード · 2つ動いています';
-    },
-    saving: { 'nothing-sent': '本物のボード', saving: 'ほぞん中…', saved: 'ボードにほぞんずみ' },
-    sensor: '本物を使おう',
-    button: 'これは、本物のボードの様子をうつした絵です。ピンD8につないだ、本物のボタンをおしてください。',
-    powerSwitch: 'これは、本物のボードの様子をうつした絵です。電げんを切るには、ケーブルをぬいてください。',
   },
 
   tabs: { label: '見るもの', ports: '配線', extras: 'おまけ', differences: 'ちがうところ' },

@@ -27,10 +27,6 @@ export const data: Messages['data'] = {
 
   number: written,
   seconds: (time) => time.toFixed(3),
-  badge: (count) => {
-    if (count < 1000) return String(count);
-    return count < 10_000 ? `${Math.floor(count / 1000)}千` : `${Math.floor(count / 10_000)}万`;
-  },
   graph: 'グラフ',
   table: '点の表',
   keys: '左右のキーで点を読みます。上下のキーで線をかえます。プラスとマイナスで大きさをかえます。',

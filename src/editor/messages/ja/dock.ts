@@ -11,4 +11,8 @@ export const dock: Messages['dock'] = {
   loading: '開いています…',
   loadFailed:
     'このパネルを読みこめませんでした。ネットにつながっているかたしかめて、もう一度ためしてください。',
+  pointCount: (count) => {
+    if (count < 1000) return String(count);
+    return count < 10_000 ? `${Math.floor(count / 1000)}千` : `${Math.floor(count / 10_000)}万`;
+  },
 };

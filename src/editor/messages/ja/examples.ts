@@ -1,7 +1,6 @@
 import type { Messages } from '../index.ts';
 
 export const examples: Messages['examples'] = {
-  title: '見本',
   pickOne:
     '1つえらんで遊びましょう。自分用のコピーが開きます。前に作ったものは「プロジェクト」にのこります。',
   loading: '見本を用意しています…',

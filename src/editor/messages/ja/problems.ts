@@ -1,4 +1,5 @@
 import type { DeviceKind, Port } from '../../../language/kit.ts';
+import { DEVICE_KINDS } from '../../../language/kit.ts';
 import {
   LARGEST_NUMBER,
   MAX_CALL_DEPTH,
@@ -8,11 +9,23 @@ import {
   SMALLEST_NUMBER,
 } from '../../../language/limits.ts';
 import { DECLARATION_EXAMPLES } from '../../../language/messages.ts';
+import type { ScriptWord } from '../../../language/problems.ts';
 import { quote, wordingFor } from '../../../language/wording.ts';
 import type { OlderWordAdvice } from '../../../language/words/older.ts';
 import type { Messages } from '../index.ts';
 import { blocks } from './blocks.ts';
 import { devices } from './table.ts';
+
+const LINE_EXAMPLES: Readonly<Record<ScriptWord, string>> = {
+  ports: `\`ports light - motor touch\`（4つのポートそれぞれに、\`-\`か、${DEVICE_KINDS.join(', ')}のどれかを書きます）`,
+  second: '`second forever [display timer]`',
+  for: '`for 3.5`（数は秒です）',
+  seed: '`seed 7`（4294967295までのせい数）',
+  at: '`at 1.5 touch 1`（秒のあとは、`touch`（0か1）、`brightness`・`loudness`・`resistance`（0〜100）、`ir`（0〜255）、`button`、`power off`、`power on`、`turn away`、`turn back`のどれかです）',
+  expect: '`expect 0.400 light a off`',
+  check: '`check 1.5 light a color 20`、`check 1 2 chirp`、`check 1 2 no chirp`',
+  error: '`error 2:5 chirp`（行と、何文字目か）',
+};
 
 const { list, number } = wordingFor('ja');
 
@@ -136,8 +149,8 @@ export const problems: Messages['problems'] = {
   'data-full': () =>
     `データが${number(MAX_DATA_POINTS)}こでいっぱいなので、\`collect\`ではもうふえません。\`erasedata\`で消すと、また集められます。`,
 
-  'bad-script-line': ({ word, culprit, example }) =>
-    `${culprit ? `${quote(word)}に${quote(culprit)}は使えません` : `${quote(word)}がとちゅうで終わっています`}。書き方：${example}`,
+  'bad-script-line': ({ word, culprit }) =>
+    `${culprit ? `${quote(word)}に${quote(culprit)}は使えません` : `${quote(word)}がとちゅうで終わっています`}。書き方：${LINE_EXAMPLES[word]}`,
   'no-such-cricket': ({ word }) =>
     `${quote(word)}というクリケットはいません。クリケットの名前は、ファイルの名前と同じです。`,
   'input-without-sensor': ({ device, port }) => `${missing(device, port)}この入力では、何もかわりません。`,

@@ -7,6 +7,9 @@ export const shell: Messages['shell'] = {
   views: 'プログラムの見せ方',
   blocks: 'ブロック',
   text: 'テキスト',
+  examples: '見本',
+  partlyLoaded:
+    'Katydidの一部を読みこめませんでした。ネットにつながっているかたしかめて、ページを読みこみ直してください。',
   mute: '音を消す',
   language: {
     menu: 'ことば',

@@ -126,4 +126,16 @@ export const table: Messages['table'] = {
     missing: 'カメラが見つかりません。画面の手か、スライダーを使いましょう。',
     failed: 'カメラが動きません。ほかのアプリが使っているのかもしれません。スライダーは使えます。',
   },
+  board: {
+    title: '本物のボード',
+    connectedTitle: '本物のボード（つながっています）',
+    state: (isAnswering, stacks) => {
+      if (!isAnswering) return 'ボード · 返事なし';
+      return ['ボード · じゅんびOK', 'ボード · 動いています'][stacks] ?? 'ボード · 2つ動いています';
+    },
+    saving: { 'nothing-sent': '本物のボード', saving: 'ほぞん中…', saved: 'ボードにほぞんずみ' },
+    sensor: '本物を使おう',
+    button: 'これは、本物のボードの様子をうつした絵です。ピンD8につないだ、本物のボタンをおしてください。',
+    powerSwitch: 'これは、本物のボードの様子をうつした絵です。電げんを切るには、ケーブルをぬいてください。',
+  },
 };

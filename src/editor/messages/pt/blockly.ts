@@ -63,7 +63,6 @@ export const blockly: Messages['blockly'] = {
   COMMAND_KEY: 'Command',
   CONTROL_KEY: 'Ctrl',
   ENTER_KEY: 'Enter',
-  OPTION_KEY: 'Option',
   SHIFT_KEY: 'Shift',
   SPACE_KEY: 'Espaço',
   CLOSE: 'Fechar',

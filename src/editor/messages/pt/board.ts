@@ -4,8 +4,6 @@ import { counted, written } from './numbers.ts';
 const bytes = (count: number): string => counted(count, 'byte', 'bytes');
 
 export const board: Messages['board'] = {
-  title: 'Placa real',
-  connectedTitle: 'Placa real, conectada',
   loading: 'Abrindo…',
   loadFailed: 'Não deu para carregar esta janela. Verifique a internet e tente de novo.',
   untested: 'Testado em um emulador, mas ainda não em uma placa de verdade.',
@@ -80,16 +78,6 @@ export const board: Messages['board'] = {
     runAlone: 'Parar e executar só isto',
     deaf: 'A placa ficou 3 segundos sem responder. Confira o cabo ou aperte o botão reset dela.',
     lost: 'O cabo saiu antes de isto chegar à placa.',
-  },
-  table: {
-    state: (isAnswering, stacks) => {
-      if (!isAnswering) return 'Placa real · Sem resposta';
-      return ['Placa real · Pronta', 'Placa real · Executando'][stacks] ?? 'Placa real · Duas pilhas';
-    },
-    saving: { 'nothing-sent': 'Placa real', saving: 'Salvando…', saved: 'Salvo na placa' },
-    sensor: 'Use o de verdade',
-    button: 'Agora isto é só um desenho da sua placa. Aperte o botão de verdade, que vai no pino D8.',
-    powerSwitch: 'Agora isto é só um desenho da sua placa. Para desligar, tire o cabo.',
   },
 
   tabs: { label: 'Mostrar', ports: 'Ligações', extras: 'Extras', differences: 'O que muda' },

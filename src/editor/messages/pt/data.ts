@@ -32,7 +32,6 @@ export const data: Messages['data'] = {
 
   number: written,
   seconds: (seconds) => fixed(seconds, 3),
-  badge: (count) => (count < 1000 ? String(count) : `${Math.floor(count / 1000)} mil`),
   graph: 'Gráfico',
   table: 'Tabela de pontos',
   keys: 'Esquerda e Direita leem os pontos. Cima e Baixo trocam de linha. Mais e Menos aproximam e afastam.',

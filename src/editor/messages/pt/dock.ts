@@ -10,4 +10,5 @@ export const dock: Messages['dock'] = {
   newest: 'Mais recente',
   loading: 'Abrindo…',
   loadFailed: 'Não deu para carregar este painel. Verifique a internet e tente de novo.',
+  pointCount: (count) => (count < 1000 ? String(count) : `${Math.floor(count / 1000)} mil`),
 };

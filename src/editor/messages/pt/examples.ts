@@ -163,7 +163,6 @@ const all: Messages['examples']['all'] = {
 };
 
 export const examples: Messages['examples'] = {
-  title: 'Exemplos',
   pickOne: 'Escolha um para brincar. Você ganha uma cópia só sua, e o que já fez continua em Projetos.',
   loading: 'Preparando os exemplos…',
   loadFailed: 'Não deu para carregar os exemplos. Verifique a internet. Seu programa está a salvo.',

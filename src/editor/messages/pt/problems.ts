@@ -1,4 +1,5 @@
 import type { DeviceKind, Port } from '../../../language/kit.ts';
+import { DEVICE_KINDS } from '../../../language/kit.ts';
 import {
   LARGEST_NUMBER,
   MAX_CALL_DEPTH,
@@ -8,10 +9,22 @@ import {
   SMALLEST_NUMBER,
 } from '../../../language/limits.ts';
 import { DECLARATION_EXAMPLES } from '../../../language/messages.ts';
+import type { ScriptWord } from '../../../language/problems.ts';
 import { quote, wordingFor } from '../../../language/wording.ts';
 import type { OlderWordAdvice } from '../../../language/words/older.ts';
 import type { Messages } from '../index.ts';
 import { counted, written } from './numbers.ts';
+
+const LINE_EXAMPLES: Readonly<Record<ScriptWord, string>> = {
+  ports: `\`ports light - motor touch\`, com \`-\` ou uma destas peças para cada uma das quatro portas: ${DEVICE_KINDS.join(', ')}`,
+  second: '`second forever [display timer]`',
+  for: '`for 3.5`, em segundos',
+  seed: '`seed 7`, com um número inteiro até 4294967295',
+  at: '`at 1.5 touch 1`. Depois dos segundos vem `touch` (0 ou 1), `brightness`, `loudness` ou `resistance` (de 0 a 100), `ir` (de 0 a 255), `button`, `power off`, `power on`, `turn away` ou `turn back`',
+  expect: '`expect 0.400 light a off`',
+  check: '`check 1.5 light a color 20`, `check 1 2 chirp` ou `check 1 2 no chirp`',
+  error: '`error 2:5 chirp`, com a linha e a coluna',
+};
 
 const { list, plural } = wordingFor('pt');
 
@@ -174,8 +187,8 @@ export const problems: Messages['problems'] = {
   'data-full': () =>
     `Os dados já têm ${written(MAX_DATA_POINTS)} pontos, e \`collect\` não guarda mais nenhum. Use \`erasedata\` para abrir espaço.`,
 
-  'bad-script-line': ({ word, culprit, example }) =>
-    `${culprit ? `${quote(word)} não aceita ${quote(culprit)}` : `Falta terminar ${quote(word)}`}. Escreva assim: ${example}.`,
+  'bad-script-line': ({ word, culprit }) =>
+    `${culprit ? `${quote(word)} não aceita ${quote(culprit)}` : `Falta terminar ${quote(word)}`}. Escreva assim: ${LINE_EXAMPLES[word]}.`,
   'no-such-cricket': ({ word }) =>
     `Nenhum Cricket se chama ${quote(word)}. Cada um tem o nome do seu arquivo.`,
   'input-without-sensor': ({ device, port }) =>

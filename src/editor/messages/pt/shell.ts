@@ -7,6 +7,8 @@ export const shell: Messages['shell'] = {
   views: 'Ver o programa como',
   blocks: 'Blocos',
   text: 'Texto',
+  examples: 'Exemplos',
+  partlyLoaded: 'Não deu para carregar uma parte do Katydid. Confira a conexão e recarregue a página.',
   mute: 'Sem som',
   language: {
     menu: 'Idioma',

@@ -130,4 +130,16 @@ export const table: Messages['table'] = {
     missing: 'Nenhuma câmera foi encontrada. Você ainda pode usar a mão ou deslizar a barra.',
     failed: 'A câmera não funciona. Talvez outro programa esteja usando. Você ainda pode deslizar a barra.',
   },
+  board: {
+    title: 'Placa real',
+    connectedTitle: 'Placa real, conectada',
+    state: (isAnswering, stacks) => {
+      if (!isAnswering) return 'Placa real · Sem resposta';
+      return ['Placa real · Pronta', 'Placa real · Executando'][stacks] ?? 'Placa real · Duas pilhas';
+    },
+    saving: { 'nothing-sent': 'Placa real', saving: 'Salvando…', saved: 'Salvo na placa' },
+    sensor: 'Use o de verdade',
+    button: 'Agora isto é só um desenho da sua placa. Aperte o botão de verdade, que vai no pino D8.',
+    powerSwitch: 'Agora isto é só um desenho da sua placa. Para desligar, tire o cabo.',
+  },
 };

@@ -24,7 +24,6 @@ export function useTyping(value: string, accept: (typed: string) => void): Typin
     onInput: ({ target }) => (typed.value = target instanceof HTMLInputElement ? target.value : undefined),
     onBlur: finish,
     onKeyDown(event) {
-      if (event.isComposing) return;
       if (event.key === 'Enter') finish();
       if (event.key !== 'Escape' || typed.peek() === undefined) return;
       event.preventDefault();

@@ -19,7 +19,7 @@ export function ProjectName({ name, label, boxRef, onRename }: ProjectNameProps)
     else setTyped(name);
   };
   const onKeyDown = (event: KeyboardEvent): void => {
-    if (event.key === 'Enter' && !event.isComposing) finish(typed);
+    if (event.key === 'Enter') finish(typed);
     if (event.key !== 'Escape' || typed === name) return;
     event.preventDefault();
     setTyped(name);

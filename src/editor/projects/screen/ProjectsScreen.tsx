@@ -5,7 +5,7 @@ import { AboutButtons } from '../../about/AboutButtons.tsx';
 import { type AboutPage, AboutWindow } from '../../about/AboutWindow.tsx';
 import { IS_SINGLE_FILE } from '../../about/edition.ts';
 import { openMarking } from '../../marking/MarkingWindow.tsx';
-import { messages } from '../../messages/index.ts';
+import { messages } from '../../messages/all.ts';
 import { nameOf, newProject } from '../actions.ts';
 import { openFiles } from '../files/opening.ts';
 import { saveAllFile } from '../files/saving.ts';

@@ -3,7 +3,7 @@ import type { JSX } from 'preact';
 import { useMemo, useRef, useState } from 'preact/hooks';
 import { isSendable } from '../../../project/as-logo.ts';
 import { writeFragment } from '../../../project/share-link.ts';
-import { messages } from '../../messages/index.ts';
+import { messages } from '../../messages/all.ts';
 import { pictureOfBlocks } from '../files/picture.ts';
 import { download, saveLogoFile, saveProjectFile } from '../files/saving.ts';
 import { history, program, setup } from '../store.ts';

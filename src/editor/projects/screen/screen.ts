@@ -14,3 +14,7 @@ export function leaveScreen(): void {
   dismissAlert();
   closeScreen();
 }
+
+export function openBoardWindow(): void {
+  screen.value = 'board';
+}

@@ -48,7 +48,7 @@ export function CricketFigure(): JSX.Element {
         aria-label={words.button}
         title={words.button}
         aria-disabled={isBoard || undefined}
-        onClick={isBoard ? () => point(messages.board.table.button) : pressButton}
+        onClick={isBoard ? () => point(messages.table.board.button) : pressButton}
       >
         <Icon fill="currentColor" />
       </button>
@@ -60,7 +60,7 @@ export function CricketFigure(): JSX.Element {
         aria-label={words.powerSwitch}
         title={words.powerSwitch}
         aria-disabled={isBoard || undefined}
-        onClick={isBoard ? () => point(messages.board.table.powerSwitch) : flipSwitch}
+        onClick={isBoard ? () => point(messages.table.board.powerSwitch) : flipSwitch}
       >
         <span />
       </button>

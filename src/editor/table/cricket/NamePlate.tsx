@@ -8,7 +8,7 @@ import { useBench, useCalm } from '../live/watch.ts';
 function watchState(bench: Bench): string {
   const words = messages.table.cricket;
   const stacks = bench.watchRunningStacks();
-  if (bench.standIn.value) return messages.board.table.state(bench.watch().isOn, stacks);
+  if (bench.standIn.value) return messages.table.board.state(bench.watch().isOn, stacks);
   if (!bench.watch().isOn) return words.off;
   if (bench.indicators.batteryWarning.value) return words.warnsOfBatteries;
   if (stacks > 0 && gear.value === 'paused') return messages.stepping.paused;

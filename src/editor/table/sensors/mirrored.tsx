@@ -19,7 +19,7 @@ export function mirrored(
       <>
         <div class="stage">{draw(reading)}</div>
         <Caption kind={kind} state={kind === 'touch' ? contact : String(reading)} />
-        <p class="sensor-controls real-sensor">{messages.board.table.sensor}</p>
+        <p class="sensor-controls real-sensor">{messages.table.board.sensor}</p>
       </>
     );
   };

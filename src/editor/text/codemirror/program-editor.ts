@@ -1,4 +1,4 @@
-import { EditorView, highlightActiveLine } from '@codemirror/view';
+import { EditorView, highlightActiveLine, type Rect, tooltips } from '@codemirror/view';
 import { effect, untracked } from '@preact/signals';
 import { messages } from '../../messages/index.ts';
 import { parse, source } from '../../projects/store.ts';
@@ -23,6 +23,11 @@ import { toolClicks } from './tool-clicks.ts';
 /** Keeps the line after the cursor's in sight. In pixels. */
 const CURSOR_MARGIN = 28;
 
+/** The toolbar would cover a tooltip that stood above the first line. */
+function belowTheTools({ dom }: EditorView): Rect {
+  return { top: dom.getBoundingClientRect().top, left: 0, right: innerWidth, bottom: innerHeight };
+}
+
 /** The Procedure Area's editor. It lasts as long as the page. */
 export function createProgramEditor(studio: Studio): EditorView {
   const { editor: blocks, runner } = studio;
@@ -43,6 +48,7 @@ export function createProgramEditor(studio: Studio): EditorView {
       enterKeepsDefaults,
       problems(blocks),
       hoverHelp,
+      tooltips({ tooltipSpace: belowTheTools }),
       noteTooltip,
       toolClicks(runner),
     ],
