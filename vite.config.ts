@@ -1,6 +1,7 @@
 import { defineConfig, type HtmlTagDescriptor, type Plugin } from 'vite';
 import { VitePWA } from 'vite-plugin-pwa';
 import { fewerBlocklyMessages } from './scripts/build/blockly-messages.ts';
+import { leanIcons } from './scripts/build/lean-icons.ts';
 import { licences } from './scripts/build/licences.ts';
 import { singleFile } from './scripts/build/single-file.ts';
 
@@ -97,6 +98,7 @@ export default defineConfig(({ command, mode }) => {
     plugins: [
       list,
       fewerBlocklyMessages(),
+      leanIcons(),
       isSingleFile ? singleFile() : [contentSecurityPolicy(), fetchMainEarly(), offline],
     ],
     worker: { plugins: () => [watch()] },

@@ -1,16 +1,15 @@
 import { effect, type Signal, signal } from '@preact/signals';
 import { BlockEditor } from './blocks/editor.ts';
-import { connectCopying } from './crickets/copying.ts';
 import { keepCollectedData } from './data/collected.ts';
 import { connectMusic } from './music/index.ts';
 import { followProjects } from './projects/follow.ts';
+import type { JobBlocks } from './running/job-blocks.ts';
 import { showRunningBlocks } from './running/marks.ts';
 import { noteForReadout } from './running/Readout.tsx';
 import { passOnReports } from './running/reports.ts';
 import { Runner } from './running/runner.ts';
 import { ViewStage } from './running/stage.ts';
 import { view } from './shell/view.ts';
-import { connectStepping } from './stepping/index.ts';
 import { link } from './table/beamer.ts';
 import { spotlitPort } from './table/spotlight.ts';
 import { listenToPaletteInText } from './text/palette-clicks.ts';
@@ -28,6 +27,7 @@ export interface Studio {
   readonly editor: BlockEditor;
   readonly runner: Runner;
   readonly stamper: Stamper;
+  readonly jobBlocks: JobBlocks;
 }
 
 /** For the parts of the page outside the program's room. */
@@ -38,7 +38,7 @@ export function openStudio(host: HTMLElement): Studio {
   const editor = new BlockEditor(host);
   const stage = new ViewStage(editor, (line) => enterLine(runner, line));
   const runner: Runner = new Runner(link, stage);
-  const studio = { editor, runner, stamper: new Stamper(editor) };
+  const studio = { editor, runner, stamper: new Stamper(editor), jobBlocks: stage.blocks };
 
   view.subscribe(() => studio.stamper.cancel());
   stage.followView();
@@ -58,8 +58,6 @@ export function openStudio(host: HTMLElement): Studio {
   followProjects(studio, stage);
   passOnReports(runner);
   keepCollectedData();
-  connectStepping(studio, stage.blocks);
-  connectCopying(editor);
   showFirstHint(editor);
   openedStudio.value = studio;
   return studio;

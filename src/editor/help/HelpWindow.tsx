@@ -14,6 +14,7 @@ import { moveNotes } from '../notes/notes.ts';
 import { jobForBlock } from '../running/job-blocks.ts';
 import { Sentence } from '../shell/Sentence.tsx';
 import type { Studio } from '../studio.ts';
+import { helpAbout } from './opened.ts';
 import { helpTopic, type Topic } from './topic.ts';
 
 const text = messages.tools.help;
@@ -64,7 +65,7 @@ export function HelpWindow({ topic, studio }: { topic: Topic; studio: Studio }):
   }, [topic]);
 
   const close = (): void => {
-    helpTopic.value = undefined;
+    helpAbout.value = undefined;
   };
   const add = (): void => {
     close();

@@ -1,15 +1,13 @@
-import { type Signal, signal } from '@preact/signals';
-import type { Block } from 'blockly/core';
+import { computed, type ReadonlySignal } from '@preact/signals';
 import { findOperator } from '../../language/operators.ts';
 import { WORD_BY_NAME, type WordName, withTag } from '../../language/words/index.ts';
 import type { Input } from '../../language/words/word.ts';
-import { shapeOf } from '../blocks/block-shapes.ts';
 import { categoryOf } from '../blocks/categories.ts';
 import { labelText } from '../blocks/labels.ts';
 import type { Shape } from '../blocks/shape.ts';
 import { inputsOf } from '../blocks/slots.ts';
 import { messages } from '../messages/index.ts';
-import { dismissNotes } from '../notes/notes.ts';
+import { helpAbout } from './opened.ts';
 
 export interface Topic {
   readonly title: string;
@@ -22,7 +20,9 @@ export interface Topic {
   readonly example: string;
 }
 
-export const helpTopic: Signal<Topic | undefined> = signal(undefined);
+export const helpTopic: ReadonlySignal<Topic | undefined> = computed(
+  () => helpAbout.value && topicOf(helpAbout.value),
+);
 
 type OtherTopic = keyof typeof messages.tools.help.topics;
 
@@ -109,9 +109,4 @@ export function topicOf(shape: Shape): Topic {
   const { title, help } = messages.tools.help.topics[topic];
   const word = shape.kind === 'use' && shape.of === 'setter' ? `storein${shape.name}` : KEYWORDS[topic];
   return { ...common, title, word, help, example: EXAMPLES[topic] };
-}
-
-export function openHelp(block: Block): void {
-  dismissNotes();
-  helpTopic.value = topicOf(shapeOf(block));
 }

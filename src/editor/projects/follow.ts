@@ -1,7 +1,7 @@
 import { effect, untracked } from '@preact/signals';
 import { isSendable } from '../../project/as-logo.ts';
 import type { CricketSetup } from '../../project/project.ts';
-import { helpTopic } from '../help/topic.ts';
+import { helpAbout } from '../help/opened.ts';
 import { opened as openedMusic } from '../music/opened.ts';
 import { clearReadout } from '../running/Readout.tsx';
 import { recallProgram } from '../running/restart.ts';
@@ -24,7 +24,7 @@ export function followProjects({ editor, stamper }: Studio, stage: ViewStage): v
 
   function showAfresh(): void {
     clearReadout();
-    helpTopic.value = undefined;
+    helpAbout.value = undefined;
     openedMusic.value = undefined;
     editor.settle();
     editor.scrollToStart();

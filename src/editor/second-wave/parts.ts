@@ -1,12 +1,16 @@
 // Code of the first screen reaches these only through `load.tsx`. A plain import would put them back in its download.
 import { noticeReload } from '../board/reconnect.ts';
+import { connectCopying } from '../crickets/copying.ts';
 import { listenForFilesAndLinks } from '../projects/files/opening.ts';
 import { closeScreen } from '../projects/screen/screen.ts';
 import { connectSpeaker } from '../running/hearing.ts';
+import { connectStepping } from '../stepping/index.ts';
+import { openedStudio } from '../studio.ts';
 import { recordRuns } from '../timeline/recorders.ts';
 
 export { Guide } from '../examples/Guide.tsx';
 export { HelpWindow } from '../help/HelpWindow.tsx';
+export { helpTopic } from '../help/topic.ts';
 export { LessonInvitation, LessonPlace } from '../lessons/Doors.tsx';
 export { MusicWindow } from '../music/MusicWindow.tsx';
 export { Notes } from '../notes/Notes.tsx';
@@ -20,4 +24,8 @@ export function connect(): void {
   recordRuns();
   noticeReload();
   listenForFilesAndLinks(closeScreen);
+  const studio = openedStudio.peek();
+  if (!studio) return;
+  connectStepping(studio);
+  connectCopying(studio.editor);
 }

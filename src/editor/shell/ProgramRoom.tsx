@@ -4,7 +4,6 @@ import { useLayoutEffect, useRef } from 'preact/hooks';
 import { openCategory } from '../blocks/palette.ts';
 import { showsRoom } from '../crickets/room-view.ts';
 import { Dock } from '../dock/Dock.tsx';
-import { helpTopic } from '../help/topic.ts';
 import { messages } from '../messages/index.ts';
 import { Readout } from '../running/Readout.tsx';
 import { StartBoth } from '../running/StartBoth.tsx';
@@ -36,7 +35,7 @@ export function ProgramRoom(): JSX.Element {
       {showsBlocks && studio && <ViewControls editor={studio.editor} />}
       {studio && <TextRoom studio={studio} />}
       <Later>
-        {({ HelpWindow, Notes, MusicWindow }) => (
+        {({ HelpWindow, helpTopic, Notes, MusicWindow }) => (
           <>
             {studio && helpTopic.value && <HelpWindow topic={helpTopic.value} studio={studio} />}
             {showsBlocks && <Notes />}

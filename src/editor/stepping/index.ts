@@ -2,7 +2,6 @@ import { BlockSvg } from 'blockly/core';
 import { labelText } from '../blocks/labels.ts';
 import { showProgramOf, showsRoom } from '../crickets/room-view.ts';
 import { messages } from '../messages/index.ts';
-import type { JobBlocks } from '../running/job-blocks.ts';
 import { runOf } from '../running/runs.ts';
 import { announce } from '../shell/Toast.tsx';
 import { view } from '../shell/view.ts';
@@ -12,7 +11,7 @@ import { showBreakpointsOnBlocks } from './block-marks.ts';
 import { heldAt, startClock } from './clock.ts';
 
 /** Brings the block that the room has paused at into sight, whichever Cricket's it is. */
-function followPauses({ editor }: Studio, blocks: JobBlocks): void {
+function followPauses({ editor, jobBlocks }: Studio): void {
   heldAt.subscribe((held) => {
     const run = held && runOf(held.stack.image);
     const site = held && run?.blockStarts.get(held.stack.address)?.site;
@@ -21,14 +20,14 @@ function followPauses({ editor }: Studio, blocks: JobBlocks): void {
     if (showsRoom.peek() || editor.isBusy) return;
     if (held.bench !== facing.peek()) showProgramOf(held.bench);
     queueMicrotask(() => {
-      const block = view.peek() === 'blocks' && blocks.blockAt(run.job, site);
+      const block = view.peek() === 'blocks' && jobBlocks.blockAt(run.job, site);
       if (block instanceof BlockSvg) editor.reveal(block);
     });
   });
 }
 
-export function connectStepping(studio: Studio, blocks: JobBlocks): void {
+export function connectStepping(studio: Studio): void {
   startClock();
   showBreakpointsOnBlocks(studio.editor);
-  followPauses(studio, blocks);
+  followPauses(studio);
 }

@@ -2,7 +2,7 @@ import { type Signal, signal } from '@preact/signals';
 import type { BlockSvg } from 'blockly/core';
 import { shapeOf } from '../blocks/block-shapes.ts';
 import { textOfBlocks } from '../blocks/to-tree.ts';
-import { openHelp } from '../help/topic.ts';
+import { openHelp } from '../help/opened.ts';
 import { messages } from '../messages/index.ts';
 import { showToast } from '../shell/Toast.tsx';
 import { view } from '../shell/view.ts';

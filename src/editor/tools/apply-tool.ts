@@ -2,7 +2,7 @@ import type { BlockSvg } from 'blockly/core';
 import { WORD_BY_NAME } from '../../language/words/index.ts';
 import { shapeOf } from '../blocks/block-shapes.ts';
 import { reshape } from '../blocks/reshape.ts';
-import { openHelp } from '../help/topic.ts';
+import { openHelp } from '../help/opened.ts';
 import { messages } from '../messages/index.ts';
 import { dismissNotes, showNote } from '../notes/notes.ts';
 import { jobForBlock } from '../running/job-blocks.ts';

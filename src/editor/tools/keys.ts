@@ -7,7 +7,7 @@ import {
   utils,
   WidgetDiv,
 } from 'blockly/core';
-import { helpTopic } from '../help/topic.ts';
+import { helpAbout } from '../help/opened.ts';
 import { dismissNotes } from '../notes/notes.ts';
 import type { Studio } from '../studio.ts';
 import { applyTool } from './apply-tool.ts';
@@ -70,7 +70,7 @@ function onKeyDown(event: KeyboardEvent, { editor, stamper }: Studio): void {
     stamper.cancel();
     editor.workspace.cancelCurrentGesture();
     dismissNotes('tip', 'value', 'warning', 'error');
-    helpTopic.value = undefined;
+    helpAbout.value = undefined;
     chosenTool.value = 'arrow';
   } else if (hasCommandKey && (key === 'z' || key === 'y')) {
     event.preventDefault();

@@ -1,7 +1,7 @@
 import type { Extension } from '@codemirror/state';
 import { EditorView, keymap } from '@codemirror/view';
 import type { Wand } from '../../../cricket/cricket.ts';
-import { helpTopic, topicOf } from '../../help/topic.ts';
+import { helpAbout } from '../../help/opened.ts';
 import { messages } from '../../messages/index.ts';
 import { program } from '../../projects/store.ts';
 import { jobForItem } from '../../running/job.ts';
@@ -35,7 +35,7 @@ function runAtCursor(editor: EditorView, runner: Runner, wand: Wand): boolean {
 
 function helpAtCursor(editor: EditorView): void {
   const word = wordAt(scriptOf(editor.state).program, offsetOf(editor.state));
-  if (word) helpTopic.value = topicOf(word.shape);
+  if (word) helpAbout.value = word.shape;
   else tipAtCursor(editor, messages.text.noHelpHere);
 }
 
