@@ -35,17 +35,23 @@ function crowdedInTopBar(page) {
     );
 }
 
-test('a language that we lack gets English, from files that the page names at once', async () => {
-  const files: string[] = [];
+test('a language that we lack gets English, and the blocks need only files that the page names', async () => {
+  const html = readFileSync(new URL('../../dist/editor/index.html', import.meta.url), 'utf8');
+  const isLater = ({ pathname }: URL) => /\.(js|css)$/.test(pathname) && !html.includes(pathname);
   const page = await visit({
     locale: 'mi-NZ',
-    prepare: async (page) =>
-      page.on('request', (request) => files.push(...(request.url().match(/[^/]+\.(?:js|css)$/) ?? []))),
+    provokedError: /Failed to load/,
+    prepare: (page) => page.route(isLater, (route) => route.abort()),
   });
-  const html = readFileSync(new URL('../../dist/editor/index.html', import.meta.url), 'utf8');
-  expect(files.length).toBeGreaterThan(1);
-  expect(files.filter((file) => !html.includes(file))).toEqual([]);
+  const editor = new Projects(page);
   expect([await languageOf(page), await page.title()]).toEqual(['en', english.shell.title]);
+  expect(await editor.block('forever').count()).toBe(1);
+  expect(await editor.alert()).toContain(english.shell.partlyLoaded);
+
+  await page.unrouteAll();
+  await Promise.all([page.waitForEvent('load'), editor.press(english.projects.reload)]);
+  await started(page);
+  expect(await page.getByRole('button', { name: 'Mute' }).count()).toBe(1);
   await page.setViewportSize({ width: 820, height: 1180 });
   expect(await crowdedInTopBar(page)).toEqual([]);
 });
@@ -60,6 +66,7 @@ test.each(translations)(
     expect(await page.locator('.toolbar').evaluate((bar) => bar.scrollWidth - bar.clientWidth)).toBe(0);
     await page.setViewportSize({ width: 820, height: 1180 });
     expect(await crowdedInTopBar(page)).toEqual([]);
+    expect(await accessibilityFaults(page)).toEqual([]);
   },
 );
 
@@ -97,11 +104,7 @@ describe.each(translations.slice(0, 1))('with $name', ({ code, name, messages })
   test('one that cannot be loaded leaves English and says so, and the choice outlasts a reload', async () => {
     const page = await visit({ provokedError: /Failed to load/ });
     const editor = new Projects(page);
-    const html = await page.content();
-    await page.route(
-      (url) => url.pathname.endsWith('.js') && !html.includes(url.pathname),
-      (route) => route.abort(),
-    );
+    await page.route(`**/${code}-*.js`, (route) => route.abort());
     await choose(page, 'Language', name);
     expect([await languageOf(page), await editor.alert()]).toEqual([
       'en',

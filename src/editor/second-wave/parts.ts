@@ -8,6 +8,7 @@ import { connectStepping } from '../stepping/index.ts';
 import { openedStudio } from '../studio.ts';
 import { recordRuns } from '../timeline/recorders.ts';
 
+export { Beams } from '../crickets/Beams.tsx';
 export { Guide } from '../examples/Guide.tsx';
 export { HelpWindow } from '../help/HelpWindow.tsx';
 export { helpTopic } from '../help/topic.ts';
@@ -17,6 +18,8 @@ export { Notes } from '../notes/Notes.tsx';
 export { takeSharedProject } from '../projects/files/opening.ts';
 export { previewValue } from '../running/preview.ts';
 export { MuteButton, SoundTrouble } from '../shell/SoundControls.tsx';
+export { RealWorld } from '../table/sensors/RealWorld.tsx';
+export { TextRoom } from '../text/TextRoom.tsx';
 export { OpenWindow } from './OpenWindow.tsx';
 
 export function connect(): void {

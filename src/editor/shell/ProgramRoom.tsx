@@ -10,7 +10,6 @@ import { StartBoth } from '../running/StartBoth.tsx';
 import { Later } from '../second-wave/load.tsx';
 import { ClockControls } from '../stepping/ClockControls.tsx';
 import { openedStudio, openStudio } from '../studio.ts';
-import { TextRoom } from '../text/TextRoom.tsx';
 import { Toolbar } from '../tools/Toolbar.tsx';
 import { ViewControls } from '../tools/ViewControls.tsx';
 import { CategoryRail } from './CategoryRail.tsx';
@@ -33,10 +32,10 @@ export function ProgramRoom(): JSX.Element {
       <Toolbar studio={studio} />
       <div ref={host} class="workspace" />
       {showsBlocks && studio && <ViewControls editor={studio.editor} />}
-      {studio && <TextRoom studio={studio} />}
       <Later>
-        {({ HelpWindow, helpTopic, Notes, MusicWindow }) => (
+        {({ TextRoom, HelpWindow, helpTopic, Notes, MusicWindow }) => (
           <>
+            {studio && <TextRoom studio={studio} />}
             {studio && helpTopic.value && <HelpWindow topic={helpTopic.value} studio={studio} />}
             {showsBlocks && <Notes />}
             {studio && <MusicWindow studio={studio} />}

@@ -1,12 +1,12 @@
 import './table.css';
 import type { ComponentChildren, JSX } from 'preact';
-import { Beams } from '../crickets/Beams.tsx';
 import { CricketMenu } from '../crickets/CricketMenu.tsx';
 import { AddCricket, CricketTabs } from '../crickets/CricketTabs.tsx';
 import { Mats } from '../crickets/Mats.tsx';
 import { RoomControls } from '../crickets/RoomControls.tsx';
 import { showsRoom } from '../crickets/room-view.ts';
 import { messages } from '../messages/index.ts';
+import { Later } from '../second-wave/load.tsx';
 import { Toast } from '../shell/Toast.tsx';
 import { ClockControls } from '../stepping/ClockControls.tsx';
 import { facing, hasCompany } from './bench.ts';
@@ -34,7 +34,7 @@ export function Table({ controls }: { controls?: ComponentChildren }): JSX.Eleme
       </div>
       <Mats />
       {isRoom ? <Toast /> : <Tray />}
-      {hasCompany.value && <Beams />}
+      {hasCompany.value && <Later>{({ Beams }) => <Beams />}</Later>}
       <Carried />
       <Announcements />
     </section>

@@ -4,13 +4,13 @@ import { RESTING_READINGS } from '../../../cricket/devices/sensor.ts';
 import { clamp } from '../../../language/words/word.ts';
 import type { Point } from '../../../project/project.ts';
 import { messages } from '../../messages/index.ts';
+import { Later } from '../../second-wave/load.tsx';
 import { Art, Casing, Line } from '../devices/Art.tsx';
 import { Caption } from '../devices/Caption.tsx';
 import type { Costume, DeviceView, LiveProps } from '../devices/device.ts';
 import { Cat } from './Cat.tsx';
 import { Hand } from './Hand.tsx';
 import { mirrored } from './mirrored.tsx';
-import { RealWorld } from './RealWorld.tsx';
 import { useReading } from './reading.ts';
 import { Slider } from './Slider.tsx';
 
@@ -126,7 +126,7 @@ function LiveLightSensor({ port, costume }: LiveProps): JSX.Element {
       <Caption kind="lightsensor" state={String(reading)} />
       <div class="sensor-controls">
         <Slider label={words.slider} value={reading} onSlide={slide} />
-        <RealWorld source="camera" isOn={usesCamera} onReading={see} />
+        <Later>{({ RealWorld }) => <RealWorld source="camera" isOn={usesCamera} onReading={see} />}</Later>
       </div>
     </>
   );

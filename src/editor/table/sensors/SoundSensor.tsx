@@ -3,6 +3,7 @@ import type { ComponentChildren, JSX } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
 import { LOUD_ABOVE, RESTING_READINGS } from '../../../cricket/devices/sensor.ts';
 import { messages } from '../../messages/index.ts';
+import { Later } from '../../second-wave/load.tsx';
 import { Art, Casing, Line } from '../devices/Art.tsx';
 import { Caption } from '../devices/Caption.tsx';
 import type { DeviceView, LiveProps } from '../devices/device.ts';
@@ -10,7 +11,6 @@ import { eachFrame } from '../live/frames.ts';
 import { room } from '../simulator.ts';
 import { Hand } from './Hand.tsx';
 import { mirrored } from './mirrored.tsx';
-import { RealWorld } from './RealWorld.tsx';
 import { useReading } from './reading.ts';
 import { Slider } from './Slider.tsx';
 
@@ -113,7 +113,9 @@ function LiveSoundSensor({ port }: LiveProps): JSX.Element {
       <Caption kind="soundsensor" state={String(reading)} />
       <div class="sensor-controls">
         <Slider label={words.slider} value={reading} onSlide={slide} />
-        <RealWorld source="microphone" isOn={usesMicrophone} onReading={hear} />
+        <Later>
+          {({ RealWorld }) => <RealWorld source="microphone" isOn={usesMicrophone} onReading={hear} />}
+        </Later>
       </div>
     </>
   );
