@@ -95,7 +95,7 @@ export class KatydidError extends Error {
   readonly problems: Problem[];
 }
 
-/** The errors and warnings that `katydid check` prints. */
+/** The errors and warnings that `katydid check` prints. Of a project, stacks that would not run are left out. */
 export function check(program: string | Project): Problem[];
 
 /** Lays a program out as `katydid fmt` does. Throws if it has an error. */

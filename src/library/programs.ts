@@ -26,10 +26,12 @@ const OptionsSchema = v.strictObject({
 });
 const OPTION_NAMES = { for: 'seconds', seed: 'seed', at: 'inputs', ports: 'ports', second: 'second' };
 
+const isLikeProject = (value: unknown): boolean => 'crickets' in Object(value);
+
 function listingsOf(program: string | Api.Project): Listing[] {
-  return typeof program === 'string'
-    ? [{ name: 'program', text: program, cricket: 'program' }]
-    : listingsIn(innerProject(program), 'project');
+  if (typeof program === 'string') return [{ name: 'program', text: program, cricket: 'program' }];
+  argument('program', v.custom(isLikeProject, "Give a program's text, or a project"), program);
+  return listingsIn(innerProject(program), 'project');
 }
 
 function overridesOf(options: Api.SimulateOptions): Script {

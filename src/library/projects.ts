@@ -21,13 +21,18 @@ const ProjectSchema = v.object({
   crickets: v.tupleWithRest([CricketSchema], CricketSchema),
 });
 // Not `instanceof`, which fails for bytes from another realm, such as a frame's or a test runner's.
-const FileSchema = v.union(
-  [v.string(), v.custom<Uint8Array>(ArrayBuffer.isView)],
-  'Give text or a Uint8Array',
-);
+const isBytes = (value: unknown): boolean => Object.prototype.toString.call(value) === '[object Uint8Array]';
+const FileSchema = v.union([v.string(), v.custom<Uint8Array>(isBytes)], 'Give text or a Uint8Array');
+
+/** In UTF-8. The core has no TextEncoder. */
+function bytesIn(text: string): number {
+  return encodeURI(text).replace(/%../g, '.').length;
+}
 
 function refused(refusal: Refusal): KatydidError {
-  return new KatydidError('bad-project', `The project can't be read: ${explainRefusal(refusal)}.`);
+  // The editor's sentence offers a .logo program too, which is no project.
+  const reason = refusal.cause === 'not-katydid' ? 'it is not a .katydid file' : explainRefusal(refusal);
+  return new KatydidError('bad-project', `The project can't be read: ${reason}.`);
 }
 
 export const readProject: typeof Api.readProject = (given) => {
@@ -54,10 +59,10 @@ export const readProject: typeof Api.readProject = (given) => {
 
 export const writeProject: typeof Api.writeProject = (project) => {
   const text = files.writeProject(innerProject(project));
-  if (text.length > MAX_PROJECT_BYTES)
+  if (bytesIn(text) > MAX_PROJECT_BYTES)
     throw new KatydidError(
       'bad-project',
-      `It could not be opened: ${explainRefusal(tooBig(MAX_PROJECT_BYTES))}.`,
+      `The file would be refused, because ${explainRefusal(tooBig(MAX_PROJECT_BYTES))}.`,
     );
   return text;
 };
