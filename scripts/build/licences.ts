@@ -7,15 +7,18 @@ const RULE = '='.repeat(72);
 const PACKAGE_FOLDER = /^.*\/node_modules\/(?:@[^/]+\/)?[^/]+/;
 /** The bundler's own helpers are copied into the output, and have no path. */
 const HELPER = /^\0(vite|rolldown)[/:]/;
+const FIRMWARE = /\/firmware\/katydid\.hex\b/;
 
 const read = (path: string): string => readFileSync(path, 'utf8').replaceAll('\r\n', '\n').trim();
 
 function folderOf(id: string): string | undefined {
+  if (FIRMWARE.test(id)) return 'firmware';
   const helper = HELPER.exec(id)?.[1];
   return helper ? join('node_modules', helper) : PACKAGE_FOLDER.exec(id.replace('\0', ''))?.[0];
 }
 
 function noticeOf(folder: string): { title: string; text: string } {
+  if (folder === 'firmware') return { title: 'avr-libc (BSD-3-Clause)', text: read('firmware/NOTICE.txt') };
   const { name, version, license } = JSON.parse(read(join(folder, 'package.json')));
   const files = readdirSync(folder).filter((file) => /^(?:licen[cs]e|copying|notice)/i.test(file));
   if (files.length === 0) throw new Error(`${name} is bundled, but has no licence file to ship with it.`);
