@@ -66,6 +66,17 @@ function inlineFiles(): Plugin {
     configResolved(config) {
       publicDir = config.publicDir;
     },
+    // Before Vite sees the icon. It would make a file of it, and point the top bar's logo there too.
+    transformIndexHtml: {
+      order: 'pre',
+      handler: (html, { filename }) =>
+        html
+          .replace(/\s*<link rel="apple-touch-icon".*?>/, '')
+          .replace(
+            /(?<=rel="icon" href=")[^"]+/,
+            (name) => `data:image/svg+xml;base64,${readFileSync(join(filename, '..', name), 'base64')}`,
+          ),
+    },
     generateBundle: {
       // After Vite has filled in its own placeholders in the code.
       order: 'post',
@@ -82,11 +93,6 @@ function inlineFiles(): Plugin {
         const tags: string[] = [];
         const notices = take(LICENCES_FILE).trim().replaceAll('&', '&amp;').replaceAll('<', '&lt;');
         page.source = String(page.source)
-          .replace(/\s*<link rel="apple-touch-icon".*?>/, '')
-          .replace(
-            /(?<=rel="icon" href=")\.\/([^"]+)/,
-            (_, name) => `data:image/svg+xml;base64,${btoa(take(name))}`,
-          )
           .replace(/\s*<script([^>]*) src="\.\/(.+?)"><\/script>/g, (_, attributes, name) => {
             scripts.push(embeddable(take(name)));
             tags.push(

@@ -24,6 +24,7 @@ export function withAudio(hardware: Hardware = 'working') {
       get state() { return '${hardware === 'blocked' ? 'suspended' : 'running'}'; }
       async resume() {}
       async suspend() {}
+      async close() {}
     };
     window.tape = {
       now: () => performance.now() - openedAt,

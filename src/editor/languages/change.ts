@@ -1,5 +1,6 @@
 import { writeProject } from '../../project/file-format.ts';
 import type { Project } from '../../project/project.ts';
+import { IS_SINGLE_FILE } from '../about/edition.ts';
 import { messages } from '../messages/index.ts';
 import { openId, settledProject, shelf } from '../projects/session.ts';
 import { chosenCricket, crickets, history, identityOf, setup } from '../projects/store.ts';
@@ -22,12 +23,18 @@ function asManyAsFit(nearestFirst: readonly Project[]): Project[] {
   });
 }
 
+/** With no server and no offline copy, a reload would end on the browser's error page. */
+async function canReload(): Promise<boolean> {
+  // It may fetch nothing, so it cannot tell.
+  if (IS_SINGLE_FILE) return true;
+  const page = await fetch(location.pathname, { cache: 'no-cache' }).catch(() => undefined);
+  return page?.ok ?? false;
+}
+
 /** Reloads the page in another language, with the projects, Undo and the view as they were. */
 export async function changeLanguage(language: Language): Promise<void> {
   if (language === settled.language) return rememberLanguage(language);
-  // With no server and no offline copy, a reload would end on the browser's error page.
-  const page = await fetch(location.pathname, { cache: 'no-cache' }).catch(() => undefined);
-  if (!page?.ok) return showAlert(text.unreachable(language.name));
+  if (!(await canReload())) return showAlert(text.unreachable(language.name));
 
   const project = settledProject();
   const { past, future } = history.steps();
