@@ -19,9 +19,9 @@ function boxOf(selector: string, name: string | null) {
   return null;
 }
 
-/** Runs in the page: notes errors, what is saved as a file, and how loud each sound is. */
+/** Runs in the page: notes errors, what is saved as a file, how loud each sound is, and workers' answers. */
 function spy() {
-  const seen = { errors: [], files: [], peaks: [] };
+  const seen = { errors: [], files: [], peaks: [], answers: 0 };
   Object.assign(window, { seen });
   addEventListener('error', ({ message }) => seen.errors.push(message));
   addEventListener('unhandledrejection', ({ reason }) => seen.errors.push(String(reason)));
@@ -30,6 +30,11 @@ function spy() {
   URL.createObjectURL = (blob) => {
     seen.files.push(blob);
     return createObjectURL(blob);
+  };
+  const { postMessage } = Worker.prototype;
+  Worker.prototype.postMessage = function (...message) {
+    this.addEventListener('message', () => seen.answers++);
+    postMessage.apply(this, message);
   };
   const { start } = AudioBufferSourceNode.prototype;
   AudioBufferSourceNode.prototype.start = function (...times) {

@@ -20,6 +20,8 @@ export interface Setting {
   readonly home: string;
   /** The port of a proxy on this computer that passes nothing on. */
   readonly proxyPort: number;
+  /** The address of a PulseAudio server. */
+  readonly speaker: string;
 }
 
 const running = new Set<ChildProcess>();
@@ -69,7 +71,7 @@ export function heard(stream: Readable, pattern: RegExp): Promise<string> {
 
 /** These browsers run on real time, so the story looks again until something is so. */
 export async function until<Value>(what: string, look: () => Promise<Value>): Promise<NonNullable<Value>> {
-  const deadline = Date.now() + 60_000;
+  const deadline = Date.now() + 30_000;
   let last: unknown;
   while (Date.now() < deadline) {
     try {

@@ -64,7 +64,7 @@ export async function firefox(setting: Setting): Promise<Driver> {
     'about:blank',
   ];
   const { child, stop } = start('firefox-esr', args, home, {
-    env: { MOZ_REMOTE_SETTINGS_DEVTOOLS: '1', MOZ_CRASHREPORTER_DISABLE: '1' },
+    env: { PULSE_SERVER: setting.speaker, MOZ_REMOTE_SETTINGS_DEVTOOLS: '1', MOZ_CRASHREPORTER_DISABLE: '1' },
     stdio: ['ignore', 'ignore', 'pipe'],
   });
   const socket = new WebSocket(`${await heard(child.stderr, /ws:\/\/\S+(?=\s)/)}/session`);

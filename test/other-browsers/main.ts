@@ -9,6 +9,7 @@ import { pathToFileURL } from 'node:url';
 import { SITE, serveUnder } from '../support/plain-server.ts';
 import { Child } from './child.ts';
 import { firefox } from './firefox.ts';
+import { silentSpeaker } from './speaker.ts';
 import { CHAPTERS } from './story.ts';
 import { webkit } from './webkit.ts';
 
@@ -29,9 +30,11 @@ function refuse(message: string): never {
 
 const known = [...Object.keys({ ...BROWSERS, ...CHAPTERS }), 'site', 'file'];
 if (asked.some((name) => !known.includes(name))) refuse(`Choose from: ${known.join(', ')}.`);
-for (const program of chosen(PROGRAMS).flatMap(([, programs]) => programs)) {
+for (const program of ['pulseaudio', ...chosen(PROGRAMS).flatMap(([, programs]) => programs)]) {
   if (spawnSync('which', [program]).status !== 0)
-    refuse(`${program} is missing. On Debian: sudo apt-get install firefox-esr webkit2gtk-driver xvfb`);
+    refuse(
+      `${program} is missing. On Debian: sudo apt-get install firefox-esr webkit2gtk-driver xvfb pulseaudio`,
+    );
 }
 
 const folder = mkdtempSync(join(tmpdir(), 'katydid-'));
@@ -50,9 +53,14 @@ const proxy = createServer((request, response) => {
 });
 await once(proxy.listen(0, '127.0.0.1'), 'listening');
 
+const speaker = await silentSpeaker(folder);
 const tally = { passed: 0, failed: 0 };
 for (const [name, launch] of chosen(BROWSERS)) {
-  const driver = await launch({ home: mkdtempSync(join(folder, name)), proxyPort: proxy.address().port });
+  const driver = await launch({
+    home: mkdtempSync(join(folder, name)),
+    proxyPort: proxy.address().port,
+    speaker: speaker.address,
+  });
   for (const [edition, url] of chosen(editions)) {
     const child = new Child(driver, url, join(PICTURES, `${name}-${edition}-`));
     for (const [title, chapter] of chosen(CHAPTERS)) {
@@ -73,6 +81,7 @@ for (const [name, launch] of chosen(BROWSERS)) {
   await driver.quit();
 }
 
+await speaker.stop();
 site.stop();
 proxy.close();
 rmSync(folder, { recursive: true, force: true, maxRetries: 5 });

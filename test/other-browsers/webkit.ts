@@ -11,17 +11,21 @@ async function freePort() {
 }
 
 /** WebKitGTK's MiniBrowser, which has no updates, telemetry or other traffic of its own. */
-export async function webkit({ home, proxyPort }: Setting): Promise<Driver> {
+export async function webkit({ home, proxyPort, speaker }: Setting): Promise<Driver> {
   const screen = start('Xvfb', ['-displayfd', '1', '-screen', '0', '1600x1400x24', '-nolisten', 'tcp'], home);
   const display = await heard(screen.child.stdout, /\d+(?=\n)/);
   const port = await freePort();
   const server = start('WebKitWebDriver', [`--port=${port}`, '--host=127.0.0.1'], home, {
-    env: { DISPLAY: `:${display}`, NO_AT_BRIDGE: '1', WEBKIT_DISABLE_COMPOSITING_MODE: '1' },
+    env: { DISPLAY: `:${display}`, NO_AT_BRIDGE: '1', PULSE_SERVER: speaker },
     stdio: 'ignore',
   });
 
   async function call(method: string, path: string, body?: object) {
-    const response = await fetch(`http://127.0.0.1:${port}${path}`, { method, body: JSON.stringify(body) });
+    const response = await fetch(`http://127.0.0.1:${port}${path}`, {
+      method,
+      body: JSON.stringify(body),
+      signal: AbortSignal.timeout(60_000),
+    });
     const { value } = await response.json();
     if (!response.ok) throw new Error(`${path}: ${value.error} ${value.message}`);
     return value;
