@@ -1,5 +1,6 @@
 import './window/window.css';
-import { getFocusManager } from 'blockly/core';
+import { useSignal } from '@preact/signals';
+import { getFocusManager, keyboardNavigationController } from 'blockly/core';
 import type { JSX } from 'preact';
 import { useLayoutEffect, useMemo, useRef } from 'preact/hooks';
 import { CATEGORY_COLOURS } from '../blocks/categories.ts';
@@ -56,6 +57,8 @@ function EditorDialog({ editor, opening }: { editor: BlockEditor; opening: Openi
     [],
   );
   const piece = desk.piece.value;
+  // WebKit's `:focus-visible` is on after a tap too, and would offer keys to a child who has none.
+  const isByKeys = useSignal(keyboardNavigationController.getIsActive());
 
   useLayoutEffect(() => {
     dismissNotes('tip', 'value');
@@ -109,6 +112,9 @@ function EditorDialog({ editor, opening }: { editor: BlockEditor; opening: Openi
       aria-label={text[kind].editor}
       style={{ '--colour': CATEGORY_COLOURS.sound }}
       onClose={() => opened.peek() === opening && finish()}
+      data-is-by-keys={isByKeys}
+      onKeyDownCapture={() => (isByKeys.value = true)}
+      onPointerUpCapture={() => (isByKeys.value = false)}
       onKeyDown={onKeyDown}
       onPointerDownCapture={ignoreIfEarly}
       onClickCapture={ignoreIfEarly}
