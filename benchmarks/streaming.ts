@@ -5,7 +5,7 @@ import { setTimeout as pause } from 'node:timers/promises';
 import { report } from './support/report.ts';
 
 /** 1,000 events in each second of the Cricket's time. */
-const PROGRAM = 'forever [repeat 100 [setbox1 box1 + 1 print box1] wait 1]';
+const PROGRAM = 'forever [setbox1 box1 + 1 print box1]';
 const SHORT = 1_000_000;
 const LONG = 10_000_000;
 const MOST_GROWTH_MB = 10;
