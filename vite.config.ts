@@ -1,6 +1,7 @@
-import { defineConfig, type HtmlTagDescriptor, type Plugin } from 'vite';
+import { defineConfig, type Plugin } from 'vite';
 import { VitePWA } from 'vite-plugin-pwa';
 import { fewerBlocklyMessages } from './scripts/build/blockly-messages.ts';
+import { fetchMainEarly } from './scripts/build/fetch-main-early.ts';
 import { leanIcons } from './scripts/build/lean-icons.ts';
 import { licences } from './scripts/build/licences.ts';
 import { singleFile } from './scripts/build/single-file.ts';
@@ -26,35 +27,6 @@ function contentSecurityPolicy(): Plugin {
         injectTo: 'head-prepend',
       },
     ],
-  };
-}
-
-/** `boot.ts` imports `main.tsx` only once the language is settled. Naming its files in the page saves a round trip. */
-function fetchMainEarly(): Plugin {
-  return {
-    name: 'fetch-main-early',
-    apply: 'build',
-    transformIndexHtml(_html, { bundle = {}, chunk: boot }) {
-      const chunks = Object.values(bundle).filter((file) => file.type === 'chunk');
-      const needed = new Set(
-        chunks.filter(({ moduleIds }) => moduleIds.some((id) => id.endsWith('/main.tsx'))),
-      );
-      if (needed.size === 0) throw new Error('main.tsx is in no chunk');
-      for (const { imports } of needed)
-        for (const chunk of chunks) if (chunk !== boot && imports.includes(chunk.fileName)) needed.add(chunk);
-      const notYetNamed = [...needed].filter(({ fileName }) => !boot?.imports.includes(fileName));
-      const link = (rel: string, file: string): HtmlTagDescriptor => ({
-        tag: 'link',
-        attrs: { rel, crossorigin: true, href: `./${file}` },
-        injectTo: 'head',
-      });
-      return notYetNamed
-        .reverse()
-        .flatMap(({ fileName, viteMetadata }) => [
-          link('modulepreload', fileName),
-          ...[...(viteMetadata?.importedCss ?? [])].map((file) => link('stylesheet', file)),
-        ]);
-    },
   };
 }
 

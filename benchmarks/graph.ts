@@ -1,9 +1,6 @@
 // Times the frames of the built page in Chromium, with no graphics card, while the Data and Timeline panels are busy.
-import { chromium, type Page } from 'playwright-core';
-import { findBrowser } from '../scripts/find-browser.js';
-import { blankCricket } from '../src/project/project.ts';
-import { writeFragment } from '../src/project/share-link.ts';
-import { startServer } from '../test/browser/served.ts';
+import { projectOf, type Tab, withBrowser } from './support/page.ts';
+import { median, percentile, report } from './support/report.ts';
 
 /** For the median frame: no slower than a 60 Hz screen. */
 const TARGET_MILLISECONDS = 17.5;
@@ -14,39 +11,16 @@ const COLLECTING = `repeat 800 [${NOISE.repeat(10)}] repeat 2000 [${NOISE} repea
 const FLICKERING =
   'repeat 5000 [setlightcolor random 0 100 display random 0 999 reverse motoron] forever [setlightcolor random 0 100]';
 
-const server = await startServer(undefined, 'dist/cli/katydid.js');
-const browser = await chromium.launch({ executablePath: findBrowser(), args: ['--disable-gpu'] });
-
-async function start(source: string, count: number): Promise<Page> {
-  const page = await browser.newPage({ viewport: { width: 1366, height: 768 }, serviceWorkers: 'block' });
-  const cricket = (number: number): ReturnType<typeof blankCricket> => ({
-    ...blankCricket(`Cricket ${number}`),
-    source,
-    wands: { first: 0 },
-  });
-  const others = Array.from({ length: count - 1 }, (_, index) => cricket(index + 2));
-  await page.goto(server.url + writeFragment({ name: 'Busy', crickets: [cricket(1), ...others] }));
-  if (count > 1) await press(page, 'Start all');
-  else {
-    await press(page, 'Magic Wand');
-    await page.locator('.blocklySvg .blocklyText', { hasText: 'repeat' }).first().click({ force: true });
-  }
-  return page;
-}
-
-function press(page: Page, name: string): Promise<void> {
-  return page.getByRole('button', { name, exact: true }).click();
+async function start(tab: Tab, source: string, count: number): Promise<Tab> {
+  const cricket = { source, wands: { first: 0 } };
+  await tab.open(projectOf(cricket, ...Array(count - 1).fill(cricket)));
+  await tab.press(count > 1 ? 'Start all' : 'Cricket button');
+  return tab;
 }
 
 /** At each frame, `selector` is scrolled or has its wheel turned, in and out. */
-async function time(page: Page, what: string, selector?: string): Promise<void> {
-  const devtools = await page.context().newCDPSession(page);
-  await devtools.send('Performance.enable', { timeDomain: 'threadTicks' });
-  const busy = async (): Promise<number> =>
-    (await devtools.send('Performance.getMetrics')).metrics.find(({ name }) => name === 'TaskDuration')
-      ?.value ?? Number.NaN;
-  const before = await busy();
-  const times = await page.evaluate(
+function frameTimes({ page }: Tab, selector?: string): Promise<number[]> {
+  return page.evaluate(
     async ({ frames, selector }) => {
       const target = selector ? document.querySelector(selector) : undefined;
       if (target === null) throw new Error(`There is no ${selector}.`);
@@ -63,33 +37,29 @@ async function time(page: Page, what: string, selector?: string): Promise<void> 
     },
     { frames: FRAMES, selector },
   );
-  const work = (((await busy()) - before) * 1000) / FRAMES;
-  times.sort((a, b) => a - b);
-  const [median = 0, slow = 0] = [0.5, 0.95].map((share) => times[Math.floor(FRAMES * share)]);
-  const verdict = median > TARGET_MILLISECONDS ? '  OVER THE TARGET' : '';
-  console.log(
-    `median ${median.toFixed(1)} ms, 95% ${slow.toFixed(1)} ms, work ${work.toFixed(1)} ms  ${what}${verdict}`,
-  );
-  if (verdict) process.exitCode = 1;
 }
 
-try {
+async function time(tab: Tab, what: string, selector?: string): Promise<void> {
+  const times = await frameTimes(tab, selector);
+  const slow = percentile(times, 0.95).toFixed(1);
+  report(`median frame, with 95% under ${slow} ms: ${what}`, median(times), 'ms', TARGET_MILLISECONDS);
+}
+
+await withBrowser(async (newTab) => {
   for (const count of [1, 8]) {
-    const page = await start(COLLECTING, count);
+    const tab = await start(await newTab(), COLLECTING, count);
+    const { page } = tab;
     await page.locator('.graph').waitFor();
     await page.waitForTimeout(1500);
-    await time(page, `${count} × 8,000 points and growing`);
-    await page.locator('.data-full').waitFor({ timeout: 120_000 });
-    await time(page, `${count} × 10,000 points, zooming`, '.graph-surface');
-    await press(page, 'Table');
-    await time(page, `${count} × 10,000 rows, scrolling`, '.data-table');
+    await time(tab, `${count} × 8,000 points and growing`);
+    await page.locator('.data-full').waitFor();
+    await time(tab, `${count} × 10,000 points, zooming`, '.graph-surface');
+    await tab.press('Table');
+    await time(tab, `${count} × 10,000 rows, scrolling`, '.data-table');
     await page.close();
   }
-  const page = await start(FLICKERING, 8);
-  await press(page, 'Timeline');
-  await page.locator('.timeline-dropped').waitFor();
-  await time(page, 'a full timeline, with 8 Crickets making 1,000 events a second or more');
-} finally {
-  await browser.close();
-  server.stop();
-}
+  const tab = await start(await newTab(), FLICKERING, 8);
+  await tab.press('Timeline');
+  await tab.page.locator('.timeline-dropped').waitFor();
+  await time(tab, 'a full timeline, with 8 Crickets making 1,000 events a second or more');
+});

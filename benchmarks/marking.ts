@@ -5,8 +5,9 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { writeProject } from '../src/project/file-format.ts';
 import { blankCricket } from '../src/project/project.ts';
+import { median, report } from './support/report.ts';
 
-const TARGET_SECONDS = 2;
+const TARGET_MILLISECONDS = 2000;
 const RUNS = 5;
 
 /** Night lights: seven that work, two that do not, and one with a misspelt word. One divides, so it has to be run to the end. */
@@ -44,7 +45,7 @@ function writeClass(name: string, programs: readonly string[]): void {
   });
 }
 
-/** The median, in seconds. */
+/** The median, in milliseconds. */
 function timeMarking(name: string, lines: readonly string[], summary: string): number {
   const scenario = join(folder, 'test.txt');
   writeFileSync(scenario, lines.map((line) => `;; ${line}\n`).join(''));
@@ -53,25 +54,27 @@ function timeMarking(name: string, lines: readonly string[], summary: string): n
     const start = performance.now();
     const { stderr } = spawnSync(process.execPath, ['dist/cli/katydid.js', ...args], { encoding: 'utf8' });
     if (!stderr.endsWith(`${summary}\n`)) throw new Error(`The marks are wrong:\n${stderr}`);
-    return (performance.now() - start) / 1000;
+    return performance.now() - start;
   });
-  return times.sort((a, b) => a - b)[Math.floor(RUNS / 2)] ?? Number.NaN;
-}
-
-function report(what: string, seconds: number, target = Number.POSITIVE_INFINITY): void {
-  console.log(
-    `${seconds.toFixed(2)} s  ${what}${seconds < target ? '' : `  OVER THE TARGET OF ${target} s`}`,
-  );
-  if (seconds >= target) process.exitCode = 1;
+  return median(times);
 }
 
 try {
   writeClass('class', Array.from({ length: 10 }, () => PROGRAMS).flat());
   writeClass('busy', ['forever [ifelse dark? [setlightcolor 100 / brightness] [lightoff]]']);
   const marks = '70 passed, 30 failed';
-  report('100 files, a 10-second test', timeMarking('class', [...LINES, 'for 10'], marks), TARGET_SECONDS);
-  report('100 files, a 60-second test', timeMarking('class', LINES, marks), TARGET_SECONDS);
-  report('giving up on 1 endless file', timeMarking('busy', [...LINES, 'for 1000000'], '0 passed, 1 failed'));
+  report(
+    '100 files, a 10-second test',
+    timeMarking('class', [...LINES, 'for 10'], marks),
+    'ms',
+    TARGET_MILLISECONDS,
+  );
+  report('100 files, a 60-second test', timeMarking('class', LINES, marks), 'ms', TARGET_MILLISECONDS);
+  report(
+    'giving up on 1 endless file',
+    timeMarking('busy', [...LINES, 'for 1000000'], '0 passed, 1 failed'),
+    'ms',
+  );
 } finally {
   rmSync(folder, { recursive: true });
 }

@@ -30,7 +30,7 @@ export class Tab {
   /** With a project, by its share link. */
   async open(project?: Project): Promise<void> {
     await this.page.goto(this.url + (project ? writeFragment(project) : ''));
-    await this.page.locator(BLOCK).first().waitFor();
+    await this.page.locator('body[data-started]').waitFor({ state: 'attached' });
   }
 
   async slowDown(): Promise<void> {

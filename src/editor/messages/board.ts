@@ -1,4 +1,5 @@
 import type { Port } from '../../language/kit.ts';
+import { counted } from './numbers.ts';
 
 export const board = {
   loading: 'Opening…',
@@ -68,13 +69,13 @@ export const board = {
   },
   refusals: {
     bytes: (excess: number, room: number): string =>
-      `This is too big for the board by ${excess === 1 ? '1 byte' : `${excess} bytes`}. It has room for ${room}. Take some blocks out.`,
+      `This is too big for the board by ${counted(excess, 'byte', 'bytes')}. It has room for ${room}. Take some blocks out.`,
     cells: (excess: number, room: number): string =>
       `The board has room for ${room} variables and array items, and this has ${excess} too many. Make an array smaller, or use fewer variables.`,
     both: (bytes: number, cells: number): string =>
       `This is too big for the board. Bytes too many: ${bytes}. Variables and array items too many: ${cells}.`,
     together: (excess: number): string =>
-      `Together with what is running, this is too big for the board by ${excess === 1 ? '1 byte' : `${excess} bytes`}.`,
+      `Together with what is running, this is too big for the board by ${counted(excess, 'byte', 'bytes')}.`,
     runAlone: 'Stop, and run this alone',
     deaf: "The board didn't answer for 3 seconds. Check its cable, or press its reset button.",
     lost: 'The board was unplugged before this reached it.',

@@ -1,6 +1,6 @@
-import { written } from './numbers.ts';
+import { counted, written } from './numbers.ts';
 
-const points = (count: number): string => `${written(count)} ${count === 1 ? 'point' : 'points'}`;
+const points = (count: number): string => counted(count, 'point', 'points');
 
 export const data = {
   collected: 'Collected',

@@ -1,11 +1,13 @@
+import { ENGLISH } from '../../language/wording.ts';
 import type { ListingRefusal } from '../../project/listings.ts';
 import { explainRefusal } from '../../project/refusal.ts';
 import { FAILURE_MESSAGES } from '../../scenario/failure-messages.ts';
 import { MARK_HEADINGS } from '../../scenario/marks-table.ts';
 import type { Moment } from '../../scenario/moments.ts';
 import { causeClause, deedOf, seconds, sentence, state, subject } from '../../scenario/plain-words.ts';
+import { counted } from './numbers.ts';
 
-const files = (count: number): string => `${count} ${count === 1 ? 'file' : 'files'}`;
+const files = (count: number): string => counted(count, 'file', 'files');
 const tenths = (ms: number): string => `${(ms / 1000).toFixed(1)} s`;
 
 function moment({ kind, wish, check, after }: Moment): string {
@@ -28,7 +30,7 @@ export const marking = {
   chooseTest: 'Choose a test',
   testHas: (name: string, checks: number): string =>
     checks > 0
-      ? `“${name}”, with ${checks} ${checks === 1 ? 'check' : 'checks'}.`
+      ? `“${name}”, with ${counted(checks, 'check', 'checks')}.`
       : `“${name}” has no checks, so every program that runs without an error will pass.`,
   testIsExact: (name: string): string => `“${name}”. Only a program that does exactly the same will pass.`,
   notATest: (name: string): string => `“${name}” is not a test: it has no lines that start with \`;;\`.`,
@@ -41,7 +43,7 @@ export const marking = {
   chooseFolder: 'Choose a folder',
   clear: 'Clear the list',
   leftOut: (count: number): string =>
-    `${files(count)} in the folder ${count === 1 ? 'was' : 'were'} left out, as only .katydid and .logo files are marked.`,
+    `${files(count)} in the folder ${ENGLISH.plural(count, { one: 'was', other: 'were' })} left out, as only .katydid and .logo files are marked.`,
   tooMany: (most: number): string => `That is too many files. At most ${most} are marked at a time.`,
   nothingFound: 'There are no .katydid or .logo files in that.',
   staysHere: 'The files are marked on this computer, and are not sent anywhere.',

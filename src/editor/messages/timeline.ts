@@ -1,3 +1,4 @@
+import { ENGLISH } from '../../language/wording.ts';
 import { written } from './numbers.ts';
 
 const at = (seconds: number): string => `At ${written(seconds)} s`;
@@ -9,7 +10,7 @@ export const timeline = {
   live: 'Running. Click anything below to see which block did it.',
   over: 'This was the last run. Click anything below to see which block did it.',
   dropped: (seconds: number): string =>
-    `So much has happened that the first ${seconds === 1 ? 'second is' : `${written(seconds)} seconds are`} no longer kept.`,
+    `So much has happened that the first ${ENGLISH.plural(seconds, { one: 'second is', other: `${written(seconds)} seconds are` })} no longer kept.`,
   earlier: 'Earlier',
   later: 'Later',
   seconds: 'Seconds',
