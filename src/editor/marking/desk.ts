@@ -1,7 +1,8 @@
 import { batch, type Signal, signal } from '@preact/signals';
 import { messages } from '../messages/index.ts';
 import { type Found, sortOut } from './gather.ts';
-import type { Order, Outcome, Reply, TestNews } from './marker.worker.ts';
+import type { Outcome, Reply, TestNews } from './marker.worker.ts';
+import { readFile } from './read-file.ts';
 
 const MOST_FILES = 1000;
 const text = messages.marking;
@@ -41,18 +42,17 @@ export function markTheRest(): void {
     event.preventDefault();
     if (marker === worker) hasMarkerFailed.value = true;
   });
+  const send = (next: File): void => void readFile(next).then((read) => worker.postMessage(read));
   worker.addEventListener('message', ({ data }: MessageEvent<Reply>) => {
     if (marker !== worker) return;
-    if ('test' in data) {
-      testNews.value = data.test;
-      if ('cause' in data.test || waiting.length === 0) stopMarking();
-      return;
-    }
-    const paper = waiting[data.index];
-    if (paper) paper.outcome.value = data.outcome;
-    if (paper === waiting.at(-1)) stopMarking();
+    const marked = 'outcome' in data ? waiting.shift() : undefined;
+    const [next] = waiting;
+    if (next && !('test' in data && 'cause' in data.test)) send(next.file);
+    else stopMarking();
+    if ('test' in data) testNews.value = data.test;
+    else if (marked) marked.outcome.value = data.outcome;
   });
-  worker.postMessage({ test: file, files: waiting.map((paper) => paper.file) } satisfies Order);
+  send(file);
 }
 
 export function chooseTest(file: File): void {

@@ -1,6 +1,6 @@
 import { isPassedOver } from '../../project/listings.ts';
 import { KATYDID_ENDING } from '../../project/open-file.ts';
-import { sourceIn } from './read-file.ts';
+import { readFile, sourceIn } from './read-file.ts';
 
 /** A folder that holds more than this is no class's, and is not searched further. */
 const MOST_ENTRIES = 20_000;
@@ -74,7 +74,7 @@ export async function sortOut(found: readonly Found[], hasTest: boolean): Promis
     .sort((a, b) => a.path.split('/').length - b.path.split('/').length);
   let test: Found | undefined;
   for (const candidate of candidates.slice(0, MOST_TESTS_TRIED)) {
-    const source = await sourceIn(candidate.file);
+    const source = sourceIn(await readFile(candidate.file));
     if ('cause' in source || !WISH_LINE.test(source.text)) continue;
     test = candidate;
     break;

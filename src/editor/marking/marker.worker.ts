@@ -4,12 +4,7 @@ import { type ListingRefusal, listingsOf } from '../../project/listings.ts';
 import { markWork } from '../../scenario/class-marks.ts';
 import type { Verdict } from '../../scenario/marking.ts';
 import { readScenario, type Scenario } from '../../scenario/scenario.ts';
-import { sourceIn, type Unreadable } from './read-file.ts';
-
-export interface Order {
-  readonly test: File;
-  readonly files: readonly File[];
-}
+import { type ReadFile, sourceIn, type Unreadable } from './read-file.ts';
 
 export type Unmarkable = Unreadable | ListingRefusal | { readonly cause: 'broke-down' };
 export type Outcome = Verdict | Unmarkable;
@@ -18,13 +13,13 @@ export type TestNews =
   | { readonly cause: 'no-lines' }
   | { readonly cause: 'mistake'; readonly line: number; readonly problem: Problem }
   | Unmarkable;
-/** The test's comes first. If the test can be used, one follows for each file. */
-export type Reply = { readonly test: TestNews } | { readonly index: number; readonly outcome: Outcome };
+/** The worker is sent the test and then each pupil's file, and answers every one. */
+export type Reply = { readonly test: TestNews } | { readonly outcome: Outcome };
 
 const BROKE_DOWN = { cause: 'broke-down' } as const;
 
-async function readTest(file: File): Promise<{ news: TestNews; scenario?: Scenario }> {
-  const source = await sourceIn(file);
+function readTest(file: ReadFile): { news: TestNews; scenario?: Scenario } {
+  const source = sourceIn(file);
   if ('cause' in source) return { news: source };
   const { scenario, findings } = readScenario(source);
   if (!scenario) return { news: { cause: 'no-lines' } };
@@ -36,20 +31,23 @@ async function readTest(file: File): Promise<{ news: TestNews; scenario?: Scenar
   return { scenario, news: { checks: checks.length, isExact: expected !== undefined } };
 }
 
-async function markFile(file: File, scenario: Scenario): Promise<Outcome> {
-  const source = await sourceIn(file);
+function markFile(file: ReadFile, scenario: Scenario): Outcome {
+  const source = sourceIn(file);
   const listings = 'cause' in source ? source : listingsOf(source, file.name);
   return 'cause' in listings ? listings : markWork(listings, scenario);
 }
 
-function reply(message: Reply): void {
-  postMessage(message);
+let test: Scenario | undefined;
+
+function replyTo(file: ReadFile): Reply {
+  try {
+    if (test) return { outcome: markFile(file, test) };
+    const { news, scenario } = readTest(file);
+    test = scenario;
+    return { test: news };
+  } catch {
+    return test ? { outcome: BROKE_DOWN } : { test: BROKE_DOWN };
+  }
 }
 
-addEventListener('message', async ({ data: { test, files } }: MessageEvent<Order>) => {
-  const { news, scenario } = await readTest(test).catch(() => ({ news: BROKE_DOWN, scenario: undefined }));
-  reply({ test: news });
-  if (!scenario) return;
-  for (const [index, file] of files.entries())
-    reply({ index, outcome: await markFile(file, scenario).catch(() => BROKE_DOWN) });
-});
+addEventListener('message', ({ data }: MessageEvent<ReadFile>) => postMessage(replyTo(data)));

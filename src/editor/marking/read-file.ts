@@ -6,10 +6,21 @@ export interface Unreadable {
   readonly cause: 'unreadable';
 }
 
-export async function sourceIn(file: File): Promise<Source | Refusal | Unreadable> {
+export interface ReadFile {
+  readonly name: string;
+  /** Absent if it could not be read. */
+  readonly bytes?: ArrayBuffer;
+}
+
+/** Call it in the page. In katydid.html, WebKit lets no worker read a file. */
+export async function readFile(file: File): Promise<ReadFile> {
   const bytes = await file
     .slice(0, ENOUGH_BYTES)
     .arrayBuffer()
     .catch(() => undefined);
-  return bytes ? sourceOf(file.name, new Uint8Array(bytes)) : { cause: 'unreadable' };
+  return { name: file.name, bytes };
+}
+
+export function sourceIn({ name, bytes }: ReadFile): Source | Refusal | Unreadable {
+  return bytes ? sourceOf(name, new Uint8Array(bytes)) : { cause: 'unreadable' };
 }
