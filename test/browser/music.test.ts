@@ -63,7 +63,7 @@ test('a melody and a rhythm are made by keyboard alone', async () => {
     'Note D♯5 at step 8, 2 steps long.',
   );
   await child.key('Delete', 'ControlOrMeta+z', 'Escape');
-  expect(await child.notes()).toContain('Here is melody1. Drag it out to use it.');
+  await expect.poll(() => child.notes()).toContain('Here is melody1. Drag it out to use it.');
   expect(await focused()).toMatch(/^melody1/);
 
   await keyUntil('ArrowUp', /^New rhythm/);
