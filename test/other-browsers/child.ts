@@ -51,7 +51,7 @@ export class Child {
   constructor(
     readonly driver: Driver,
     private readonly url: string,
-    private readonly picturePrefix: string,
+    private readonly picturePrefix = '',
   ) {}
 
   async ask(question, ...args) {
@@ -138,7 +138,15 @@ export class Child {
     });
   }
 
+  styleOf(selector: string, property: string) {
+    return this.ask((one, name) => getComputedStyle(document.querySelector(one))[name], selector, property);
+  }
+
   async picture(name: string) {
+    // WebKit's screenshot is of a frame that was drawn a little earlier.
+    await this.ask(
+      'async () => { for (let frame = 0; frame < 5; frame++) await new Promise(requestAnimationFrame) }',
+    );
     writeFileSync(`${this.picturePrefix}${name}.png`, await this.driver.screenshot(), 'base64');
   }
 }

@@ -64,6 +64,7 @@ for (const [name, launch] of chosen(BROWSERS)) {
   for (const [edition, url] of chosen(editions)) {
     const child = new Child(driver, url, join(PICTURES, `${name}-${edition}-`));
     for (const [title, chapter] of chosen(CHAPTERS)) {
+      if (title === 'offline' && edition === 'file') continue;
       try {
         await driver.resize(1366, 768);
         await chapter(child);

@@ -1,5 +1,7 @@
 import assert from 'node:assert/strict';
-import { type Child, KEYS } from './child.ts';
+import { LANGUAGES } from '../../src/editor/languages/languages.ts';
+import { serveUnder } from '../support/plain-server.ts';
+import { Child, KEYS } from './child.ts';
 import { until } from './driver.ts';
 
 const DEVICES = '.device-state';
@@ -44,6 +46,7 @@ export const CHAPTERS: Record<string, (child: Child) => Promise<unknown>> = {
     await child.click(await child.find(PROGRAM));
     await child.type(`${KEYS.end} display 6 * 7 chrip `);
     await child.sees('.cm-lintRange', /^chrip$/);
+    assert.equal(await child.styleOf('.cm-lintRange', 'textDecorationStyle'), 'wavy');
     await child.click(await child.find('[aria-label="Command for the Cricket"]'));
     await child.type(`print 100 + 23${KEYS.enter}`);
     await child.sees('[role=log]', /123/);
@@ -72,7 +75,15 @@ export const CHAPTERS: Record<string, (child: Child) => Promise<unknown>> = {
     await child.arrive('melody tune [. . . .]\n\ntune');
     await child.click(await child.find('.workspace .blocklySvg .blocklyBlock > g > image'));
     const { x } = await child.find('.sheet-ruler span', '2');
+    // At first the window takes a click for the end of a double click.
+    await child.pointer({ type: 'pause', duration: 400 });
     await child.click({ x, y: (await child.find('button', 'E4')).y });
+    assert.equal(await child.styleOf('.keys-hint', 'visibility'), 'hidden');
+    await child.type(KEYS.home);
+    await until(
+      'help with the keys',
+      async () => (await child.styleOf('.keys-hint', 'visibility')) === 'visible',
+    );
     await child.picture('melody');
     await child.press('Done', 'Text');
     await child.sees(PROGRAM, /melody tune \[\. e4 \. \.\]/);
@@ -104,6 +115,50 @@ export const CHAPTERS: Record<string, (child: Child) => Promise<unknown>> = {
     await child.press('Next', 'Next', 'Next', 'Next', 'Check it');
     await child.sees('[role=status]', /There are no blocks to try yet/);
     assert.ok(await child.ask('() => seen.answers > 0'), 'No worker answered.');
+  },
+
+  async marking(child) {
+    await child.arrive();
+    await child.press('Projects', 'Mark a class');
+    await child.find('.marking-steps');
+    // No driver can drag from the desktop.
+    await child.ask(
+      (files) => {
+        const dataTransfer = new DataTransfer();
+        for (const [name, text] of Object.entries(files)) dataTransfer.items.add(new File([text], name));
+        window.dispatchEvent(new DragEvent('drop', { dataTransfer }));
+      },
+      { 'test.txt': ';; check 1 display a 7', 'Ana.logo': 'display 7', 'Bo.logo': 'display 8' },
+    );
+    await child.sees('.marks-summary', /1 passed, 1 failed/);
+  },
+
+  async language(child) {
+    const { name, load } = LANGUAGES[1];
+    const { messages } = await load();
+    await child.arrive('lightoff');
+    await child.press('Language', name);
+    await child.block(messages.blocks.words.lightoff.label);
+    await child.picture('translated');
+    await child.press(messages.shell.language.menu, 'English');
+    await child.block('light off');
+    await child.arrive();
+  },
+
+  async offline({ driver }) {
+    const server = await serveUnder('/once/');
+    const child = new Child(driver, server.url);
+    try {
+      await child.arrive();
+      await until('the offline copy', () =>
+        child.ask("() => navigator.serviceWorker.controller?.state === 'activated'"),
+      );
+    } finally {
+      server.stop();
+    }
+    await child.arrive();
+    await child.press('Text');
+    await child.sees(PROGRAM, /forever/);
   },
 
   async board(child) {
