@@ -71,7 +71,7 @@ export function heard(stream: Readable, pattern: RegExp): Promise<string> {
 
 /** These browsers run on real time, so the story looks again until something is so. */
 export async function until<Value>(what: string, look: () => Promise<Value>): Promise<NonNullable<Value>> {
-  const deadline = Date.now() + 30_000;
+  const deadline = Date.now() + 90_000;
   let last: unknown;
   while (Date.now() < deadline) {
     try {

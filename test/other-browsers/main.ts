@@ -33,7 +33,7 @@ if (asked.some((name) => !known.includes(name))) refuse(`Choose from: ${known.jo
 for (const program of ['pulseaudio', ...chosen(PROGRAMS).flatMap(([, programs]) => programs)]) {
   if (spawnSync('which', [program]).status !== 0)
     refuse(
-      `${program} is missing. On Debian: sudo apt-get install firefox-esr webkit2gtk-driver xvfb pulseaudio`,
+      `${program} is missing. On Debian: sudo apt-get install firefox-esr webkit2gtk-driver xvfb pulseaudio gstreamer1.0-plugins-good`,
     );
 }
 
