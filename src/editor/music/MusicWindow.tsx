@@ -57,7 +57,7 @@ function EditorDialog({ editor, opening }: { editor: BlockEditor; opening: Openi
     [],
   );
   const piece = desk.piece.value;
-  // Not `:focus-visible`. After a click, WebKit has it on already, and Firefox leaves it off as keys are used.
+  // WebKit's `:focus-visible` is on after a tap too, and would offer keys to a child who has none.
   const isByKeys = useSignal(keyboardNavigationController.getIsActive());
 
   useLayoutEffect(() => {
