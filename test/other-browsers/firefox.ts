@@ -35,6 +35,9 @@ function preferences({ proxyPort }: Setting) {
     ...Object.fromEntries(SWITCHED_OFF.map((name) => [name, false])),
     'services.settings.server': 'data:,#remote-settings-dummy/v1',
     'browser.region.network.url': '',
+    // It would take the focus from the page.
+    'browser.download.alwaysOpenPanel': false,
+    'browser.download.panel.shown': true,
     'network.trr.mode': 5,
     'network.dns.disabled': true,
     // Whatever is not switched off above gets no further than this.

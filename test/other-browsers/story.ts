@@ -151,7 +151,9 @@ export const CHAPTERS: Record<string, (child: Child) => Promise<unknown>> = {
     try {
       await child.arrive();
       await until('the offline copy', () =>
-        child.ask("() => navigator.serviceWorker.controller?.state === 'activated'"),
+        child.ask(
+          "async () => (await navigator.serviceWorker.getRegistration())?.active?.state === 'activated'",
+        ),
       );
     } finally {
       server.stop();
