@@ -28,7 +28,7 @@ blocks:
 challenge: ${words.challenge}
 point: block lightoff
 blocks:
-  wait 30
+  wait 10
 
   lightoff
 test:

@@ -49,8 +49,8 @@ const STORIES = {
     'check 0 0 note d pitch 70 ms 100 instrument 2 volume 75', 'check 1 1.1 note d pitch 30 ms 100 instrument 2 volume 75', 'check 2 2.1 note d pitch 30 ms 100 instrument 2 volume 30',
   ],
   reaction: [
-    'at 0 touch 1', 'for 12',
-    'check 1.9 light a color 20', 'check 2 5 sound d 22', 'check 0 12 no display', 'check 0 12 no light a color 50',
+    'at 1.5 touch 1', 'at 1.7 touch 0', 'for 4.4',
+    'check 1.4 light a color 20', 'check 1.5 1.6 sound d 22', 'check 0 4.4 no display', 'check 0 4.4 no light a color 50',
   ],
   claps: [
     'at 1 loudness 90', 'at 2.5 loudness 0', ...[3, 4, 5, 6].flatMap(clap), ...clap(10), 'for 12',

@@ -78,9 +78,12 @@ function addInput(block: Block, input: Input, index: number, label: string): voi
 /** Lays out a label such as `note %1 for %2`. */
 function addRow(block: Block, label: string, inputs: readonly Input[]): void {
   let words = '';
+  let placed = 0;
   for (const part of label.split(/(%\d)/)) {
     const index = /^%\d$/.test(part) ? Number(part.slice(1)) - 1 : -1;
     const input = inputs[index];
+    // A third input in the row would make the block too wide for the palette.
+    if (input && ++placed === 3) block.appendEndRowInput();
     if (input) addInput(block, input, index, words);
     words = input ? '' : part.trim();
   }

@@ -3,7 +3,7 @@ import { messages } from '../messages/index.ts';
 import { openCategory } from './palette.ts';
 
 const LARGEST_SCALE = 0.85;
-const SMALLEST_SCALE = 0.6;
+const SMALLEST_SCALE = 0.7;
 const SIDE_ROOM = 36;
 
 /** Keeps one width, set in CSS, so that the workspace does not jump when the category changes. */

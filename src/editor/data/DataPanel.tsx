@@ -1,12 +1,15 @@
 import './data.css';
 import { computed, signal } from '@preact/signals';
+import { BlockSvg, getFocusManager } from 'blockly/core';
 import { Activity, ChartSpline, Play, Plus, Snowflake } from 'lucide-preact';
 import type { JSX } from 'preact';
 import { useLayoutEffect } from 'preact/hooks';
 import { PORTS } from '../../language/kit.ts';
+import type { BlockEditor } from '../blocks/editor.ts';
 import { showsRoom } from '../crickets/room-view.ts';
 import { Invitation, PanelTool } from '../dock/PanelParts.tsx';
 import { messages } from '../messages/all.ts';
+import { showNote } from '../notes/notes.ts';
 import { plug } from '../projects/store.ts';
 import { view } from '../shell/view.ts';
 import type { Studio } from '../studio.ts';
@@ -23,6 +26,12 @@ const isAnyRunning = computed(() => benches.value.some((bench) => bench.watchRun
 
 type ViewProps = Parameters<typeof Viewer>[0];
 
+function addExample(editor: BlockEditor): void {
+  editor.add(EXAMPLE);
+  const block = getFocusManager().getFocusedNode();
+  if (block instanceof BlockSvg) showNote({ block, tone: 'tip', text: messages.tools.firstHint });
+}
+
 function collected({ editor }: Studio): Omit<ViewProps, 'tools'> {
   const inBlocks = view.value === 'blocks';
   return {
@@ -34,7 +43,7 @@ function collected({ editor }: Studio): Omit<ViewProps, 'tools'> {
         advice={inBlocks ? text.howToCollect : text.howToCollectInText(EXAMPLE)}
       >
         {inBlocks && (
-          <button type="button" class="button primary" onClick={() => editor.add(EXAMPLE)}>
+          <button type="button" class="button primary" onClick={() => addExample(editor)}>
             {text.addExample}
           </button>
         )}

@@ -111,5 +111,7 @@ export function heightOf(chart: Chart, traces: readonly Trace[]): Range {
   const high = most < 0 && (isFlat || most > least * 0.8) ? 0 : most;
   const step = roundStep((high - low) / 10);
   const bottom = Math.floor(low / step) * step;
-  return [bottom, Math.max(bottom + step, Math.ceil(high / step) * step)];
+  // A steady reading along the top edge would look like the frame.
+  const headroom = isFlat && most > 0 ? step : 0;
+  return [bottom, Math.max(bottom + step, Math.ceil(high / step) * step + headroom)];
 }

@@ -1,10 +1,13 @@
+import { PORTS } from '../../language/kit.ts';
+import { readProject } from '../../project/file-format.ts';
 import type { Project } from '../../project/project.ts';
 import { separateStacks, zoomOutToFit } from '../blocks/arrange.ts';
 import { showRoom } from '../crickets/room-view.ts';
 import { messages } from '../messages/all.ts';
 import { unusedName } from '../projects/actions.ts';
 import { leaveScreen } from '../projects/screen/screen.ts';
-import { openings, show } from '../projects/session.ts';
+import { openings, shelf, show, showStored } from '../projects/session.ts';
+import type { Stored } from '../projects/storage/database.ts';
 import { amendSetup, crickets } from '../projects/store.ts';
 import { view } from '../shell/view.ts';
 import { openedStudio } from '../studio.ts';
@@ -25,12 +28,29 @@ function layOut(): void {
   zoomOutToFit(editor.workspace, document.querySelector('.guide') ? 0 : GUIDE_HEIGHT);
 }
 
+/** A child who only browses would otherwise fill Projects with copies. */
+function isUntouchedCopy({ text, isBinned }: Stored, example: Project): boolean {
+  const stored = readProject(text);
+  const gistOf = ({ name, crickets }: Project): string =>
+    JSON.stringify([
+      name,
+      crickets.map(({ source, ports, wands }) => [
+        source,
+        PORTS.map((port) => ports[port]),
+        wands.first,
+        wands.second,
+      ]),
+    ]);
+  return !isBinned && !('cause' in stored) && gistOf(stored) === gistOf(example);
+}
+
 /** Makes the child's own copy, beside the project that was open, and says what to click. */
 export function openExample(id: ExampleId, project: Project): void {
   leaveScreen();
   view.value = 'blocks';
   chosenTool.value = 'arrow';
-  show({ ...project, name: unusedName(project.name) });
+  const copy = shelf.listNow().find((entry) => isUntouchedCopy(entry, project));
+  if (!copy || !showStored(copy)) show({ ...project, name: unusedName(project.name) });
   layOut();
 
   const hasSeveral = project.crickets.length > 1;

@@ -7,7 +7,7 @@ export const course = {
   light: {
     title: 'Light the light',
     about: 'Make a lantern glow in your favourite colour.',
-    drag: 'Drag the `setlightcolor` block onto the dotted space.',
+    drag: 'Drag the `setlightcolor` block into the big empty space in the middle.',
     run: 'Click the Magic Wand, then click your block. Look at the lantern!',
     colour:
       'Click the Arrow, then click the number and slide to a colour you like. Try it with the Magic Wand.',
@@ -26,7 +26,7 @@ export const course = {
       'A sensor lets the Cricket feel the world. Cover the light sensor with the hand, then uncover it and watch its number.',
     until: 'Drag out `waituntil`. Then drop `dark?` into its pointed hole.',
     chirp:
-      'Snap `chirp` underneath, and click the stack with the Magic Wand. Nothing happens yet, because it is waiting!',
+      'Snap `chirp` underneath, and make sure the sensor is not covered. Click the stack with the Magic Wand: nothing happens yet, because it is waiting!',
     try: 'Now cover the light sensor. Did you hear it?',
     challenge: 'Make a night light. It waits until it gets dark, then comes on and stays on.',
     hintOn: 'It needs a light block after `waituntil`, and nothing to turn it off.',

@@ -105,10 +105,10 @@ const all = {
   daylight: {
     name: 'Daylight logger',
     about: 'It writes down how bright it is, like a weather station.',
-    play: 'Slide the brightness up and down. Open “Data” to see your day and night.',
+    play: 'Slide the brightness up and down. The graph draws your day and night.',
     ideas: {
       first: 'Try wait 600, for one reading every minute.',
-      second: 'Collect loudness too. When is your room noisy?',
+      second: 'Collect loudness instead. When is your room noisy?',
     },
     comments: { readings: '40 readings, two every second', done: 'All done' },
   },

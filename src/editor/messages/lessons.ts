@@ -61,7 +61,7 @@ export const lessons = {
   nextLesson: 'Next lesson',
   finish: 'Finish',
 
-  met: 'You did it! Run it, and see for yourself.',
+  met: 'You did it! Click it with the Magic Wand, and see for yourself.',
   noStack: 'There are no blocks to try yet. Build a stack first.',
   triedStack: (word: string): string => `This is about the stack with ${quote(word)} on top.`,
   left: 'Your work is kept. To go on with the lesson, look in Examples.',

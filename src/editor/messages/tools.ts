@@ -54,6 +54,9 @@ export const tools = {
 
   running: {
     badge: { first: '1', second: '2' },
+    ranOldStack: 'The button runs what the Cricket was last sent, and you have changed this since.',
+    sendNew: 'Send the new one',
+    onlyComments: 'These are only notes for you to read. Try the wand on another stack.',
     changed: 'changed',
     startBoth: 'Start both together',
     started: (wand: Wand): string => `Running, with the ${wand === 'first' ? 'Magic Wand' : 'Second Wand'}.`,

@@ -1,12 +1,14 @@
 import { effect, untracked } from '@preact/signals';
 import { isSendable } from '../../project/as-logo.ts';
 import type { CricketSetup } from '../../project/project.ts';
+import { closeDock } from '../dock/state.ts';
 import { helpAbout } from '../help/opened.ts';
 import { opened as openedMusic } from '../music/opened.ts';
 import { clearReadout } from '../running/Readout.tsx';
 import { recallProgram } from '../running/restart.ts';
 import { sentTo, WANDS } from '../running/runs.ts';
 import type { ViewStage } from '../running/stage.ts';
+import { clearToast } from '../shell/Toast.tsx';
 import { view } from '../shell/view.ts';
 import type { Studio } from '../studio.ts';
 import { type Bench, eachBench, facing } from '../table/bench.ts';
@@ -45,6 +47,8 @@ export function followProjects({ editor, stamper }: Studio, stage: ViewStage): v
 
   openings.subscribe(() => {
     transcript.value = [];
+    closeDock();
+    clearToast();
   });
   eachBench(recallProgram);
 

@@ -3,6 +3,7 @@ import { type Diagnostic, isError } from '../../language/problems.ts';
 import type { Program } from '../../language/program.ts';
 import { emptySlotsIn, errorsInTheWay } from '../../language/reach.ts';
 import type { Span } from '../../language/span.ts';
+import { isSendable } from '../../project/as-logo.ts';
 import { shapeOf } from '../blocks/block-shapes.ts';
 import { messages } from '../messages/index.ts';
 import { type Job, wholeOf } from './job.ts';
@@ -42,6 +43,7 @@ function refusalOf({ own, clicked }: Job): string | undefined {
     const call = [own.name.text, ...own.parameters.map(() => 10)].join(' ');
     return clicked ? text.needsInputs(own.name.text) : messages.text.needsInputs(own.name.text, call);
   }
+  if (own.kind === 'stack' && !isSendable(own)) return text.onlyComments;
   if (own.kind !== 'constants' && own.kind !== 'array') return undefined;
   return clicked ? text.nothingToRun : messages.text.nothingToRun;
 }

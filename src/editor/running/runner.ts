@@ -131,6 +131,7 @@ export class Runner {
 
   /** Takes a report from the Cricket that faces the Beamer. */
   hear(event: CricketEvent): void {
+    if (event.type === 'felt' && event.stimulus.type === 'button') this.tellIfOutOfDate();
     if (event.type === 'answer') this.tellAnswer(event.image, event.value);
     if (event.type !== 'trouble' && event.type !== 'silent-trap') return;
     const run = runOf(event.origin.image);
@@ -144,6 +145,20 @@ export class Runner {
     } else {
       const found = diagnose(event.trouble, site);
       this.stage.tell(remarkOn(run.job, site.program, facing.peek().standIn.peek() ? onBoard(found) : found));
+    }
+  }
+
+  /** The button runs what was last sent, and a child who has changed it expects the change. */
+  private tellIfOutOfDate(): void {
+    const bench = facing.peek();
+    if (!bench.cricket.isOn || this.link.running().length > 0) return;
+    const sent = sentTo(bench).peek();
+    for (const wand of sent.ranTogether ? WANDS : WANDS.slice(0, 1)) {
+      const job = sent[wand] && this.stage.renew(sent[wand]);
+      if (!job || job.fingerprint === sent[wand]?.fingerprint) continue;
+      const act = (): void => void this.run(() => this.stage.renew(job), wand);
+      const fix = { label: text.sendNew, act };
+      this.stage.tell({ job, spot: wholeOf(job), tone: 'warning', text: text.ranOldStack, fix });
     }
   }
 

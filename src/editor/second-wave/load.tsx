@@ -18,7 +18,13 @@ export async function loadSecondWave(): Promise<SecondWave | undefined> {
   return parts;
 }
 
-/** Draws nothing until the second wave has come. */
-export function Later({ children }: { children(parts: SecondWave): ComponentChildren }): JSX.Element {
-  return <>{secondWave.value && children(secondWave.value)}</>;
+interface LaterProps {
+  /** Holds its place, so that its neighbours do not move under a pointer. */
+  readonly meanwhile?: JSX.Element;
+  children(parts: SecondWave): ComponentChildren;
+}
+
+/** Draws its children once the second wave has come. */
+export function Later({ meanwhile, children }: LaterProps): JSX.Element {
+  return <>{secondWave.value ? children(secondWave.value) : meanwhile}</>;
 }

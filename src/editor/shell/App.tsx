@@ -32,7 +32,11 @@ export function App(): JSX.Element {
         </Contained>
         <div class="table-room">
           <Contained>
-            <Table controls={<Later>{({ MuteButton }) => <MuteButton />}</Later>} />
+            <Table
+              controls={
+                <Later meanwhile={<span class="icon-button" />}>{({ MuteButton }) => <MuteButton />}</Later>
+              }
+            />
           </Contained>
         </div>
       </main>

@@ -25,6 +25,10 @@ export function announce(text: string): void {
   say(text, false);
 }
 
+export function clearToast(): void {
+  message.value = undefined;
+}
+
 export function Toast(): JSX.Element {
   const shown = message.value;
   return (
@@ -33,7 +37,7 @@ export function Toast(): JSX.Element {
         <p
           key={shown.number}
           class={shown.isVisible ? 'toast' : 'visually-hidden'}
-          onAnimationEnd={() => (message.value = undefined)}
+          onAnimationEnd={clearToast}
         >
           <Sentence text={shown.text} />
         </p>

@@ -1,7 +1,6 @@
 import './slider.css';
 import { Minus, Plus } from 'lucide-preact';
 import type { JSX } from 'preact';
-import { wrapSound } from '../../../language/kit.ts';
 import { clamp, type InputRole, type Range } from '../../../language/words/word.ts';
 import { messages } from '../../messages/index.ts';
 import { cssColor } from '../../table/rainbow.ts';
@@ -18,8 +17,7 @@ const RAINBOW = `linear-gradient(to right, ${Array.from({ length: 21 }, (_, step
 
 export function Slider({ role, range, value = 0, onChange }: SliderProps): JSX.Element {
   const [low, high] = range;
-  const isSound = role === 'sound' || role === 'instrument';
-  const position = isSound ? wrapSound(clamp(value, [0, 100])) : clamp(value, range);
+  const position = clamp(value, range);
   const name = nameOfValue(position, role);
   const filled = `${((position - low) / (high - low)) * 100}%`;
   const style = {

@@ -9,6 +9,7 @@ import { secondWave } from '../../second-wave/load.tsx';
 import { cssColor } from '../../table/rainbow.ts';
 import { nameOfValue, numberIn, numberNamed, objectionTo } from './number-text.ts';
 import { Slider } from './Slider.tsx';
+import { SoundChoices } from './SoundChoices.tsx';
 
 const SWATCH_RADIUS = 9;
 const SWATCH_ROOM = 22;
@@ -99,15 +100,10 @@ export class NumberField extends FieldTextInput {
   private drawSlider(): void {
     const range = sliderRangeOf(this.input);
     if (!range || !this.input) return;
-    const slider = (
-      <Slider
-        role={this.input.role}
-        range={range}
-        value={this.number}
-        onChange={(value) => this.slideTo(value)}
-      />
-    );
-    render(slider, this.sliderHost);
+    const { role } = this.input;
+    const props = { role, value: this.number, onChange: (value: number): void => this.slideTo(value) };
+    const isSound = role === 'sound' || role === 'instrument';
+    render(isSound ? <SoundChoices {...props} /> : <Slider {...props} range={range} />, this.sliderHost);
   }
 
   private slideTo(value: number): void {

@@ -4,7 +4,7 @@ export const course: Messages['course'] = {
   light: {
     title: 'Licht an!',
     about: 'Lass eine Laterne in deiner Farbe leuchten.',
-    drag: 'Zieh den Block `setlightcolor` auf die gepunktete Fläche.',
+    drag: 'Zieh den Block `setlightcolor` auf die große leere Fläche in der Mitte.',
     run: 'Klick auf den Zauberstab und dann auf deinen Block. Schau auf die Laterne!',
     colour:
       'Klick auf den Pfeil, dann auf die Zahl. Schieb den Regler auf eine schöne Farbe. Teste sie mit dem Zauberstab.',
@@ -23,7 +23,7 @@ export const course: Messages['course'] = {
       'Mit einem Sensor spürt der Cricket die Welt. Deck den Lichtsensor mit der Hand zu und wieder auf. Achte auf seine Zahl.',
     until: 'Zieh `waituntil` heraus. Leg dann `dark?` in die spitze Lücke.',
     chirp:
-      'Häng `chirp` darunter und klick mit dem Zauberstab auf den Stapel. Noch passiert nichts, denn er wartet!',
+      'Häng `chirp` darunter und lass den Sensor frei. Klick mit dem Zauberstab auf den Stapel: Noch passiert nichts, denn er wartet!',
     try: 'Deck jetzt den Lichtsensor zu. Hast du es gehört?',
     challenge: 'Bau ein Nachtlicht. Es wartet, bis es dunkel wird. Dann geht es an und bleibt an.',
     hintOn: 'Nach `waituntil` muss ein Licht-Block kommen, und nichts darf die Lampe ausmachen.',

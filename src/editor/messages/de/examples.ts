@@ -107,10 +107,10 @@ export const examples: Messages['examples'] = {
     daylight: {
       name: 'Lichttagebuch',
       about: 'Es schreibt auf, wie hell es ist, wie eine Wetterstation.',
-      play: 'Schieb die Helligkeit hoch und runter. Unter „Daten“ siehst du Tag und Nacht.',
+      play: 'Schieb die Helligkeit hoch und runter. Die Kurve zeigt dir Tag und Nacht.',
       ideas: {
         first: 'Mit „warte 600“ misst du einmal pro Minute.',
-        second: 'Sammle auch „Lärm“. Wann ist es bei dir laut?',
+        second: 'Sammle stattdessen „Lärm“. Wann ist es bei dir laut?',
       },
       comments: { readings: '40 Messwerte, zwei pro Sekunde', done: 'Fertig' },
     },

@@ -27,7 +27,7 @@ export const lessons: Messages['lessons'] = {
   nextLesson: 'Nächste Lektion',
   finish: 'Fertig',
 
-  met: 'Geschafft! Starte es und schau selbst.',
+  met: 'Geschafft! Klick mit dem Zauberstab darauf und schau selbst.',
   noStack: 'Es gibt noch keine Blöcke zum Prüfen. Bau erst einen Stapel.',
   triedStack: (word) => `Gemeint ist der Stapel, der mit ${quote(word)} anfängt.`,
   left: 'Deine Arbeit bleibt erhalten. Unter „Beispiele“ kannst du mit der Lektion weitermachen.',

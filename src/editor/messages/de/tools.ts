@@ -50,6 +50,9 @@ export const tools: Messages['tools'] = {
 
   running: {
     badge: { first: '1', second: '2' },
+    ranOldStack: 'Der Knopf startet, was zuletzt gesendet wurde. Seitdem hast du hier etwas geändert.',
+    sendNew: 'Neu senden',
+    onlyComments: 'Das sind nur Kommentare zum Lesen. Probier den Zauberstab an einem anderen Stapel.',
     changed: 'geändert',
     startBoth: 'Beide zusammen starten',
     started: (wand) => `Läuft, mit ${wand === 'first' ? 'dem Zauberstab' : 'Stab 2'}.`,

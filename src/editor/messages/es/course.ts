@@ -4,7 +4,7 @@ export const course: Messages['course'] = {
   light: {
     title: 'Enciende la luz',
     about: 'Haz brillar un farol con tu color favorito.',
-    drag: 'Arrastra el bloque `setlightcolor` a la zona de puntitos.',
+    drag: 'Arrastra el bloque `setlightcolor` al gran espacio vacío del centro.',
     run: 'Haz clic en la Varita mágica y luego en tu bloque. ¡Mira el farol!',
     colour:
       'Haz clic en la Flecha, luego en el número, y desliza hasta un color que te guste. Pruébalo con la Varita mágica.',
@@ -23,7 +23,7 @@ export const course: Messages['course'] = {
       'Con un sensor, el Cricket siente el mundo. Tapa el sensor de luz con la mano, destápalo y mira su número.',
     until: 'Saca un `waituntil`. Luego suelta `dark?` en su hueco con puntas.',
     chirp:
-      'Encaja `chirp` debajo y haz clic en la torre con la Varita mágica. Aún no pasa nada: ¡está esperando!',
+      'Encaja `chirp` debajo y deja el sensor destapado. Haz clic en la torre con la Varita mágica. Aún no pasa nada: ¡está esperando!',
     try: 'Ahora tapa el sensor de luz. ¿Lo oíste?',
     challenge: 'Haz una luz de noche. Espera a que oscurezca, y entonces se enciende y se queda encendida.',
     hintOn: 'Hace falta un bloque de luz después de `waituntil`, y nada que la apague.',

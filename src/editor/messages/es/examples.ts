@@ -96,10 +96,10 @@ const all: Messages['examples']['all'] = {
   daylight: {
     name: 'Diario de luz',
     about: 'Anota cuánta luz hay, como una estación del tiempo.',
-    play: 'Sube y baja el brillo. Abre «Datos» para ver tu día y tu noche.',
+    play: 'Sube y baja el brillo. La gráfica dibuja tu día y tu noche.',
     ideas: {
       first: 'Prueba esperar 600: una lectura por minuto.',
-      second: 'Anota también el ruido. ¿Cuándo hay más?',
+      second: 'Anota el ruido en vez del brillo. ¿Cuándo hay más?',
     },
     comments: { readings: '40 lecturas, dos por segundo', done: '¡Listo!' },
   },

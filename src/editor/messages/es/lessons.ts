@@ -61,7 +61,7 @@ export const lessons: Messages['lessons'] = {
   nextLesson: 'Otra lección',
   finish: 'Terminar',
 
-  met: '¡Lo lograste! Ponlo en marcha y verás.',
+  met: '¡Lo lograste! Haz clic con la Varita mágica y verás.',
   noStack: 'Aún no hay bloques que probar. Primero construye una torre.',
   triedStack: (word) => `Se probó la torre que empieza con ${quote(word)}.`,
   left: 'Tu trabajo está guardado. Para seguir con la lección, ve a Ejemplos.',

@@ -48,6 +48,9 @@ export const tools: Messages['tools'] = {
 
   running: {
     badge: { first: '1', second: '2' },
+    ranOldStack: 'El botón ejecuta lo último que recibió el Cricket, y después cambiaste esto.',
+    sendNew: 'Enviar lo nuevo',
+    onlyComments: 'Esto son solo comentarios para leer. Prueba la varita en otra torre.',
     changed: 'cambió',
     startBoth: 'Iniciar las dos a la vez',
     started: (wand) => `En marcha, con la ${wand === 'first' ? 'Varita mágica' : 'Segunda varita'}.`,

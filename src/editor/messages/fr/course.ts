@@ -4,7 +4,7 @@ export const course: Messages['course'] = {
   light: {
     title: 'Allume la lampe',
     about: 'Fais briller une lanterne de ta couleur préférée.',
-    drag: 'Fais glisser le bloc `setlightcolor` sur l’espace à petits points.',
+    drag: 'Fais glisser le bloc `setlightcolor` dans le grand espace vide, au milieu.',
     run: 'Clique sur la Baguette 1, puis sur ton bloc. C’est magique : regarde la lanterne !',
     colour: 'Clique sur la Flèche, puis sur le nombre, et choisis ta couleur. Essaie-la avec la Baguette 1.',
     stack:
@@ -22,7 +22,7 @@ export const course: Messages['course'] = {
       'Un capteur aide le Cricket à sentir le monde. Cache le capteur de luminosité avec la main, puis enlève-la. Regarde son nombre.',
     until: 'Prends `waituntil`. Puis dépose `dark?` dans son trou pointu.',
     chirp:
-      'Accroche `chirp` dessous, et clique sur la pile avec la Baguette 1. Rien ne se passe : elle attend !',
+      'Accroche `chirp` dessous, et ne cache plus le capteur. Clique sur la pile avec la Baguette 1 : rien ne se passe, elle attend !',
     try: 'Maintenant, cache le capteur de luminosité. Tu as entendu ?',
     challenge: 'Fabrique une veilleuse. Elle attend la nuit, puis elle s’allume et reste allumée.',
     hintOn: 'Il faut allumer la lampe après `waituntil`, et ne pas l’éteindre.',

@@ -99,10 +99,10 @@ const all: Messages['examples']['all'] = {
   daylight: {
     name: 'Le jour et la nuit',
     about: 'Il note la luminosité, comme une station météo.',
-    play: 'Monte et baisse la luminosité. Ouvre « Données » pour voir ton jour et ta nuit.',
+    play: 'Monte et baisse la luminosité. Le graphique dessine ton jour et ta nuit.',
     ideas: {
       first: 'Essaie « attendre 600 » : une mesure par minute.',
-      second: 'Collecte aussi le bruit. Quand y en a-t-il le plus ?',
+      second: 'Collecte plutôt le bruit. Quand y en a-t-il le plus ?',
     },
     comments: { readings: '40 mesures, deux par seconde', done: 'C’est fini' },
   },

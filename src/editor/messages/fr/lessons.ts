@@ -60,7 +60,7 @@ export const lessons: Messages['lessons'] = {
   nextLesson: 'Leçon suivante',
   finish: 'Terminer',
 
-  met: 'Tu as réussi ! Lance ton programme pour voir.',
+  met: 'Tu as réussi ! Clique dessus avec la Baguette 1 pour voir.',
   noStack: 'Il n’y a pas encore de blocs à essayer. Construis d’abord une pile.',
   triedStack: (word) => `Il s’agit de la pile qui commence par ${quote(word)}.`,
   left: 'Ton travail est gardé. Pour continuer la leçon, va dans Exemples.',

@@ -48,6 +48,9 @@ export const tools: Messages['tools'] = {
 
   running: {
     badge: { first: '1', second: '2' },
+    ranOldStack: 'Le bouton lance ce que le Cricket a reçu en dernier, et tu as modifié ceci depuis.',
+    sendNew: 'Envoyer la nouvelle version',
+    onlyComments: 'Ce ne sont que des commentaires à lire. Essaie la baguette sur une autre pile.',
     changed: 'modifiée',
     startBoth: 'Lancer les deux ensemble',
     started: (wand) => `En marche, avec la Baguette ${wand === 'first' ? 1 : 2}.`,

@@ -50,6 +50,9 @@ export const tools: Messages['tools'] = {
 
   running: {
     badge: { first: '1', second: '2' },
+    ranOldStack: 'ボタンで動くのは、さいごに送ったプログラムです。そのあと、ここをかえました。',
+    sendNew: '新しいほうを送る',
+    onlyComments: 'これは読むためのメモです。ほかのスタックをクリックしましょう。',
     changed: 'かえた',
     startBoth: '両方いっしょにスタート',
     started: (wand) => `${names[wand]}で動かしています。`,

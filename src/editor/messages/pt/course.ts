@@ -4,7 +4,7 @@ export const course: Messages['course'] = {
   light: {
     title: 'Acenda a luz',
     about: 'Faça uma lanterna brilhar na sua cor favorita.',
-    drag: 'Arraste o bloco `setlightcolor` para o espaço pontilhado.',
+    drag: 'Arraste o bloco `setlightcolor` para o grande espaço vazio no meio.',
     run: 'Clique na Varinha e depois no seu bloco. Olhe a lanterna!',
     colour: 'Clique na Seta, depois no número, e deslize até uma cor bonita. Teste com a Varinha.',
     stack: 'Encaixe um bloco `wait` e mais um `setlightcolor`. A Varinha executa a pilha de cima para baixo.',
@@ -21,7 +21,7 @@ export const course: Messages['course'] = {
       'Com um sensor, o Cricket sente o mundo. Cubra o sensor de luz com a mão. Depois tire a mão e olhe o número.',
     until: 'Arraste o bloco `waituntil`. Depois ponha `dark?` no encaixe pontudo dele.',
     chirp:
-      'Encaixe `chirp` embaixo e clique na pilha com a Varinha. Nada acontece ainda: ela está esperando!',
+      'Encaixe `chirp` embaixo e deixe o sensor descoberto. Clique na pilha com a Varinha. Nada acontece ainda: ela está esperando!',
     try: 'Agora cubra o sensor de luz. Ouviu?',
     challenge: 'Faça uma luz noturna. Ela espera ficar escuro, acende e continua acesa.',
     hintOn: 'Ponha um bloco de luz depois de `waituntil`, e nada que apague a luz.',

@@ -96,10 +96,10 @@ const all: Messages['examples']['all'] = {
   daylight: {
     name: 'Diário da luz',
     about: 'Anota a claridade, como uma estação meteorológica.',
-    play: 'Deslize para aumentar e diminuir a claridade. Abra “Dados” para ver o seu dia e a sua noite.',
+    play: 'Deslize para aumentar e diminuir a claridade. O gráfico desenha o seu dia e a sua noite.',
     ideas: {
       first: 'Experimente esperar 600: uma leitura por minuto.',
-      second: 'Colete também o barulho. Quando a sala é barulhenta?',
+      second: 'Agora colete só o barulho. Quando a sala é barulhenta?',
     },
     comments: { readings: '40 leituras, duas por segundo', done: 'Acabou' },
   },

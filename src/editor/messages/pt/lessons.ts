@@ -57,7 +57,7 @@ export const lessons: Messages['lessons'] = {
   nextLesson: 'Próxima lição',
   finish: 'Terminar',
 
-  met: 'Você conseguiu! Execute e veja como ficou.',
+  met: 'Você conseguiu! Clique com a Varinha e veja como ficou.',
   noStack: 'Ainda não há blocos para testar. Monte uma pilha primeiro.',
   triedStack: (word) => `A pilha testada foi a que começa com ${quote(word)}.`,
   left: 'Seu trabalho ficou guardado. Para continuar a lição, vá a Exemplos.',

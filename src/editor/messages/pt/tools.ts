@@ -49,6 +49,9 @@ export const tools: Messages['tools'] = {
 
   running: {
     badge: { first: '1', second: '2' },
+    ranOldStack: 'O botão executa a última coisa que o Cricket recebeu, e você mudou isto depois.',
+    sendNew: 'Enviar a versão nova',
+    onlyComments: 'Aqui só há comentários para ler. Use a varinha em outra pilha.',
     changed: 'mudou',
     startBoth: 'Iniciar as duas juntas',
     started: (wand) => `Executando com a ${wand === 'first' ? 'Varinha' : '2ª Varinha'}.`,

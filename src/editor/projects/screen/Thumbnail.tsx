@@ -26,11 +26,12 @@ function rowsOf(wholeSource: string): Row[] {
   const rows: Row[] = [];
   const addStack = (top: Drawing | undefined, depth: number): void => {
     for (let block = top; block && rows.length < MOST_ROWS; block = block.next?.block) {
+      if (block.extraState.kind === 'comment') continue;
       const [firstLine = ''] = program.source.slice(block.span?.start, block.span?.end).split(/ ?[[\r\n]/, 1);
       const words =
         block.extraState.kind === 'procedure'
           ? `${messages.blocks.name} ${block.fields?.[Part.name()]}`
-          : firstLine.replace(/;.*|[^\s()]+/g, (word) => labelOf(word)?.parts[0] ?? word);
+          : firstLine.replace(/[^\s()]+/g, (word) => labelOf(word)?.parts[0] ?? word);
       rows.push({
         words,
         depth,
