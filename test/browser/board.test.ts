@@ -1,3 +1,4 @@
+import { PinState } from 'avr8js';
 import { expect, test } from 'vitest';
 import { encodeFrames } from '../../src/board/frames.ts';
 import { readHex } from '../../src/board/hex.ts';
@@ -174,7 +175,7 @@ test('500 bytes start within 100 ms, more are refused unsent, and a silent board
 
   await desk.press('Projects');
   await desk.press('New project');
-  await desk.settle(() => motorPins(chip)).toEqual([0, 0]);
+  await desk.settle(() => motorPins(chip)).toEqual([PinState.Input, PinState.Input]);
   await desk.settle(() => desk.cricketState()).toBe('Real board · Ready');
   await desk.openWindow();
   await desk.press('Disconnect');

@@ -57,6 +57,13 @@ test('a child opens examples, does as the guide says, and keeps what they had', 
     expect.arrayContaining(['Light · off', expect.stringContaining('Sound Box · piano')]),
   );
 
+  await editor.runWith('Magic Wand', editor.block('comment'));
+  expect(await editor.notes()).toEqual([expect.stringContaining('only notes')]);
+  await editor.press('Variables');
+
+  await open('Fireflies');
+  await open('Birthday cake');
+  expect(await page.locator('.variables-panel').count()).toBe(0);
   await open('Fireflies');
   await editor.press('Start all');
   expect(await editor.card('Spark').innerText()).toContain('Running');

@@ -71,7 +71,7 @@ test('a child makes, copies, renames, deletes and gets back projects', async () 
   await editor.type('Kitten');
   await editor.press('Delete: Cat');
   await expect.poll(() => editor.cards()).toEqual(['Kitten', STARTER]);
-  expect(await editor.page.locator('.thumbnail [data-words="playsound 24"]').count()).toBe(1);
+  expect(await editor.page.locator('.thumbnail [data-words="play sound 24"]').count()).toBe(1);
   await editor.press('Bin (1)');
   await editor.press('Put back: Cat');
   await editor.press('Back');

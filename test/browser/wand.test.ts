@@ -181,3 +181,27 @@ test('sending to a Cricket that is switched off says so', async () => {
   await editor.press('Switch it on');
   expect(await editor.badges()).toEqual(['1']);
 });
+
+test("a sound is picked by name, and the Cricket's button offers to send the change", async () => {
+  const editor = await open();
+  await editor.load('playsound 24');
+  const block = editor.block('play sound');
+  await editor.runWith('Magic Wand', block);
+  await editor.pass(1500);
+  await editor.press('Cricket button');
+  expect(await editor.notes()).toEqual([]);
+  await editor.pass(1500);
+
+  await editor.press('Arrow');
+  await editor.openNumber(block);
+  await editor.press('horse');
+  const field = editor.page.locator('.blocklyHtmlInput');
+  await field.dispatchEvent('keydown', { key: 'Enter', isComposing: true });
+  expect(await field.count()).toBe(1);
+  await editor.key('Enter');
+  await editor.press('Cricket button');
+  expect(await editor.stateOf('Sound Box')).toContain('kitten');
+  await editor.press('Send the new one');
+  await editor.pass(400);
+  expect(await editor.stateOf('Sound Box')).toContain('horse');
+});
