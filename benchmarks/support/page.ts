@@ -64,7 +64,7 @@ export class Tab {
 
 /** Chromium runs without a graphics card, so the processor draws too. */
 export async function withBrowser(measure: (newTab: () => Promise<Tab>) => Promise<void>): Promise<void> {
-  const server = await startServer();
+  const server = await startServer(undefined, 'dist/cli/katydid.js');
   const browser = await chromium.launch({ executablePath: findBrowser(), args: ['--disable-gpu'] });
   try {
     await measure(async () => {

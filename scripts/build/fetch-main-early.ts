@@ -1,5 +1,7 @@
 import type { HtmlTagDescriptor, Plugin } from 'vite';
 
+const FIRST_FONT = 'nunito-latin-wght-normal';
+
 /** `boot.ts` imports `main.tsx` only once the language is settled. Naming its files in the page saves a round trip. */
 export function fetchMainEarly(): Plugin {
   return {
@@ -14,17 +16,21 @@ export function fetchMainEarly(): Plugin {
       for (const { imports } of needed)
         for (const chunk of chunks) if (chunk !== boot && imports.includes(chunk.fileName)) needed.add(chunk);
       const notYetNamed = [...needed].filter(({ fileName }) => !boot?.imports.includes(fileName));
-      const link = (rel: string, file: string): HtmlTagDescriptor => ({
+      const link = (rel: string, file: string, more = {}): HtmlTagDescriptor => ({
         tag: 'link',
-        attrs: { rel, crossorigin: true, href: `./${file}` },
+        attrs: { rel, crossorigin: true, href: `./${file}`, ...more },
         injectTo: 'head',
       });
-      return notYetNamed
+      const code = notYetNamed
         .reverse()
         .flatMap(({ fileName, viteMetadata }) => [
           link('modulepreload', fileName),
           ...[...(viteMetadata?.importedCss ?? [])].map((file) => link('stylesheet', file)),
         ]);
+      // Blocks wait for the font, and a browser would not ask for it until the code had run.
+      const font = Object.keys(bundle).find((name) => name.includes(FIRST_FONT));
+      if (!font) throw new Error(`${FIRST_FONT} is not in the build`);
+      return [...code, link('preload', font, { as: 'font' })];
     },
   };
 }

@@ -15,12 +15,26 @@ async function openProjects(): Promise<void> {
   await startSession(parts?.takeSharedProject());
 }
 
+/** An observer is called as the frame is laid out, and its message arrives after the painting. Neither needs a clock. */
+function nextFrameIsDrawn(): Promise<unknown> {
+  return new Promise((resolve) => {
+    const { port1, port2 } = new MessageChannel();
+    port1.onmessage = resolve;
+    const observer = new ResizeObserver(() => {
+      observer.disconnect();
+      port2.postMessage(0);
+    });
+    observer.observe(document.body);
+  });
+}
+
 async function start(): Promise<void> {
   // Blockly sizes each block by measuring its text once, so the font has to be there first.
   await Promise.all([document.fonts.load(FONT).catch(() => undefined), openProjects()]);
   const root = document.getElementById('app');
   if (root) render(<App />, root);
   arriveInLanguage();
+  await nextFrameIsDrawn();
   (await loadSecondWave())?.connect();
   document.body.dataset.started = '';
 

@@ -18,6 +18,7 @@ import { amendSetup, changeSetup, parse, program, setup, travel } from '../proje
 import { showAlert } from '../shell/alert-state.ts';
 import { view } from '../shell/view.ts';
 import { arrangeInColumns, MARGIN, moveClear, placeNewStacks } from './arrange.ts';
+import { cullStacks } from './culling.ts';
 import { keepPaletteFilled } from './fill-palette.ts';
 import { injectWorkspace, USUAL_SCALE } from './inject.ts';
 import { findOrphan } from './orphans.ts';
@@ -33,6 +34,7 @@ export class BlockEditor {
   readonly sync: Sync;
   /** The Stamper is carrying a copy, which is no part of the program until it is put down. */
   readonly isCarrying: Signal<boolean> = signal(false);
+  private readonly cull: () => void;
   private shown: Layout | undefined;
   /** Where Undo or Redo last left sound text, while the blocks were out of sight and did not follow. */
   private travelledTo: { readonly program: Program; readonly positions: Layout['positions'] } | undefined;
@@ -40,6 +42,7 @@ export class BlockEditor {
   constructor(host: HTMLElement) {
     this.workspace = injectWorkspace(host);
     this.sync = new Sync(this.workspace);
+    this.cull = cullStacks(this.workspace);
     // While a child types, the blocks are out of sight and can wait.
     effect(() => {
       if (view.value === 'blocks' && setup.value) untracked(() => this.show());
@@ -50,6 +53,7 @@ export class BlockEditor {
     new ResizeObserver(() => {
       this.workspace.getFlyout()?.reflow();
       svgResize(this.workspace);
+      this.cull();
       moveNotes();
     }).observe(host);
   }
@@ -70,6 +74,7 @@ export class BlockEditor {
     if (isSameLayout(layout, this.shown)) return;
     this.shown = layout;
     changeSetup(layout);
+    this.cull();
     dismissStaleNotes();
     const orphan = findOrphan(this.workspace, before, this.sync.parsed.vocabulary);
     if (orphan)
@@ -165,6 +170,7 @@ export class BlockEditor {
     // Only now: if drawing failed, the old blocks must never be saved over the new text.
     this.shown = this.sync.read();
     amendSetup(this.shown);
+    this.cull();
     if (this.sync.isPartial) showAlert(messages.blocks.tooBigToDraw);
     dismissStaleNotes();
     moveNotes();

@@ -8,6 +8,7 @@ import {
   Theme,
   Themes,
   utils,
+  WidgetDiv,
   type WorkspaceSvg,
 } from 'blockly/core';
 import { ALL_OF_BLOCKLY } from '../messages/blockly.ts';
@@ -62,6 +63,16 @@ const SHARED: BlocklyOptions = {
   },
 };
 
+/** For the style sheets. With `:has()` around the workspace, every change in it would restyle all its fields. */
+function noteOpenWidget(host: HTMLElement): void {
+  const widget = WidgetDiv.getDiv();
+  if (!widget) return;
+  new MutationObserver(() => {
+    const isField = widget.querySelector('.blocklyHtmlInput');
+    host.dataset.widget = widget.querySelector('.blocklyMenu') ? 'menu' : isField ? 'field' : 'none';
+  }).observe(widget, { childList: true });
+}
+
 export function injectWorkspace(host: HTMLElement): WorkspaceSvg {
   const workspace = inject(host, {
     ...SHARED,
@@ -78,6 +89,7 @@ export function injectWorkspace(host: HTMLElement): WorkspaceSvg {
   // The project keeps the one history.
   workspace.MAX_UNDO = 0;
   guardAgainstStrayFingers(workspace);
+  noteOpenWidget(host);
   return workspace;
 }
 

@@ -6,6 +6,10 @@ export function benchKey(bench: Bench): number {
 }
 
 export function benchAt(x: number, y: number): Bench | undefined {
-  const tab = document.elementsFromPoint(x, y).find((element) => element.matches('.cricket-tab'));
+  // It is asked at each move of a drag, and hit testing the whole page costs far more.
+  const tab = [...document.getElementsByClassName('cricket-tab')].find((element) => {
+    const { left, top, right, bottom } = element.getBoundingClientRect();
+    return x >= left && x < right && y >= top && y < bottom;
+  });
   return tab instanceof HTMLElement ? benches.peek()[Number(tab.dataset.cricket)] : undefined;
 }

@@ -1,4 +1,4 @@
-import { type Signal, signal } from '@preact/signals';
+import { computed, type ReadonlySignal, type Signal, signal } from '@preact/signals';
 import type { Messages } from '../messages/index.ts';
 
 export type DockTab = keyof Messages['dock']['tabs'];
@@ -6,6 +6,10 @@ export type DockTab = keyof Messages['dock']['tabs'];
 /** Absent while the dock is closed. */
 export const shownTab: Signal<DockTab | undefined> = signal(undefined);
 export const isTall: Signal<boolean> = signal(false);
+export const dockSize: ReadonlySignal<'closed' | 'open' | 'tall'> = computed(() => {
+  if (!shownTab.value) return 'closed';
+  return isTall.value ? 'tall' : 'open';
+});
 
 export function openDock(tab: DockTab): void {
   shownTab.value = tab;

@@ -25,6 +25,10 @@ function Strip({ start, play }: Steps): JSX.Element {
   });
   // The gallery has gone with the focus, and this is what a screen reader should read next.
   useLayoutEffect(() => strip.current?.focus(), []);
+  useLayoutEffect(() => {
+    document.body.dataset.awaitsStart = String(!hasStarted.value);
+    return () => document.body.removeAttribute('data-awaits-start');
+  }, [hasStarted.value]);
   // Two steps at a time: what to do now, and what comes next.
   const first = hasStarted.value ? 1 : 0;
   return (
@@ -34,7 +38,6 @@ function Strip({ start, play }: Steps): JSX.Element {
       style={{ minHeight: `${GUIDE_HEIGHT}px` }}
       tabIndex={-1}
       aria-label={messages.examples.howToPlay}
-      data-has-started={hasStarted.value}
     >
       <ol start={first + 1} aria-live="polite">
         {[start, play, messages.examples.change].map((step, index) =>

@@ -13,6 +13,7 @@ export { Guide } from '../examples/Guide.tsx';
 export { HelpWindow } from '../help/HelpWindow.tsx';
 export { helpTopic } from '../help/topic.ts';
 export { LessonInvitation, LessonPlace } from '../lessons/Doors.tsx';
+export { openBookmark } from '../lessons/progress.ts';
 export { MusicWindow } from '../music/MusicWindow.tsx';
 export { Notes } from '../notes/Notes.tsx';
 export { takeSharedProject } from '../projects/files/opening.ts';

@@ -2,8 +2,9 @@ import './layout.css';
 import type { ComponentChildren, JSX } from 'preact';
 import { useErrorBoundary } from 'preact/hooks';
 import { showsRoom } from '../crickets/room-view.ts';
+import { shownTab } from '../dock/state.ts';
 import { screen } from '../projects/screen/screen.ts';
-import { Later } from '../second-wave/load.tsx';
+import { Later, secondWave } from '../second-wave/load.tsx';
 import { Table } from '../table/Table.tsx';
 import { Alerts } from './Alerts.tsx';
 import { ProgramRoom } from './ProgramRoom.tsx';
@@ -23,7 +24,12 @@ export function App(): JSX.Element {
         {!screen.value && <Alerts />}
         <Later>{({ Guide }) => <Guide />}</Later>
       </div>
-      <main class="rooms" data-shows-room={showsRoom.value}>
+      <main
+        class="rooms"
+        data-shows-room={showsRoom.value}
+        data-has-panel={!!shownTab.value}
+        data-has-lesson={!!secondWave.value?.openBookmark.value}
+      >
         <Contained>
           <Later>{({ LessonPlace }) => <LessonPlace />}</Later>
         </Contained>

@@ -4,6 +4,7 @@ import { useLayoutEffect, useRef } from 'preact/hooks';
 import { openCategory } from '../blocks/palette.ts';
 import { showsRoom } from '../crickets/room-view.ts';
 import { Dock } from '../dock/Dock.tsx';
+import { dockSize, shownTab } from '../dock/state.ts';
 import { messages } from '../messages/index.ts';
 import { Readout } from '../running/Readout.tsx';
 import { StartBoth } from '../running/StartBoth.tsx';
@@ -26,7 +27,13 @@ export function ProgramRoom(): JSX.Element {
 
   const showsBlocks = view.value === 'blocks';
   return (
-    <div class="program-room" data-view={view.value} inert={showsRoom.value}>
+    <div
+      class="program-room"
+      data-view={view.value}
+      data-dock={dockSize.value}
+      data-dock-tab={shownTab.value}
+      inert={showsRoom.value}
+    >
       <CategoryRail />
       <h2 class="palette-heading">{messages.blocks.categories[openCategory.value]}</h2>
       <Toolbar studio={studio} />

@@ -20,7 +20,12 @@ export function Table({ controls }: { controls?: ComponentChildren }): JSX.Eleme
   const isRoom = showsRoom.value;
   const bench = facing.value;
   return (
-    <section class="table" aria-label={messages.table.title} data-shows-room={isRoom}>
+    <section
+      class="table"
+      aria-label={messages.table.title}
+      data-shows-room={isRoom}
+      data-has-company={hasCompany.value}
+    >
       <div class="table-top">
         {hasCompany.value && !isRoom && <CricketTabs />}
         {!isRoom && <NamePlate key={bench} />}

@@ -1,6 +1,7 @@
 import latinExtended from '@fontsource-variable/nunito/files/nunito-latin-ext-wght-normal.woff2?url';
 import latin from '@fontsource-variable/nunito/files/nunito-latin-wght-normal.woff2?url';
 import { renderManagement } from 'blockly/core';
+import { OUT_OF_SIGHT } from '../../blocks/culling.ts';
 import { openedStudio } from '../../studio.ts';
 
 const MARGIN = 24;
@@ -41,6 +42,7 @@ export function styledCopyOf(canvas: SVGElement): SVGElement {
     for (const name of STYLES) element.style.setProperty(name, style.getPropertyValue(name));
   });
   for (const mark of copy.querySelectorAll(PASSING_MARKS)) mark.remove();
+  for (const stack of copy.querySelectorAll<SVGElement>(`.${OUT_OF_SIGHT}`)) stack.style.display = '';
   copy.removeAttribute('transform');
   return copy;
 }
