@@ -10,6 +10,10 @@ export type BoardEvent =
   | { readonly type: 'running'; readonly stacks: readonly RunningStack[] }
   /** The first millisecond of stacks that were sent, or that the button started. */
   | { readonly type: 'started'; readonly tracks: readonly Track[]; readonly time: number }
+  /** A wand's stack has been delivered. */
+  | { readonly type: 'sent' }
+  /** The board did not answer a Stop, and may still be running. `stop-heard` follows if it gets one after all. */
+  | { readonly type: 'stop-unheard' | 'stop-heard' }
   /** What the wands sent will now outlast switching off. */
   | { readonly type: 'saved' }
   /** The program is too busy for the board, whose clock has lost this many more milliseconds. */

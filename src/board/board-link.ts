@@ -13,6 +13,7 @@ import { Mirror } from './mirror.ts';
 import { ReportType, TRACK_BOTH, TRACKS } from './protocol.ts';
 import { readLong } from './reports.ts';
 import { GOODBYE, LOOK, loadRequest, type Request, STOP, setUpRequest } from './requests.ts';
+import type { SentImages } from './sent-images.ts';
 
 const BUSY_PAUSE = 250;
 const GOODBYE_PATIENCE = 400;
@@ -42,6 +43,11 @@ export class BoardLink implements Link {
   private isGreeted = false;
   private setup: Request | undefined;
   private stops = 0;
+  private moves = 0;
+  /** What the board must still be told before any program, in this order. */
+  private readonly owed = { stop: false, freshStart: false, setup: false };
+  private catchingUp: Promise<Delivery> | undefined;
+  private isStopOverdue = false;
 
   constructor(
     line: SerialLine,
@@ -66,10 +72,22 @@ export class BoardLink implements Link {
    * Says what is plugged in. With a seed, `random` starts afresh and `timer` starts with the next stack;
    * without one, each power-on gives other numbers. The board saves both with what the wands send.
    */
-  setUp(ports: Ports, seed?: number): Promise<Delivery> {
+  async setUp(ports: Ports, seed?: number): Promise<Delivery> {
     this.mirror.ports = ports;
     this.setup = setUpRequest(ports, seed);
-    return this.deliver(this.setup);
+    this.owed.setup = true;
+    return this.afterCatchingUp(async () => 'delivered');
+  }
+
+  /**
+   * Stops the board and disowns what it was sent, as for another project.
+   * The program that it has saved then keeps its own ports, whatever `setUp` says next.
+   */
+  startAfresh(): Promise<Delivery> {
+    this.moves++;
+    this.mirror.sent.forget();
+    this.owed.freshStart = true;
+    return this.stop();
   }
 
   /** By how much `send` would find this too big, beside the stacks that would go on running. */
@@ -83,34 +101,41 @@ export class BoardLink implements Link {
     return excessOf([image], track, [...new Set(beside.map((stack) => stack.image))]);
   }
 
-  async send(track: Track, image: Image): Promise<Delivery> {
-    const excess = this.excessOf(track, image);
-    if (excess) return this.refuse(excess);
-    const numbered = this.mirror.sent.add(image);
-    const delivery = await this.deliver(loadRequest(TRACKS.indexOf(track), numbered));
-    if (delivery === 'delivered' && track !== 'aside') this.mirror.sent.wands[track] = numbered;
-    return delivery;
+  send(track: Track, image: Image): Promise<Delivery> {
+    return this.afterCatchingUp(async () => {
+      const excess = this.excessOf(track, image);
+      if (excess) return this.refuse(excess);
+      const numbered = this.mirror.sent.add(image);
+      const request = loadRequest(TRACKS.indexOf(track), numbered);
+      return track === 'aside' ? this.deliver(request) : this.load(request, { [track]: numbered });
+    });
   }
 
   async sendBoth(firstImage: Image, secondImage: Image): Promise<Delivery> {
     // The board holds one set of declarations, so the later stack's would end the earlier one at once.
     if (firstImage.layout !== secondImage.layout) {
-      await this.stop();
-      return this.send('second', secondImage);
+      const stopped = await this.stop();
+      return stopped === 'delivered' ? this.send('second', secondImage) : stopped;
     }
     const excess = excessOf([firstImage, secondImage]);
     if (excess) return this.refuse(excess);
-    const { sent } = this.mirror;
-    const first = sent.add(firstImage);
-    const second = sent.add(secondImage);
-    const delivery = await this.deliver(loadRequest(TRACK_BOTH, first, second));
-    if (delivery === 'delivered') Object.assign(sent.wands, { first, second });
-    return delivery;
+    return this.afterCatchingUp(() => {
+      const first = this.mirror.sent.add(firstImage);
+      const second = this.mirror.sent.add(secondImage);
+      return this.load(loadRequest(TRACK_BOTH, first, second), { first, second });
+    });
   }
 
-  stop(): Promise<Delivery> {
+  /** One that the board does not answer is told as `stop-unheard`, and is sent again when the board next speaks. */
+  async stop(): Promise<Delivery> {
     this.stops++;
-    return this.deliver(STOP);
+    const delivery = await this.deliver(STOP);
+    if (delivery === 'delivered') this.noteStopped();
+    if (delivery === 'switched-off') {
+      this.owed.stop = this.isStopOverdue = true;
+      this.tell({ type: 'stop-unheard' });
+    }
+    return delivery;
   }
 
   async readSensors(): Promise<Readings> {
@@ -153,6 +178,79 @@ export class BoardLink implements Link {
     return 'too-big';
   }
 
+  private noteStopped(): void {
+    this.owed.stop = false;
+    if (this.isStopOverdue) this.tell({ type: 'stop-heard' });
+    this.isStopOverdue = false;
+  }
+
+  private async load(request: Request, wands: SentImages['wands']): Promise<Delivery> {
+    const { moves } = this;
+    const delivery = await this.deliver(request);
+    if (delivery !== 'delivered' || moves !== this.moves) return delivery;
+    Object.assign(this.mirror.sent.wands, wands);
+    this.tell({ type: 'sent' });
+    return delivery;
+  }
+
+  private get isBehind(): boolean {
+    return this.catchingUp !== undefined || Object.values(this.owed).includes(true);
+  }
+
+  private async afterCatchingUp(then: () => Promise<Delivery>): Promise<Delivery> {
+    if (!this.isBehind) return then();
+    const { stops } = this;
+    const outcome = await this.catchUp();
+    if (outcome === 'switched-off') this.mirror.switchOff();
+    // A program that was stopped while it waited must not start now.
+    return outcome === 'delivered' && stops === this.stops ? then() : outcome;
+  }
+
+  private catchUp(): Promise<Delivery> {
+    this.catchingUp ??= this.payWhatIsOwed();
+    return this.catchingUp;
+  }
+
+  private async payWhatIsOwed(): Promise<Delivery> {
+    const { owed } = this;
+    let outcome: Delivery;
+    do {
+      if (owed.stop) {
+        outcome = await this.ask(STOP);
+        if (outcome === 'delivered') this.noteStopped();
+      } else if (owed.freshStart) {
+        outcome = await this.greetOnceSaved();
+        owed.freshStart = outcome !== 'delivered';
+      } else {
+        const { setup } = this;
+        outcome = await this.ask(setup ?? LOOK);
+        if (outcome === 'delivered' && setup === this.setup) owed.setup = false;
+      }
+    } while (outcome === 'delivered' && Object.values(owed).includes(true));
+    this.catchingUp = undefined;
+    return outcome;
+  }
+
+  /** A greeting ends the saving of new ports with the last program, but a save under way would still take them in. */
+  private async greetOnceSaved(): Promise<Delivery> {
+    let outcome = await this.ask(LOOK);
+    while (outcome === 'delivered' && !this.mirror.isSaved) {
+      await pause(this.timer, BUSY_PAUSE);
+      outcome = await this.ask(LOOK);
+    }
+    if (outcome !== 'delivered') return outcome;
+    const { state } = await this.greet();
+    if (state === 'ready') return 'delivered';
+    return state === 'lost' ? 'lost' : 'switched-off';
+  }
+
+  /** For a request that the board is never too busy or too small for. */
+  private async ask(request: Request): Promise<Delivery> {
+    const reply = await this.channel.ask(request);
+    if (reply === 'lost') return 'lost';
+    return reply !== 'deaf' && reply.verdict === 'done' ? 'delivered' : 'switched-off';
+  }
+
   private async deliver(request: Request): Promise<Delivery> {
     const { stops } = this;
     let reply: Reply | Silence = await this.channel.ask(request);
@@ -179,6 +277,7 @@ export class BoardLink implements Link {
     }
     this.mirror.hear(type, stamp, body);
     if (type !== ReportType.status) return;
+    if (this.isBehind) void this.catchUp();
     // While nothing runs there is nothing to be wrong about, and so no timer.
     this.cancelWatch();
     if (this.mirror.running.length > 0)

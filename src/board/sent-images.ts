@@ -22,6 +22,12 @@ export class SentImages {
     return { id: this.lastId, image };
   }
 
+  /** Whatever the board still holds is from now on only SAVED_IMAGE. */
+  forget(): void {
+    this.images.clear();
+    this.wands.first = this.wands.second = undefined;
+  }
+
   imageOf(id: number): Image {
     return this.images.get(id) ?? SAVED_IMAGE;
   }

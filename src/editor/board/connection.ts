@@ -48,6 +48,7 @@ export async function choosePort(): Promise<void> {
 export async function connectToLastPort(): Promise<void> {
   const [port, other] = await navigator.serial.getPorts().catch(() => []);
   if (port && !other) await connect(port);
+  else if (!port && current.peek().name === 'apart') current.value = { name: 'apart', trouble: 'not-found' };
 }
 
 async function connect(port: SerialPort): Promise<void> {

@@ -2,6 +2,7 @@ import type { BoardLink } from '../../board/board-link.ts';
 import { BOARD_CELLS, PROGRAM_BYTES } from '../../board/protocol.ts';
 import type { CricketEvent } from '../../cricket/events.ts';
 import { messages } from '../messages/all.ts';
+import { alert, dismissAlert, showAlert } from '../shell/alert-state.ts';
 import { showToast } from '../shell/Toast.tsx';
 import { hasCompany } from '../table/bench.ts';
 
@@ -49,6 +50,11 @@ export function remarkOnDifferences(link: BoardLink): void {
   });
   link.watch(({ type }) => {
     if (type === 'started') hasSpoken = false;
+    if (type === 'stop-unheard') showAlert(news.stopUnheard);
+    if (type === 'stop-heard') {
+      if (alert.peek() === news.stopUnheard) dismissAlert();
+      showToast(news.stopHeard);
+    }
     if (type === 'bad-code') showToast(news.badCode);
     if (type !== 'slipped') return;
     hasSpoken = false;

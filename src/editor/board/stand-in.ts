@@ -22,7 +22,7 @@ export class BoardStandIn implements StandIn {
   readonly saving: Signal<StandIn['saving']['value']> = signal('nothing-sent');
   private readings: Readings = {};
   private excess: Excess | undefined;
-  /** A wand's stack has started, so there is something whose saving is worth showing. */
+  /** A wand has sent it a stack of this project, so there is something whose saving is worth showing. */
   private hasProgram = false;
   private isRefreshDue = false;
 
@@ -45,7 +45,11 @@ export class BoardStandIn implements StandIn {
   /** Before it takes other ports, which the old program must not drive. */
   stopForGood(): void {
     this.hasProgram = false;
-    void this.link.stop();
+    void this.link.startAfresh();
+  }
+
+  get buttonAdvice(): string {
+    return this.hasProgram ? messages.table.board.button : messages.board.news.nothingSent;
   }
 
   explain(delivery: Exclude<Delivery, 'delivered'>, retry?: () => void): Saying {
@@ -98,7 +102,7 @@ export class BoardStandIn implements StandIn {
   private followBoard(event: BoardEvent): void {
     if (event.type === 'readings') this.readings = event.readings;
     if (event.type === 'too-big') this.excess = event.excess;
-    if (event.type === 'started') this.hasProgram ||= event.tracks.some((track) => track !== 'aside');
+    if (event.type === 'sent') this.hasProgram = true;
     this.refresh();
   }
 

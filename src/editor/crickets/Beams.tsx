@@ -35,7 +35,8 @@ function launch(sender: Bench, value: number): void {
   const from = hearers.length > 0 && placeOf(sender);
   if (!from) return;
   const fresh = benches.peek().flatMap((bench) => {
-    const to = hearers.includes(bench.cricket) && placeOf(bench);
+    // A board hears only real infrared.
+    const to = hearers.includes(bench.cricket) && !bench.standIn.peek() && placeOf(bench);
     return to ? [{ value, from, to }] : [];
   });
   flights.value = [...flights.peek(), ...fresh];

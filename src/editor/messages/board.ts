@@ -8,7 +8,7 @@ export const board = {
 
   steps: { label: 'Steps', choose: 'Choose', firmware: 'Firmware', connect: 'Connect', done: 'Done' },
   start:
-    'Plug an Arduino Uno R3 or a classic Nano into this computer with a USB cable. Then choose it from the list.',
+    'First wire the parts, with the USB cable out. Then plug your Arduino Uno R3 or classic Nano into this computer, and choose it from the list.',
   choose: 'Choose the board',
   greeting: 'Saying hello to the board. This can take a few seconds.',
   needsFirmware:
@@ -38,6 +38,8 @@ export const board = {
     'none-chosen':
       'No board was chosen. If yours was not in the list, try another USB cable: some carry only power.',
     busy: "The board's port won't open. Close anything else that is using it, such as the Arduino IDE or another Katydid tab. If nothing is, ask an adult whether you are allowed to use USB ports.",
+    'not-found':
+      "The board wasn't found. Check that its USB cable is plugged in, then choose it from the list.",
     unplugged: 'The board was unplugged. That does it no harm. Plug it in and try again.',
     'no-bootloader':
       "Nothing answered. Check that it is an Uno R3 or a classic Nano, with no wires on pins D0 and D1. An Uno R4 or a Nano Every won't work.",
@@ -64,6 +66,10 @@ export const board = {
       `New in port ${port}: ${device}. The board can't tell what is wired to it, so check the picture under Real board.`,
     isBack:
       'The board is answering again. If it keeps dropping out, check that its motors have their own batteries.',
+    stopUnheard: "The board didn't answer Stop, so it may still be running. To stop it, unplug it.",
+    stopHeard: 'The board is answering again, and has now stopped.',
+    nothingSent:
+      "This is a picture of your real board now. First click a stack with the Magic Wand, to send it this project's program.",
     badCode: 'The board could not read its program, and has stopped. Send the stack again.',
     beeper: 'The board beeps through a buzzer on pin D9. You will find it under Real board, in Extras.',
   },

@@ -74,6 +74,7 @@ export const timeline = {
     otherCricket: 'It came from outside this Cricket, not from one of its blocks.',
     already: 'It was already like that when the run began.',
     stopped: 'No block is known to have done it. Stopping, switching off or unplugging does this too.',
+    board: "A real board doesn't tell which block did it.",
     unknown: 'The Cricket did not say which block did it.',
     note: {
       blocks: (time: number): string => `This block did it, at ${written(time)} s.`,

@@ -65,11 +65,12 @@ function Values(): JSX.Element {
 
 export function Panel(): JSX.Element {
   const count = breakpoints.value?.spans.length ?? 0;
+  const advice = view.value === 'blocks' ? marks.howInBlocks : marks.howInText;
   return (
     <div class="variables-panel">
       <Values />
       <p class="pause-marks">
-        {view.value === 'blocks' ? marks.howInBlocks : marks.howInText}
+        {facing.value.standIn.value ? messages.stepping.notOnBoard : advice}
         {count > 0 && (
           <button type="button" class="button" onClick={clearBreakpoints}>
             {marks.clear(count)}

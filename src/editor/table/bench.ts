@@ -23,6 +23,8 @@ export interface Likeness {
 export interface StandIn extends Likeness {
   readonly link: Link;
   readonly saving: ReadonlySignal<'nothing-sent' | 'saving' | 'saved'>;
+  /** What to say when the button in its picture is pressed. */
+  readonly buttonAdvice: string;
   /** Why it did not take a program. `retry` sends it again. */
   explain(delivery: Exclude<Delivery, 'delivered'>, retry?: () => void): Saying;
 }

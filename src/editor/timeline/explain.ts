@@ -3,6 +3,7 @@ import { program } from '../projects/store.ts';
 import { isExample } from '../running/job.ts';
 import { view } from '../shell/view.ts';
 import type { Studio } from '../studio.ts';
+import { facing } from '../table/bench.ts';
 import { blame } from './blame.ts';
 import type { Mark } from './lane.ts';
 
@@ -14,6 +15,7 @@ export function explain({ runner: { stage }, editor }: Studio, { cause, kind, ti
   stage.clear();
   if (cause === 'already') return text.already;
   if (cause === 'input') return kind === 'received' ? text.otherCricket : text.input;
+  if (!cause && facing.peek().standIn.peek()) return text.board;
   const found = cause && blame(cause, program.peek(), (job) => isExample(job, editor.sync));
   if (!found) return kind === 'off' || kind === 'dark' || kind === 'blank' ? text.stopped : text.unknown;
   if (found.kind === 'found') {

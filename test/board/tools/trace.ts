@@ -37,6 +37,8 @@ async function traceFile(file: string): Promise<Exit> {
   return printer.hasSeenError ? Exit.failed : Exit.fine;
 }
 
+// npm runs a script in the package's folder, wherever it was typed.
+process.chdir(process.env.INIT_CWD ?? '.');
 const files = process.argv.slice(2);
 if (files.length !== 1) say('Usage: npm run --silent board:trace -- FILE');
 process.exitCode = files.length === 1 ? await forEachFile(files, traceFile) : Exit.wrongCall;

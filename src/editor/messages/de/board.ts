@@ -10,7 +10,7 @@ export const board: Messages['board'] = {
 
   steps: { label: 'Schritte', choose: 'Wählen', firmware: 'Firmware', connect: 'Verbinden', done: 'Fertig' },
   start:
-    'Schließ einen Arduino Uno R3 oder einen klassischen Nano mit einem USB-Kabel an diesen Computer an. Wähle ihn dann in der Liste aus.',
+    'Verkabele zuerst die Teile, ohne USB-Kabel. Schließ danach deinen Arduino Uno R3 oder klassischen Nano mit einem USB-Kabel an diesen Computer an. Wähle ihn dann in der Liste aus.',
   choose: 'Platine wählen',
   greeting: 'Wir sagen der Platine Hallo. Das kann ein paar Sekunden dauern.',
   needsFirmware:
@@ -40,6 +40,8 @@ export const board: Messages['board'] = {
     'none-chosen':
       'Du hast keine Platine gewählt. War deine nicht in der Liste? Dann probiere ein anderes USB-Kabel. Manche liefern nur Strom.',
     busy: 'Der Anschluss der Platine lässt sich nicht öffnen. Schließ alles, was ihn benutzt, etwa die Arduino IDE oder einen anderen Katydid-Tab. Hilft das nicht, frag einen Erwachsenen, ob du USB-Anschlüsse benutzen darfst.',
+    'not-found':
+      'Die Platine wurde nicht gefunden. Prüfe, ob ihr USB-Kabel steckt, und wähle sie dann in der Liste aus.',
     unplugged: 'Die Platine wurde ausgesteckt. Das schadet ihr nicht. Steck sie ein und versuch es noch mal.',
     'no-bootloader':
       'Keine Antwort. Ist es ein Uno R3 oder ein klassischer Nano, ohne Kabel an den Pins D0 und D1? Ein Uno R4 oder ein Nano Every geht nicht.',
@@ -66,6 +68,11 @@ export const board: Messages['board'] = {
       `Neu in Buchse ${port}: ${device}. Die Platine merkt nicht, was an ihr hängt. Schau dir darum das Bild unter „Platine“ an.`,
     isBack:
       'Die Platine antwortet wieder. Fällt sie öfter aus? Dann prüfe, ob ihre Motoren eigene Batterien haben.',
+    stopUnheard:
+      'Die Platine hat auf Stopp nicht geantwortet und läuft vielleicht noch. Steck sie aus, um sie zu stoppen.',
+    stopHeard: 'Die Platine antwortet wieder und hat jetzt gestoppt.',
+    nothingSent:
+      'Das ist jetzt ein Bild deiner echten Platine. Klick zuerst mit dem Zauberstab auf einen Stapel, dann bekommt sie das Programm dieses Projekts.',
     badCode: 'Die Platine konnte ihr Programm nicht lesen und hat angehalten. Sende den Stapel noch mal.',
     beeper: 'Die Platine piepst mit einem Summer an Pin D9. Du findest ihn unter „Platine“ bei „Extras“.',
   },

@@ -75,6 +75,7 @@ export const timeline: Messages['timeline'] = {
     otherCricket: 'Das kam von außen und nicht von einem Block dieses Crickets.',
     already: 'Das war beim Start schon so.',
     stopped: 'Dazu ist kein Block bekannt. Es passiert auch beim Stoppen, Ausschalten oder Ausstecken.',
+    board: 'Eine echte Platine sagt nicht, welcher Block es war.',
     unknown: 'Der Cricket hat nicht gesagt, welcher Block es war.',
     note: {
       blocks: (time) => `Dieser Block war es, nach ${written(time)} s.`,

@@ -11,7 +11,7 @@ export const board: Messages['board'] = {
 
   steps: { label: 'Pasos', choose: 'Elegir', firmware: 'Firmware', connect: 'Conectar', done: 'Listo' },
   start:
-    'Conecta un Arduino Uno R3 o un Nano clásico a esta computadora con un cable USB. Luego elígelo en la lista.',
+    'Primero monta los cables, con el USB desconectado. Después conecta tu Arduino Uno R3 o un Nano clásico a esta computadora con un cable USB. Luego elígelo en la lista.',
   choose: 'Elegir la placa',
   greeting: 'Saludando a la placa. Puede tardar unos segundos.',
   needsFirmware:
@@ -41,6 +41,8 @@ export const board: Messages['board'] = {
     'none-chosen':
       'No elegiste ninguna placa. Si la tuya no estaba en la lista, prueba otro cable USB: algunos solo llevan corriente.',
     busy: 'El puerto de la placa no se abre. Cierra lo que lo esté usando, como el IDE de Arduino u otra pestaña de Katydid. Si no es eso, pregunta a un adulto si tienes permiso para usar los puertos USB.',
+    'not-found':
+      'No se encontró la placa. Comprueba que su cable USB esté conectado y luego elígela en la lista.',
     unplugged: 'La placa se desconectó. Eso no la daña. Conéctala y vuelve a intentarlo.',
     'no-bootloader':
       'No hubo respuesta. Comprueba que sea un Uno R3 o un Nano clásico, sin cables en los pines D0 y D1. El Uno R4 y el Nano Every no sirven.',
@@ -65,6 +67,11 @@ export const board: Messages['board'] = {
       `Pieza nueva en el puerto ${port}: ${device}. La placa no sabe qué tiene conectado, así que mira el dibujo de Placa real.`,
     isBack:
       'La placa vuelve a responder. Si se corta a menudo, comprueba que sus motores tengan sus propias pilas.',
+    stopUnheard:
+      'La placa no respondió a la orden de parar, así que puede seguir en marcha. Para pararla, desconéctala.',
+    stopHeard: 'La placa vuelve a responder y ya se ha parado.',
+    nothingSent:
+      'Ahora esto es un dibujo de tu placa real. Primero haz clic en una torre con la Varita mágica, para enviarle el programa de este proyecto.',
     badCode: 'La placa no pudo leer su programa y se paró. Envía la torre otra vez.',
     beeper: 'La placa suena con un zumbador en el pin D9. Lo encontrarás en Placa real, en Extras.',
   },

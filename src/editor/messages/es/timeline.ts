@@ -72,6 +72,7 @@ export const timeline: Messages['timeline'] = {
     otherCricket: 'Vino de fuera de este Cricket, no de uno de sus bloques.',
     already: 'Ya estaba así cuando empezó el programa.',
     stopped: 'No se sabe de ningún bloque que lo hiciera. También pasa al parar, apagar o desconectar.',
+    board: 'Una placa real no dice qué bloque lo hizo.',
     unknown: 'El Cricket no dijo qué bloque lo hizo.',
     note: {
       blocks: (time) => `Lo hizo este bloque, en el segundo ${written(time)}.`,

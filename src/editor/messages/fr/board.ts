@@ -8,7 +8,7 @@ export const board: Messages['board'] = {
 
   steps: { label: 'Étapes', choose: 'Choisir', firmware: 'Logiciel', connect: 'Connecter', done: 'Prêt' },
   start:
-    'Branche une carte Arduino Uno R3 ou Nano classique à cet ordinateur avec un câble USB. Puis choisis-la dans la liste.',
+    'Fais d’abord le câblage, avec le câble USB débranché. Branche ensuite ta carte Arduino Uno R3 ou Nano classique à cet ordinateur avec un câble USB. Puis choisis-la dans la liste.',
   choose: 'Choisir la carte',
   greeting: 'Katydid dit bonjour à la carte. Ça peut prendre quelques secondes.',
   needsFirmware:
@@ -38,6 +38,8 @@ export const board: Messages['board'] = {
     'none-chosen':
       'Aucune carte n’a été choisie. Si la tienne n’était pas dans la liste, essaie un autre câble USB : certains ne donnent que du courant.',
     busy: 'Le port de la carte ne s’ouvre pas. Ferme tout ce qui s’en sert, comme l’IDE Arduino ou un autre onglet Katydid. Sinon, demande à un adulte si tu as le droit d’utiliser les ports USB.',
+    'not-found':
+      'La carte est introuvable. Vérifie que son câble USB est branché, puis choisis-la dans la liste.',
     unplugged: 'La carte a été débranchée. Ça ne l’abîme pas. Rebranche-la et réessaie.',
     'no-bootloader':
       'Pas de réponse. Vérifie que c’est une Uno R3 ou une Nano classique, sans fil branché sur D0 ni sur D1. Une Uno R4 ou une Nano Every ne marchera pas.',
@@ -63,6 +65,11 @@ export const board: Messages['board'] = {
       `Nouvelle pièce sur le port ${port} : ${device}. La carte ne sait pas ce qu’on lui branche, alors regarde le dessin dans « Vraie carte ».`,
     isBack:
       'La carte répond de nouveau. Si elle décroche souvent, vérifie que ses moteurs ont leurs propres piles AA.',
+    stopUnheard:
+      'La carte n’a pas répondu à l’ordre d’arrêt : elle tourne peut-être encore. Pour l’arrêter, débranche-la.',
+    stopHeard: 'La carte répond de nouveau, et elle s’est arrêtée.',
+    nothingSent:
+      'C’est maintenant un dessin de ta vraie carte. Clique d’abord sur une pile avec la Baguette 1 pour lui envoyer le programme de ce projet.',
     badCode: 'La carte n’a pas pu lire son programme et s’est arrêtée. Relance la pile.',
     beeper: 'La carte bipe avec un buzzer sur la broche D9. Regarde dans « Vraie carte », puis « En plus ».',
   },

@@ -72,6 +72,7 @@ export const timeline: Messages['timeline'] = {
     otherCricket: 'Ça vient de l’extérieur, pas d’un bloc de ce Cricket.',
     already: 'C’était déjà comme ça au départ.',
     stopped: 'Aucun bloc ne semble l’avoir fait. Ça arrive aussi quand on arrête, éteint ou débranche.',
+    board: 'Une vraie carte ne dit pas quel bloc l’a fait.',
     unknown: 'Le Cricket n’a pas dit quel bloc l’a fait.',
     note: {
       blocks: (time) => `C’est ce bloc qui l’a fait, à ${inSeconds(time)}.`,

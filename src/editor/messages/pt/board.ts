@@ -10,7 +10,7 @@ export const board: Messages['board'] = {
 
   steps: { label: 'Passos', choose: 'Escolher', firmware: 'Firmware', connect: 'Conectar', done: 'Pronto' },
   start:
-    'Ligue um Arduino Uno R3 ou um Nano clássico a este computador com um cabo USB. Depois, escolha a placa na lista.',
+    'Primeiro monte os fios, com o cabo USB desligado. Então ligue o seu Arduino Uno R3 ou um Nano clássico a este computador com um cabo USB. Depois, escolha a placa na lista.',
   choose: 'Escolher a placa',
   greeting: 'Dizendo olá para a placa. Pode levar alguns segundos.',
   needsFirmware:
@@ -40,6 +40,8 @@ export const board: Messages['board'] = {
     'none-chosen':
       'Nenhuma placa foi escolhida. Se a sua não estava na lista, tente outro cabo USB: alguns só levam energia.',
     busy: 'A porta da placa não abre. Feche o que estiver usando essa porta, como a IDE do Arduino ou outra aba do Katydid. Se não for isso, pergunte a um adulto se você pode usar as portas USB.',
+    'not-found':
+      'A placa não foi encontrada. Veja se o cabo USB está ligado. Depois, escolha a placa na lista.',
     unplugged: 'O cabo da placa saiu. Isso não estraga nada. Ligue o cabo e tente de novo.',
     'no-bootloader':
       'Nada respondeu. Veja se a placa é um Uno R3 ou um Nano clássico, sem fios nos pinos D0 e D1. O Uno R4 e o Nano Every não servem.',
@@ -63,6 +65,11 @@ export const board: Messages['board'] = {
     rewire: (port, device) =>
       `Peça nova na porta ${port}: ${device}. A placa não sabe o que está ligado nela, então confira o desenho em Placa real.`,
     isBack: 'A placa voltou a responder. Se continuar falhando, veja se os motores têm bateria própria.',
+    stopUnheard:
+      'A placa não respondeu à ordem de parar e pode ainda estar funcionando. Para parar, tire o cabo dela.',
+    stopHeard: 'A placa voltou a responder e agora parou.',
+    nothingSent:
+      'Agora isto é um desenho da sua placa real. Primeiro clique em uma pilha com a Varinha para mandar o programa deste projeto.',
     badCode: 'A placa não conseguiu ler o programa e parou. Envie a pilha de novo.',
     beeper: 'A placa apita por um buzzer no pino D9. Veja em Placa real, na parte Extras.',
   },

@@ -73,6 +73,7 @@ export const timeline: Messages['timeline'] = {
     otherCricket: 'Isso veio de fora deste Cricket, e não de um bloco dele.',
     already: 'Já estava assim quando o programa começou.',
     stopped: 'Parece que não foi nenhum bloco. Parar, desligar ou tirar a peça também faz isso.',
+    board: 'A placa real não diz qual bloco fez isso.',
     unknown: 'O Cricket não disse qual bloco fez isso.',
     note: {
       blocks: (time) => `Foi este bloco, em ${written(time)} s.`,

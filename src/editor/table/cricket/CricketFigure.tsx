@@ -17,7 +17,8 @@ export function CricketFigure(): JSX.Element {
   const Icon = useCalm(() => bench.watchRunningStacks() > 0) ? Square : Play;
   const words = messages.table.cricket;
 
-  const isBoard = bench.standIn.value !== undefined;
+  const board = bench.standIn.value;
+  const isBoard = board !== undefined;
 
   function point(toTheRealOne: string): void {
     cricketNote.value = toTheRealOne;
@@ -48,7 +49,7 @@ export function CricketFigure(): JSX.Element {
         aria-label={words.button}
         title={words.button}
         aria-disabled={isBoard || undefined}
-        onClick={isBoard ? () => point(messages.table.board.button) : pressButton}
+        onClick={board ? () => point(board.buttonAdvice) : pressButton}
       >
         <Icon fill="currentColor" />
       </button>
