@@ -61,3 +61,19 @@ test('a program that would take minutes is stopped by a count, and the next is s
   });
   expect(katydidIn(folder, ['test', '.']).stderr).toMatch(/^FAIL a.logo: .*too busy.*\nok +b.logo/);
 });
+
+test('a doubtful scenario is warned of once and still used, and other files are named', () => {
+  const folder = folderWith({
+    'ada.logo': 'chirp',
+    'bo.logo': 'chirp',
+    'cy.txt': 'chirp',
+    'task.txt': ';; for 3\n;; chek 0 1 chirp',
+  });
+  const { status, stderr } = katydidIn(folder, ['test', '.', '--scenario', 'task.txt']);
+  expect(status).toBe(0);
+  expect(stderr.split('\n').filter((line) => /warning|left out/.test(line))).toEqual([
+    'task.txt:2:1: warning: This line is skipped. Did you mean `;; check`?',
+    expect.stringContaining('It has no checks'),
+    'katydid: left out, as only .katydid and .logo files are marked: cy.txt',
+  ]);
+});

@@ -8,7 +8,6 @@ import {
   listingsOf,
   sourceOf,
 } from '../project/listings.ts';
-import { KATYDID_ENDING } from '../project/open-file.ts';
 import { explainRefusal } from '../project/refusal.ts';
 import type { Listing } from '../scenario/fitting.ts';
 import type { Source } from '../scenario/script.ts';
@@ -87,23 +86,23 @@ function refused(name: string, refusal: ListingRefusal): CallError {
   );
 }
 
-/** The path itself if it is a file, or else every program in and below it. */
-export async function programsAt(path: string): Promise<string[]> {
+/** The path itself if it is a file, or else every file in and below it that is not hidden. */
+export async function filesAt(path: string): Promise<string[]> {
   try {
-    return path !== '-' && (await stat(path)).isDirectory() ? await programsIn(path) : [path];
+    return path !== '-' && (await stat(path)).isDirectory() ? await filesIn(path) : [path];
   } catch (cause) {
     throw unreadable(path, cause);
   }
 }
 
-async function programsIn(folder: string): Promise<string[]> {
+async function filesIn(folder: string): Promise<string[]> {
   const entries = await readdir(folder, { withFileTypes: true });
   const found: string[] = [];
   for (const entry of entries.sort((a, b) => (a.name < b.name ? -1 : 1))) {
     if (isPassedOver(entry.name)) continue;
     const path = join(folder, entry.name);
-    if (entry.isDirectory()) found.push(...(await programsIn(path)));
-    else if (KATYDID_ENDING.test(entry.name)) found.push(path);
+    if (!entry.isDirectory()) found.push(path);
+    else for (const inner of await filesIn(path)) found.push(inner);
   }
   return found;
 }

@@ -1,10 +1,14 @@
 import { resolve } from 'node:path';
+import { someOf } from '../project/listings.ts';
+import { KATYDID_ENDING } from '../project/open-file.ts';
 import { markWork } from '../scenario/class-marks.ts';
+import { doubtsAbout } from '../scenario/doubts.ts';
 import { explainFailure } from '../scenario/failure-messages.ts';
 import { MARK_HEADINGS, type MarkRow, marksCsv } from '../scenario/marks-table.ts';
 import { readScenario, type Scenario } from '../scenario/scenario.ts';
+import type { Finding } from '../scenario/script.ts';
 import { CallError, Exit, worst } from './exit.ts';
-import { programsAt, readListings, readSource } from './files.ts';
+import { filesAt, readListings, readSource } from './files.ts';
 import { FindingPrinter } from './findings.ts';
 import { say } from './output.ts';
 import { checkOutputPath, reserveFile } from './output-file.ts';
@@ -17,8 +21,14 @@ export interface TestOptions {
 export async function test(paths: readonly string[], options: TestOptions): Promise<Exit> {
   const { scenario: scenarioPath, csv } = options;
   const scenario = scenarioPath === undefined ? undefined : await scenarioIn(scenarioPath);
-  const found = (await Promise.all(paths.map(programsAt))).flat();
-  const files = found.filter((file) => scenarioPath === undefined || resolve(file) !== resolve(scenarioPath));
+  const isAt = (file: string, path: string | undefined): boolean =>
+    path !== undefined && resolve(file) === resolve(path);
+  const found = (await Promise.all(paths.map(filesAt))).flat().filter((file) => !isAt(file, scenarioPath));
+  const isWork = (file: string): boolean => paths.includes(file) || KATYDID_ENDING.test(file);
+  const files = found.filter(isWork);
+  const leftOut = found.filter((file) => !isWork(file) && !isAt(file, csv));
+  if (leftOut.length > 0)
+    say(`katydid: left out, as only .katydid and .logo files are marked: ${someOf(leftOut)}`);
   if (files.length === 0)
     throw new CallError(`there are no .logo or .katydid files to test in ${paths.join(', ')}.`);
   if (csv !== undefined) checkOutputPath('--csv', csv, 'marks.csv', files.concat(scenarioPath ?? []));
@@ -30,9 +40,13 @@ export async function test(paths: readonly string[], options: TestOptions): Prom
     let row: MarkRow;
     let remark = '';
     try {
-      const { failure, score, hasExpectations } = markWork(await readListings(file), scenario);
+      const listings = await readListings(file);
+      // With company, a line may be about another Cricket's ports or length of run.
+      if (!scenario && listings.length === 1) print(listings.flatMap((each) => doubtsAbout(each, 'program')));
+      const { failure, score, hasExpectations } = markWork(listings, scenario);
       row = { file, score, reason: failure && explainFailure(failure) };
-      if (!hasExpectations) remark = ' (it ran without an error; there is no expect or check line)';
+      if (!hasExpectations && !scenario)
+        remark = ' (it ran without an error; there is no expect or check line)';
     } catch (error) {
       if (!(error instanceof CallError)) throw error;
       row = { file, reason: { plain: error.message, exact: error.message } };
@@ -53,13 +67,21 @@ export async function test(paths: readonly string[], options: TestOptions): Prom
   return worst(exit, failed > 0 ? Exit.failed : Exit.fine);
 }
 
-async function scenarioIn(path: string): Promise<Scenario> {
-  const { scenario, findings } = readScenario(await readSource(path));
-  if (!scenario) throw new CallError(`the scenario ${path} has no ;; lines.`);
+function print(findings: readonly Finding[]): void {
   const printer = new FindingPrinter();
   printer.printAll(findings);
   printer.finish();
-  if (printer.hasSeenError)
+}
+
+async function scenarioIn(path: string): Promise<Scenario> {
+  const source = await readSource(path);
+  const { scenario, findings } = readScenario(source);
+  print([...findings, ...doubtsAbout(source, 'scenario')]);
+  if (!scenario) throw new CallError(`the scenario ${path} has no ;; lines.`);
+  if (findings.length > 0)
     throw new CallError(`nothing was tested, because the scenario ${path} has an error.`);
+  const { checks, expected, error } = scenario.script;
+  if (!checks && !expected && !error)
+    say(`${source.name}: warning: It has no checks, so every program that runs without an error will pass.`);
   return scenario;
 }

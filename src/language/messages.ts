@@ -188,6 +188,13 @@ export const PROBLEM_MESSAGES: ProblemMessages = {
 
   'bad-script-line': ({ word, culprit }) =>
     `${culprit ? `${quote(word)} can't use ${quote(culprit)}` : `${quote(word)} is not finished`}. Write it like this: ${LINE_EXAMPLES[word]}.`,
+  'skipped-script-line': ({ suggestion }) =>
+    `This line is skipped. Did you mean ${quote(`;; ${suggestion}`)}?`,
+  'check-matches-nothing': ({ word }) =>
+    `Nothing that a Cricket does is written ${quote(word)}, so this check tests nothing. Some that work: \`light a on\`, \`light a color 20\`, \`motor b thisway\`, \`display c 7\`.`,
+  'check-after-end': () =>
+    'The run is over by then, so this check tests nothing. Make the run longer with a `for` line.',
+  'check-without-device': ({ device, port }) => `${thereIsNo(device, port)}, so this check tests nothing.`,
   'no-such-cricket': ({ word }) => `There is no Cricket called ${quote(word)}. Each is named after its file.`,
   'input-without-sensor': ({ device, port }) => `${thereIsNo(device, port)}, so this input changes nothing.`,
 };

@@ -70,6 +70,10 @@ export interface ProblemFacts {
   'data-full': Nothing;
   // Scripts
   'bad-script-line': { word: ScriptWord; culprit?: string };
+  'skipped-script-line': { suggestion: string };
+  'check-matches-nothing': AboutWord;
+  'check-after-end': Nothing;
+  'check-without-device': { device: DeviceKind; port?: Port };
   'no-such-cricket': AboutWord;
   'input-without-sensor': { device: DeviceKind; port?: Port };
 }
@@ -99,6 +103,10 @@ const WARNINGS: ReadonlySet<ProblemCode> = new Set([
   'missing-device',
   'data-full',
   'input-without-sensor',
+  'skipped-script-line',
+  'check-matches-nothing',
+  'check-after-end',
+  'check-without-device',
 ]);
 
 export function isErrorCode(code: ProblemCode): boolean {

@@ -17,6 +17,14 @@ export function isPassedOver(name: string): boolean {
   return name.startsWith('.') || name === 'node_modules';
 }
 
+const MOST_NAMED = 20;
+
+/** Names of files for a message. A folder of photos would drown it. */
+export function someOf(names: readonly string[]): string {
+  const rest = names.length - MOST_NAMED;
+  return names.slice(0, MOST_NAMED).join(', ') + (rest > 0 ? `, … (+${rest})` : '');
+}
+
 export function sourceOf(name: string, bytes: Uint8Array): Source | Refusal {
   const decoded = decodeText(bytes);
   if ('foreign' in decoded) return { cause: decoded.foreign };

@@ -49,16 +49,16 @@ test.each([
     'The touch sensor was pressed, but the Cricket chirped too late, at 3 s.',
   ],
   [
-    '',
+    'wait 1',
     'at 0.5 touch 1|at 0.6 touch 0|at 2 touch 1|at 2.1 touch 0|check 1.5 2.5 chirp',
     'The touch sensor was pressed, but the Cricket did not chirp.',
   ],
-  ['', `${DUSK}|check 0.6 1.6 chirp`, 'It got dark, but the Cricket did not chirp.'],
-  ['', 'at 1 button|check 0 1 chirp', 'The Cricket did not chirp.'],
+  ['wait 1', `${DUSK}|check 0.6 1.6 chirp`, 'It got dark, but the Cricket did not chirp.'],
+  ['wait 1', 'at 1 button|check 0 1 chirp', 'The Cricket did not chirp.'],
   ['playsound 20', 'check 0 1 no sound', 'The Cricket played the dog sound at 0 s, when it should not have.'],
   ['print 1', 'expect 0 print 2', 'The Cricket did not print 2. It printed 1.'],
   ['chirp', 'expect 1 chirp', 'The Cricket chirped too early, at 0 s.'],
-  ['', 'at 1 ir 7|expect 1 beam 7', 'The number 7 was beamed in, but the Cricket did not beam 7.'],
+  ['wait 1', 'at 1 ir 7|expect 1 beam 7', 'The number 7 was beamed in, but the Cricket did not beam 7.'],
 ])('%j against %j', (program, lines, plain) => {
   expect(plainOf(program, lines)).toBe(plain);
 });
@@ -145,4 +145,29 @@ describe('a room', () => {
 
 test('an error long after the last check still fails', () => {
   expect(plainOf('chirp wait 500 print 1 / box1', 'check 0 1 chirp')).toMatch(/divide by zero/);
+});
+
+test.each([
+  ['setlightcolor 20', 'check 2 light a on', undefined],
+  ['setlightcolor 20', 'check 2 light a colour 20|check 2 light on|check 2 light color 20', undefined],
+  ['motoron wait 50', 'check 2 motor a on|check 0 1 motor a on', undefined],
+  ['display 0', 'check 2 display a on', undefined],
+  ['wait 1', 'check 2 light a on', 'The light stayed off.'],
+  ['wait 1', 'check 0 2 motor a on', 'The motor did not turn on.'],
+  ['motoron brake', 'check 2 motor a on', 'The motor was braked when it should have been on.'],
+  ['motoron', 'check 0 5 no motor a on', 'The motor turned this way at 0 s, when it should not have.'],
+  ['motoron', 'check 0 5 no motor thisway', 'The motor turned this way at 0 s, when it should not have.'],
+])('%s against %s', (program, lines, reason) => {
+  expect(plainOf(program, lines)).toBe(reason);
+});
+
+test.each([
+  ['', false],
+  ['to go chirp end', true],
+])('“%s” has nothing to run, and gets no count', (program, hasProcedure) => {
+  expect(verdictOf(program, 'check 0 1 no chirp|check 1 2 chirp')).toEqual({
+    failure: { kind: 'nothing-to-run', hasProcedure },
+    hasExpectations: true,
+  });
+  expect(verdictOf(program, 'for 1').failure).toBeUndefined();
 });

@@ -1,6 +1,6 @@
 import { keyOf } from '../language/spelling.ts';
 import { fit, type Listing, rolesOf } from './fitting.ts';
-import { judge, type Verdict } from './marking.ts';
+import { type Entrant, judge, type Verdict } from './marking.ts';
 import { prepare } from './prepare.ts';
 import type { Scenario } from './scenario.ts';
 
@@ -10,9 +10,26 @@ export function markWork(work: readonly Listing[], scenario: Scenario | undefine
     const isTaken = work.slice(0, index).some(({ cricket }) => keyOf(cricket) === keyOf(listing.cricket));
     return isTaken ? { ...listing, cricket: `${listing.cricket} (${index + 1})` } : listing;
   });
-  if (!scenario) return judge(listings.map((listing) => ({ ...prepare(listing), name: listing.cricket })));
+  if (!scenario) {
+    const room = listings.map((listing) => ({ ...prepare(listing), name: listing.cricket }));
+    const verdict = judge(room);
+    // A file's own lines may well ask that nothing happens.
+    return (verdict.failure && verdict.score && idleVerdict(room)) ?? verdict;
+  }
   const roles = rolesOf(scenario, listings);
   const cricket = [...scenario.parts.keys()].find((role) => !roles.includes(role));
   if (cricket !== undefined) return { failure: { kind: 'no-cricket', cricket }, hasExpectations: true };
-  return judge(fit(scenario, listings));
+  const room = fit(scenario, listings);
+  const verdict = judge(room);
+  return (verdict.score && idleVerdict(room)) ?? verdict;
+}
+
+/** Work with no stack meets every check that asks for nothing to happen, which deserves no count. */
+function idleVerdict(room: readonly Entrant[]): Verdict | undefined {
+  const items = room
+    .flatMap(({ load }) => [...(load?.sourceOf.keys() ?? [])])
+    .flatMap((program) => program.items);
+  if (items.some(({ kind }) => kind === 'stack')) return undefined;
+  const hasProcedure = items.some(({ kind }) => kind === 'procedure');
+  return { failure: { kind: 'nothing-to-run', hasProcedure }, hasExpectations: true };
 }

@@ -109,6 +109,12 @@ export const FAILURE_MESSAGES: FailureMessages = {
     exact: `${between(from, to)}, expected no ${quoted(wanted)}, but got "${traceLine(actual)}".`,
   }),
   'no-cricket': ({ cricket }) => both(`The test needs a Cricket called "${cricket}", and there is none.`),
+  'nothing-to-run': ({ hasProcedure }) =>
+    both(
+      hasProcedure
+        ? 'There is nothing to run: there is a procedure, but no stack calls it.'
+        : 'There is nothing to run: the program has no stack.',
+    ),
   'too-busy': ({ time }) =>
     both(
       `The program was too busy to be marked, and was stopped at ${seconds(time)}. Look for a loop or a procedure that never waits.`,

@@ -52,6 +52,8 @@ export interface FailureFacts {
   unwanted: CheckDifference & Window & { readonly actual: TraceEvent };
   /** A line is about a Cricket that is not in the room. */
   'no-cricket': { readonly cricket: string };
+  /** No Cricket has a stack. `hasProcedure` says that there is one which nothing calls. */
+  'nothing-to-run': { readonly hasProcedure: boolean };
   /** The run used up its allowance of work. */
   'too-busy': { readonly time: number };
 }

@@ -24,7 +24,8 @@ interface Seat extends Entrant {
   readonly notePort?: string;
 }
 
-const DEVICE_OF: Readonly<Record<string, DeviceKind>> = {
+/** The device behind each first word of a trace line. */
+export const DEVICE_OF: Readonly<Record<string, DeviceKind>> = {
   light: 'light',
   motor: 'motor',
   display: 'display',
@@ -42,7 +43,10 @@ export function fit(scenario: Scenario, listings: readonly Listing[]): Entrant[]
     const about = seatOf(wish.cricket);
     if (!about) return withName(wish.cricket, wish.words);
     const port = wish.port === 'beeper' ? (about.notePort ?? wish.port) : wish.port && about.moves[wish.port];
-    return withName(keyOf(about.name), [wish.type, port ?? [], wish.details].flat().join(' '));
+    return withName(
+      keyOf(about.name),
+      [wish.type, port ?? [], wish.isOn ? 'on' : wish.details].flat().join(' '),
+    );
   };
 
   const { inputs, checks, expected } = scenario.script;

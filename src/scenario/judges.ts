@@ -1,7 +1,7 @@
 import type { Failure } from './failure.ts';
 import type { Check } from './script.ts';
 import type { TraceEvent } from './trace.ts';
-import { deviceOf, startsWith, type Wish } from './wish.ts';
+import { deviceOf, meets, startsWith, type Wish } from './wish.ts';
 
 export type Difference = Failure<'trace' | 'state' | 'missing' | 'unwanted'>;
 
@@ -53,8 +53,7 @@ function stateJudge(time: number, wanted: Wish, check: number): Judge {
     },
     difference() {
       // `check 1 chirp` must not pass merely because "chirp off" starts with "chirp".
-      const isMet =
-        startsWith(latest, wanted.words) && (wanted.words !== device || latest !== `${device} off`);
+      const isMet = meets(latest, wanted) && (wanted.words !== device || !latest.endsWith(' off'));
       return isMet ? undefined : { kind: 'state', time, check, wanted, actual };
     },
   };
@@ -69,7 +68,7 @@ function someJudge(from: number, to: number, wanted: Wish, check: number): Judge
     until: to + LATEST_NEAR_MISS,
     see(event, description) {
       if (event.cricket !== wanted.cricket || !startsWith(description, device)) return;
-      if (startsWith(description, wanted.words)) {
+      if (meets(description, wanted)) {
         if (event.time > to + LATEST_NEAR_MISS) return;
         if (!nearest || distance(event) < distance(nearest)) nearest = event;
       } else if (distance(event) === 0) instead ??= event;
@@ -87,7 +86,7 @@ function noneJudge(from: number, to: number, wanted: Wish, check: number): Judge
     until: to,
     see(event, description) {
       if (actual || event.time < from || event.time > to || event.cricket !== wanted.cricket) return;
-      if (startsWith(description, wanted.words)) actual = event;
+      if (meets(description, wanted)) actual = event;
     },
     difference: () => actual && { kind: 'unwanted', time: actual.time, from, to, check, wanted, actual },
   };

@@ -75,6 +75,7 @@ function deed(does: string, did: string, rest = ''): Deed {
 export function deedOf(wish: Wish): Deed {
   const [first, second] = wish.details;
   const now = state(wish);
+  if (wish.isOn) return deed('turn', 'turned', 'on');
   if (hasState(wish) && first === undefined) return deed('change', 'changed');
   switch (wish.type) {
     case 'light':

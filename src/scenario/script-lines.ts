@@ -13,9 +13,18 @@ const SENSOR_OF = {
   loudness: 'soundsensor',
   resistance: 'resistance',
 } as const;
-const INPUTS = ['touch', 'brightness', 'loudness', 'resistance', 'ir', 'button', 'power', 'turn'] as const;
+export const INPUTS = [
+  'touch',
+  'brightness',
+  'loudness',
+  'resistance',
+  'ir',
+  'button',
+  'power',
+  'turn',
+] as const;
 /** A check for a line that no trace can hold would never fail, or never pass. */
-const TRACE_WORDS = [
+export const TRACE_WORDS = [
   'light',
   'motor',
   'display',
@@ -79,10 +88,15 @@ export function readCricketName(fields: Fields): string | undefined {
     .slice(0, -1);
 }
 
+/** A trace spells it `color`, as the language does. */
+function takeDetails(fields: Fields): string {
+  return fields.takeRest().replace(/(?<= |^)colour(?= |$)(?!.*:)/, 'color');
+}
+
 function readTraceWords(fields: Fields): string {
   const name = readCricketName(fields);
   const first = fields.take(asOneOf(TRACE_WORDS));
-  const words = fields.peek() === undefined ? first : `${first} ${fields.takeRest()}`;
+  const words = fields.peek() === undefined ? first : `${first} ${takeDetails(fields)}`;
   return name === undefined ? words : `${name}: ${words}`;
 }
 
@@ -122,7 +136,7 @@ export const LINE_READERS: Readonly<Record<ScriptWord, LineReader>> = {
   },
   expect(fields, script): void {
     script.expected ??= [];
-    script.expected.push(`${formatTime(fields.take(asTime))} ${fields.takeRest()}`);
+    script.expected.push(`${formatTime(fields.take(asTime))} ${takeDetails(fields)}`);
   },
   check(fields, script): void {
     const from = fields.take(asTime);

@@ -13,6 +13,8 @@ export interface Wish {
   readonly port?: Port | 'beeper';
   /** What follows the port: `color`, `20`. */
   readonly details: readonly string[];
+  /** It ends in `on`, which is then no detail: any colour, direction or number will do. */
+  readonly isOn?: boolean;
 }
 
 const PLACES = [...PORTS, 'beeper'] as const;
@@ -23,7 +25,8 @@ export function wishOf(line: string): Wish {
   const [type = '', ...rest] = words.split(' ');
   const port = PLACES.find((place) => place === rest[0]);
   const cricket = colon < 0 ? undefined : line.slice(0, colon);
-  return { cricket, words, type, port, details: rest.slice(port ? 1 : 0) };
+  const wish = { cricket, words, type, port, details: rest.slice(port ? 1 : 0) };
+  return hasState(wish) && wish.details.join(' ') === 'on' ? { ...wish, details: [], isOn: true } : wish;
 }
 
 /** For one of a script's `expected` lines, which start with their time. */
@@ -49,6 +52,15 @@ export function withName(cricket: string | undefined, words: string): string {
 /** Whole words only: `color 2` does not start `color 20`. */
 export function startsWith(line: string, words: string): boolean {
   return line.startsWith(words) && (line[words.length] ?? ' ') === ' ';
+}
+
+const AT_REST = / (?:off|brake|coast)$/;
+const PORT_IN_LINE = /^(\w+) (?:[a-d]|beeper)(?= )/;
+
+/** Whether a trace line, without its time and name, is what a check asks for. One that gives no port takes any. */
+export function meets(description: string, wish: Wish): boolean {
+  if (wish.isOn) return startsWith(description, deviceOf(wish)) && !AT_REST.test(description);
+  return startsWith(wish.port ? description : description.replace(PORT_IN_LINE, '$1'), wish.words);
 }
 
 /** Whether it is about a device that stays as it is set, and not about a passing event. */

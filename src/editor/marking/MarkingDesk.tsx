@@ -17,7 +17,7 @@ import {
 } from './desk.ts';
 import { dropped, picked } from './gather.ts';
 import { MarksTable } from './MarksTable.tsx';
-import { describeTest } from './wording.ts';
+import { describeTest, warningsOf } from './wording.ts';
 
 const text = messages.marking;
 
@@ -80,14 +80,15 @@ export function MarkingDesk(): JSX.Element {
 
   const [file, news, count] = [test.value, testNews.value, papers.value.length];
   const isFaulty = news !== undefined && 'cause' in news;
+  const checksNothing = news !== undefined && !isFaulty && news.checks === 0 && !news.isExact;
   const handInPicked = (files: File[]): void => void handIn(picked(files));
   return (
     <>
       <div class={isOver ? 'marking-steps dropping' : 'marking-steps'}>
         <section class={file && !isFaulty ? 'test-step filled' : 'test-step'}>
           <h3>{text.testStep}</h3>
-          <p role="status" class={isFaulty ? 'faulty' : undefined}>
-            {isFaulty && <TriangleAlert aria-hidden />}
+          <p role="status" class={isFaulty || checksNothing ? 'faulty' : undefined}>
+            {(isFaulty || checksNothing) && <TriangleAlert aria-hidden />}
             <Sentence text={file && news ? describeTest(file.name, news) : (file?.name ?? text.testHelp)} />
           </p>
           <div class="project-actions">
@@ -117,6 +118,14 @@ export function MarkingDesk(): JSX.Element {
             </button>
           </div>
         </section>
+      </div>
+      <div class="test-warnings" aria-live="polite">
+        {warningsOf(news).map((warning) => (
+          <p key={warning}>
+            <TriangleAlert aria-hidden />
+            <Sentence text={warning} />
+          </p>
+        ))}
       </div>
       <MarksTable />
       <p class="aside">{text.staysHere}</p>

@@ -1,4 +1,5 @@
 import { batch, type Signal, signal } from '@preact/signals';
+import { someOf } from '../../project/listings.ts';
 import { messages } from '../messages/all.ts';
 import { type Found, sortOut } from './gather.ts';
 import type { Order, Outcome, Reply, TestNews } from './marker.worker.ts';
@@ -91,7 +92,9 @@ export async function handIn(found: readonly Found[]): Promise<void> {
   papers.value = all.sort((a, b) => byName.compare(a.label, b.label));
   if (isOverfull) remark.value = text.tooMany(MOST_FILES);
   else if (sorted.work.length === 0 && !sorted.test) remark.value = text.nothingFound;
-  else remark.value = sorted.leftOut > 0 ? text.leftOut(sorted.leftOut) : '';
+  else
+    remark.value =
+      sorted.leftOut.length > 0 ? text.leftOut(sorted.leftOut.length, someOf(sorted.leftOut)) : '';
   if (sorted.test) chooseTest(sorted.test);
   else markTheRest();
 }

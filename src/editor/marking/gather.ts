@@ -6,6 +6,8 @@ import { sourceIn } from './read-file.ts';
 const MOST_ENTRIES = 20_000;
 const MOST_TESTS_TRIED = 50;
 const WISH_LINE = /^[ \t]*;;[ \t]*(?:check|expect)\b/im;
+const SCRIPT_LINE = /^[ \t]*;;/m;
+const PROGRAM_LINE = /^[ \t]*[^;\s]/m;
 
 export interface Found {
   /** With its folders, if it came in one. */
@@ -58,7 +60,8 @@ async function entriesIn(folder: FileSystemDirectoryEntry): Promise<FileSystemEn
 export interface Sorted {
   readonly test: File | undefined;
   readonly work: readonly Found[];
-  readonly leftOut: number;
+  /** Their paths. */
+  readonly leftOut: readonly string[];
 }
 
 /**
@@ -72,14 +75,18 @@ export async function sortOut(found: readonly Found[], hasTest: boolean): Promis
   const candidates = shown
     .filter((each) => !isWork(each) && (isLoose(each) || (!hasTest && /\.txt$/i.test(each.path))))
     .sort((a, b) => a.path.split('/').length - b.path.split('/').length);
-  let test: Found | undefined;
+  let checked: Found | undefined;
+  const unchecked: Found[] = [];
   for (const candidate of candidates.slice(0, MOST_TESTS_TRIED)) {
     const source = await sourceIn(candidate.file);
-    if ('cause' in source || !WISH_LINE.test(source.text)) continue;
-    test = candidate;
-    break;
+    if ('cause' in source) continue;
+    if (WISH_LINE.test(source.text)) checked ??= candidate;
+    // With `;;` lines and no program it is a test all the same, if a poor one.
+    else if (SCRIPT_LINE.test(source.text) && !PROGRAM_LINE.test(source.text)) unchecked.push(candidate);
   }
+  const test = checked ?? unchecked[0];
   const others = shown.filter((each) => each !== test);
-  const work = others.filter((each) => isWork(each) || isLoose(each));
-  return { test: test?.file, work, leftOut: others.length - work.length };
+  const isMarked = (each: Found): boolean => isWork(each) || (isLoose(each) && !unchecked.includes(each));
+  const leftOut = others.filter((each) => !isMarked(each)).map(({ path }) => path);
+  return { test: test?.file, work: others.filter(isMarked), leftOut };
 }

@@ -25,3 +25,10 @@ export function describeTest(name: string, news: TestNews): string {
     return text.testHasError(name, news.line, explain(news.problem, messages.problems));
   return whyNot(name, news);
 }
+
+export function warningsOf(news: TestNews | undefined): string[] {
+  if (!news || 'cause' in news) return [];
+  return news.warnings.map(({ line, problem }) =>
+    text.testWarning(line, explain(problem, messages.problems)),
+  );
+}

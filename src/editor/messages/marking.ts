@@ -36,14 +36,15 @@ export const marking = {
   notATest: (name: string): string => `“${name}” is not a test: it has no lines that start with \`;;\`.`,
   testHasError: (name: string, line: number, problem: string): string =>
     `“${name}” has a mistake on line ${line}: ${problem}`,
+  testWarning: (line: number, problem: string): string => `Line ${line}: ${problem}`,
   workStep: "2. The class's work",
   workHelp: 'Drop their .katydid and .logo files here, or a whole folder.',
   workHas: (count: number): string => `${files(count)}. Drop in more at any time.`,
   chooseFiles: 'Choose files',
   chooseFolder: 'Choose a folder',
   clear: 'Clear the list',
-  leftOut: (count: number): string =>
-    `${files(count)} in the folder ${ENGLISH.plural(count, { one: 'was', other: 'were' })} left out, as only .katydid and .logo files are marked.`,
+  leftOut: (count: number, names: string): string =>
+    `${files(count)} in the folder ${ENGLISH.plural(count, { one: 'was', other: 'were' })} left out, as only .katydid and .logo files are marked: ${names}`,
   tooMany: (most: number): string => `That is too many files. At most ${most} are marked at a time.`,
   nothingFound: 'There are no .katydid or .logo files in that.',
   staysHere: 'The files are marked on this computer, and are not sent anywhere.',

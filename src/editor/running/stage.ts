@@ -25,6 +25,7 @@ import { trailOf } from './trail.ts';
 export class ViewStage implements Stage {
   readonly blocks: JobBlocks;
   private portsWhenTold = ports.peek();
+  private lastTold: Remark | undefined;
   private lastPlaced: Remark | undefined;
 
   constructor(
@@ -37,6 +38,7 @@ export class ViewStage implements Stage {
   clear(): void {
     if (view.peek() === 'blocks') this.editor.settle();
     dismissNotes();
+    this.lastTold = undefined;
     textNote.value = undefined;
   }
 
@@ -61,6 +63,10 @@ export class ViewStage implements Stage {
     const fix = this.fixFor(remark);
     this.portsWhenTold = ports.peek();
     const isPlaced = this.place(remark);
+    // A missing device is told of on sending, and again when the Cricket reaches its word.
+    const isRepeat = this.lastTold?.job === job && this.lastTold.text === text;
+    this.lastTold = remark;
+    if (isRepeat && isTyped(job)) return;
     // A typed line is answered where it was typed, even if the fault lies in a procedure.
     if (!isPlaced || isTyped(job)) noteSaying({ tone, text, fix: isPlaced ? undefined : fix });
     if (view.peek() === 'text') announce(text);

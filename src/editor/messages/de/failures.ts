@@ -110,6 +110,12 @@ export const failures: FailureMessages = {
   }),
   'no-cricket': ({ cricket }) =>
     both(`Der Test braucht einen Cricket namens „${cricket}“, aber den gibt es nicht.`),
+  'nothing-to-run': ({ hasProcedure }) =>
+    both(
+      hasProcedure
+        ? 'Es gibt nichts zu starten: Da ist eine Prozedur, aber kein Stapel ruft sie auf.'
+        : 'Es gibt nichts zu starten: Das Programm hat keinen Stapel.',
+    ),
   'too-busy': ({ time }) =>
     both(
       `Das Programm hatte zu viel zu tun, um geprüft zu werden. Es wurde nach ${seconds(time)} gestoppt. Such nach einer Schleife oder Prozedur, die nie wartet.`,

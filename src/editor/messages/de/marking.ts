@@ -46,14 +46,15 @@ export const marking: Messages['marking'] = {
   testIsExact: (name) => `„${name}“. Nur ein Programm, das genau dasselbe tut, besteht.`,
   notATest: (name) => `„${name}“ ist kein Test: Keine Zeile beginnt mit \`;;\`.`,
   testHasError: (name, line, problem) => `„${name}“ hat einen Fehler in Zeile ${line}: ${problem}`,
+  testWarning: (line, problem) => `Zeile ${line}: ${problem}`,
   workStep: '2. Die Arbeiten der Klasse',
   workHelp: 'Zieh ihre .katydid- und .logo-Dateien hierher oder gleich einen ganzen Ordner.',
   workHas: (count) => `${files(count)}. Du kannst jederzeit weitere hierherziehen.`,
   chooseFiles: 'Dateien wählen',
   chooseFolder: 'Ordner wählen',
   clear: 'Liste leeren',
-  leftOut: (count) =>
-    `${counted(count, 'Datei im Ordner wurde', 'Dateien im Ordner wurden')} ausgelassen. Geprüft werden nur .katydid- und .logo-Dateien.`,
+  leftOut: (count, names) =>
+    `${counted(count, 'Datei im Ordner wurde', 'Dateien im Ordner wurden')} ausgelassen. Geprüft werden nur .katydid- und .logo-Dateien: ${names}`,
   tooMany: (most) => `Das sind zu viele Dateien. Höchstens ${number(most)} werden auf einmal geprüft.`,
   nothingFound: 'Darin sind keine .katydid- oder .logo-Dateien.',
   staysHere: 'Die Dateien werden auf diesem Computer geprüft und nirgendwohin gesendet.',

@@ -108,6 +108,7 @@ function withNumber(verb: string, value: string | undefined): Deed {
 export function deedOf(wish: Wish): Deed {
   const [first, second] = wish.details;
   if (hasState(wish)) {
+    if (wish.isOn) return deed('ging', 'an');
     if (first === undefined) return deed('tat', 'etwas', 'nichts');
     if (first === 'brake') return deed('bremste');
     if (first === 'coast') return deed('rollte', 'aus');

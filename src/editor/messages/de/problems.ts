@@ -164,6 +164,14 @@ export const problems: Messages['problems'] = {
 
   'bad-script-line': ({ word, culprit }) =>
     `${culprit ? `${quote(word)} kann mit ${quote(culprit)} nichts anfangen` : `${quote(word)} ist nicht vollständig`}. Schreib es so: ${LINE_EXAMPLES[word]}.`,
+  'skipped-script-line': ({ suggestion }) =>
+    `Diese Zeile wird übersprungen. Meinst du ${quote(`;; ${suggestion}`)}?`,
+  'check-matches-nothing': ({ word }) =>
+    `Nichts, was ein Cricket tut, schreibt sich ${quote(word)}. Dieser Prüfpunkt prüft also nichts. So geht es: \`light a on\`, \`light a color 20\`, \`motor b thisway\`, \`display c 7\`.`,
+  'check-after-end': () =>
+    'Dann ist der Lauf schon vorbei. Dieser Prüfpunkt prüft also nichts. Verlängere den Lauf mit einer `for`-Zeile.',
+  'check-without-device': ({ device, port }) =>
+    `Es ist ${noDevice(device, port)}. Dieser Prüfpunkt prüft also nichts.`,
   'no-such-cricket': ({ word }) =>
     `Es gibt keinen Cricket namens ${quote(word)}. Jeder heißt wie seine Datei.`,
   'input-without-sensor': ({ device, port }) =>

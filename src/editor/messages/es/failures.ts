@@ -100,6 +100,12 @@ export const failures: Messages['marking']['failures'] = {
   }),
   'no-cricket': ({ cricket }) =>
     both(`La prueba necesita un Cricket llamado «${cricket}», y no hay ninguno.`),
+  'nothing-to-run': ({ hasProcedure }) =>
+    both(
+      hasProcedure
+        ? 'No hay nada que ejecutar: hay un procedimiento, pero ninguna torre lo llama.'
+        : 'No hay nada que ejecutar: el programa no tiene ninguna torre.',
+    ),
   'too-busy': ({ time }) =>
     both(
       `El programa trabajaba demasiado para poder evaluarlo, y se paró a los ${seconds(time)}. Busca un bucle o un procedimiento que nunca espere.`,

@@ -46,14 +46,15 @@ export const marking: Messages['marking'] = {
   testIsExact: (name) => `«${name}». Solo aprobará un programa que haga exactamente lo mismo.`,
   notATest: (name) => `«${name}» no es una prueba: no tiene líneas que empiecen con \`;;\`.`,
   testHasError: (name, line, problem) => `«${name}» tiene un error en la línea ${line}: ${problem}`,
+  testWarning: (line, problem) => `Línea ${line}: ${problem}`,
   workStep: '2. Los trabajos de la clase',
   workHelp: 'Suelta aquí sus archivos .katydid y .logo, o una carpeta entera.',
   workHas: (count) => `${files(count)}. Puedes soltar más cuando quieras.`,
   chooseFiles: 'Elegir archivos',
   chooseFolder: 'Elegir una carpeta',
   clear: 'Vaciar la lista',
-  leftOut: (count) =>
-    `${plural(count, { one: 'Quedó', other: 'Quedaron' })} fuera ${files(count)} de la carpeta, porque solo se evalúan los .katydid y los .logo.`,
+  leftOut: (count, names) =>
+    `${plural(count, { one: 'Quedó', other: 'Quedaron' })} fuera ${files(count)} de la carpeta, porque solo se evalúan los .katydid y los .logo: ${names}`,
   tooMany: (most) => `Son demasiados archivos. Se evalúan hasta ${number(most)} a la vez.`,
   nothingFound: 'Ahí no hay archivos .katydid ni .logo.',
   staysHere: 'Los archivos se evalúan en esta computadora y no se envían a ninguna parte.',

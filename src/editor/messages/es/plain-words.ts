@@ -82,6 +82,7 @@ export function state(wish: Wish): string {
 /** What the subject did in a trace line. With "no" before it, it is what the subject failed to do. */
 export function deed(wish: Wish): string {
   const [first, second] = wish.details;
+  if (wish.isOn) return 'se encendió';
   if (hasState(wish) && first === undefined) return 'cambió';
   if (hasState(wish) && first === 'off') return 'se apagó';
   switch (wish.type) {

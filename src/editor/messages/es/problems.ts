@@ -155,6 +155,14 @@ export const problems: Messages['problems'] = {
 
   'bad-script-line': ({ word, culprit }) =>
     `${culprit ? `${quote(word)} no puede usar ${quote(culprit)}` : `${quote(word)} está sin terminar`}. Escríbelo así: ${LINE_EXAMPLES[word]}.`,
+  'skipped-script-line': ({ suggestion }) =>
+    `Esta línea se ignora. ¿Querías decir ${quote(`;; ${suggestion}`)}?`,
+  'check-matches-nothing': ({ word }) =>
+    `Nada de lo que hace un Cricket se escribe ${quote(word)}, así que este requisito no comprueba nada. Estos sí sirven: \`light a on\`, \`light a color 20\`, \`motor b thisway\`, \`display c 7\`.`,
+  'check-after-end': () =>
+    'Para entonces la ejecución ya terminó, así que este requisito no comprueba nada. Alárgala con una línea `for`.',
+  'check-without-device': ({ device, port }) =>
+    `${thereIsNo(device, port)}, así que este requisito no comprueba nada.`,
   'no-such-cricket': ({ word }) =>
     `No hay ningún Cricket llamado ${quote(word)}. Cada uno se llama como su archivo.`,
   'input-without-sensor': ({ device, port }) =>

@@ -103,6 +103,12 @@ export const failures: FailureMessages = {
   }),
   'no-cricket': ({ cricket }) =>
     both(`Le test a besoin d’un Cricket appelé « ${cricket} », et il n’y en a pas.`),
+  'nothing-to-run': ({ hasProcedure }) =>
+    both(
+      hasProcedure
+        ? 'Il n’y a rien à lancer : il y a une procédure, mais aucune pile ne l’appelle.'
+        : 'Il n’y a rien à lancer : le programme n’a aucune pile.',
+    ),
   'too-busy': ({ time }) =>
     both(
       `Le programme était trop occupé pour être évalué. Il a été arrêté à ${seconds(time)}. Il y a sans doute une boucle ou une procédure qui n’attend jamais.`,

@@ -42,14 +42,15 @@ export const marking: Messages['marking'] = {
   testIsExact: (name) => `« ${name} ». Seul un programme qui fait exactement la même chose réussira.`,
   notATest: (name) => `« ${name} » n’est pas un test : aucune ligne ne commence par \`;;\`.`,
   testHasError: (name, line, problem) => `« ${name} » a une erreur à la ligne ${line} : ${problem}`,
+  testWarning: (line, problem) => `Ligne ${line} : ${problem}`,
   workStep: '2. Les travaux des élèves',
   workHelp: 'Déposez ici leurs fichiers .katydid et .logo, ou tout un dossier.',
   workHas: (count) => `${counted(count, 'fichier')}. Vous pouvez en ajouter à tout moment.`,
   chooseFiles: 'Choisir des fichiers',
   chooseFolder: 'Choisir un dossier',
   clear: 'Vider',
-  leftOut: (count) =>
-    `${counted(count, 'fichier')} du dossier ${plural(count, { one: 'a été ignoré', other: 'ont été ignorés' })}, car seuls les fichiers .katydid et .logo sont évalués.`,
+  leftOut: (count, names) =>
+    `${counted(count, 'fichier')} du dossier ${plural(count, { one: 'a été ignoré', other: 'ont été ignorés' })}, car seuls les fichiers .katydid et .logo sont évalués : ${names}`,
   tooMany: (most) => `Il y a trop de fichiers. La limite est de ${counted(most, 'fichier')} à la fois.`,
   nothingFound: 'Il n’y a là aucun fichier .katydid ou .logo.',
   staysHere: 'Les fichiers sont évalués sur cet ordinateur, et ne sont envoyés nulle part.',

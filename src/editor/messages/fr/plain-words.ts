@@ -118,6 +118,7 @@ function soundName(sound: string): string {
 /** What the subject does in a trace line. */
 export function deedOf(wish: Wish): Deed {
   const [first, second] = wish.details;
+  if (wish.isOn) return reflexive(wish.type === 'motor' ? 'mis en marche' : on(wish));
   if (hasState(wish) && first === undefined) return withAvoir('changé');
   switch (wish.type) {
     case 'light':

@@ -168,6 +168,14 @@ export const problems: Messages['problems'] = {
       : `La ligne ${quote(word)} est incomplète`;
     return `${fault}. Voici comment l’écrire : ${LINE_EXAMPLES[word]}.`;
   },
+  'skipped-script-line': ({ suggestion }) =>
+    `Cette ligne est ignorée. Fallait-il écrire ${quote(`;; ${suggestion}`)} ?`,
+  'check-matches-nothing': ({ word }) =>
+    `Rien de ce que fait un Cricket ne s’écrit ${quote(word)}, donc ce critère ne vérifie rien. Voici des exemples corrects : \`light a on\`, \`light a color 20\`, \`motor b thisway\`, \`display c 7\`.`,
+  'check-after-end': () =>
+    'L’exécution est déjà finie à ce moment-là, donc ce critère ne vérifie rien. Une ligne `for` permet de la prolonger.',
+  'check-without-device': ({ device, port }) =>
+    `${thereIsNo(device, inPort(port))}, donc ce critère ne vérifie rien.`,
   'no-such-cricket': ({ word }) =>
     `Aucun Cricket ne s’appelle ${quote(word)}. Chacun porte le nom de son fichier.`,
   'input-without-sensor': ({ device, port }) =>

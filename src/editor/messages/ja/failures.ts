@@ -93,6 +93,12 @@ export const failures: Messages['marking']['failures'] = {
   }),
   'no-cricket': ({ cricket }) =>
     both(`このテストには「${cricket}」というクリケットがいりますが、見つかりません。`),
+  'nothing-to-run': ({ hasProcedure }) =>
+    both(
+      hasProcedure
+        ? '動かすものがありません。手じゅんはありますが、それをよぶスタックがありません。'
+        : '動かすものがありません。プログラムにスタックがありません。',
+    ),
   'too-busy': ({ time }) =>
     both(
       `プログラムがいそがしすぎて調べられないので、${seconds(time / 1000)}のところで止めました。一度も待たないくり返しや手じゅんがないか、さがしてください。`,

@@ -43,14 +43,15 @@ export const marking: Messages['marking'] = {
   testIsExact: (name) => `「${name}」。まったく同じ動きのプログラムだけが合格します。`,
   notATest: (name) => `「${name}」はテストではありません。\`;;\`で始まる行がありません。`,
   testHasError: (name, line, problem) => `「${name}」の${line}行目に誤りがあります：${problem}`,
+  testWarning: (line, problem) => `${line}行目：${problem}`,
   workStep: '2. クラスの作品',
   workHelp: '.katydidや.logoのファイルを、ここにドロップします。フォルダーごとでもかまいません。',
   workHas: (count) => `ファイル${count}個。いつでも追加できます。`,
   chooseFiles: 'ファイルを選ぶ',
   chooseFolder: 'フォルダーを選ぶ',
   clear: 'リストを空にする',
-  leftOut: (count) =>
-    `採点するのは.katydidと.logoだけなので、フォルダー内の${count}個のファイルを除きました。`,
+  leftOut: (count, names) =>
+    `採点するのは.katydidと.logoだけなので、フォルダー内の${count}個のファイルを除きました：${names}`,
   tooMany: (most) => `ファイルが多すぎます。一度に採点できるのは${most}個までです。`,
   nothingFound: '.katydidや.logoのファイルが入っていません。',
   staysHere: '採点はこのコンピューターで行います。ファイルはどこにも送られません。',

@@ -58,6 +58,7 @@ export function state({ type, details: [first, second, third, fourth] }: Wish): 
 export function deedOf(wish: Wish): string {
   const [first, second] = wish.details;
   const now = state(wish);
+  if (wish.isOn) return wish.type === 'motor' ? '動き' : 'つき';
   if (hasState(wish) && first === undefined) return 'かわり';
   switch (wish.type) {
     case 'light':

@@ -151,6 +151,14 @@ export const problems: Messages['problems'] = {
 
   'bad-script-line': ({ word, culprit }) =>
     `${culprit ? `${quote(word)}に${quote(culprit)}は使えません` : `${quote(word)}がとちゅうで終わっています`}。書き方：${LINE_EXAMPLES[word]}`,
+  'skipped-script-line': ({ suggestion }) =>
+    `この行は読みとばされます。${quote(`;; ${suggestion}`)}のことですか？`,
+  'check-matches-nothing': ({ word }) =>
+    `クリケットの動きに${quote(word)}と書くものはないので、このチェックでは何も調べられません。書き方：\`light a on\`, \`light a color 20\`, \`motor b thisway\`, \`display c 7\``,
+  'check-after-end': () =>
+    'その時間には実行が終わっているので、このチェックでは何も調べられません。`for`の行で、時間をのばしてください。',
+  'check-without-device': ({ device, port }) =>
+    `${missing(device, port)}このチェックでは、何も調べられません。`,
   'no-such-cricket': ({ word }) =>
     `${quote(word)}というクリケットはいません。クリケットの名前は、ファイルの名前と同じです。`,
   'input-without-sensor': ({ device, port }) => `${missing(device, port)}この入力では、何もかわりません。`,

@@ -91,6 +91,12 @@ export const failures: FailureMessages = {
     exact: `${between(from, to)}, não podia haver ${quoted(wanted)}, mas veio "${traceLine(actual)}".`,
   }),
   'no-cricket': ({ cricket }) => both(`O teste precisa de um Cricket chamado "${cricket}", e não há nenhum.`),
+  'nothing-to-run': ({ hasProcedure }) =>
+    both(
+      hasProcedure
+        ? 'Não há nada para executar: há um procedimento, mas nenhuma pilha o chama.'
+        : 'Não há nada para executar: o programa não tem nenhuma pilha.',
+    ),
   'too-busy': ({ time }) =>
     both(
       `O programa ficou ocupado demais para ser corrigido e foi parado em ${seconds(time)}. Procure uma repetição ou um procedimento que nunca espera.`,

@@ -44,14 +44,15 @@ export const marking: Messages['marking'] = {
   testIsExact: (name) => `“${name}”. Só passa o programa que fizer exatamente o mesmo.`,
   notATest: (name) => `“${name}” não é um teste: nenhuma linha começa com \`;;\`.`,
   testHasError: (name, line, problem) => `“${name}” tem um erro na linha ${line}: ${problem}`,
+  testWarning: (line, problem) => `Linha ${line}: ${problem}`,
   workStep: '2. Os trabalhos da turma',
   workHelp: 'Solte aqui os arquivos .katydid e .logo, ou uma pasta inteira.',
   workHas: (count) => `${counted(count, 'arquivo', 'arquivos')}. Solte outros aqui quando quiser.`,
   chooseFiles: 'Escolher arquivos',
   chooseFolder: 'Escolher pasta',
   clear: 'Limpar a lista',
-  leftOut: (count) =>
-    `${counted(count, 'arquivo da pasta ficou', 'arquivos da pasta ficaram')} de fora, pois só os .katydid e .logo são corrigidos.`,
+  leftOut: (count, names) =>
+    `${counted(count, 'arquivo da pasta ficou', 'arquivos da pasta ficaram')} de fora, pois só os .katydid e .logo são corrigidos: ${names}`,
   tooMany: (most) => `São arquivos demais. Dá para corrigir até ${written(most)} de cada vez.`,
   nothingFound: 'Não há arquivos .katydid nem .logo aí.',
   staysHere: 'Os arquivos são corrigidos neste computador e não são enviados a lugar nenhum.',

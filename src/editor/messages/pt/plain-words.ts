@@ -86,6 +86,7 @@ function soundOf(number: string | undefined): string {
 /** What the subject did in a trace line. "não" goes straight in front of it. */
 export function deed(wish: Wish): string {
   const [first, second] = wish.details;
+  if (wish.isOn) return wish.type === 'motor' ? 'ligou' : 'acendeu';
   if (hasState(wish) && first === undefined) return 'mudou';
   switch (wish.type) {
     case 'light':

@@ -189,6 +189,14 @@ export const problems: Messages['problems'] = {
 
   'bad-script-line': ({ word, culprit }) =>
     `${culprit ? `${quote(word)} não aceita ${quote(culprit)}` : `Falta terminar ${quote(word)}`}. Escreva assim: ${LINE_EXAMPLES[word]}.`,
+  'skipped-script-line': ({ suggestion }) =>
+    `Esta linha é ignorada. Você quis dizer ${quote(`;; ${suggestion}`)}?`,
+  'check-matches-nothing': ({ word }) =>
+    `Nada do que um Cricket faz se escreve ${quote(word)}, então esta verificação não testa nada. Estas funcionam: \`light a on\`, \`light a color 20\`, \`motor b thisway\`, \`display c 7\`.`,
+  'check-after-end': () =>
+    'Nessa hora a execução já acabou, então esta verificação não testa nada. Aumente o tempo com uma linha `for`.',
+  'check-without-device': ({ device, port }) =>
+    `${thereIsNo(device, port)}, então esta verificação não testa nada.`,
   'no-such-cricket': ({ word }) =>
     `Nenhum Cricket se chama ${quote(word)}. Cada um tem o nome do seu arquivo.`,
   'input-without-sensor': ({ device, port }) =>
