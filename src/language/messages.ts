@@ -193,7 +193,7 @@ export const PROBLEM_MESSAGES: ProblemMessages = {
   'check-matches-nothing': ({ word }) =>
     `Nothing that a Cricket does is written ${quote(word)}, so this check tests nothing. Some that work: \`light a on\`, \`light a color 20\`, \`motor b thisway\`, \`display c 7\`.`,
   'check-after-end': () =>
-    'The run is over by then, so this check tests nothing. Make the run longer with a `for` line.',
+    'The run is over by then, so this check cannot see what happens at that time. Make the run longer with a `for` line.',
   'check-without-device': ({ device, port }) => `${thereIsNo(device, port)}, so this check tests nothing.`,
   'no-such-cricket': ({ word }) => `There is no Cricket called ${quote(word)}. Each is named after its file.`,
   'input-without-sensor': ({ device, port }) => `${thereIsNo(device, port)}, so this input changes nothing.`,

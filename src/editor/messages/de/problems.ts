@@ -169,7 +169,7 @@ export const problems: Messages['problems'] = {
   'check-matches-nothing': ({ word }) =>
     `Nichts, was ein Cricket tut, schreibt sich ${quote(word)}. Dieser Prüfpunkt prüft also nichts. So geht es: \`light a on\`, \`light a color 20\`, \`motor b thisway\`, \`display c 7\`.`,
   'check-after-end': () =>
-    'Dann ist der Lauf schon vorbei. Dieser Prüfpunkt prüft also nichts. Verlängere den Lauf mit einer `for`-Zeile.',
+    'Dann ist der Lauf schon vorbei. Dieser Prüfpunkt sieht also nicht, was zu der Zeit passiert. Verlängere den Lauf mit einer `for`-Zeile.',
   'check-without-device': ({ device, port }) =>
     `Es ist ${noDevice(device, port)}. Dieser Prüfpunkt prüft also nichts.`,
   'no-such-cricket': ({ word }) =>

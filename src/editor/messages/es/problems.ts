@@ -160,7 +160,7 @@ export const problems: Messages['problems'] = {
   'check-matches-nothing': ({ word }) =>
     `Nada de lo que hace un Cricket se escribe ${quote(word)}, así que este requisito no comprueba nada. Estos sí sirven: \`light a on\`, \`light a color 20\`, \`motor b thisway\`, \`display c 7\`.`,
   'check-after-end': () =>
-    'Para entonces la ejecución ya terminó, así que este requisito no comprueba nada. Alárgala con una línea `for`.',
+    'Para entonces la ejecución ya terminó, así que este requisito no ve lo que pasa en ese momento. Alárgala con una línea `for`.',
   'check-without-device': ({ device, port }) =>
     `${thereIsNo(device, port)}, así que este requisito no comprueba nada.`,
   'no-such-cricket': ({ word }) =>

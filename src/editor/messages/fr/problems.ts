@@ -173,7 +173,7 @@ export const problems: Messages['problems'] = {
   'check-matches-nothing': ({ word }) =>
     `Rien de ce que fait un Cricket ne s’écrit ${quote(word)}, donc ce critère ne vérifie rien. Voici des exemples corrects : \`light a on\`, \`light a color 20\`, \`motor b thisway\`, \`display c 7\`.`,
   'check-after-end': () =>
-    'L’exécution est déjà finie à ce moment-là, donc ce critère ne vérifie rien. Une ligne `for` permet de la prolonger.',
+    'L’exécution est déjà finie à ce moment-là, donc ce critère ne voit pas ce qui se passe alors. Une ligne `for` permet de la prolonger.',
   'check-without-device': ({ device, port }) =>
     `${thereIsNo(device, inPort(port))}, donc ce critère ne vérifie rien.`,
   'no-such-cricket': ({ word }) =>

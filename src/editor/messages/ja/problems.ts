@@ -156,7 +156,7 @@ export const problems: Messages['problems'] = {
   'check-matches-nothing': ({ word }) =>
     `クリケットの動きに${quote(word)}と書くものはないので、このチェックでは何も調べられません。書き方：\`light a on\`, \`light a color 20\`, \`motor b thisway\`, \`display c 7\``,
   'check-after-end': () =>
-    'その時間には実行が終わっているので、このチェックでは何も調べられません。`for`の行で、時間をのばしてください。',
+    'その時間には実行が終わっているので、そのときのようすは調べられません。`for`の行で、時間をのばしてください。',
   'check-without-device': ({ device, port }) =>
     `${missing(device, port)}このチェックでは、何も調べられません。`,
   'no-such-cricket': ({ word }) =>

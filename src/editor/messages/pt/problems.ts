@@ -194,7 +194,7 @@ export const problems: Messages['problems'] = {
   'check-matches-nothing': ({ word }) =>
     `Nada do que um Cricket faz se escreve ${quote(word)}, então esta verificação não testa nada. Estas funcionam: \`light a on\`, \`light a color 20\`, \`motor b thisway\`, \`display c 7\`.`,
   'check-after-end': () =>
-    'Nessa hora a execução já acabou, então esta verificação não testa nada. Aumente o tempo com uma linha `for`.',
+    'Nessa hora a execução já acabou, então esta verificação não vê o que acontece nesse momento. Aumente o tempo com uma linha `for`.',
   'check-without-device': ({ device, port }) =>
     `${thereIsNo(device, port)}, então esta verificação não testa nada.`,
   'no-such-cricket': ({ word }) =>
