@@ -73,7 +73,7 @@ test('a doubtful scenario is warned of once and still used, and other files are 
   expect(status).toBe(0);
   expect(stderr.split('\n').filter((line) => /warning|left out/.test(line))).toEqual([
     'task.txt:2:1: warning: This line is skipped. Did you mean `;; check`?',
-    expect.stringContaining('It has no checks'),
     'katydid: left out, as only .katydid and .logo files are marked: cy.txt',
+    expect.stringContaining('It has no checks'),
   ]);
 });

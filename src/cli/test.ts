@@ -33,6 +33,9 @@ export async function test(paths: readonly string[], options: TestOptions): Prom
     throw new CallError(`there are no .logo or .katydid files to test in ${paths.join(', ')}.`);
   if (csv !== undefined) checkOutputPath('--csv', csv, 'marks.csv', files.concat(scenarioPath ?? []));
   const saveMarks = csv === undefined ? undefined : reserveFile(csv);
+  const { checks, expected, error } = scenario?.script ?? {};
+  if (scenario && !checks && !expected && !error)
+    say(`${scenarioPath}: warning: It has no checks, so every program that runs without an error will pass.`);
 
   let exit: Exit = Exit.fine;
   const rows: MarkRow[] = [];
@@ -80,8 +83,5 @@ async function scenarioIn(path: string): Promise<Scenario> {
   if (!scenario) throw new CallError(`the scenario ${path} has no ;; lines.`);
   if (findings.length > 0)
     throw new CallError(`nothing was tested, because the scenario ${path} has an error.`);
-  const { checks, expected, error } = scenario.script;
-  if (!checks && !expected && !error)
-    say(`${source.name}: warning: It has no checks, so every program that runs without an error will pass.`);
   return scenario;
 }
