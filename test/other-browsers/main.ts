@@ -33,7 +33,7 @@ if (asked.some((name) => !known.includes(name))) refuse(`Choose from: ${known.jo
 for (const program of ['pulseaudio', ...chosen(PROGRAMS).flatMap(([, programs]) => programs)]) {
   if (spawnSync('which', [program]).status !== 0)
     refuse(
-      `${program} is missing. On Debian: sudo apt-get install firefox-esr webkit2gtk-driver xvfb pulseaudio`,
+      `${program} is missing. On Debian: sudo apt-get install firefox-esr webkit2gtk-driver xvfb pulseaudio gstreamer1.0-plugins-good`,
     );
 }
 
@@ -64,6 +64,7 @@ for (const [name, launch] of chosen(BROWSERS)) {
   for (const [edition, url] of chosen(editions)) {
     const child = new Child(driver, url, join(PICTURES, `${name}-${edition}-`));
     for (const [title, chapter] of chosen(CHAPTERS)) {
+      if (title === 'offline' && edition === 'file') continue;
       try {
         await driver.resize(1366, 768);
         await chapter(child);

@@ -1,6 +1,6 @@
 import { isPassedOver } from '../../project/listings.ts';
 import { KATYDID_ENDING } from '../../project/open-file.ts';
-import { sourceIn } from './read-file.ts';
+import { readFile, sourceIn } from './read-file.ts';
 
 /** A folder that holds more than this is no class's, and is not searched further. */
 const MOST_ENTRIES = 20_000;
@@ -78,7 +78,7 @@ export async function sortOut(found: readonly Found[], hasTest: boolean): Promis
   let checked: Found | undefined;
   const unchecked: Found[] = [];
   for (const candidate of candidates.slice(0, MOST_TESTS_TRIED)) {
-    const source = await sourceIn(candidate.file);
+    const source = sourceIn(await readFile(candidate.file));
     if ('cause' in source) continue;
     if (WISH_LINE.test(source.text)) checked ??= candidate;
     // With `;;` lines and no program it is a test all the same, if a poor one.
