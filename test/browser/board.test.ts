@@ -91,8 +91,8 @@ test('a board that is slow to wake mirrors its sensors, saves, and outlives nois
   kit.inputs.plug({ a: 'light', b: 'motor', c: 'lightsensor', d: null });
 
   await desk.runWith('Magic Wand', desk.block('motor on'));
-  expect(await desk.toast()).toContain('New in port c: Light sensor.');
   await desk.settle(() => desk.badge()).toBe('Saving…');
+  expect(await desk.toast()).toContain('New in port c: Light sensor.');
   await desk.settle(() => desk.badge()).toBe('Saved on the board');
   expect(await desk.outlined()).toEqual(['waituntil']);
   expect(await desk.cricketState()).toBe('Real board · Running');

@@ -4,42 +4,42 @@ import { Sentence } from './Sentence.tsx';
 
 interface Message {
   readonly text: string;
-  readonly isVisible: boolean;
   /** Makes the same words said twice a new message. */
   readonly number: number;
 }
 
-const message: Signal<Message | undefined> = signal(undefined);
-
-function say(text: string, isVisible: boolean): void {
-  message.value = { text, isVisible, number: (message.peek()?.number ?? 0) + 1 };
-}
+const toast: Signal<Message | undefined> = signal(undefined);
+/** Kept apart, so that it cannot push a toast away unread. */
+const announcement: Signal<Message | undefined> = signal(undefined);
+let count = 0;
 
 /** For news that is about no one block. It fades by itself. */
 export function showToast(text: string): void {
-  say(text, true);
+  announcement.value = undefined;
+  toast.value = { text, number: ++count };
 }
 
 /** For screen readers alone, where the screen already shows it. */
 export function announce(text: string): void {
-  say(text, false);
+  announcement.value = { text, number: ++count };
 }
 
 export function clearToast(): void {
-  message.value = undefined;
+  toast.value = announcement.value = undefined;
 }
 
 export function Toast(): JSX.Element {
-  const shown = message.value;
+  const [shown, spoken] = [toast.value, announcement.value];
   return (
-    <div role="status">
+    <div role="status" aria-atomic="false">
       {shown && (
-        <p
-          key={shown.number}
-          class={shown.isVisible ? 'toast' : 'visually-hidden'}
-          onAnimationEnd={clearToast}
-        >
+        <p key={shown.number} class="toast" onAnimationEnd={clearToast}>
           <Sentence text={shown.text} />
+        </p>
+      )}
+      {spoken && (
+        <p key={spoken.number} class="visually-hidden">
+          <Sentence text={spoken.text} />
         </p>
       )}
     </div>
