@@ -1,7 +1,7 @@
 import { effect, untracked } from '@preact/signals';
 import { isSendable } from '../../project/as-logo.ts';
 import type { CricketSetup } from '../../project/project.ts';
-import { closeDock } from '../dock/state.ts';
+import { closeDock, shownTab } from '../dock/state.ts';
 import { helpAbout } from '../help/opened.ts';
 import { opened as openedMusic } from '../music/opened.ts';
 import { clearReadout } from '../running/Readout.tsx';
@@ -47,7 +47,8 @@ export function followProjects({ editor, stamper }: Studio, stage: ViewStage): v
 
   openings.subscribe(() => {
     transcript.value = [];
-    closeDock();
+    // The Test tab has to say why its recording has ended.
+    if (shownTab.peek() !== 'test') closeDock();
     clearToast();
   });
   eachBench(recallProgram);
