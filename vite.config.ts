@@ -57,6 +57,9 @@ const offline = VitePWA({
   },
 });
 
+/** Has Chromium compile a file on another thread as it arrives, rather than function by function on the page's. */
+const COMPILE_EAGERLY = '//# allFunctionsCalledOnLoad';
+
 /** What the service worker is made of. */
 const WORKBOX = ['core', 'precaching', 'routing', 'strategies'].map((part) => `workbox-${part}`);
 
@@ -80,6 +83,7 @@ export default defineConfig(({ command, mode }) => {
       emptyOutDir: true,
       chunkSizeWarningLimit: 1200,
       modulePreload: { polyfill: false },
+      rolldownOptions: { output: { postBanner: ({ name }) => (name === 'main' ? COMPILE_EAGERLY : '') } },
       // The oldest that public/can-start.js lets in.
       target: ['safari17', 'ios17', 'chrome114', 'edge114', 'firefox126'],
     },

@@ -154,3 +154,17 @@ test('copy and paste go through the system clipboard as program text', async () 
   await editor.paste(' \n');
   expect(await editor.page.locator('.toast').innerText()).toContain('no program');
 });
+
+test('stacks out of view are hidden only for a pointer, and are back in time to be seen', async () => {
+  const editor = new Editor(await visit());
+  const stacks = Array.from({ length: 30 }, (_, number) => `repeat ${number} [chirp chirp chirp]`);
+  await editor.load(stacks.join('\n\n'));
+  const shown = () => editor.page.locator('.workspace .blocklySvg .blocklyBlockCanvas > :visible').count();
+  await editor.press('Arrow');
+  const atFirst = await shown();
+  expect(atFirst).toBeLessThan(20);
+  for (let step = 0; step < 4; step++) await editor.press('Zoom out');
+  expect(await shown()).toBeGreaterThan(atFirst);
+  await editor.key('Tab');
+  expect(await shown()).toBe(30);
+});

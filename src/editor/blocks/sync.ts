@@ -1,4 +1,4 @@
-import { type Block, Events, serialization, type Workspace } from 'blockly/core';
+import { type Block, Events, serialization, utils, type Workspace } from 'blockly/core';
 import type { Program } from '../../language/program.ts';
 import { rewrite } from '../../language/rewrite.ts';
 import type { Span } from '../../language/span.ts';
@@ -94,6 +94,8 @@ export class Sync {
 
     this.isPartial = room <= 0 && wanted.at(-1)?.drawing === undefined;
     Events.disable();
+    // Blockly keeps widths only within a stack, and restyles the page for each one that it measures.
+    utils.dom.startTextWidthCache();
     try {
       const keep = new Set(wanted.map(({ kept }) => kept));
       const leftovers = this.workspace.getTopBlocks(false).filter((top) => !keep.has(top));
@@ -108,6 +110,7 @@ export class Sync {
         return { block, span, printed: block ? textOfBlocks(block) : '' };
       });
     } finally {
+      utils.dom.stopTextWidthCache();
       Events.enable();
     }
     this.program = program;

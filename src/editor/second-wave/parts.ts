@@ -8,6 +8,7 @@ import { connectStepping } from '../stepping/index.ts';
 import { openedStudio } from '../studio.ts';
 import { recordRuns } from '../timeline/recorders.ts';
 
+export { NumberPicker } from '../blocks/fields/NumberPicker.tsx';
 export { Beams } from '../crickets/Beams.tsx';
 export { Guide } from '../examples/Guide.tsx';
 export { HelpWindow } from '../help/HelpWindow.tsx';

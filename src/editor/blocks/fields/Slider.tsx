@@ -6,7 +6,7 @@ import { messages } from '../../messages/index.ts';
 import { cssColor } from '../../table/rainbow.ts';
 import { nameOfValue } from './number-text.ts';
 
-interface SliderProps {
+export interface SliderProps {
   readonly role: InputRole;
   readonly range: Range;
   readonly value: number | undefined;

@@ -8,8 +8,6 @@ import { dismissNotesAt, showNote } from '../../notes/notes.ts';
 import { secondWave } from '../../second-wave/load.tsx';
 import { cssColor } from '../../table/rainbow.ts';
 import { nameOfValue, numberIn, numberNamed, objectionTo } from './number-text.ts';
-import { Slider } from './Slider.tsx';
-import { SoundChoices } from './SoundChoices.tsx';
 
 const SWATCH_RADIUS = 9;
 const SWATCH_ROOM = 22;
@@ -99,11 +97,13 @@ export class NumberField extends FieldTextInput {
 
   private drawSlider(): void {
     const range = sliderRangeOf(this.input);
-    if (!range || !this.input) return;
-    const { role } = this.input;
-    const props = { role, value: this.number, onChange: (value: number): void => this.slideTo(value) };
-    const isSound = role === 'sound' || role === 'instrument';
-    render(isSound ? <SoundChoices {...props} /> : <Slider {...props} range={range} />, this.sliderHost);
+    const Picker = secondWave.peek()?.NumberPicker;
+    if (!range || !this.input || !Picker) return;
+    const onChange = (value: number): void => this.slideTo(value);
+    render(
+      <Picker role={this.input.role} range={range} value={this.number} onChange={onChange} />,
+      this.sliderHost,
+    );
   }
 
   private slideTo(value: number): void {
