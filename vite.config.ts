@@ -1,6 +1,7 @@
 import { defineConfig, type Plugin } from 'vite';
 import { VitePWA } from 'vite-plugin-pwa';
 import { fewerBlocklyMessages } from './scripts/build/blockly-messages.ts';
+import { compileEagerly } from './scripts/build/compile-eagerly.ts';
 import { fetchMainEarly } from './scripts/build/fetch-main-early.ts';
 import { leanIcons } from './scripts/build/lean-icons.ts';
 import { licences } from './scripts/build/licences.ts';
@@ -57,9 +58,6 @@ const offline = VitePWA({
   },
 });
 
-/** Has Chromium compile a file on another thread as it arrives, rather than function by function on the page's. */
-const COMPILE_EAGERLY = '//# allFunctionsCalledOnLoad';
-
 /** What the service worker is made of. */
 const WORKBOX = ['core', 'precaching', 'routing', 'strategies'].map((part) => `workbox-${part}`);
 
@@ -74,7 +72,7 @@ export default defineConfig(({ command, mode }) => {
       list,
       fewerBlocklyMessages(),
       leanIcons(),
-      isSingleFile ? singleFile() : [contentSecurityPolicy(), fetchMainEarly(), offline],
+      isSingleFile ? singleFile() : [contentSecurityPolicy(), fetchMainEarly(), compileEagerly(), offline],
     ],
     worker: { plugins: () => [watch()] },
     server: { host: '127.0.0.1' },
@@ -83,7 +81,6 @@ export default defineConfig(({ command, mode }) => {
       emptyOutDir: true,
       chunkSizeWarningLimit: 1200,
       modulePreload: { polyfill: false },
-      rolldownOptions: { output: { postBanner: ({ name }) => (name === 'main' ? COMPILE_EAGERLY : '') } },
       // The oldest that public/can-start.js lets in.
       target: ['safari17', 'ios17', 'chrome114', 'edge114', 'firefox126'],
     },

@@ -21,5 +21,14 @@ test('every error and warning is drawn by some program', () => {
   const texts = [...cases.map(([, text]) => text), tooBigToKeep];
   const drawn = new Set(texts.flatMap((text) => codesOf(run(text).findings)));
   const onlyOnBoard = ['calls-too-deep-for-board'];
-  expect(Object.keys(PROBLEM_MESSAGES).filter((code) => !drawn.has(code))).toEqual(onlyOnBoard);
+  const onlyInMarking = [
+    'skipped-script-line',
+    'check-matches-nothing',
+    'check-after-end',
+    'check-without-device',
+  ];
+  expect(Object.keys(PROBLEM_MESSAGES).filter((code) => !drawn.has(code))).toEqual([
+    ...onlyOnBoard,
+    ...onlyInMarking,
+  ]);
 });

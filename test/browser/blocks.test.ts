@@ -179,7 +179,7 @@ test('sliders set colour and sound by name, and one slide is one Undo', async ()
 
   await editor.openNumber(editor.block('play sound'));
   await editor.key('ArrowDown');
-  expect(await page.locator('.block-slider strong').innerText()).toBe('horse · 23');
+  expect(await page.locator('.sound-choices [aria-pressed=true]').innerText()).toBe('horse');
   await editor.key('Enter');
   expect(await editor.text()).toBe('setlightcolor 50\nplaysound 23');
   await editor.press('Undo');

@@ -6,13 +6,15 @@ import { accessibilityFaults, useBrowser } from './visit.ts';
 const visit = useBrowser();
 const SMALL = { viewport: { width: 1024, height: 600 } };
 const TABLET = { viewport: { width: 820, height: 1180 } };
-const MET = 'You did it! Run it, and see for yourself.';
+const MET = 'You did it! Click it with the Magic Wand, and see for yourself.';
 
 test('a first visitor follows the pointer through lesson 1, misses, mends it, and loses nothing', async () => {
   const child = new Pupil(await visit());
   await child.press('New here? Try lesson 1');
   await child.arrivedAt('Lesson 1: Light the light');
-  expect(await child.step()).toBe('Step 1 of 6 Drag the setlight color block onto the dotted space.');
+  expect(await child.step()).toBe(
+    'Step 1 of 6 Drag the setlight color block into the big empty space in the middle.',
+  );
   await child.seesPointerAt('setlight color in the palette');
   await child.drag(child.paletteBlock('setlight color'), await child.spot());
   await child.seesPointerAt('nothing');
