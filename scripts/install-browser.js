@@ -6,7 +6,7 @@ import { findBrowser } from './find-browser.js';
 const named = process.env.KATYDID_BROWSER;
 const canUseApt = process.getuid?.() === 0 && existsSync('/usr/bin/apt-get');
 const installers = [
-  ...(canUseApt ? ['apt-get update -qq && apt-get install -y -qq chromium'] : []),
+  ...(canUseApt ? ['apt-get update -qq && apt-get install -y -qq chromium-headless-shell'] : []),
   'npx playwright-core install chromium',
 ];
 
