@@ -3,7 +3,7 @@ import { expect, test } from 'vitest';
 import { Table } from './table.ts';
 import { useBrowser } from './visit.ts';
 
-const visit = useBrowser(['--use-fake-device-for-media-stream']);
+const visit = useBrowser(['--use-fake-device-for-media-stream', '--use-fake-ui-for-media-stream']);
 
 /** Counts the microphones and cameras that the page is holding. */
 async function watchMedia(page: Page) {
