@@ -11,6 +11,6 @@ export function median(values: readonly number[]): number {
 export function report(what: string, value: number, unit: string, most?: number): void {
   const isOver = most !== undefined && !(value <= most);
   const target = most === undefined ? '' : `  (at most ${most}${isOver ? ': OVER THE TARGET' : ''})`;
-  console.log(`${value.toFixed(value < 100 ? 1 : 0).padStart(7)} ${unit.padEnd(5)} ${what}${target}`);
+  console.log(`${value.toFixed(value < 1000 ? 1 : 0).padStart(7)} ${unit.padEnd(5)} ${what}${target}`);
   if (isOver) process.exitCode = 1;
 }
