@@ -62,10 +62,13 @@ export class Tab {
   }
 }
 
-/** Chromium runs without a graphics card, so the processor draws too. */
+/** With no graphics card the processor draws too. The headless shell's hinting would make text wider than Blockly measures it. */
 export async function withBrowser(measure: (newTab: () => Promise<Tab>) => Promise<void>): Promise<void> {
   const server = await startServer(undefined, 'dist/cli/katydid.js');
-  const browser = await chromium.launch({ executablePath: findBrowser(), args: ['--disable-gpu'] });
+  const browser = await chromium.launch({
+    executablePath: findBrowser(),
+    args: ['--disable-gpu', '--font-render-hinting=none'],
+  });
   try {
     await measure(async () => {
       const page = await browser.newPage({ viewport: { width: 1366, height: 768 }, serviceWorkers: 'block' });
