@@ -167,7 +167,7 @@ export const CHAPTERS: Record<string, (child: Child) => Promise<unknown>> = {
     await child.arrive('motoron');
     await child.press('Real board');
     const hasSerial = await child.ask("() => 'serial' in navigator");
-    await child.sees('dialog', hasSerial ? /Plug/ : /This browser can't talk to a board/);
+    await child.sees('dialog', hasSerial ? /Choose the board/ : /This browser can't talk to a board/);
   },
 
   async tablet(child) {
