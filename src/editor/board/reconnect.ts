@@ -2,6 +2,7 @@ import { type Signal, signal } from '@preact/signals';
 import { messages } from '../messages/all.ts';
 import { openBoardWindow } from '../projects/screen/screen.ts';
 import { dismissAlert, showAlert } from '../shell/alert-state.ts';
+import { attempt } from '../shell/attempt.ts';
 
 const KEY = 'katydid-board';
 
@@ -19,14 +20,13 @@ export function offerToReconnect(news: string): void {
 
 /** Leaves word for this tab's next page, and gives what was there. */
 export function notePortIsOpen(isOpen: boolean): boolean {
-  try {
+  const swap = (): boolean => {
     const wasOpen = sessionStorage.getItem(KEY) !== null;
     if (isOpen) sessionStorage.setItem(KEY, 'open');
     else sessionStorage.removeItem(KEY);
     return wasOpen;
-  } catch {
-    return false;
-  }
+  };
+  return attempt(swap) ?? false;
 }
 
 /** It does not connect by itself, because opening the port resets a board that may be in the middle of a show. */

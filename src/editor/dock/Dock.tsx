@@ -4,7 +4,7 @@ import type { ComponentChildren, JSX } from 'preact';
 import { messages } from '../messages/index.ts';
 import { OnDemand } from '../shell/OnDemand.tsx';
 import type { Studio } from '../studio.ts';
-import { closeDock, type DockTab, dockSize, isTall, openDock, shownTab } from './state.ts';
+import { closeDock, type DockTab, isTall, openDock, shownTab } from './state.ts';
 import { TABS } from './tabs.ts';
 
 const text = messages.dock;
@@ -46,7 +46,7 @@ function HeightButton(): JSX.Element {
 export function Dock({ studio, children }: { studio?: Studio; children?: ComponentChildren }): JSX.Element {
   const shown = shownTab.value;
   return (
-    <div class="dock" data-size={dockSize.value}>
+    <div class="dock">
       <div class="dock-bar">
         <div class="dock-tabs">
           {(Object.keys(TABS) as DockTab[]).map((tab) => (
