@@ -16,6 +16,7 @@ const LAYERS = [
   'project',
   'scenario',
   'synth',
+  'invention',
   'cricket',
   'compiler',
   'language',
@@ -26,6 +27,7 @@ const LAYERS = [
 /** The only layers that may import these packages. */
 const PACKAGES = [
   { name: /^blockly/, layers: ['editor/blocks'] },
+  { name: /^planck/, layers: ['invention'] },
   {
     name: /^(preact|lucide-preact|@preact\/signals$)/,
     layers: LAYERS.slice(0, LAYERS.indexOf('editor/runtime')),

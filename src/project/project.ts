@@ -1,4 +1,5 @@
 import type { Memory } from '../cricket/cricket.ts';
+import type { Invention } from '../invention/invention.ts';
 import { EMPTY_PORTS, type Port, type Ports } from '../language/kit.ts';
 
 /** More can be opened, but no more added. */
@@ -43,4 +44,6 @@ export function blankCricket(name: string): CricketSetup {
 export interface Project {
   readonly name: string;
   readonly crickets: readonly [CricketSetup, ...CricketSetup[]];
+  /** All its Crickets share it. */
+  readonly invention?: Invention;
 }

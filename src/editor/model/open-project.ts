@@ -1,4 +1,5 @@
 import { batch, computed, type ReadonlySignal, type Signal, signal } from '@preact/signals-core';
+import type { Invention } from '../../invention/invention.ts';
 import { type DeviceKind, PORTS, type Port, type Ports } from '../../language/kit.ts';
 import { type Program, parseProgram } from '../../language/program/program.ts';
 import { type CricketSetup, MOST_CRICKETS, type Project } from '../../project/project.ts';
@@ -33,6 +34,9 @@ export class OpenProject {
   );
   readonly source: ReadonlySignal<string> = computed(() => this.setup.value.source);
   readonly ports: ReadonlySignal<Ports> = computed(() => this.setup.value.ports);
+  readonly invention: ReadonlySignal<Invention | undefined> = computed(
+    () => this.history.present.value.invention,
+  );
   private lastParsed = parseProgram('');
   readonly program: ReadonlySignal<Program> = computed(() => this.parse(this.source.value));
   /** Counts the projects that have been opened, for the parts of the page that start afresh with each. */
@@ -49,6 +53,12 @@ export class OpenProject {
 
   changeSetup(change: Partial<CricketSetup>, gesture?: object): void {
     this.history.record(this.withChange(change), gesture);
+  }
+
+  /** Changes with one `gesture` make one step of Undo. */
+  changeInvention(invention: Invention | undefined, gesture?: object): void {
+    const project = this.history.present.peek();
+    if (invention !== project.invention) this.history.record({ ...project, invention }, gesture);
   }
 
   /** Changes any Cricket, whether or not it faces the Beamer. */
