@@ -70,6 +70,8 @@ export interface Part {
   readonly kind: string;
   /** What a board calls it, from 1 to 64. It never changes, and is never used again. */
   readonly number: number;
+  /** The format version that brought it and its words, if not the first. */
+  readonly since?: 2;
   readonly words: readonly Word[];
   readonly behaviours: Readonly<Record<string, Behaviour<never>>>;
   /** For a sensor. The first is its `reading`. */

@@ -52,6 +52,8 @@ export interface Word<Kind extends string = string> {
   readonly opcode?: number;
   /** It is compiled as these words in a row, each with its tag. The one that takes inputs gets them. */
   readonly standsFor?: readonly string[];
+  /** The format version that brought it, if not the first. A part's own `since` covers all its words. */
+  readonly since?: 2;
   readonly example: string;
 }
 
