@@ -1,11 +1,11 @@
-import { readFileSync } from 'node:fs';
 import { defineConfig, type Plugin } from 'vite';
 import { licences } from './scripts/build/licences.ts';
+import { publishedTypes } from './scripts/build/published-types.ts';
 
 const types: Plugin = {
   name: 'types',
   generateBundle() {
-    this.emitFile({ type: 'asset', fileName: 'index.d.ts', source: readFileSync('src/library/api.d.ts') });
+    this.emitFile({ type: 'asset', fileName: 'index.d.ts', source: publishedTypes() });
   },
 };
 

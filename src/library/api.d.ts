@@ -1,10 +1,9 @@
-// All that `import … from 'katydid'` offers. It ships as it is and imports nothing, so no inner type can leak.
+// All that `import … from 'katydid'` offers. It ships with the kinds of part spelled out, so no inner type can leak.
 // Whatever is here is kept for ever.
 
 export type Port = 'a' | 'b' | 'c' | 'd';
 
-export type Device =
-  'light' | 'display' | 'motor' | 'soundbox' | 'touch' | 'lightsensor' | 'soundsensor' | 'resistance';
+export type Device = import('../parts/index.ts').DeviceKind;
 
 /** What is plugged in. An empty port is left out. */
 export type Ports = { [port in Port]?: Device };
@@ -47,6 +46,7 @@ export type Output =
   | { type: 'display'; port: Port; state: 'on'; value: number }
   | { type: 'motor'; port: Port; state: 'thisway' | 'thatway'; power: number }
   | { type: 'motor'; port: Port; state: 'off' | 'brake' | 'coast' }
+  | { type: 'servo'; port: Port; angle: number }
   | { type: 'note'; port: 'beeper'; pitch: number; ms: number }
   | { type: 'note'; port: Port; pitch: number; ms: number; instrument: number; volume: number }
   | { type: 'sound'; port: Port; sound: number; volume: number }

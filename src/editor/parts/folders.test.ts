@@ -22,7 +22,7 @@ test('each kind has a view, a lane and a wiring, and each sensor a graph and a v
     expect(Object.keys(table).sort()).toEqual(DEVICE_KINDS.toSorted());
   const sensors = DEVICE_KINDS.filter((kind) => partOf(kind).senses);
   expect(DEVICE_KINDS.filter((kind) => LANE_VIEWS[kind].graphRange)).toEqual(sensors);
-  expect(DEVICE_KINDS.filter((kind) => DEVICE_VIEWS[kind].OnBoard)).toEqual(sensors);
+  expect(sensors.filter((kind) => !DEVICE_VIEWS[kind].OnBoard)).toEqual([]);
 });
 
 test('each costume that a part offers has a drawing', () => {

@@ -4,7 +4,7 @@ import { lex } from '../lexer.ts';
 import { OPERATORS } from '../operators.ts';
 import { WORD_SPELLINGS, WORDS } from './index.ts';
 
-const STIRRING = ['touch 1', 'brightness 10', 'loudness 90', 'resistance 10', 'ir 5']
+const STIRRING = ['touch 1', 'brightness 10', 'loudness 90', 'resistance 10', 'ir 5', 'shake']
   .map((input) => `\n;; at 0.5 ${input}`)
   .join('');
 

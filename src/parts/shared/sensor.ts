@@ -1,4 +1,4 @@
-import type { Behaviour, Caller } from './part.ts';
+import type { Behaviour, Caller, PluggedDevice } from './part.ts';
 import type { Port } from './port.ts';
 
 /** The reading belongs to the world outside, so switching the Cricket off leaves it alone. */
@@ -12,6 +12,13 @@ export class Sensor<Kind extends string> {
   feel(reading: number): void {
     this.reading = reading;
   }
+}
+
+/** In the order of its part's `senses`, as far as those have a range. None for a device that is no sensor. */
+export function readingsOf(
+  device: (PluggedDevice & { readonly reading?: number; readonly readings?: readonly number[] }) | undefined,
+): readonly number[] {
+  return device?.readings ?? (device?.reading === undefined ? [] : [device.reading]);
 }
 
 /** The behaviour of a reporter. With no such sensor it reports 0, whatever its question. */

@@ -1,22 +1,25 @@
 import './sensors.css';
 import type { JSX } from 'preact';
+import { PERCENT, type Range } from '../../../parts/shared/word.ts';
 
 interface SliderProps {
   label: string;
   value: number;
+  range?: Range;
   onSlide(value: number): void;
 }
 
-export function Slider({ label, value, onSlide }: SliderProps): JSX.Element {
+export function Slider({ label, value, range = PERCENT, onSlide }: SliderProps): JSX.Element {
+  const [low, high] = range;
   return (
     <input
       type="range"
       class="sensor-slider"
-      min={0}
-      max={100}
+      min={low}
+      max={high}
       value={value}
       aria-label={label}
-      style={{ '--filled': value / 100 }}
+      style={{ '--filled': (value - low) / (high - low) }}
       onInput={(event) => onSlide(event.currentTarget.valueAsNumber)}
     />
   );

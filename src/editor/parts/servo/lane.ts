@@ -1,0 +1,24 @@
+import { RESTING_ANGLE, type ServoState } from '../../../parts/servo/servo.ts';
+import { t } from '../../i18n/translate.ts';
+import type { LaneView } from '../shared/lane/lane-view.ts';
+import { bar, byPower, INK, paintRest, write } from '../shared/lane/pens.ts';
+
+export const lane: LaneView = {
+  shows: 'states',
+  outputs: ['servo'],
+  entryFor: ({ angle }: ServoState) => ({
+    kind: angle === undefined ? 'resting' : 'set',
+    value: angle ?? RESTING_ANGLE,
+    amount: Math.round((angle ?? 0) / 1.8),
+  }),
+  label: ({ kind, value }) => (kind === 'set' ? t('table.degrees', { degrees: value }) : ''),
+  sentence: ({ kind, value }, time) =>
+    kind === 'set'
+      ? t('timeline.events.servoSet', { time, value })
+      : t('timeline.events.servoResting', { time }),
+  paint(pen, box, label) {
+    if (box.mark.kind === 'resting') return paintRest(pen, box, label);
+    bar(pen, byPower(box), '#ffe58a');
+    write(pen, label, box, INK);
+  },
+};

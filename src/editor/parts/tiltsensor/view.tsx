@@ -1,0 +1,34 @@
+import type { JSX } from 'preact';
+import { SLOPES } from '../../../parts/tiltsensor/tilt-sensor.ts';
+import { t } from '../../i18n/translate.ts';
+import { Art, Casing } from '../shared/Art.tsx';
+import { Caption } from '../shared/Caption.tsx';
+import { onBoard } from '../shared/on-board.tsx';
+import { useReading } from '../shared/reading.ts';
+import { Slider } from '../shared/Slider.tsx';
+import type { DeviceView, LiveProps } from '../shared/view.ts';
+
+function Picture(): JSX.Element {
+  return (
+    <Art>
+      <Casing plastic="purple" width={58} height={26} />
+    </Art>
+  );
+}
+
+function Live({ port }: LiveProps): JSX.Element {
+  const [reading, feel] = useReading('tiltsensor', port);
+  return (
+    <>
+      <div class="stage">
+        <Picture />
+      </div>
+      <Caption kind="tiltsensor" state={String(reading)} />
+      <div class="sensor-controls">
+        <Slider label={t('part.tiltsensor.name')} value={reading} range={SLOPES} onSlide={feel} />
+      </div>
+    </>
+  );
+}
+
+export const view: DeviceView = { Live, Picture, OnBoard: onBoard('tiltsensor', Picture) };

@@ -1,0 +1,54 @@
+import { OutputDevice } from '../shared/part.ts';
+import type { Port } from '../shared/port.ts';
+import { clamp, type Range } from '../shared/word.ts';
+
+export const ANGLES: Range = [0, 180];
+export const RESTING_ANGLE = 90;
+/** Degrees a millisecond. */
+export const ARM_SPEED = 0.6;
+
+/** It has no angle until it is first set. */
+export type ServoState = { readonly angle?: number };
+export type ServoOutput = { readonly type: 'servo'; readonly port: Port; readonly angle: number };
+
+export class Servo extends OutputDevice<ServoOutput> {
+  readonly kind = 'servo';
+  private angle: number | undefined;
+  /** Where the arm was at the last change, so that nothing has to run while it moves. */
+  private start = { time: 0, angle: RESTING_ANGLE };
+
+  get state(): ServoState {
+    return { angle: this.angle };
+  }
+
+  /** Where the arm is heading. Larger is anticlockwise. */
+  get target(): number {
+    return this.angle ?? RESTING_ANGLE;
+  }
+
+  /** Where an arm that nothing blocks has got to. `time` is on the Cricket's clock, and may lie between its milliseconds. */
+  armAt(time: number): number {
+    const reach = ARM_SPEED * Math.max(0, time - this.start.time);
+    return clamp(this.target, [this.start.angle - reach, this.start.angle + reach]);
+  }
+
+  set(angle: number): void {
+    if (angle === this.angle) return;
+    this.headFor(angle);
+    this.socket.emit({ type: 'servo', port: this.port, angle });
+  }
+
+  follow({ angle }: ServoOutput): void {
+    this.set(angle);
+  }
+
+  losePower(): void {
+    this.headFor(undefined);
+  }
+
+  private headFor(angle: number | undefined): void {
+    const time = this.socket.clock.now;
+    this.start = { time, angle: this.armAt(time) };
+    this.angle = angle;
+  }
+}
