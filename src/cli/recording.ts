@@ -1,4 +1,4 @@
-import type { Track } from '../cricket/cricket.ts';
+import type { RunningTrack } from '../cricket/cricket.ts';
 import { type CricketEvent, isOutput } from '../cricket/events.ts';
 import type { Simulation } from '../scenario/simulation.ts';
 import { Mixer } from '../synth/mixer.ts';
@@ -23,7 +23,7 @@ export class Recording {
     this.file = new WavFile(path);
   }
 
-  hear(event: CricketEvent, cricket?: string, track?: Track): void {
+  hear(event: CricketEvent, cricket?: string, track?: RunningTrack): void {
     if (isOutput(event) || event.type === 'silence') this.latestTime = event.time;
     this.mixer.hear(event, cricket, track);
   }

@@ -8,6 +8,17 @@ export interface Image {
   readonly cellCount: number;
   /** Equal for two images exactly when they declare the same variables and arrays in the same cells. */
   readonly layout: string;
+  /** The names of the program's columns, by number. */
+  readonly columns?: readonly string[];
+  /** The program's `when` stacks, which start to watch along with this one. */
+  readonly whens?: readonly WhenImage[];
+}
+
+/** One `when` stack. All those of a program share their bytes, in which they are the first routines. */
+export interface WhenImage extends Image {
+  readonly routine: number;
+  /** Its text and that of all it uses, by which a Cricket knows that it is watching already. */
+  readonly text: string;
 }
 
 export interface Routine {

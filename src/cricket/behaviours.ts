@@ -6,6 +6,16 @@ import { playNote } from './sound.ts';
 import type { Stack } from './stack.ts';
 import { BEAM_TIME, noteTime, TICK, timerAt } from './timing.ts';
 
+export function collect(stack: Stack, value: number, column?: string): void {
+  const { hardware } = stack.host;
+  if (hardware.dataPoints >= MAX_DATA_POINTS) {
+    stack.notice({ type: 'trouble', trouble: { code: 'data-full' } });
+    return;
+  }
+  hardware.dataPoints++;
+  hardware.emit(column === undefined ? { type: 'collect', value } : { type: 'collect', column, value });
+}
+
 const CORE_BEHAVIOURS: Behaviours<CoreWords, Stack> = {
   chirp: (stack) => stack.chirp(),
   note(stack, pitch, ticks) {
@@ -22,6 +32,9 @@ const CORE_BEHAVIOURS: Behaviours<CoreWords, Stack> = {
     stack.host.hardware.emit({ type: 'beam', value });
     stack.wait(BEAM_TIME);
   },
+  setchannel({ host }, channel) {
+    host.hardware.channel = channel;
+  },
   ir({ host: { hardware } }) {
     hardware.hasNewInfrared = false;
     return hardware.infrared;
@@ -34,15 +47,7 @@ const CORE_BEHAVIOURS: Behaviours<CoreWords, Stack> = {
     hardware.timerStart = hardware.clock.now;
   },
 
-  collect(stack, value) {
-    const { hardware } = stack.host;
-    if (hardware.dataPoints >= MAX_DATA_POINTS) {
-      stack.notice({ type: 'trouble', trouble: { code: 'data-full' } });
-      return;
-    }
-    hardware.dataPoints++;
-    hardware.emit({ type: 'collect', value });
-  },
+  collect: (stack, value) => collect(stack, value),
   erasedata({ host: { hardware } }) {
     hardware.dataPoints = 0;
     hardware.emit({ type: 'erasedata' });
@@ -52,6 +57,9 @@ const CORE_BEHAVIOURS: Behaviours<CoreWords, Stack> = {
   stopall: ({ host }) => host.stopAll(),
   random: ({ host }, first, second) => host.hardware.random.between(first, second),
   not: (_stack, value) => value === 0,
+  abs: (_stack, value) => Math.abs(value),
+  min: (_stack, first, second) => Math.min(first, second),
+  max: (_stack, first, second) => Math.max(first, second),
 };
 
 const TABLES: readonly Readonly<Record<string, Behaviour<Stack>>>[] = [

@@ -1,5 +1,6 @@
-import type { Image } from '../compiler/image.ts';
+import type { Image, WhenImage } from '../compiler/image.ts';
 import { PORTS, type Port, type Ports } from '../language/kit.ts';
+import { MAX_WHENS } from '../language/limits.ts';
 import { BOXES } from '../language/vocabulary.ts';
 import type { SensorKind } from '../parts/index.ts';
 import type { PluggedDevice } from '../parts/shared/part.ts';
@@ -12,11 +13,13 @@ import type { Clock } from './timing.ts';
 export type Wand = 'first' | 'second';
 /** An `aside` answers the editor's questions without disturbing the two stacks. */
 export type Track = Wand | 'aside';
+/** Each `when` stack has a track of its own, numbered in the order of the text. Nothing is sent to those. */
+export type RunningTrack = Track | `when${number}`;
 
-const TRACKS: readonly Track[] = ['first', 'second', 'aside'];
+export const WHEN_TRACKS = Array.from({ length: MAX_WHENS }, (_, number): RunningTrack => `when${number}`);
 
 export interface RunningStack extends Origin {
-  readonly track: Track;
+  readonly track: RunningTrack;
   /** It has been stopped before the block that starts at `address`. */
   readonly isHeld?: boolean;
 }
@@ -24,6 +27,8 @@ export interface RunningStack extends Origin {
 /** What each wand last sent, which is what the button runs. */
 export interface Memory<Sent = Image> extends Readonly<Partial<Record<Wand, Sent>>> {
   readonly ranTogether?: boolean;
+  /** Something that only starts the `when` stacks. */
+  readonly whens?: Sent;
 }
 
 /**
@@ -47,8 +52,12 @@ export type Stimulus =
   | { readonly type: 'turn'; readonly isAway: boolean }
   | { readonly type: 'power'; readonly isOn: boolean };
 
-function describe(track: Track, { image, address, isHeld }: Stack): RunningStack {
+function describe(track: RunningTrack, { image, address, isHeld }: Stack): RunningStack {
   return { track, image, address, isHeld: isHeld || undefined };
+}
+
+function earlierWake(time: number, { wakeAt }: Stack): number {
+  return Math.min(time, wakeAt);
 }
 
 export class Cricket implements Host {
@@ -64,15 +73,17 @@ export class Cricket implements Host {
     second: undefined,
     aside: undefined,
   };
-  /** It outlasts switching off. */
+  private watchers: readonly Stack<WhenImage>[] = [];
+  /** It outlasts switching off. Its `whens` is the last image that started them. */
   private memory: Memory = {};
   /** The declarations that the cells are laid out for. */
   layout = '';
-  private acting: { readonly track: Track; readonly stack: Stack } | undefined;
+  private acting: Stack | undefined;
+  private actingTrack: RunningTrack = 'first';
 
   private readonly emit: Emit = (event) => {
     const timed = { time: this.clock.now, ...event };
-    const cause = this.acting && describe(this.acting.track, this.acting.stack);
+    const cause = this.acting && describe(this.actingTrack, this.acting);
     for (const listener of this.listeners) listener(timed, cause);
   };
 
@@ -95,26 +106,29 @@ export class Cricket implements Host {
   }
 
   get running(): RunningStack[] {
-    return TRACKS.flatMap((track) => {
-      const stack = this.stacks[track];
-      return stack && !stack.hasEnded ? [describe(track, stack)] : [];
-    });
+    return this.living.map(([track, stack]) => describe(track, stack));
   }
 
   get heldStack(): Stack | undefined {
-    return Object.values(this.stacks).find((stack) => stack?.isHeld && !stack.hasEnded);
+    return this.living.find(([, stack]) => stack.isHeld)?.[1];
   }
 
   /** When a stack next has something to do; infinite if none is running. */
   get nextWake(): number {
     const { first, second, aside } = this.stacks;
     const never = Number.POSITIVE_INFINITY;
-    return Math.min(first?.wakeAt ?? never, second?.wakeAt ?? never, aside?.wakeAt ?? never);
+    const wake = Math.min(first?.wakeAt ?? never, second?.wakeAt ?? never, aside?.wakeAt ?? never);
+    return this.watchers.length === 0 ? wake : this.watchers.reduce(earlierWake, wake);
   }
 
   /** Gives each stack that is due its turn. False if the gate held one; the next call goes on from there. */
   takeTurn(gate?: Gate): boolean {
-    return this.giveTurn('first', gate) && this.giveTurn('second', gate) && this.giveTurn('aside', gate);
+    return (
+      this.giveTurn('first', gate) &&
+      this.giveTurn('second', gate) &&
+      (this.watchers.length === 0 || this.giveWatchersTurns(gate)) &&
+      this.giveTurn('aside', gate)
+    );
   }
 
   /** Lets the editor's question be answered while the two stacks are held. */
@@ -126,7 +140,10 @@ export class Cricket implements Host {
   start(track: Track, image: Image, keeping?: Keeping): void {
     if (!this.isOn) return;
     this.run(track, image);
-    if (track !== 'aside' && keeping !== 'trial') this.remember(track, image, keeping === 'paired');
+    if (keeping === 'trial' || (track === 'aside' && !image.whens)) return;
+    if (track !== 'aside') this.remember(track, image, keeping === 'paired');
+    this.memory = { ...this.memory, whens: image };
+    this.watch(image);
   }
 
   /** Becomes a Cricket that has just been switched on, with this program in it. */
@@ -134,15 +151,16 @@ export class Cricket implements Host {
     this.switchPower(false);
     this.switchPower(true, seed);
     this.hardware.dataPoints = 0;
-    this.memory = memory;
+    this.memory = { ...memory, whens: memory.whens ?? memory.first ?? memory.second };
   }
 
   /** Stops what it is doing, and starts this program in its place. Settings and variables stay. */
-  restart({ first, second }: Memory, keeping?: Keeping): void {
+  restart({ first, second, whens }: Memory, keeping?: Keeping): void {
     if (!this.isOn) return;
     this.stopAll();
     if (first) this.start('first', first, keeping);
     if (second) this.start('second', second, keeping);
+    if (whens) this.start('aside', whens, keeping);
   }
 
   launch(from: Stack, routine: number): void {
@@ -192,6 +210,18 @@ export class Cricket implements Host {
     this.emit({ type: 'received', value });
   }
 
+  /** The stacks that have not ended, in the order of their turns. */
+  private get living(): [RunningTrack, Stack][] {
+    const { first, second, aside } = this.stacks;
+    const all: [RunningTrack | undefined, Stack | undefined][] = [
+      ['first', first],
+      ['second', second],
+      ...this.watchers.map((stack, at): [RunningTrack | undefined, Stack] => [WHEN_TRACKS[at], stack]),
+      ['aside', aside],
+    ];
+    return all.filter((entry): entry is [RunningTrack, Stack] => entry[1]?.hasEnded === false);
+  }
+
   private giveTurn(track: Track, gate?: Gate): boolean {
     // A loop, because a second stack that launches another is replaced by it at once.
     for (
@@ -199,12 +229,32 @@ export class Cricket implements Host {
       stack && stack.wakeAt <= this.clock.now;
       stack = this.stacks[track]
     ) {
-      this.acting = { track, stack };
-      const isDone = runStack(stack, gate);
-      this.acting = undefined;
-      if (!isDone) return false;
+      if (!this.runAs(track, stack, gate)) return false;
     }
     return true;
+  }
+
+  private giveWatchersTurns(gate?: Gate): boolean {
+    return this.watchers.every((stack, at) => this.runAs(WHEN_TRACKS[at] as RunningTrack, stack, gate));
+  }
+
+  private runAs(track: RunningTrack, stack: Stack, gate?: Gate): boolean {
+    this.acting = stack;
+    this.actingTrack = track;
+    const isDone = runStack(stack, gate);
+    this.acting = undefined;
+    return isDone;
+  }
+
+  /** Starts an image's `when` stacks in place of the others. One that is watching already goes on. */
+  private watch({ whens = [] }: Image): void {
+    const spare = new Set(this.watchers.filter(({ hasEnded }) => !hasEnded));
+    const watchers = whens.map((when) => {
+      const same = [...spare].find(({ image }) => image.text === when.text);
+      return same && spare.delete(same) ? same : new Stack(this, when, when.routine);
+    });
+    for (const stack of spare) this.interrupt(stack);
+    this.watchers = watchers;
   }
 
   private pressButton(): void {
@@ -212,9 +262,15 @@ export class Cricket implements Host {
       this.stopAll();
       return;
     }
-    const { first, second, ranTogether } = this.memory;
+    const { first, second, ranTogether, whens } = this.memory;
     if (first) this.run('first', first);
     if (second && (ranTogether || !first)) this.run('second', second);
+    // Ones that were sent later, for other declarations, would end the stacks that have just started.
+    const started = this.running[0]?.image;
+    const watched = started && started.layout !== whens?.layout ? started : whens;
+    if (!watched?.whens) return;
+    this.adoptLayout(watched);
+    this.watch(watched);
   }
 
   private switchPower(isOn: boolean, seed?: number): void {
@@ -247,7 +303,7 @@ export class Cricket implements Host {
   private adoptLayout({ layout }: Image): void {
     if (layout === this.layout) return;
     this.layout = layout;
-    for (const track of TRACKS) this.interrupt(track);
+    for (const [, stack] of this.living) this.interrupt(stack);
     this.hardware.cells.fill(0, BOXES.length);
   }
 
@@ -257,19 +313,21 @@ export class Cricket implements Host {
   }
 
   private replace(track: Track, stack: Stack): void {
-    this.interrupt(track);
+    this.interrupt(this.stacks[track]);
     this.stacks[track] = stack;
   }
 
   /** Ends a stack, and the sound that it is making. */
-  private interrupt(track: Track): void {
-    const stack = this.stacks[track];
+  private interrupt(stack: Stack | undefined): void {
     if (!stack || stack.hasEnded) return;
-    if (stack.soundsUntil > this.clock.now) this.emit({ type: 'silence', stack: describe(track, stack) });
+    const isSounding = stack.soundsUntil > this.clock.now;
+    const track = isSounding && this.living.find(([, each]) => each === stack)?.[0];
+    if (track) this.emit({ type: 'silence', stack: describe(track, stack) });
     stack.end();
   }
 
   private endStacks(): void {
-    for (const track of TRACKS) this.stacks[track]?.end();
+    for (const [, stack] of this.living) stack.end();
+    this.watchers = [];
   }
 }

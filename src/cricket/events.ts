@@ -9,7 +9,8 @@ export type Output =
   | PartOutput
   | { readonly type: 'chirp' }
   | { readonly type: 'note'; readonly port: 'beeper'; readonly pitch: number; readonly ms: number }
-  | { readonly type: 'beam' | 'print' | 'collect'; readonly value: number }
+  | { readonly type: 'beam' | 'print'; readonly value: number }
+  | { readonly type: 'collect'; readonly column?: string; readonly value: number }
   | { readonly type: 'erasedata' };
 
 /** A problem as the Cricket knows it. The source map adds the word and its place. */

@@ -63,6 +63,7 @@ export class Hardware {
   tempo = 50;
   volume = 80;
   timerStart: number;
+  channel = 0;
   infrared = 0;
   hasNewInfrared = false;
   dataPoints = 0;

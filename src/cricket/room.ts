@@ -46,9 +46,12 @@ export class Room implements Clock {
   }
 
   /** The Crickets that would get what this one beams. */
-  hearersOf(sender: Cricket): Cricket[] {
+  hearersOf(sender: Cricket, channel = sender.hardware.channel): Cricket[] {
     if (!sender.isOn || sender.isTurnedAway) return [];
-    return this.crickets.filter((cricket) => cricket !== sender && cricket.isOn && !cricket.isTurnedAway);
+    return this.crickets.filter(
+      (cricket) =>
+        cricket !== sender && cricket.isOn && !cricket.isTurnedAway && cricket.hardware.channel === channel,
+    );
   }
 
   schedule(time: number, cricket: Cricket, stimulus: Stimulus): void {
@@ -103,8 +106,9 @@ export class Room implements Clock {
   }
 
   private carry(sender: Cricket, value: number): void {
+    const { channel } = sender.hardware;
     this.appoint(this.now + BEAM_TIME, () => {
-      for (const cricket of this.hearersOf(sender)) cricket.receive(value);
+      for (const cricket of this.hearersOf(sender, channel)) cricket.receive(value);
     });
   }
 

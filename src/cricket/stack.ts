@@ -34,7 +34,7 @@ export type Gate = (stack: Stack) => boolean;
 export const NO_LOOP = 0x3fffffff;
 
 /** The state of one running stack. */
-export class Stack {
+export class Stack<Sent extends Image = Image> {
   readonly code: ByteReader;
   /** Inputs, locals, loop counts and values being worked on. */
   values = new Int16Array(0);
@@ -67,7 +67,7 @@ export class Stack {
 
   constructor(
     readonly host: Host,
-    readonly image: Image,
+    readonly image: Sent,
     routine = 0,
     readonly routines: readonly Routine[] = routinesOf(image),
   ) {

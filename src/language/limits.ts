@@ -6,6 +6,7 @@ export const MAX_NESTING = 100;
 export const MAX_CALL_DEPTH = 200;
 /** The program's own variables and array items; `box1` and `box2` come on top. */
 export const MAX_CELLS = 4096;
+export const MAX_WHENS = 8;
 export const MAX_DATA_POINTS = 10_000;
 
 /** In bytes. The core has no TextEncoder. */

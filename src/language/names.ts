@@ -1,5 +1,6 @@
 import { keyOf, type NameFault, nameFault } from './spelling.ts';
 import { BUILT_INS, variableWords } from './vocabulary.ts';
+import { spellsNewWord } from './words/index.ts';
 
 /** A `stack` is anything that makes one word. A `local` is written after a colon, so it hides no word. */
 export type NameKind = 'stack' | 'variable' | 'local';
@@ -20,14 +21,18 @@ export function wordsMadeBy(name: string, kind: NameKind): string[] {
   return kind === 'variable' ? variableWords(key, name, 0).map(([word]) => word) : [key];
 }
 
-/** Text may take over a built-in word, but blocks may not: the palette's block would change its meaning. */
+/**
+ * Text may take over a built-in word, but blocks may not: the palette's block would change its meaning.
+ * A new word is free until the program uses it, when the caller puts it among the `taken`.
+ */
 export function refusalOf(name: string, kind: NameKind, taken: ReadonlySet<string>): NameRefusal | undefined {
   const key = keyOf(name);
   if (key === '') return { reason: 'empty' };
   const fault = nameFault(key);
   if (fault) return { reason: fault };
   const words = wordsMadeBy(name, kind);
-  const builtIn = kind === 'local' ? undefined : words.find((word) => BUILT_INS.has(word));
+  const builtIn =
+    kind === 'local' ? undefined : words.find((word) => BUILT_INS.has(word) && !spellsNewWord(word));
   if (builtIn) return { reason: 'built-in', word: builtIn };
   const own = words.find((word) => taken.has(word));
   return own ? { reason: 'taken', word: own } : undefined;

@@ -1,4 +1,4 @@
-import type { Cricket, Track } from '../cricket/cricket.ts';
+import type { Cricket, RunningTrack } from '../cricket/cricket.ts';
 import { diagnose } from '../cricket/diagnose.ts';
 import { type CricketEvent, isOutput } from '../cricket/events.ts';
 import { Room } from '../cricket/room.ts';
@@ -22,7 +22,7 @@ export interface Observer {
   event(event: TraceEvent): void;
   finding(finding: Finding): void;
   /** Gets every event, in the trace or not, with the Cricket and the stack that it came from. */
-  overhear?(event: CricketEvent, cricket: string, track?: Track): void;
+  overhear?(event: CricketEvent, cricket: string, track?: RunningTrack): void;
 }
 
 /** A scripted run of one or more Crickets. It goes a step at a time, so that its trace can be streamed. */

@@ -1,4 +1,4 @@
-import type { Track } from '../cricket/cricket.ts';
+import type { RunningTrack } from '../cricket/cricket.ts';
 import type { CricketEvent } from '../cricket/events.ts';
 import { ease } from './generators/curves.ts';
 import { Limiter } from './limiter.ts';
@@ -10,7 +10,7 @@ const BLOCK_SECONDS = 0.004;
 /** Positions are in samples from the start of the run. */
 interface Sounding {
   readonly cricket: string;
-  readonly track: Track | undefined;
+  readonly track: RunningTrack | undefined;
   readonly tone: Tone;
   readonly voice: Voice;
   readonly start: number;
@@ -48,7 +48,7 @@ export class Mixer {
   }
 
   /** Events must come in order of time. Each Cricket has its own beeper, and silences only itself. */
-  hear(event: CricketEvent, cricket = '', track?: Track): void {
+  hear(event: CricketEvent, cricket = '', track?: RunningTrack): void {
     const tone = toneOf(event);
     if (!tone && event.type !== 'silence') return;
     const start = this.positionOf(event.time);

@@ -120,7 +120,11 @@ export class LiveCricket {
     return this.watch() === this.simulated && this.simulated.isTurnedAway;
   }
 
+  /** The `when` stacks count as one, and the lights show two at most. */
   watchRunningStacks(): number {
-    return this.watch().running.filter(({ track }) => track !== 'aside').length;
+    const kinds = this.watch().running.flatMap(({ track }) =>
+      track === 'aside' ? [] : track.replace(/\d/, ''),
+    );
+    return Math.min(new Set(kinds).size, 2);
   }
 }

@@ -1,4 +1,4 @@
-import type { Track } from '../../cricket/cricket.ts';
+import type { RunningTrack } from '../../cricket/cricket.ts';
 import type { Listener } from '../../cricket/events.ts';
 import { CHIRP_TIME } from '../../cricket/timing.ts';
 import type { Port } from '../../language/kit.ts';
@@ -26,7 +26,7 @@ export function followSounds({ pacer }: Runtime, listen: (listener: Listener) =>
     c: new Pulse(),
     d: new Pulse(),
   };
-  const players = new Map<Pulse<string>, Track | undefined>();
+  const players = new Map<Pulse<string>, RunningTrack | undefined>();
 
   listen((event, cause) => {
     const start = (speaker: keyof Sounding, name: string, ms: number): void => {

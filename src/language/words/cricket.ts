@@ -74,4 +74,12 @@ export const CRICKET_WORDS = [
     opcode: 0x5e,
     example: 'erasedata collect brightness',
   },
+  {
+    name: 'setchannel',
+    category: 'more',
+    inputs: [{ role: 'number', range: [0, 255], default: 1 }],
+    opcode: 0x7c,
+    since: 2,
+    example: 'setchannel 7 beamir 42',
+  },
 ] as const satisfies readonly Word[];

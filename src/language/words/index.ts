@@ -1,4 +1,4 @@
-import { type DeviceKind, PARTS } from '../../parts/index.ts';
+import { type DeviceKind, PARTS, partOf } from '../../parts/index.ts';
 import { PORTS, type Port } from '../../parts/shared/port.ts';
 import type { Word } from '../../parts/shared/word.ts';
 import { CRICKET_WORDS } from './cricket.ts';
@@ -30,6 +30,11 @@ export const WORD_BY_NAME = Object.fromEntries(WORDS.map((word) => [word.name, w
   Record<WordName, BuiltInWord>
 >;
 
+/** Whether it came after format version 1. A program may have had that name for itself, so it is not reserved. */
+export function isNewWord({ since, device }: BuiltInWord): boolean {
+  return (since ?? (device && partOf(device).since)) !== undefined;
+}
+
 /** The tag goes at the end of the word, before any `?`. */
 export function withTag(name: string, tag: Port | undefined): string {
   return tag ? name.replace(/\??$/, `${tag}$&`) : name;
@@ -51,3 +56,8 @@ function spellingsOf(word: BuiltInWord): [string, WordSpelling][] {
 
 /** Every way to spell a built-in word: its name, its aliases and its tagged forms. */
 export const WORD_SPELLINGS: ReadonlyMap<string, WordSpelling> = new Map(WORDS.flatMap(spellingsOf));
+
+export function spellsNewWord(key: string): boolean {
+  const word = WORD_SPELLINGS.get(key)?.word;
+  return !!word && isNewWord(word);
+}

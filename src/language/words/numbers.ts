@@ -51,4 +51,37 @@ export const NUMBER_WORDS = [
     inputs: [{ role: 'array' }, { role: 'index', default: 0 }, { role: 'number', default: 0 }],
     example: 'array [scores 3] aset scores 0 7 display aget scores 0',
   },
+  {
+    name: 'abs',
+    category: 'more',
+    inputs: [{ role: 'number', default: -5 }],
+    reports: 'number',
+    opcode: 0x79,
+    since: 2,
+    example: 'forever [display abs (brightness - 50)]',
+  },
+  {
+    name: 'min',
+    category: 'more',
+    inputs: [
+      { role: 'number', default: 0 },
+      { role: 'number', default: 100 },
+    ],
+    reports: 'number',
+    opcode: 0x7a,
+    since: 2,
+    example: 'forever [display min brightness 60]',
+  },
+  {
+    name: 'max',
+    category: 'more',
+    inputs: [
+      { role: 'number', default: 0 },
+      { role: 'number', default: 100 },
+    ],
+    reports: 'number',
+    opcode: 0x7b,
+    since: 2,
+    example: 'forever [display max brightness 40]',
+  },
 ] as const satisfies readonly Word[];

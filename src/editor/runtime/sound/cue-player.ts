@@ -1,4 +1,4 @@
-import type { Track } from '../../../cricket/cricket.ts';
+import type { RunningTrack } from '../../../cricket/cricket.ts';
 import { hasRoomFor, isOnBeeper, type Tone } from '../../../synth/tone.ts';
 import { Anchor } from './anchor.ts';
 import { ClipCache } from './clips.ts';
@@ -11,7 +11,7 @@ export type Channel = symbol;
 export interface Cue {
   readonly channel: Channel;
   /** The stack that plays it. */
-  readonly track?: Track;
+  readonly track?: RunningTrack;
   readonly tone: Tone;
   /** When it happened and when it was reported, in seconds on its channel's clock. Without it, it plays at once. */
   readonly timing?: { readonly clock: Channel; readonly time: number; readonly now: number };

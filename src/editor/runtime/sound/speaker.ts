@@ -1,5 +1,5 @@
 import { type ReadonlySignal, type Signal, signal } from '@preact/signals-core';
-import type { Track } from '../../../cricket/cricket.ts';
+import type { RunningTrack } from '../../../cricket/cricket.ts';
 import type { CricketEvent, Output } from '../../../cricket/events.ts';
 import { MOST_TONES, toneOf } from '../../../synth/tone.ts';
 import { type Channel, type Cue, CuePlayer } from './cue-player.ts';
@@ -48,7 +48,7 @@ export class Speaker {
   }
 
   /** `now` is the room's clock at the moment of the call, in milliseconds. Each Cricket has a channel. */
-  hear(event: CricketEvent, now: number, channel = ROOM, track?: Track): void {
+  hear(event: CricketEvent, now: number, channel = ROOM, track?: RunningTrack): void {
     this.hearOn(channel, ROOM, event, now, track);
   }
 
@@ -65,7 +65,13 @@ export class Speaker {
     return { hear: (event, now) => this.hearOn(channel, channel, event, now) };
   }
 
-  private hearOn(channel: Channel, clock: Channel, event: CricketEvent, now: number, track?: Track): void {
+  private hearOn(
+    channel: Channel,
+    clock: Channel,
+    event: CricketEvent,
+    now: number,
+    track?: RunningTrack,
+  ): void {
     const timing = { clock, time: event.time / 1000, now: now / 1000 };
     if (event.type === 'silence') {
       if (event.stack) this.interrupt({ channel, track: event.stack.track, timing });
