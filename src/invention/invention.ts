@@ -36,6 +36,8 @@ export interface Decal extends Spot {
   readonly height: number;
   readonly angle?: number;
   readonly flipped?: boolean;
+  /** It may stick out past the piece's edge, as a wing does. Any other decoration is cut off there. */
+  readonly overhangs?: boolean;
 }
 
 /** It changes how a piece looks, and never how it moves. */
@@ -57,6 +59,8 @@ export interface Piece extends Spot {
   readonly decorations?: readonly Decoration[];
   /** The number of the Sound Box's sound that it makes when it is hit. */
   readonly rings?: number;
+  /** A disc that is drawn as a gear, and meshes with any other that the editor puts against it. */
+  readonly toothed?: boolean;
 }
 
 /** Names of pieces. `null` is the mat. */

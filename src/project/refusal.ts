@@ -1,3 +1,4 @@
+import type { InventionFault } from '../invention/format/faults.ts';
 import type { ForeignFormat } from './decode-text.ts';
 
 export const MAX_PROJECT_BYTES = 32 * 1024 * 1024;
@@ -5,6 +6,7 @@ export const MAX_BACKUP_BYTES = 64 * 1024 * 1024;
 
 /** Why a file, a link or a stored record is not a project that can be opened. */
 export type Refusal =
+  | InventionFault
   | { readonly cause: ForeignFormat | 'empty' | 'cut-off' | 'not-katydid' | 'link-cut-off' | 'link-damaged' }
   | { readonly cause: 'too-big'; readonly megabytes: number }
   | { readonly cause: 'newer'; readonly version: number }

@@ -1,5 +1,6 @@
 import { deflateSync, Inflate, strFromU8, strToU8 } from 'fflate';
 import { FORMAT_VERSION, readProject, writeProject } from './file-format.ts';
+import { formatVersionOf } from './format-version.ts';
 import type { Project } from './project.ts';
 import { type Refusal, tooBig } from './refusal.ts';
 
@@ -36,7 +37,7 @@ export function fitsInLink(project: Project): boolean {
 export function writeFragment(project: Project): string {
   const packed = deflateSync(bytesOf(project), { level: 9 });
   const data = btoa(strFromU8(packed, true)).replaceAll('+', '-').replaceAll('/', '_').replaceAll('=', '');
-  return `#project.${FORMAT_VERSION}.${data.length}.${checkOf(data)}.${data}`;
+  return `#project.${formatVersionOf(project)}.${data.length}.${checkOf(data)}.${data}`;
 }
 
 export function isShareFragment(fragment: string): boolean {

@@ -1,7 +1,9 @@
 import { batch, type Signal, signal, untracked } from '@preact/signals-core';
-import { readProject, writeProject } from '../../project/file-format.ts';
 import type { Project } from '../../project/project.ts';
+import { readUnchecked, writeProject } from '../../project/project-text.ts';
+import type { Refusal } from '../../project/refusal.ts';
 import { attempt } from '../browser/attempt.ts';
+import { fetchModule } from '../browser/fetch-module.ts';
 import { t } from '../i18n/translate.ts';
 import type { Notices } from './notices.ts';
 import type { OpenProject } from './open-project.ts';
@@ -13,6 +15,18 @@ import { beginSitting, type Sitting, type Stored } from './storage/sitting.ts';
 const OPEN_KEY = 'katydid-open';
 /** Storage that has not answered by then is not waited for. */
 const STORAGE_TIMEOUT = 4000;
+
+type ReadProject = (text: string) => Project | Refusal;
+
+const loadFileFormat = (): Promise<{ readProject: ReadProject }> => import('../../project/file-format.ts');
+
+/** Reading an invention takes code that is not in the first load, so it is fetched only for a project that has one. */
+async function readStored({ text }: Stored): Promise<Project | Refusal> {
+  const read = readUnchecked(text);
+  if ('cause' in read) return read;
+  const { invention, ...project } = read;
+  return invention ? (await fetchModule(loadFileFormat)).readProject(text) : project;
+}
 
 /** Opens projects from the browser's storage, and stores each change to the one that is open. */
 export class Session {
@@ -48,13 +62,14 @@ export class Session {
     const request = ++this.latestRequest;
     const before = this.savedText;
     const entry = (await this.store.list()).find((stored) => stored.id === id);
+    const project = entry && (await readStored(entry));
     const isOpenAlready = id === this.openId.peek() && (entry?.text === before || this.savedText !== before);
     if (request !== this.latestRequest || isOpenAlready) return true;
-    return !!entry && this.openEntry(entry);
+    return !!project && this.openEntry(entry, () => project);
   }
 
-  openEntry(entry: Stored): boolean {
-    const project = readProject(entry.text);
+  openEntry(entry: Stored, read: ReadProject): boolean {
+    const project = read(entry.text);
     if (!('cause' in project)) this.open(project, entry);
     return !('cause' in project);
   }
@@ -77,14 +92,22 @@ export class Session {
     const [wanted, ...others] = [...entries.filter(({ id }) => id === ownId), ...entries];
     if (shared) {
       this.open(shared);
-    } else if (!wanted || !this.openEntry(wanted)) {
+    } else if (!wanted || !(await this.openFirstOf([wanted]))) {
       if (wanted) this.notices.showAlert(t('projects.lastWasDamaged'));
-      if (!others.some((entry) => this.openEntry(entry))) this.open(starterProject());
+      if (!(await this.openFirstOf(others))) this.open(starterProject());
     }
     this.project.history.present.subscribe((project) =>
       untracked(() => this.saveChanges(project, this.project.history.edits === this.savedEdits)),
     );
     this.guardAgainstLeaving();
+  }
+
+  private async openFirstOf(entries: readonly Stored[]): Promise<boolean> {
+    for (const entry of entries) {
+      const project = await readStored(entry).catch(() => undefined);
+      if (project && this.openEntry(entry, () => project)) return true;
+    }
+    return false;
   }
 
   private remember(id: string): void {

@@ -1,4 +1,4 @@
-import { readProject } from '../../project/file-format.ts';
+import { readUnchecked } from '../../project/project-text.ts';
 import { t } from '../i18n/translate.ts';
 import type { Studio } from './studio.ts';
 
@@ -10,7 +10,7 @@ export function unusedName({ session }: Studio, wanted: string): string {
 }
 
 export function nameOf(projectText: string): string {
-  const project = readProject(projectText);
+  const project = readUnchecked(projectText);
   return 'cause' in project ? t('projects.damaged') : project.name;
 }
 

@@ -1,4 +1,4 @@
-import { writeBackups, writeProject } from '../../project/file-format.ts';
+import { writeBackups, writeProject } from '../../project/project-text.ts';
 import { MAX_BACKUP_BYTES, MAX_PROJECT_BYTES, tooBig } from '../../project/refusal.ts';
 import { t } from '../i18n/translate.ts';
 import { download } from './download.ts';

@@ -21,9 +21,10 @@ function layOut(studio: Studio): void {
 /** A child who only browses would otherwise fill Projects with copies. */
 function isUntouchedCopy({ text, isBinned }: Stored, example: Project): boolean {
   const stored = readProject(text);
-  const gistOf = ({ name, crickets }: Project): string =>
+  const gistOf = ({ name, crickets, invention }: Project): string =>
     JSON.stringify([
       name,
+      invention,
       crickets.map(({ source, ports, wands }) => [
         source,
         PORTS.map((port) => ports[port]),
@@ -41,7 +42,7 @@ export function openExample(studio: Studio, id: ExampleId, example: Project): vo
   view.value = 'blocks';
   studio.tools.chosen.value = 'arrow';
   const copy = session.store.listNow().find((entry) => isUntouchedCopy(entry, example));
-  if (!copy || !session.openEntry(copy)) session.open({ ...example, name: unusedName(studio, example.name) });
+  if (!copy || !session.openEntry(copy, readProject)) session.open({ ...example, name: unusedName(studio, example.name) });
   layOut(studio);
 
   const hasSeveral = example.crickets.length > 1;

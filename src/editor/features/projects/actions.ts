@@ -33,7 +33,7 @@ export async function restoreVersion(
 ): Promise<void> {
   project.settled();
   const entry = (await session.store.list()).find((stored) => stored.id === id);
-  if (entry && session.openEntry(entry))
+  if (entry && session.openEntry(entry, readProject))
     project.history.record({ ...version, name: project.history.present.peek().name });
   else session.open(version, entry);
 }

@@ -1,3 +1,4 @@
+import { readProject } from '../../../project/file-format.ts';
 import { t } from '../../i18n/translate.ts';
 import { erase, unerase } from '../../model/storage/erase.ts';
 import { beginSitting, type Stored } from '../../model/storage/sitting.ts';
@@ -15,7 +16,7 @@ async function setBinned(studio: Studio, id: string, isBinned: boolean): Promise
   if (
     isBinned &&
     id === session.openId.peek() &&
-    !entries.some((other) => other !== entry && !other.isBinned && session.openEntry(other))
+    !entries.some((other) => other !== entry && !other.isBinned && session.openEntry(other, readProject))
   )
     newProject(studio);
   store.put(beginSitting(entry), { ...entry, isBinned, isIncidental: true });
@@ -38,7 +39,7 @@ export function putBack(studio: Studio, { id }: Stored): Promise<void> {
 export async function emptyBin({ notices, session: { store } }: Studio): Promise<void> {
   await store.flush();
   const binned = (await store.list()).filter(({ isBinned }) => isBinned);
-  const erased = await erase(store.database, binned).catch(() => []);
+  const erased = await erase(store.database, binned).catch(() => undefined);
   store.forget(binned);
   void store.flush();
 
@@ -46,7 +47,7 @@ export async function emptyBin({ notices, session: { store } }: Studio): Promise
   const undo = async (): Promise<void> => {
     notices.dismissAlert();
     // If the room has been taken, they wait in the page, as any project does that cannot be stored.
-    await unerase(store.database, erased).catch(() => undefined);
+    if (erased) await unerase(store.database, erased).catch(() => undefined);
     for (const entry of binned) store.put(beginSitting(entry), { ...entry, isIncidental: true });
   };
   const count = binned.length - left.length;

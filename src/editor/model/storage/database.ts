@@ -1,5 +1,6 @@
 import { type IDBPDatabase, type IDBPObjectStore, openDB } from 'idb';
 import * as v from 'valibot';
+import { keepMedia, referencesIn, splitMedia, sweepMedia, withMedia } from './media.ts';
 import { type Draft, holds, revisionOf, type Stored, tokenOf } from './sitting.ts';
 import { planVersions, type Version } from './versions.ts';
 
@@ -62,17 +63,20 @@ export function versionKeys(id: string): IDBKeyRange {
 
 export function readAll(database: Database): Promise<Stored[]> {
   return database.use(async (connection) => {
-    const { store } = connection.transaction('projects');
-    const [keys, values] = await Promise.all([store.getAllKeys(), store.getAll()]);
-    return keys.map((key, index) => asStored(recordFrom(values[index]), String(key)));
+    const transaction = connection.transaction(['projects', 'versions']);
+    const [projects, versions] = [transaction.objectStore('projects'), transaction.objectStore('versions')];
+    const [keys, values] = await Promise.all([projects.getAllKeys(), projects.getAll()]);
+    return Promise.all(keys.map((key, index) => withMedia(versions, asStored(recordFrom(values[index]), String(key)))));
   });
 }
 
 /** Newest first. */
 export function readVersions(database: Database, id: string): Promise<Version[]> {
   return database.use(async (connection) => {
-    const values: unknown[] = await connection.getAll('versions', versionKeys(id));
-    return values.filter((value) => v.is(VersionSchema, value)).reverse();
+    const { store } = connection.transaction('versions');
+    const values: unknown[] = await store.getAll(versionKeys(id));
+    const versions = values.filter((value) => v.is(VersionSchema, value)).reverse();
+    return Promise.all(versions.map((version) => withMedia(store, version)));
   });
 }
 
@@ -107,7 +111,8 @@ async function addVersion(versions: Store<'versions'>, id: string, version: Vers
  * has not seen, the draft becomes a project of its own, under another id.
  */
 export function write(database: Database, draft: Draft): Promise<Stored> {
-  const { sitting, text, savedAt, isBinned, isIncidental } = draft;
+  const { sitting, savedAt, isBinned, isIncidental } = draft;
+  const { text, media } = splitMedia(draft.text);
   const isOurs = (record: StoredRecord): boolean => tokenOf(record.revision) === sitting.token;
   const mayReplace = (record: StoredRecord): boolean =>
     isOurs(record) || holds(sitting.seen ?? [], record.revision) || record.text === sitting.base;
@@ -118,16 +123,17 @@ export function write(database: Database, draft: Draft): Promise<Stored> {
       return value === undefined ? undefined : recordFrom(value);
     };
     let { id } = sitting;
+    const whole = (record: StoredRecord): Promise<Stored> => withMedia(versions, asStored(record, id));
     let old = await read(id);
-    if (old?.text === text && old.isBinned === isBinned) return asStored(old, id);
-    if (old && isIncidental && !mayReplace(old)) return asStored(old, id);
+    if (old?.text === text && old.isBinned === isBinned) return whole(old);
+    if (old && isIncidental && !mayReplace(old)) return whole(old);
     // The ids come from the token, so a draft that two tabs both rescue is split off only once.
     for (let split = 1; old && !mayReplace(old); split++) {
       id = split === 1 ? sitting.token : `${sitting.token}-${split}`;
       old = await read(id);
     }
     // Another tab may have rescued this draft, or a later one of its sitting.
-    if (old && holds([old.revision], revisionOf(draft))) return asStored(old, id);
+    if (old && holds([old.revision], revisionOf(draft))) return whole(old);
 
     let record: StoredRecord = { text, savedAt, isBinned, versionedAt: savedAt, revision: revisionOf(draft) };
     if (old && isIncidental) {
@@ -138,7 +144,11 @@ export function write(database: Database, draft: Draft): Promise<Stored> {
       record = { ...record, beforeErasing, versionedAt: isDue ? savedAt : old.versionedAt };
       for (const version of keep) if (await addVersion(versions, id, version)) record.versionedAt = savedAt;
     }
+    await keepMedia(versions, media);
     await projects.put(record, id);
-    return asStored(record, id);
+    // Only the loss of an old version, or of a picture, can have left one unused.
+    const mayHaveFreed = record.versionedAt !== old?.versionedAt || referencesIn(old.text).some((key) => !media.has(key));
+    if (old && mayHaveFreed) await sweepMedia(projects, versions);
+    return whole(record);
   });
 }

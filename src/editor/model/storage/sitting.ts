@@ -1,4 +1,4 @@
-import type { BackedUp } from '../../../project/file-format.ts';
+import type { BackedUp } from '../../../project/project-text.ts';
 
 /** One tab's time with one project, from opening it to leaving it. */
 export interface Sitting {

@@ -1,4 +1,5 @@
-import { type BackedUp, readProject } from '../../../project/file-format.ts';
+import * as v from 'valibot';
+import { type BackedUp, readUnchecked } from '../../../project/project-text.ts';
 import { differenceOf } from '../difference.ts';
 
 /** Taking away this much of a program keeps the old one, however recent the last version is. */
@@ -13,11 +14,15 @@ export interface Erasable extends Version {
   readonly beforeErasing?: Version;
 }
 
-/** Each Cricket's program, before and after. */
+const Pieces = v.object({ pieces: v.array(v.object({ name: v.string() })) });
+
+/** Each Cricket's program, before and after. The names of an invention's pieces count as one more. */
 function programsOf(before: string, after: string): [string, string][] {
   const [old = [], now = []] = [before, after].map((text) => {
-    const project = readProject(text);
-    return 'cause' in project ? [] : project.crickets.map(({ source }) => source);
+    const project = readUnchecked(text);
+    if ('cause' in project) return [];
+    const pieces = v.is(Pieces, project.invention) ? project.invention.pieces : [];
+    return [pieces.map(({ name }) => `piece ${name}\n`).join(''), ...project.crickets.map(({ source }) => source)];
   });
   return old.map((source, index) => [source, now[index] ?? '']);
 }
