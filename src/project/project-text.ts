@@ -75,25 +75,32 @@ const FIRST_FIELDS = ['view', 'name', 'type', 'port', 'between', 'x', 'y', 'piec
 
 function inFixedOrder(_key: string, value: unknown): unknown {
   if (!value || typeof value !== 'object' || Array.isArray(value)) return value;
-  const rank = (key: string): number => (FIRST_FIELDS.indexOf(key) + 1 || FIRST_FIELDS.length + 1);
+  const rank = (key: string): number => FIRST_FIELDS.indexOf(key) + 1 || FIRST_FIELDS.length + 1;
   return Object.fromEntries(Object.entries(value).sort(([a], [b]) => rank(a) - rank(b) || (a < b ? -1 : 1)));
 }
 
 /** A line to each piece, joint and part. An outline would otherwise take four lines a point. */
 function inventionText(invention: Invention): string {
   const line = (value: unknown): string => JSON.stringify(value, inFixedOrder);
-  const fields = Object.entries(inFixedOrder('', invention) as object).flatMap(([key, value]: [string, unknown]) => {
-    if (value === undefined) return [];
-    const isList = Array.isArray(value) && typeof value[0] === 'object';
-    return `    "${key}": ${isList ? `[\n      ${value.map(line).join(',\n      ')}\n    ]` : line(value)}`;
-  });
+  const fields = Object.entries(inFixedOrder('', invention) as object).flatMap(
+    ([key, value]: [string, unknown]) => {
+      if (value === undefined) return [];
+      const isList = Array.isArray(value) && typeof value[0] === 'object';
+      return `    "${key}": ${isList ? `[\n      ${value.map(line).join(',\n      ')}\n    ]` : line(value)}`;
+    },
+  );
   return `,\n  "invention": {\n${fields.join(',\n')}\n  }`;
 }
 
 /** Equal projects give equal text, which is how storage tells that nothing has changed. */
 export function writeProject(project: Project): string {
   const { name, crickets, invention } = project;
-  const json = { format: 'katydid', version: formatVersionOf(project), name, crickets: crickets.map(cricketAsJson) };
+  const json = {
+    format: 'katydid',
+    version: formatVersionOf(project),
+    name,
+    crickets: crickets.map(cricketAsJson),
+  };
   const text = JSON.stringify(json, null, 2).replace(/\{\n *("x": \S+,)\n *("y": \S+)\n *\}/g, '{ $1 $2 }');
   return `${text.slice(0, -2)}${invention ? inventionText(invention) : ''}\n}\n`;
 }

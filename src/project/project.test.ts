@@ -89,7 +89,7 @@ describe('files', () => {
     ['a.gif', 'GIF89a', { cause: 'picture' }],
     ['project.json', '{"targets": []}', { cause: 'not-katydid' }],
     ['a.html', '<p>chirp</p>', { cause: 'not-katydid' }],
-    ['a.katydid', TEXT.replace('"version": 1', '"version": 2'), { cause: 'newer', version: 2 }],
+    ['a.katydid', TEXT.replace('"version": 1', '"version": 3'), { cause: 'newer', version: 3 }],
     ['a.katydid', TEXT.replace('"light"', '"laser"'), { cause: 'damaged', where: 'crickets.0.ports.a' }],
     ['a.katydid', TEXT.replace('"chirp",', '"chirp"'), { cause: 'damaged' }],
     ['a.katydid', TEXT.padEnd(32 * 2 ** 20 + 1), { cause: 'too-big', megabytes: 32 }],

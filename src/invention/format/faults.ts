@@ -57,7 +57,10 @@ function faultInPiece(
 
 function faultInReferences({ pieces, joints, parts }: Invention): InventionFault | undefined {
   const byName = new Map(pieces.map((piece) => [piece.name, piece]));
-  const named = [...joints.flatMap(({ between }) => between), ...parts.flatMap(({ on, on2, turns }) => [on, on2, turns])];
+  const named = [
+    ...joints.flatMap(({ between }) => between),
+    ...parts.flatMap(({ on, on2, turns }) => [on, on2, turns]),
+  ];
   const missing = named.find((name) => typeof name === 'string' && !byName.has(name));
   if (typeof missing === 'string') return { cause: 'no-such-piece', piece: missing };
   const isDisc = (name: string | null): boolean => name !== null && byName.get(name)?.radius !== undefined;
@@ -67,7 +70,9 @@ function faultInReferences({ pieces, joints, parts }: Invention): InventionFault
       if ((type !== 'gear' && type !== 'belt') || (isDisc(piece) && isDisc(other))) return undefined;
       return { cause: 'not-two-discs', piece: isDisc(piece) ? (other ?? piece) : piece };
     }) ??
-    firstOf(parts, ({ on, turns }) => (on !== undefined && on === turns ? { cause: 'joined-to-itself', piece: on } : undefined))
+    firstOf(parts, ({ on, turns }) =>
+      on !== undefined && on === turns ? { cause: 'joined-to-itself', piece: on } : undefined,
+    )
   );
 }
 
@@ -81,7 +86,9 @@ export function faultIn(invention: Invention, firstCricket: string): InventionFa
     past('joints', joints.length) ??
     past('matSize', Math.max(...matSizeOf(invention))) ??
     firstOf(pieces, (piece) =>
-      isRepeat(keyOf(piece.name)) ? { cause: 'piece-named-twice', piece: piece.name } : faultInPiece(piece, invention),
+      isRepeat(keyOf(piece.name))
+        ? { cause: 'piece-named-twice', piece: piece.name }
+        : faultInPiece(piece, invention),
     ) ??
     faultInReferences(invention) ??
     firstOf(parts, ({ cricket = firstCricket, port }) =>

@@ -1,6 +1,6 @@
 import * as v from 'valibot';
-import { SOUND_NAMES } from '../../parts/soundbox/sounds.ts';
 import { PORTS } from '../../language/kit.ts';
+import { SOUND_NAMES } from '../../parts/soundbox/sounds.ts';
 import type { Decal, Invention, Piece, PlacedPart, Stroke, Tape } from '../invention.ts';
 import { PICTURE_URL } from './pictures.ts';
 
@@ -95,5 +95,7 @@ export const InventionSchema: v.GenericSchema<unknown, Invention> = v.object({
   tape: v.optional(v.array(TapeSchema)),
   backdrop: v.optional(v.string()),
   // An empty one is a picture that storage has lost, which must not cost the child the rest.
-  pictures: v.optional(v.record(v.string(), v.union([v.literal(''), v.pipe(v.string(), v.regex(PICTURE_URL))]))),
+  pictures: v.optional(
+    v.record(v.string(), v.union([v.literal(''), v.pipe(v.string(), v.regex(PICTURE_URL))])),
+  ),
 } satisfies EveryField<Invention>);

@@ -42,7 +42,8 @@ export function openExample(studio: Studio, id: ExampleId, example: Project): vo
   view.value = 'blocks';
   studio.tools.chosen.value = 'arrow';
   const copy = session.store.listNow().find((entry) => isUntouchedCopy(entry, example));
-  if (!copy || !session.openEntry(copy, readProject)) session.open({ ...example, name: unusedName(studio, example.name) });
+  if (!copy || !session.openEntry(copy, readProject))
+    session.open({ ...example, name: unusedName(studio, example.name) });
   layOut(studio);
 
   const hasSeveral = example.crickets.length > 1;

@@ -66,7 +66,9 @@ export function readAll(database: Database): Promise<Stored[]> {
     const transaction = connection.transaction(['projects', 'versions']);
     const [projects, versions] = [transaction.objectStore('projects'), transaction.objectStore('versions')];
     const [keys, values] = await Promise.all([projects.getAllKeys(), projects.getAll()]);
-    return Promise.all(keys.map((key, index) => withMedia(versions, asStored(recordFrom(values[index]), String(key)))));
+    return Promise.all(
+      keys.map((key, index) => withMedia(versions, asStored(recordFrom(values[index]), String(key)))),
+    );
   });
 }
 
@@ -147,7 +149,8 @@ export function write(database: Database, draft: Draft): Promise<Stored> {
     await keepMedia(versions, media);
     await projects.put(record, id);
     // Only the loss of an old version, or of a picture, can have left one unused.
-    const mayHaveFreed = record.versionedAt !== old?.versionedAt || referencesIn(old.text).some((key) => !media.has(key));
+    const mayHaveFreed =
+      record.versionedAt !== old?.versionedAt || referencesIn(old.text).some((key) => !media.has(key));
     if (old && mayHaveFreed) await sweepMedia(projects, versions);
     return whole(record);
   });

@@ -19,7 +19,10 @@ interface Writable extends Readable {
 }
 
 /** The text with a reference in place of each picture, and the pictures under their keys. */
-export function splitMedia(whole: string): { readonly text: string; readonly media: ReadonlyMap<string, string> } {
+export function splitMedia(whole: string): {
+  readonly text: string;
+  readonly media: ReadonlyMap<string, string>;
+} {
   const media = new Map<string, string>();
   const text = whole.replace(DATA_URL, (quoted) => {
     const key = fingerprintOf(quoted);

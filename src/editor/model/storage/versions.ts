@@ -22,7 +22,10 @@ function programsOf(before: string, after: string): [string, string][] {
     const project = readUnchecked(text);
     if ('cause' in project) return [];
     const pieces = v.is(Pieces, project.invention) ? project.invention.pieces : [];
-    return [pieces.map(({ name }) => `piece ${name}\n`).join(''), ...project.crickets.map(({ source }) => source)];
+    return [
+      pieces.map(({ name }) => `piece ${name}\n`).join(''),
+      ...project.crickets.map(({ source }) => source),
+    ];
   });
   return old.map((source, index) => [source, now[index] ?? '']);
 }
