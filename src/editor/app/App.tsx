@@ -27,6 +27,7 @@ export function App(): JSX.Element {
       <main
         class="rooms"
         data-shows-room={studio.roomView.isShown.value}
+        data-is-building={studio.isBuilding.value}
         data-has-panel={!!studio.dock.shownTab.value}
         data-has-lesson={!!deferred && !!studio.get(deferred.LessonProgress).openBookmark.value}
       >
@@ -36,7 +37,7 @@ export function App(): JSX.Element {
         <Contained>
           <ProgramRoom />
         </Contained>
-        <div class="table-room">
+        <div class="table-room" inert={studio.isBuilding.value}>
           <Contained>
             <Table
               controls={
@@ -45,6 +46,9 @@ export function App(): JSX.Element {
             />
           </Contained>
         </div>
+        <Contained key={studio.isBuilding.value}>
+          <Later>{({ BuildRoom }) => <BuildRoom />}</Later>
+        </Contained>
       </main>
       <Contained key={studio.windows.shown.value}>
         <Later>{({ OpenWindow }) => <OpenWindow />}</Later>

@@ -21,6 +21,7 @@ export function ProgramRoom(): JSX.Element {
 
   useLayoutEffect(() => connectFirstScreen(studio), []);
 
+  const isCovered = roomView.isShown.value || studio.isBuilding.value;
   const showsBlocks = view.value === 'blocks';
   return (
     <div
@@ -28,7 +29,7 @@ export function ProgramRoom(): JSX.Element {
       data-view={view.value}
       data-dock={dock.size.value}
       data-dock-tab={dock.shownTab.value}
-      inert={roomView.isShown.value}
+      inert={isCovered}
     >
       <CategoryRail />
       <h2 class="palette-heading">{t(`blocks.categories.${studio.tools.openCategory.value}`)}</h2>
@@ -50,9 +51,9 @@ export function ProgramRoom(): JSX.Element {
         {showsBlocks && <Readout />}
         <Later>{({ SoundTrouble }) => <SoundTrouble />}</Later>
         {showsBlocks && <Later>{({ LessonInvitation }) => <LessonInvitation />}</Later>}
-        {!roomView.isShown.value && <Toast />}
+        {!isCovered && <Toast />}
       </div>
-      <Dock>{!roomView.isShown.value && <Slot name="clockControls" />}</Dock>
+      <Dock>{!isCovered && <Slot name="clockControls" />}</Dock>
     </div>
   );
 }

@@ -1,4 +1,4 @@
-import { Check, FileText, FolderOpen, Lightbulb, Puzzle, Share2, TriangleAlert } from 'lucide-preact';
+import { Check, FileText, FolderOpen, Hammer, Lightbulb, Puzzle, Share2, TriangleAlert } from 'lucide-preact';
 import type { JSX } from 'preact';
 import { BlocksStatus } from '../blocks/save-status.ts';
 import { BoardButton } from '../features/board/BoardButton.tsx';
@@ -13,6 +13,7 @@ import { Later } from './load-deferred.tsx';
 const VIEWS = [
   { name: 'blocks', label: 'shell.blocks', Icon: Puzzle },
   { name: 'text', label: 'shell.text', Icon: FileText },
+  { name: 'build', label: 'shell.build', Icon: Hammer },
 ] as const;
 
 const WINDOWS = [
@@ -36,7 +37,12 @@ function SaveStatus(): JSX.Element {
 
 export function TopBar(): JSX.Element {
   const studio = useStudio();
-  const { project, view } = studio;
+  const { isBuilding, project, view } = studio;
+  const show = (name: (typeof VIEWS)[number]['name']): void => {
+    if (name === 'build') project.settled();
+    else view.value = name;
+    isBuilding.value = name === 'build';
+  };
   return (
     <header class="top-bar">
       <div class="titles">
@@ -58,11 +64,11 @@ export function TopBar(): JSX.Element {
             key={name}
             data-place={`view:${name}`}
             type="button"
-            aria-pressed={view.value === name}
-            onClick={() => (view.value = name)}
+            aria-pressed={(isBuilding.value ? 'build' : view.value) === name}
+            onClick={() => show(name)}
           >
             <Icon size={20} aria-hidden />
-            {t(label)}
+            <span>{t(label)}</span>
           </button>
         ))}
       </fieldset>

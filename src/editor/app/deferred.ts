@@ -22,6 +22,7 @@ import { Slots } from '../studio/slots.tsx';
 import type { Studio } from '../studio/studio.ts';
 
 export { Notes } from '../blocks/notes/Notes.tsx';
+export { BuildRoom } from '../features/build/BuildRoom.tsx';
 export { Guide } from '../features/examples/Guide.tsx';
 export { Help } from '../features/help/HelpWindow.tsx';
 export { LessonInvitation, LessonPlace } from '../features/lessons/entry-points.tsx';

@@ -22,6 +22,8 @@ export class Studio {
   readonly session = new Session(this.project, this.notices);
   readonly runtime = new Runtime(this.project, this.notices);
   readonly view: Signal<'blocks' | 'text'> = signal('blocks');
+  /** The Build view lies over the program and the table. */
+  readonly isBuilding: Signal<boolean> = signal(false);
   readonly tools = new Tools();
   readonly dock = new DockState();
   readonly windows = new Windows(this.notices);
@@ -41,9 +43,14 @@ export class Studio {
       window.addEventListener(type, follow, true);
   }
 
-  /** Hears an event anywhere on the page, before its target does, unless another studio is in use. */
-  listen<Type extends keyof WindowEventMap>(type: Type, hear: (event: WindowEventMap[Type]) => void): void {
-    window.addEventListener(type, (event) => this.isInUse && hear(event), true);
+  /** Hears an event anywhere on the page, before its target does, unless another studio is in use. Returns the way to stop. */
+  listen<Type extends keyof WindowEventMap>(
+    type: Type,
+    hear: (event: WindowEventMap[Type]) => void,
+  ): () => void {
+    const listener = (event: WindowEventMap[Type]): unknown => this.isInUse && hear(event);
+    window.addEventListener(type, listener, true);
+    return () => window.removeEventListener(type, listener, true);
   }
 
   /** This studio's one instance of a class, made when it is first asked for. */

@@ -18,7 +18,7 @@ export function listenToClipboard(studio: Studio): void {
 
   function copy(event: ClipboardEvent): void {
     const focused = focusedBlock(editor);
-    if (!focused || isTyping(event) || editor.isBusy) return;
+    if (!focused || studio.isBuilding.peek() || isTyping(event) || editor.isBusy) return;
     const block = ownerOf(focused);
     event.preventDefault();
     event.clipboardData?.setData('text/plain', pasting.noteCopy(textOfBlocks(block)));
@@ -27,6 +27,7 @@ export function listenToClipboard(studio: Studio): void {
   }
 
   function paste(event: ClipboardEvent): void {
+    if (studio.isBuilding.peek()) return;
     if (isTyping(event) || editor.isBusy || document.querySelector('dialog:modal')) return;
     event.preventDefault();
     editor.settle();

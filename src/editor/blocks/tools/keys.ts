@@ -51,7 +51,7 @@ function leaveToInputMethod(event: KeyboardEvent): void {
 
 function onKeyDown(event: KeyboardEvent, studio: Studio): void {
   const editor = studio.get(BlockEditor);
-  if (isTyping(event) || document.querySelector('dialog:modal')) return;
+  if (studio.isBuilding.peek() || isTyping(event) || document.querySelector('dialog:modal')) return;
   const key = shortcutKey(event);
   const hasCommandKey = event.ctrlKey || event.metaKey;
   studio.tools.isStamperLent.value = (key === 'control' || key === 'meta') && !editor.workspace.isDragging();

@@ -1,0 +1,37 @@
+import './build.css';
+import type { JSX } from 'preact';
+import { useLayoutEffect } from 'preact/hooks';
+import { Toast } from '../../studio/Toast.tsx';
+import { settlePiece } from './join/settle.ts';
+import { PartsPanel } from './parts/PartsPanel.tsx';
+import { onKeyAnywhere } from './room/keys.ts';
+import { MatArea } from './room/MatArea.tsx';
+import { HandTools, ToolShelf } from './room/Tools.tsx';
+import { useBuilder } from './state/builder.ts';
+
+export function BuildView(): JSX.Element {
+  const builder = useBuilder();
+  useLayoutEffect(() => {
+    builder.settle = settlePiece;
+    const stopListening = builder.studio.listen('keydown', (event) => onKeyAnywhere(builder, event));
+    return () => {
+      stopListening();
+      builder.cancel();
+    };
+  }, []);
+  return (
+    <div class="build">
+      <ToolShelf />
+      <div class="build-top">
+        <HandTools />
+      </div>
+      <MatArea />
+      <div class="build-parts">
+        <PartsPanel />
+      </div>
+      <div class="news">
+        <Toast />
+      </div>
+    </div>
+  );
+}

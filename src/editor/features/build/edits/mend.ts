@@ -1,0 +1,37 @@
+import { loosePiecesOf } from '../../../../invention/geometry/links.ts';
+import { type Invention, LIMITS } from '../../../../invention/invention.ts';
+
+type Limit = Exclude<keyof typeof LIMITS, 'matSize'>;
+
+/** Drops the joints and pictures of pieces that have gone. A part that such a piece carried stays on the mat. */
+export function mend(invention: Invention): Invention {
+  const { pieces, joints, parts, pictures = {} } = invention;
+  const names = new Set(pieces.map(({ name }) => name));
+  const ifThere = (name?: string): string | undefined => (name && names.has(name) ? name : undefined);
+  const decorations = pieces.flatMap((piece) => piece.decorations ?? []);
+  const used = Object.entries(pictures).filter(([key]) =>
+    decorations.some((each) => each.type === 'picture' && each.id === key),
+  );
+  return {
+    ...invention,
+    joints: joints.filter(({ between }) => between.every((name) => name === null || names.has(name))),
+    parts: parts.map((part) => ({
+      ...part,
+      on: ifThere(part.on),
+      on2: ifThere(part.on2),
+      turns: ifThere(part.turns),
+    })),
+    pictures: used.length > 0 ? Object.fromEntries(used) : undefined,
+  };
+}
+
+export function limitPassedBy(invention: Invention): Limit | undefined {
+  const polygons = invention.pieces.flatMap(({ outline = [], holes = [] }) => [outline, ...holes]);
+  const counts: Record<Limit, number> = {
+    pieces: invention.pieces.length,
+    loosePieces: loosePiecesOf(invention).length,
+    joints: invention.joints.length,
+    outlinePoints: Math.max(0, ...polygons.map(({ length }) => length)),
+  };
+  return (Object.keys(counts) as Limit[]).find((limit) => counts[limit] > LIMITS[limit]);
+}

@@ -1,0 +1,60 @@
+import type { Invention, Piece } from '../../../../invention/invention.ts';
+import { keyOf } from '../../../../language/spelling.ts';
+import { pieceNamed, type Thing } from './things.ts';
+
+export function isNameTaken({ pieces }: Invention, name: string): boolean {
+  return pieces.some((piece) => keyOf(piece.name) === keyOf(name));
+}
+
+/** `wheel`, or else `wheel2`, `wheel3` and so on. */
+export function freshName(invention: Invention, wished: string): string {
+  const stem = wished.replace(/(?<=\p{L})\d+$/u, '');
+  let name = wished;
+  for (let number = 2; isNameTaken(invention, name); number++) name = `${stem}${number}`;
+  return name;
+}
+
+/** It goes last, and so on top of its layer. If its name is taken it gets a fresh one. */
+export function addPiece(invention: Invention, piece: Piece): Invention {
+  const named = { ...piece, name: freshName(invention, piece.name) };
+  return { ...invention, pieces: [...invention.pieces, named] };
+}
+
+/** For how it looks and what it is made of. Nothing that is attached to it moves. */
+export function changePiece(invention: Invention, name: string, change: Partial<Piece>): Invention {
+  const pieces = invention.pieces.map((piece) => (piece.name === name ? { ...piece, ...change } : piece));
+  return { ...invention, pieces };
+}
+
+export function renamePiece(invention: Invention, name: string, to: string): Invention {
+  const swap = <Name>(each: Name): Name | string => (each === name ? to : each);
+  return {
+    ...changePiece(invention, name, { name: to }),
+    joints: invention.joints.map((joint) => ({
+      ...joint,
+      between: [swap(joint.between[0]), swap(joint.between[1])],
+    })),
+    parts: invention.parts.map((part) => ({
+      ...part,
+      on: swap(part.on),
+      on2: swap(part.on2),
+      turns: swap(part.turns),
+    })),
+  };
+}
+
+/** What named it is left for `mend`. */
+export function remove(invention: Invention, thing: Thing): Invention {
+  switch (thing.kind) {
+    case 'piece':
+      return { ...invention, pieces: invention.pieces.filter(({ name }) => name !== thing.name) };
+    case 'joint':
+      return { ...invention, joints: invention.joints.toSpliced(thing.index, 1) };
+    case 'part':
+      return { ...invention, parts: invention.parts.toSpliced(thing.index, 1) };
+    case 'decoration': {
+      const decorations = pieceNamed(invention, thing.name)?.decorations?.toSpliced(thing.index, 1);
+      return changePiece(invention, thing.name, { decorations });
+    }
+  }
+}

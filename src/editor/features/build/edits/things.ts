@@ -1,0 +1,16 @@
+import type { Invention, Piece } from '../../../../invention/invention.ts';
+
+/** Something on the mat that can be chosen or cut away. */
+export type Thing =
+  | { readonly kind: 'piece'; readonly name: string }
+  | { readonly kind: 'joint' | 'part'; readonly index: number }
+  | { readonly kind: 'decoration'; readonly name: string; readonly index: number };
+
+export function pieceNamed({ pieces }: Invention, name: string | null | undefined): Piece | undefined {
+  return pieces.find((piece) => piece.name === name);
+}
+
+/** An invention with nothing in it is no invention. */
+export function isEmpty({ view, pieces, joints, parts, tape = [], backdrop }: Invention): boolean {
+  return view === 'side' && !backdrop && [pieces, joints, parts, tape].every(({ length }) => length === 0);
+}

@@ -1,0 +1,65 @@
+import { isTyping } from '../../../ui/is-typing.ts';
+import { shortcutKey } from '../../../ui/shortcut-key.ts';
+import type { Builder } from '../state/builder.ts';
+import type { Gesture, Point } from '../state/tool.ts';
+
+export const ZOOM_STEP = 1.4;
+/** In pixels. Shift takes small steps. */
+const STRIDE = { usual: 16, small: 2 };
+const WAYS: Readonly<Record<string, readonly [number, number]>> = {
+  ArrowLeft: [-1, 0],
+  ArrowRight: [1, 0],
+  ArrowUp: [0, 1],
+  ArrowDown: [0, -1],
+};
+
+export function showCursor(builder: Builder): Point {
+  const spot = builder.pointer.peek() ?? builder.selectedPiece.peek() ?? builder.camera.middle.peek();
+  const point = builder.pointAt(spot, 'keys');
+  builder.pointer.value = point;
+  return point;
+}
+
+/** The arrows move a cursor. Enter clicks where it is, and Space presses there, and then lets go. True if the key was used. */
+export function onKeyOnMat(
+  builder: Builder,
+  event: KeyboardEvent,
+  begin: (point: Point) => Gesture | undefined,
+): boolean {
+  const { camera } = builder;
+  const { key } = event;
+  const way = WAYS[key];
+  if (event.ctrlKey || event.metaKey || event.altKey) return false;
+  if (way) {
+    const { x, y, pixel } = showCursor(builder);
+    const stride = STRIDE[event.shiftKey ? 'small' : 'usual'] * pixel;
+    const spot = camera.keepOnMat({ x: x + way[0] * stride, y: y + way[1] * stride });
+    camera.reveal(spot);
+    builder.move(builder.pointAt(spot, 'keys'));
+  } else if (key === 'Enter' || key === ' ') {
+    if (event.repeat) return true;
+    const [point, isHolding] = [showCursor(builder), !!builder.gesture.peek()];
+    if (!isHolding) builder.press(point, begin);
+    if (isHolding || key === 'Enter') builder.release(point);
+  } else if (key === '+' || key === '=') camera.zoomBy(ZOOM_STEP, builder.pointer.peek());
+  else if (key === '-') camera.zoomBy(1 / ZOOM_STEP, builder.pointer.peek());
+  else if (key === '0') camera.zoom.value = 1;
+  else return false;
+  return true;
+}
+
+/** Keys that work wherever the focus is. */
+export function onKeyAnywhere(builder: Builder, event: KeyboardEvent): void {
+  if (isTyping(event) || document.querySelector('dialog:modal, :popover-open')) return;
+  const key = shortcutKey(event);
+  const thing = builder.selected.peek();
+  if (key === 'escape') {
+    if (builder.cancel()) return;
+    if (builder.message.peek()) builder.message.value = undefined;
+    else if (thing) builder.selected.value = undefined;
+    else builder.choose(undefined);
+  } else if ((event.ctrlKey || event.metaKey) && (key === 'z' || key === 'y')) {
+    event.preventDefault();
+    builder.travel(key === 'y' || event.shiftKey ? 'redo' : 'undo');
+  } else if (thing && (key === 'delete' || key === 'backspace') && !builder.cancel()) builder.remove(thing);
+}

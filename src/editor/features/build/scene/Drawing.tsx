@@ -1,0 +1,65 @@
+import type { ComponentChildren, JSX } from 'preact';
+import { useId, useMemo } from 'preact/hooks';
+import { backToFront } from '../../../../invention/geometry/piece.ts';
+import { type Invention, matSizeOf, type Piece } from '../../../../invention/invention.ts';
+import { JointsOver, JointsUnder } from '../join/Joints.tsx';
+import { Backdrop } from '../make/Backdrop.tsx';
+import { Decorations } from '../make/Decorations.tsx';
+import { PieceArt } from '../paper/PieceArt.tsx';
+import { type Scene, SceneContext } from '../paper/scene.tsx';
+import { PartsOver, PartsUnder } from '../parts/Parts.tsx';
+import { MARGIN } from '../state/camera.ts';
+
+/** A sheet of dotted paper. From the side, it stands on a plank. */
+function Sheet({ invention }: { invention: Invention }): JSX.Element {
+  const dots = useId();
+  const [width, height] = matSizeOf(invention);
+  const plank = { x: -MARGIN.side / 2, width: width + MARGIN.side, rx: 2 };
+  return (
+    <>
+      <pattern id={dots} x="5" y="5" width="10" height="10" patternUnits="userSpaceOnUse">
+        <circle cx="5" cy="5" r="0.45" fill="#7fa9ba" />
+      </pattern>
+      <rect x="0.5" y="-2" width={width + 1} height={height + 1} rx="3" fill="#3c2d0a24" />
+      <rect width={width} height={height} rx="2" fill="#dff0f5" />
+      <rect width={width} height={height} fill={`url(#${dots})`} opacity="0.6" />
+      <Backdrop invention={invention} />
+      {invention.view === 'side' && (
+        <>
+          <rect {...plank} y="-13.5" height="12" fill="#3c2d0a30" />
+          <rect {...plank} y="-12" height="12" fill="#c9975b" />
+          <path d={`M0 -0.6H${width}`} stroke="#e6bd87" stroke-width="1.2" />
+          <path
+            d={`M6 -5H${width}M0 -8.5H${width}`}
+            stroke="#a8763d"
+            stroke-width="0.5"
+            stroke-dasharray="70 14 23 31"
+          />
+        </>
+      )}
+    </>
+  );
+}
+
+function DecoratedPiece({ piece, pictures }: Pick<Invention, 'pictures'> & { piece: Piece }): JSX.Element {
+  const decorations = useMemo(() => <Decorations piece={piece} pictures={pictures} />, [piece, pictures]);
+  return <PieceArt piece={piece}>{decorations}</PieceArt>;
+}
+
+/** A whole invention, in millimetres with y up. `children` lie over it. */
+export function Drawing({ scene, children }: { scene: Scene; children?: ComponentChildren }): JSX.Element {
+  const { invention } = scene;
+  return (
+    <SceneContext.Provider value={scene}>
+      <Sheet invention={invention} />
+      <PartsUnder />
+      <JointsUnder />
+      {backToFront(invention.pieces).map((piece) => (
+        <DecoratedPiece key={piece.name} piece={piece} pictures={invention.pictures} />
+      ))}
+      <JointsOver />
+      <PartsOver />
+      {children}
+    </SceneContext.Provider>
+  );
+}

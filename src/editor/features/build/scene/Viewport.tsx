@@ -1,0 +1,42 @@
+import type { ComponentChildren, JSX } from 'preact';
+import { useLayoutEffect, useMemo, useRef } from 'preact/hooks';
+import type { Invention } from '../../../../invention/invention.ts';
+import { type Scene, stillScene } from '../paper/scene.tsx';
+import type { Camera } from '../state/camera.ts';
+import { Drawing } from './Drawing.tsx';
+
+interface Props {
+  readonly invention: Invention;
+  readonly camera: Camera;
+  readonly children?: ComponentChildren;
+}
+
+/** The open project's invention, alive, as a camera sees it. It fills its parent. */
+export function Viewport({ invention, camera, children }: Props): JSX.Element {
+  const svg = useRef<SVGSVGElement>(null);
+  const scene = useMemo(
+    (): Scene => ({ ...stillScene(invention), pixel: camera.pixel, isStill: false }),
+    [invention],
+  );
+
+  useLayoutEffect(() => {
+    const element = svg.current?.parentElement;
+    if (!element) return undefined;
+    const measure = (): void => {
+      camera.size.value = [element.clientWidth || 1, element.clientHeight || 1];
+    };
+    const observer = new ResizeObserver(measure);
+    observer.observe(element);
+    camera.element = element;
+    measure();
+    return () => observer.disconnect();
+  }, []);
+
+  return (
+    <svg ref={svg} class="build-viewport" aria-hidden="true">
+      <g transform={camera.transform}>
+        <Drawing scene={scene}>{children}</Drawing>
+      </g>
+    </svg>
+  );
+}
