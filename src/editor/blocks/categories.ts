@@ -1,5 +1,7 @@
+import type { DeviceKind } from '../../language/kit.ts';
 import { findOperator } from '../../language/operators.ts';
 import { WORD_BY_NAME } from '../../language/words/index.ts';
+import { partOf } from '../../parts/index.ts';
 import type { Category } from '../../parts/shared/word.ts';
 import type { Shape } from './shape.ts';
 
@@ -14,6 +16,14 @@ export const CATEGORY_COLOURS: Readonly<Record<Category, string>> = {
   mine: '#b3303c',
   more: '#55606e',
 };
+
+/** The kinds that are plugged in. */
+export type Plugged = readonly (DeviceKind | null)[];
+
+/** To keep the palette small, the blocks of a part that the first kit lacked are under More until it is plugged in. */
+export function waitsUnderMore(kind: DeviceKind | undefined, plugged: Plugged): boolean {
+  return kind !== undefined && partOf(kind).since !== undefined && !plugged.includes(kind);
+}
 
 export function categoryOf(shape: Shape): Category {
   switch (shape.kind) {

@@ -5,6 +5,7 @@ import type { Program } from '../../language/program/program.ts';
 import type { Category } from '../../parts/shared/word.ts';
 import { languageCode } from '../i18n/translate.ts';
 import type { Studio } from '../studio/studio.ts';
+import type { Plugged } from './categories.ts';
 import { BlockExtras } from './extras.ts';
 import { BlockNotes } from './notes/notes.ts';
 import { type PaletteControls, paletteOf } from './palette.ts';
@@ -13,11 +14,12 @@ const GAP = 16;
 /** In milliseconds. */
 const TYPING_PAUSE = 600;
 
-/** Keeps the open category's blocks in the workspace's flyout, as the program gains and loses names. */
+/** Keeps the open category's blocks in the workspace's flyout, as the program gains and loses names and parts. */
 export function keepPaletteFilled(studio: Studio, workspace: WorkspaceSvg): void {
   let shown:
     | { readonly category: Category; readonly language: string; readonly contents: string }
     | undefined;
+  let plugged: Plugged = [];
 
   const controls: PaletteControls = {
     pagesTurned: signal(0),
@@ -29,7 +31,7 @@ export function keepPaletteFilled(studio: Studio, workspace: WorkspaceSvg): void
   studio.listen('keydown', () => (isEndOfDrag = false));
 
   function fill(category: Category, now: Program): void {
-    const contents = paletteOf(category, now, controls).map((entry) => {
+    const contents = paletteOf(category, now, controls, plugged).map((entry) => {
       if (typeof entry === 'string') return { kind: 'label', text: entry, gap: 8 };
       if ('type' in entry) return { kind: 'block', gap: GAP, ...entry };
       workspace.registerButtonCallback(entry.label, () => isEndOfDrag || entry.act());
@@ -48,6 +50,11 @@ export function keepPaletteFilled(studio: Studio, workspace: WorkspaceSvg): void
   effect(() => {
     const [category, now] = [studio.tools.openCategory.value, studio.project.program.value];
     controls.pagesTurned.value;
+    // Trying a block under More plugs its part in, and the block must not vanish from under the wand.
+    const staysOnMore = category === 'more' && shown?.category === 'more';
+    plugged = Object.values(studio.project.ports.value).filter(
+      (kind) => !staysOnMore || plugged.includes(kind),
+    );
     const isOther = languageCode.value !== shown?.language || category !== shown.category;
     if (studio.view.value === 'blocks' || isOther) return fill(category, now);
     // Each letter of a new name would otherwise redraw all of My Blocks.

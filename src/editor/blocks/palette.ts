@@ -1,4 +1,5 @@
 import type { Signal } from '@preact/signals';
+import { DEVICE_KINDS } from '../../language/kit.ts';
 import { OPERATORS } from '../../language/operators.ts';
 import type { Program } from '../../language/program/program.ts';
 import { keyOf } from '../../language/spelling.ts';
@@ -7,7 +8,7 @@ import { BOXES, type Meaning } from '../../language/vocabulary.ts';
 import { WORDS, type WordName } from '../../language/words/index.ts';
 import type { Category } from '../../parts/shared/word.ts';
 import { t } from '../i18n/translate.ts';
-import { categoryOf } from './categories.ts';
+import { categoryOf, type Plugged, waitsUnderMore } from './categories.ts';
 import { useShape } from './from-tree.ts';
 import { freshName } from './naming.ts';
 import { type Drawing, defaultSockets, draw, numberDrawing, Part, type Shape } from './shape.ts';
@@ -42,11 +43,20 @@ function word(name: WordName, ...names: string[]): Drawing {
   return withDefaults({ kind: 'word', name: name === 'resistance' ? 'resistancerange' : name }, ...names);
 }
 
-function builtIns(category: Category): Drawing[] {
+function builtIns(category: Category, plugged: Plugged): Drawing[] {
   const operators = OPERATORS.map(({ name }) => withDefaults({ kind: 'operator', name }));
-  const words = WORDS.filter(({ name }) => !PLACED_BY_HAND.includes(name)).map(({ name }) => word(name));
+  const words = WORDS.filter(
+    ({ name, device }) => !PLACED_BY_HAND.includes(name) && !waitsUnderMore(device, plugged),
+  ).map(({ name }) => word(name));
   const all = category === 'numbers' ? [...operators, ...words] : [...words, ...operators];
   return all.filter((drawing) => categoryOf(drawing.extraState) === category);
+}
+
+function waitingParts(plugged: Plugged): PaletteEntry[] {
+  return DEVICE_KINDS.filter((kind) => waitsUnderMore(kind, plugged)).flatMap((kind) => [
+    t(`part.${kind}.name`),
+    ...WORDS.filter(({ device }) => device === kind).map(({ name }) => word(name)),
+  ]);
 }
 
 function uses({ vocabulary }: Program, ...words: string[]): Drawing[] {
@@ -120,10 +130,6 @@ function textOnlyBlocks(program: Program): PaletteEntry[] {
       { fields: { [Part.name()]: freshName(program, name, 'stack'), [Part.value()]: String(value) } },
     );
   return [
-    draw(
-      { kind: 'comment', trailing: false, opening: '; ' },
-      { fields: { [Part.value()]: t('blocks.fresh.comment') } },
-    ),
     t('blocks.headings.procedures'),
     word('output'),
     withDefaults({ kind: 'let' }, t('blocks.fresh.local')),
@@ -136,15 +142,20 @@ function textOnlyBlocks(program: Program): PaletteEntry[] {
   ];
 }
 
-export function paletteOf(category: Category, program: Program, controls: PaletteControls): PaletteEntry[] {
+export function paletteOf(
+  category: Category,
+  program: Program,
+  controls: PaletteControls,
+  plugged: Plugged = [],
+): PaletteEntry[] {
   switch (category) {
     case 'mine':
       return myBlocks(program, controls);
     case 'numbers':
-      return [numberDrawing('0'), ...builtIns(category)];
+      return [numberDrawing('0'), ...builtIns(category, plugged)];
     case 'sound':
       return [
-        ...builtIns(category),
+        ...builtIns(category, plugged),
         ...(['melody', 'rhythm'] as const).map((kind) => ({
           label: t(`music.${kind}.make`),
           act: () => controls.makeMusic(kind),
@@ -152,8 +163,16 @@ export function paletteOf(category: Category, program: Program, controls: Palett
         ...paged(controls, ownNames(program, 'music'), (name) => uses(program, name)),
       ];
     case 'more':
-      return [...builtIns(category), ...textOnlyBlocks(program)];
+      return [
+        ...builtIns(category, plugged),
+        draw(
+          { kind: 'comment', trailing: false, opening: '; ' },
+          { fields: { [Part.value()]: t('blocks.fresh.comment') } },
+        ),
+        ...waitingParts(plugged),
+        ...textOnlyBlocks(program),
+      ];
     default:
-      return builtIns(category);
+      return builtIns(category, plugged);
   }
 }

@@ -1,5 +1,7 @@
 import { type DeviceKind, PORTS } from '../../../../language/kit.ts';
+import { WORD_SPELLINGS } from '../../../../language/words/index.ts';
 import type { Category } from '../../../../parts/shared/word.ts';
+import { waitsUnderMore } from '../../../blocks/categories.ts';
 import { BlockEditor } from '../../../blocks/editor.ts';
 import { mainStackSpot, paletteBlockSpot, paletteButtonSpot, type Spot } from '../../../blocks/spots.ts';
 import { t } from '../../../i18n/translate.ts';
@@ -52,7 +54,8 @@ function partTarget(studio: Studio, device: DeviceKind): Target | undefined {
       ? declared(studio, `mat:${index}`, `port:${port}`)
       : via(studio, `cricket:${index}`);
   }
-  return roomView.isShown.peek() ? via(studio, 'see-all') : declared(studio, `tray:${device}`);
+  if (roomView.isShown.peek()) return via(studio, 'see-all');
+  return declared(studio, `tray:${device}`) ?? via(studio, 'tray-page');
 }
 
 function buttonTarget(studio: Studio, button: ButtonName): Target | undefined {
@@ -75,8 +78,12 @@ export function targetFor(studio: Studio, place: Place): Target | undefined {
   if (studio.roomView.isShown.peek()) return via(studio, 'see-all');
   const isInText = studio.view.peek() === 'text';
   switch (place.kind) {
-    case 'block':
-      return viaCategory(studio, place.category) ?? paletteBlockSpot(studio.get(BlockEditor), place.word);
+    case 'block': {
+      const { device } = WORD_SPELLINGS.get(place.word)?.word ?? {};
+      const isWaiting = waitsUnderMore(device, Object.values(studio.project.ports.peek()));
+      const category = isWaiting ? 'more' : place.category;
+      return viaCategory(studio, category) ?? paletteBlockSpot(studio.get(BlockEditor), place.word);
+    }
     case 'palette':
       return declared(studio, `palette:${place.category}`);
     case 'tool':

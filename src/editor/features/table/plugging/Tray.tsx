@@ -1,7 +1,10 @@
 import './plugging.css';
+import { useSignal } from '@preact/signals';
+import { ChevronLeft, ChevronRight } from 'lucide-preact';
 import type { JSX } from 'preact';
 import { DEVICE_KINDS, type DeviceKind } from '../../../../language/kit.ts';
 import { nounOf } from '../../../../language/part-names.ts';
+import { partOf } from '../../../../parts/index.ts';
 import { t } from '../../../i18n/translate.ts';
 import { DevicePicture } from '../../../parts/DevicePicture.tsx';
 import { useStudio } from '../../../studio/context.ts';
@@ -21,10 +24,14 @@ export function PartFace({ kind }: { kind: DeviceKind }): JSX.Element {
 export function Tray(): JSX.Element {
   const studio = useStudio();
   const { part, destination } = studio.get(CarriedPart);
+  const showsNewParts = useSignal(false);
+  const kinds = DEVICE_KINDS.filter((kind) => (partOf(kind).since !== undefined) === showsNewParts.value);
+  const Arrow = showsNewParts.value ? ChevronLeft : ChevronRight;
+  const turn = t(showsNewParts.value ? 'table.parts.firstPage' : 'table.parts.secondPage');
   return (
     <div class="tray">
-      <ul aria-label={t('table.parts.tray')}>
-        {DEVICE_KINDS.map((kind) => (
+      <ul aria-label={t('table.parts.tray')} style={{ '--pairs': Math.ceil(kinds.length / 2) }}>
+        {kinds.map((kind) => (
           <li key={kind} onPointerDown={(event) => pickUp(studio, event, { kind })}>
             <Menu
               class="tray-part"
@@ -38,6 +45,17 @@ export function Tray(): JSX.Element {
           </li>
         ))}
       </ul>
+      <button
+        type="button"
+        class="tray-page"
+        data-place="tray-page"
+        aria-label={turn}
+        title={turn}
+        onClick={() => (showsNewParts.value = !showsNewParts.value)}
+      >
+        <Arrow size={24} aria-hidden />
+        {t('table.parts.page', { page: showsNewParts.value ? 2 : 1, pages: 2 })}
+      </button>
       {part.value?.from && (
         <p class="tray-drop" data-is-target={destination.value === 'away'}>
           {t('table.parts.dropToTakeOut')}

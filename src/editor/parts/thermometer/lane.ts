@@ -1,5 +1,0 @@
-import { SENSE } from '../../../parts/thermometer/part.ts';
-import type { LaneView } from '../shared/lane/lane-view.ts';
-import { sensorLane } from '../shared/lane/sensor-lane.ts';
-
-export const lane: LaneView = sensorLane(SENSE.range);
