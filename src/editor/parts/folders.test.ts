@@ -4,7 +4,7 @@ import { filesLoadedWith } from '../../../scripts/build/message-uses.ts';
 import { DEVICE_KINDS, partOf } from '../../parts/index.ts';
 import { COSTUMES } from './costumes.ts';
 import { DEVICE_VIEWS } from './index.ts';
-import { LANE_VIEWS } from './lanes.ts';
+import { laneViewsOf } from './lanes.ts';
 import { WIRINGS } from './wirings.ts';
 
 const SOURCES = readdirSync('src/editor', { recursive: true, encoding: 'utf8' })
@@ -18,10 +18,11 @@ function kindsNamedIn(path: string, marks = `'"`): string[] {
 }
 
 test('each kind has a view, a lane and a wiring, and each sensor a graph and a view for a board', () => {
-  for (const table of [DEVICE_VIEWS, LANE_VIEWS, WIRINGS])
+  for (const table of [DEVICE_VIEWS, WIRINGS])
     expect(Object.keys(table).sort()).toEqual(DEVICE_KINDS.toSorted());
+  expect(DEVICE_KINDS.filter((kind) => laneViewsOf(kind).length === 0)).toEqual([]);
   const sensors = DEVICE_KINDS.filter((kind) => partOf(kind).senses);
-  expect(DEVICE_KINDS.filter((kind) => LANE_VIEWS[kind].graphRange)).toEqual(sensors);
+  expect(DEVICE_KINDS.filter((kind) => laneViewsOf(kind)[0]?.graphRange)).toEqual(sensors);
   expect(sensors.filter((kind) => !DEVICE_VIEWS[kind].OnBoard)).toEqual([]);
 });
 
@@ -46,10 +47,12 @@ test('no other file lists kinds, but for the pictures of the examples', () => {
   ]);
 });
 
-test('lanes, wiring and costumes stay out of the first load', () => {
+test('lanes, wiring, costumes and the newer parts stay out of the first load', () => {
   const first = filesLoadedWith('src/editor/app/boot.ts', 'src/editor/app/main.tsx').map((path) =>
     path.replaceAll('\\', '/'),
   );
   expect(first).toContain('src/editor/parts/motor/view.tsx');
+  const newer = DEVICE_KINDS.filter((kind) => partOf(kind).since);
+  expect(first.filter((path) => newer.some((kind) => path.includes(`editor/parts/${kind}/`)))).toEqual([]);
   expect(first.filter((path) => /editor\/parts\/.*\b(costumes|lanes?|wirings?)\b/.test(path))).toEqual([]);
 });

@@ -6,7 +6,7 @@ import { useLayoutEffect } from 'preact/hooks';
 import { PORTS, type Ports } from '../../../language/kit.ts';
 import { BlockEditor } from '../../blocks/editor.ts';
 import { t } from '../../i18n/translate.ts';
-import { LANE_VIEWS } from '../../parts/lanes.ts';
+import { laneViewsOf } from '../../parts/lanes.ts';
 import { nameInPort } from '../../parts/words.ts';
 import { useStudio } from '../../studio/context.ts';
 import type { Studio } from '../../studio/studio.ts';
@@ -77,11 +77,11 @@ function useSensors(isShown: boolean): Omit<ViewerProps, 'tools'> {
   const isGrowing = isShown && !log.isFrozen.value && hasRoom;
   useLayoutEffect(() => (isGrowing ? log.record() : undefined), [log, isGrowing]);
   return {
-    lines: tracks.map(({ kind, port, series }, look) => ({
-      name: nameInPort(kind, port),
+    lines: tracks.map(({ kind, port, sense, series }, look) => ({
+      name: nameInPort(kind, port, sense),
       look,
       series,
-      range: LANE_VIEWS[kind].graphRange,
+      range: laneViewsOf(kind)[sense]?.graphRange,
     })),
     sampleTime: SAMPLE_TIME,
     isGrowing,

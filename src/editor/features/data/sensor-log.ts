@@ -1,6 +1,7 @@
 import { batch, type Signal, signal, untracked } from '@preact/signals';
 import { type DeviceKind, PORTS, type Port, type Ports } from '../../../language/kit.ts';
-import { RESTING_READINGS, type SensorKind } from '../../../parts/index.ts';
+import { RESTING_READINGS, SENSES, type SensorKind } from '../../../parts/index.ts';
+import { readingsOf } from '../../../parts/shared/sensor.ts';
 import { clockOf } from '../../runtime/cricket-clock.ts';
 import type { LiveCricket } from '../../runtime/live-cricket.ts';
 import type { Runtime } from '../../runtime/runtime.ts';
@@ -14,6 +15,8 @@ export const SENSOR_KINDS = Object.keys(RESTING_READINGS) as SensorKind[];
 export interface SensorTrack {
   readonly kind: SensorKind;
   readonly port: Port;
+  /** A place in its part's `senses`. */
+  readonly sense: number;
   readonly series: Series;
 }
 
@@ -33,10 +36,11 @@ export class SensorLog {
 
   /** Those that are plugged in, and those that were and have left readings. */
   tracksFor(ports: Ports): SensorTrack[] {
-    const plugged = PORTS.flatMap((port) => {
-      const kind = ports[port];
-      return isSensor(kind) ? [this.track(kind, port)] : [];
-    });
+    const plugged = PORTS.flatMap((port) =>
+      SENSES.filter(({ sensor, range }) => sensor === ports[port] && range).map(({ sensor, sense }) =>
+        this.track(sensor, port, sense),
+      ),
+    );
     const gone = [...this.tracks.values()].filter(
       (track) => !plugged.includes(track) && (track.series.length > 0 || track.series.canBringBack),
     );
@@ -56,7 +60,8 @@ export class SensorLog {
             for (const port of PORTS) {
               const device = sockets.at(port);
               if (device && 'reading' in device)
-                this.track(device.kind, port).series.add(due, device.reading);
+                for (const [sense, reading] of readingsOf(device).entries())
+                  this.track(device.kind, port, sense).series.add(due, reading);
             }
           }
         }),
@@ -72,9 +77,10 @@ export class SensorLog {
     };
   }
 
-  private track(kind: SensorKind, port: Port): SensorTrack {
-    const track = this.tracks.get(kind + port) ?? { kind, port, series: new Series() };
-    this.tracks.set(kind + port, track);
+  private track(kind: SensorKind, port: Port, sense: number): SensorTrack {
+    const key = `${kind} ${port} ${sense}`;
+    const track = this.tracks.get(key) ?? { kind, port, sense, series: new Series() };
+    this.tracks.set(key, track);
     return track;
   }
 }

@@ -11,7 +11,8 @@ import type { Stimulus } from '../../../cricket/cricket.ts';
 import { type CricketEvent, isOutput } from '../../../cricket/events.ts';
 import { PORTS } from '../../../language/kit.ts';
 import { isErrorCode } from '../../../language/problems.ts';
-import { RESTING_READINGS } from '../../../parts/index.ts';
+import { SENSES } from '../../../parts/index.ts';
+import { readingsOf } from '../../../parts/shared/sensor.ts';
 import { labelsFor, type PlayedInput, type RecordedRun } from '../../../scenario/recorded-run.ts';
 import type { TraceEvent } from '../../../scenario/trace.ts';
 import { numberText } from '../../i18n/formats.ts';
@@ -45,8 +46,12 @@ export function endingWords({ ending, run }: Recording): string {
 function surroundingsOf({ simulated }: LiveCricket): Stimulus[] {
   const readings = PORTS.flatMap((port): Stimulus[] => {
     const device = simulated.sockets.at(port);
-    if (!device || !('reading' in device) || device.reading === RESTING_READINGS[device.kind]) return [];
-    return [{ type: 'sensor', sensor: device.kind, port, reading: device.reading }];
+    return SENSES.filter(({ sensor }) => sensor === device?.kind).flatMap(({ sensor, sense, resting }) => {
+      const reading = readingsOf(device)[sense] ?? resting;
+      return reading === resting
+        ? []
+        : { type: 'sensor', sensor, port, ...(sense > 0 && { sense }), reading };
+    });
   });
   return simulated.isTurnedAway ? [...readings, { type: 'turn', isAway: true }] : readings;
 }

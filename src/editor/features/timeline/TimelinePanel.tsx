@@ -139,7 +139,7 @@ function Timeline({ recording }: Props): JSX.Element {
         <TimeAxis range={range} whole={[keptFrom, extent.edge]} />
         {lanes.map((lane) => (
           <LaneRow
-            key={`${lane.port} ${lane.kind}`}
+            key={`${lane.port} ${lane.kind} ${lane.sense}`}
             lane={lane}
             range={range}
             end={end}

@@ -1,22 +1,11 @@
 import { t } from '../../i18n/translate.ts';
-import type { Box, LaneView, Pen } from '../../parts/shared/lane/lane-view.ts';
-import { INK, WIDE, write } from '../../parts/shared/lane/pens.ts';
+import type { LaneView } from '../../parts/shared/lane/lane-view.ts';
+import { paintPin } from '../../parts/shared/lane/pens.ts';
 import { paintSound, soundLevels } from '../../parts/shared/lane/sounds.ts';
 
 export type CricketLane = 'beeper' | 'infrared' | 'button' | 'computer';
 export type Moment =
   'beam' | 'received' | 'remote' | 'press' | 'switchedOff' | 'print' | 'collect' | 'erasedata';
-
-function paintPin(pen: Pen, box: Box, label: string, colour: string): void {
-  pen.fillStyle = colour;
-  pen.fillRect(box.left - 1, box.top, 2.5, box.height);
-  if (box.room - box.left < WIDE) return;
-  pen.beginPath();
-  pen.arc(box.left, box.top + box.height / 2, 4.5, 0, 2 * Math.PI);
-  pen.fill();
-  if (!write(pen, label, box, INK, 8) && label.includes(String(box.mark.value)))
-    write(pen, String(box.mark.value), box, INK, 8);
-}
 
 function momentLane(colour: string): LaneView {
   return {

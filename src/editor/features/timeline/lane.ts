@@ -1,13 +1,15 @@
 import type { Origin } from '../../../cricket/events.ts';
 import type { DeviceKind, Port } from '../../../language/kit.ts';
-import { LANE_VIEWS } from '../../parts/lanes.ts';
+import { laneViewsOf } from '../../parts/lanes.ts';
 import type { Entry, LaneView, NewEntry } from '../../parts/shared/lane/lane-view.ts';
 import { countUpTo } from '../../ui/chart/sorted.ts';
 import { CRICKET_LANES, type CricketLane } from './cricket-lanes.ts';
 
 export type LaneKind = DeviceKind | CricketLane;
 
-const VIEWS: Readonly<Record<LaneKind, LaneView>> = { ...LANE_VIEWS, ...CRICKET_LANES };
+export function isDevice(kind: LaneKind): kind is DeviceKind {
+  return !(kind in CRICKET_LANES);
+}
 
 /** The one kind of mark that no lane's view knows of: its part has been taken out. */
 export const UNPLUGGED = 'unplugged';
@@ -40,8 +42,12 @@ export class Lane {
   constructor(
     readonly kind: LaneKind,
     readonly port?: Port,
+    /** A place in a sensor's `senses`. */
+    readonly sense = 0,
   ) {
-    this.view = VIEWS[kind];
+    const view = isDevice(kind) ? laneViewsOf(kind)[sense] : CRICKET_LANES[kind];
+    if (!view) throw new Error(`The ${kind} has no lane ${sense}`);
+    this.view = view;
   }
 
   get length(): number {

@@ -4,7 +4,8 @@ import type { Sockets } from '../../../cricket/hardware.ts';
 import { CHIRP_TIME } from '../../../cricket/timing.ts';
 import { DEVICE_KINDS, type DeviceKind, PORTS, type Port } from '../../../language/kit.ts';
 import type { Device } from '../../../parts/index.ts';
-import { LANE_VIEWS } from '../../parts/lanes.ts';
+import { readingsOf } from '../../../parts/shared/sensor.ts';
+import { laneViewsOf } from '../../parts/lanes.ts';
 import type { NewEntry } from '../../parts/shared/lane/lane-view.ts';
 import { countUpTo } from '../../ui/chart/sorted.ts';
 import { type Cause, Lane, UNPLUGGED } from './lane.ts';
@@ -15,7 +16,7 @@ const MARKS_AFTER_DROPPING = 12_000;
 
 /** The kind of part that gives each type of trace line. */
 const MAKERS: ReadonlyMap<string, DeviceKind> = new Map(
-  DEVICE_KINDS.flatMap((kind) => (LANE_VIEWS[kind].outputs ?? []).map((type) => [type, kind] as const)),
+  DEVICE_KINDS.flatMap((kind) => (laneViewsOf(kind)[0]?.outputs ?? []).map((type) => [type, kind] as const)),
 );
 
 /** The record of one run of one Cricket. Its lanes count time from `start`; its methods take the Cricket's time. */
@@ -29,8 +30,13 @@ export class Recording {
   private readonly infrared = new Lane('infrared');
   private readonly button = new Lane('button');
   private readonly computer = new Lane('computer');
-  /** A port has a lane for each kind of device that it has held. */
-  private readonly devices: Record<Port, Partial<Record<DeviceKind, Lane>>> = { a: {}, b: {}, c: {}, d: {} };
+  /** A port has lanes for each kind of device that it has held. */
+  private readonly devices: Record<Port, Partial<Record<DeviceKind, Lane[]>>> = {
+    a: {},
+    b: {},
+    c: {},
+    d: {},
+  };
   private readonly plugged: Partial<Record<Port, DeviceKind>> = {};
   /** So that a loop's marks share one object for each instruction. */
   private readonly origins = new WeakMap<Image, Origin[]>();
@@ -51,11 +57,14 @@ export class Recording {
     for (const port of PORTS) {
       const device = sockets.at(port);
       const old = this.plugged[port];
-      if (old && old !== device?.kind && this.lane(old, port).holdsStates)
-        this.add(this.lane(old, port), time, 'input', { kind: UNPLUGGED });
+      if (old && old !== device?.kind)
+        for (const lane of this.lanesOf(old, port))
+          if (lane.holdsStates) this.add(lane, time, 'input', { kind: UNPLUGGED });
       this.plugged[port] = device?.kind;
       if (device && old !== device.kind) this.meet(device, time);
-      else if (device && 'reading' in device) this.read(this.lane(device.kind, port), time, device.reading);
+      else if (device)
+        for (const [sense, reading] of readingsOf(device).entries())
+          this.read(this.lanesOf(device.kind, port)[sense], time, reading);
     }
   }
 
@@ -99,7 +108,7 @@ export class Recording {
     const kind = MAKERS.get(event.type);
     if (event.port === 'beeper')
       this.add(this.beeper, time, cause, { kind: 'note', value: event.pitch, amount: event.ms });
-    else if (kind) this.addOutput(this.lane(kind, event.port), time, cause, event);
+    else if (kind) this.addOutput(this.lanesOf(kind, event.port)[0], time, cause, event);
   }
 
   private feel(stimulus: Extract<CricketEvent, { type: 'felt' }>['stimulus'], time: number): void {
@@ -110,18 +119,22 @@ export class Recording {
     if (stimulus.type !== 'sensor') return;
     for (const port of stimulus.port ? [stimulus.port] : PORTS)
       if (this.plugged[port] === stimulus.sensor)
-        this.read(this.lane(stimulus.sensor, port), time, stimulus.reading);
+        this.read(this.lanesOf(stimulus.sensor, port)[stimulus.sense ?? 0], time, stimulus.reading);
   }
 
   private meet(device: Device, time: number): void {
-    const lane = this.lane(device.kind, device.port);
+    const lanes = this.lanesOf(device.kind, device.port);
     const cause = time > 0 ? 'input' : 'already';
-    if ('reading' in device) this.add(lane, time, cause, { kind: 'reading', value: device.reading });
-    else if ('state' in device) this.addOutput(lane, time, cause, device.state);
+    for (const lane of lanes) {
+      const value = readingsOf(device)[lane.sense];
+      if (value !== undefined) this.add(lane, time, cause, { kind: 'reading', value });
+    }
+    if ('state' in device) this.addOutput(lanes[0], time, cause, device.state);
   }
 
-  private read(lane: Lane, time: number, reading: number): void {
-    if (lane.last?.value !== reading) this.add(lane, time, 'input', { kind: 'reading', value: reading });
+  private read(lane: Lane | undefined, time: number, reading: number): void {
+    if (lane && (!lane.holdsStates || lane.last?.value !== reading))
+      this.add(lane, time, 'input', { kind: 'reading', value: reading });
   }
 
   private reach(now: number): number {
@@ -130,8 +143,8 @@ export class Recording {
     return time;
   }
 
-  private lane(kind: DeviceKind, port: Port): Lane {
-    this.devices[port][kind] ??= new Lane(kind, port);
+  private lanesOf(kind: DeviceKind, port: Port): Lane[] {
+    this.devices[port][kind] ??= laneViewsOf(kind).map((_view, sense) => new Lane(kind, port, sense));
     return this.devices[port][kind];
   }
 
@@ -142,9 +155,9 @@ export class Recording {
     return known[origin.address] ?? origin;
   }
 
-  private addOutput(lane: Lane, time: number, cause: Cause, output: object): void {
-    const entry = lane.view.entryFor?.(output);
-    if (entry) this.add(lane, time, cause, entry);
+  private addOutput(lane: Lane | undefined, time: number, cause: Cause, output: object): void {
+    const entry = lane?.view.entryFor?.(output);
+    if (lane && entry) this.add(lane, time, cause, entry);
   }
 
   private add(lane: Lane, time: number, cause: Cause, entry: NewEntry): void {

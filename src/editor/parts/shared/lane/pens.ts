@@ -46,3 +46,15 @@ export function byPower(box: Box): Box {
   const height = box.height * (0.3 + (0.7 * box.mark.amount) / 100);
   return { ...box, height, top: box.top + box.height - height };
 }
+
+/** For something that takes no time. */
+export function paintPin(pen: Pen, box: Box, label: string, colour: string): void {
+  pen.fillStyle = colour;
+  pen.fillRect(box.left - 1, box.top, 2.5, box.height);
+  if (box.room - box.left < WIDE) return;
+  pen.beginPath();
+  pen.arc(box.left, box.top + box.height / 2, 4.5, 0, 2 * Math.PI);
+  pen.fill();
+  if (!write(pen, label, box, INK, 8) && label.includes(String(box.mark.value)))
+    write(pen, String(box.mark.value), box, INK, 8);
+}

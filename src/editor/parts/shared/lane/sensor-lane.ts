@@ -1,8 +1,9 @@
+import type { Sense } from '../../../../parts/shared/part.ts';
 import { clamp } from '../../../../parts/shared/word.ts';
 import { t } from '../../../i18n/translate.ts';
 import type { Range } from '../../../ui/chart/zoom.ts';
 import type { Entry, LaneView } from './lane-view.ts';
-import { INK, write } from './pens.ts';
+import { INK, paintPin, write } from './pens.ts';
 
 /** A sensor with this range reads only 0 or 1. */
 export function isSwitch([low, high]: Range): boolean {
@@ -24,5 +25,16 @@ export function sensorLane(graphRange: Range): LaneView {
       const half = box.height / 2;
       write(pen, label, { ...box, height: half, top: box.top + (levelOf(box.mark) >= 0.5 ? half : 0) }, INK);
     },
+  };
+}
+
+/** A curve, or pins for something that only happens. */
+export function senseLane({ range }: Sense): LaneView {
+  if (range) return sensorLane(range);
+  return {
+    shows: 'moments',
+    label: () => '',
+    sentence: (_entry, time) => t('timeline.events.felt', { time }),
+    paint: (pen, box, label) => paintPin(pen, box, label, '#6a3fc7'),
   };
 }
