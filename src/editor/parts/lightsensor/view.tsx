@@ -7,7 +7,7 @@ import { clamp } from '../../../parts/shared/word.ts';
 import type { Point } from '../../../project/project.ts';
 import { t } from '../../i18n/translate.ts';
 import { Slot } from '../../studio/slots.tsx';
-import { Art, Casing, Line } from '../shared/Art.tsx';
+import { Art, Casing, Line, pointInArt } from '../shared/Art.tsx';
 import { Caption } from '../shared/Caption.tsx';
 import { Hand } from '../shared/Hand.tsx';
 import { onBoard } from '../shared/on-board.tsx';
@@ -79,14 +79,14 @@ function LiveLightSensor({ port, costume }: LiveProps): JSX.Element {
     follow(event);
   }
 
-  function follow({ currentTarget, clientX, clientY, buttons }: PointerEvent): void {
+  function follow(event: PointerEvent): void {
+    const { clientX, clientY, buttons } = event;
     const from = buttons === 0 ? undefined : press.current;
     if (from && Math.hypot(clientX - from.x, clientY - from.y) > CLICK_SLACK) {
       from.isDrag = true;
       isCovered.value = false;
     }
-    const toScreen = (currentTarget as Element).querySelector('svg')?.getScreenCTM();
-    const { x, y } = new DOMPoint(clientX, clientY).matrixTransform(toScreen?.inverse());
+    const { x, y } = pointInArt(event);
     pointer.value = { x: clamp(x, [0, 120]), y: clamp(y, [0, 100]) };
     update();
   }

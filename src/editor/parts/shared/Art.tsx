@@ -1,4 +1,5 @@
 import type { ComponentChildren, JSX } from 'preact';
+import type { Point } from '../../../project/project.ts';
 
 /** The face and the shaded side of each family's plastic. The families follow the palette's colours. */
 const PLASTICS = {
@@ -18,6 +19,12 @@ export function Art({ children }: { children: ComponentChildren }): JSX.Element 
       {children}
     </svg>
   );
+}
+
+/** Where a pointer is in the drawing on its stage. */
+export function pointInArt({ currentTarget, clientX, clientY }: PointerEvent): Point {
+  const toScreen = (currentTarget as Element).closest('.stage')?.querySelector('svg')?.getScreenCTM();
+  return new DOMPoint(clientX, clientY).matrixTransform(toScreen?.inverse());
 }
 
 interface CasingProps {

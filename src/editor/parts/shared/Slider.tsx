@@ -6,10 +6,11 @@ interface SliderProps {
   label: string;
   value: number;
   range?: Range;
+  step?: number;
   onSlide(value: number): void;
 }
 
-export function Slider({ label, value, range = PERCENT, onSlide }: SliderProps): JSX.Element {
+export function Slider({ label, value, range = PERCENT, step, onSlide }: SliderProps): JSX.Element {
   const [low, high] = range;
   return (
     <input
@@ -17,6 +18,7 @@ export function Slider({ label, value, range = PERCENT, onSlide }: SliderProps):
       class="sensor-slider"
       min={low}
       max={high}
+      step={step}
       value={value}
       aria-label={label}
       style={{ '--filled': (value - low) / (high - low) }}

@@ -1,34 +1,168 @@
+import './tilt.css';
+import { useSignal } from '@preact/signals';
+import { type LucideIcon, MoveHorizontal, MoveVertical, Tablet } from 'lucide-preact';
 import type { JSX } from 'preact';
-import { SLOPES } from '../../../parts/tiltsensor/tilt-sensor.ts';
+import { useLayoutEffect } from 'preact/hooks';
+import { SHAKE, SHAKE_TIME, SLOPES, TILT, TIP } from '../../../parts/tiltsensor/tilt-sensor.ts';
+import type { Point } from '../../../project/project.ts';
 import { t } from '../../i18n/translate.ts';
-import { Art, Casing } from '../shared/Art.tsx';
+import { useCricket } from '../../studio/cricket-context.ts';
 import { Caption } from '../shared/Caption.tsx';
+import { useDrag } from '../shared/drag.ts';
 import { onBoard } from '../shared/on-board.tsx';
 import { useReading } from '../shared/reading.ts';
+import { RealWorldButton } from '../shared/real-world/RealWorldButton.tsx';
 import { Slider } from '../shared/Slider.tsx';
 import type { DeviceView, LiveProps } from '../shared/view.ts';
+import { TiltArt } from './TiltArt.tsx';
+import { type Lean, startMotion } from './tablet.ts';
 
-function Picture(): JSX.Element {
+/** For each of the drawing's units that the pointer moves. */
+const DRAG_DEGREES = 1.5;
+/** A drag that comes this near to level is level. */
+const SNAP = 5;
+const ARROWS: Readonly<Record<string, Lean>> = {
+  ArrowLeft: { tilt: -5, tip: 0 },
+  ArrowRight: { tilt: 5, tip: 0 },
+  ArrowUp: { tilt: 0, tip: 5 },
+  ArrowDown: { tilt: 0, tip: -5 },
+};
+/** A drag that turns back this often, this far and in this many milliseconds is a shake. */
+const WIGGLE = { turns: 3, reach: 8, time: 700 };
+
+/** Gives what to tell of each move of one drag. */
+function onWiggle(shake: () => void): (to: Point) => void {
+  let from: Point = { x: 0, y: 0 };
+  let way = from;
+  let turns: number[] = [];
+  return (to) => {
+    const next = { x: to.x - from.x, y: to.y - from.y };
+    if (Math.hypot(next.x, next.y) < WIGGLE.reach) return;
+    if (next.x * way.x + next.y * way.y < 0) {
+      const now = performance.now();
+      turns = [...turns.filter((time) => now - time < WIGGLE.time), now];
+      if (turns.length >= WIGGLE.turns) shake();
+    }
+    [from, way] = [to, next];
+  };
+}
+
+interface SlopeProps {
+  label: string;
+  icon: LucideIcon;
+  value: number;
+  onSlide(value: number): void;
+}
+
+function SlopeSlider({ icon: Icon, ...slider }: SlopeProps): JSX.Element {
+  const step = 15;
   return (
-    <Art>
-      <Casing plastic="purple" width={58} height={26} />
-    </Art>
+    <div class="tilt-slider" style={{ '--filled': 0.5 + (Math.round(slider.value / step) * step) / 180 }}>
+      <Slider {...slider} range={SLOPES} step={step} />
+      <Icon size={14} strokeWidth={3} aria-hidden />
+    </div>
   );
 }
 
-function Live({ port }: LiveProps): JSX.Element {
-  const [reading, feel] = useReading('tiltsensor', port);
+function LiveTiltSensor({ port }: LiveProps): JSX.Element {
+  const liveCricket = useCricket();
+  const [tilt, feelTilt] = useReading('tiltsensor', port, TILT);
+  const [tip, feelTip] = useReading('tiltsensor', port, TIP);
+  const usesTablet = useSignal(false);
+  /** Counts the shakes, until the board has come to rest. */
+  const shakes = useSignal(0);
+
+  useLayoutEffect(() => {
+    if (shakes.value === 0) return undefined;
+    const timer = setTimeout(() => (shakes.value = 0), SHAKE_TIME);
+    return () => clearTimeout(timer);
+  }, [shakes.value]);
+
+  function shake(): void {
+    liveCricket.feel({ type: 'sensor', sensor: 'tiltsensor', port, sense: SHAKE, reading: 1 });
+    shakes.value++;
+  }
+
+  /** Only what changes is felt, or a tablet that lies still would fill a recording. */
+  function lean(to: Lean): void {
+    const now = liveCricket.watchDevice('tiltsensor', port);
+    if (Math.round(to.tilt) !== now?.reading) feelTilt(to.tilt);
+    if (Math.round(to.tip) !== now?.tip) feelTip(to.tip);
+  }
+
+  function leanByHand(to: Lean): void {
+    usesTablet.value = false;
+    lean(to);
+  }
+
+  function grab(): (by: Point) => void {
+    const wiggle = onWiggle(shake);
+    const snapped = (degrees: number): number => (Math.abs(degrees) < SNAP ? 0 : degrees);
+    return (by) => {
+      leanByHand({ tilt: snapped(tilt + by.x * DRAG_DEGREES), tip: snapped(tip - by.y * DRAG_DEGREES) });
+      wiggle(by);
+    };
+  }
+
+  function nudge(event: KeyboardEvent): void {
+    const by = ARROWS[event.key];
+    if (!by) return;
+    event.preventDefault();
+    leanByHand({ tilt: tilt + by.tilt, tip: tip + by.tip });
+  }
+
+  const drag = useDrag(grab, shake);
+  const isShaken = shakes.value > 0;
   return (
     <>
-      <div class="stage">
-        <Picture />
-      </div>
-      <Caption kind="tiltsensor" state={String(reading)} />
+      <button
+        type="button"
+        class="stage"
+        data-stays-put
+        data-repeats
+        aria-label={t('table.tilt.shake')}
+        title={t('table.tilt.how')}
+        onKeyDown={nudge}
+        {...drag}
+      >
+        <TiltArt tilt={tilt} tip={tip} isShaken={isShaken} />
+      </button>
+      <Caption
+        kind="tiltsensor"
+        state={isShaken ? t('table.tilt.shaken') : t('table.tilt.lean', { tilt, tip })}
+      />
       <div class="sensor-controls">
-        <Slider label={t('part.tiltsensor.name')} value={reading} range={SLOPES} onSlide={feel} />
+        <SlopeSlider
+          label={t('table.senses.tilt')}
+          icon={MoveHorizontal}
+          value={tilt}
+          onSlide={(to) => leanByHand({ tilt: to, tip })}
+        />
+        <SlopeSlider
+          label={t('table.senses.tip')}
+          icon={MoveVertical}
+          value={tip}
+          onSlide={(to) => leanByHand({ tilt, tip: to })}
+        />
+      </div>
+      <div class="tilt-motion" data-stays-put>
+        <RealWorldButton
+          source="motion"
+          icon={Tablet}
+          isOn={usesTablet}
+          start={(listener) => startMotion({ ...listener, onLean: lean, onShake: shake })}
+        />
       </div>
     </>
   );
 }
 
-export const view: DeviceView = { Live, Picture, OnBoard: onBoard('tiltsensor', Picture) };
+export const view: DeviceView = {
+  Live: LiveTiltSensor,
+  OnBoard: onBoard(
+    'tiltsensor',
+    (tilt) => <TiltArt tilt={tilt} tip={0} />,
+    (degrees) => t('table.degrees', { degrees }),
+  ),
+  Picture: () => <TiltArt tilt={20} tip={0} />,
+};
