@@ -1,6 +1,7 @@
 import type { Program } from '../language/program/program.ts';
 import { proceduresOf } from '../language/program/reach.ts';
-import type { Item, Melody, Rhythm } from '../language/tree.ts';
+import type { Item, Piece } from '../language/tree.ts';
+import { charactersOf, readLights, rowsOf } from '../parts/screen/lights.ts';
 import { Code, type Maps } from './code.ts';
 import { type Image, varint } from './image.ts';
 import { MELODY_HOLD, MELODY_REST, RHYTHM_STEP_END } from './opcodes.ts';
@@ -31,7 +32,7 @@ export function compile(items: readonly Item[], program: Program, aside: Program
 
   function define(key: string): Code {
     const meaning = program.vocabulary.meaningOf(key);
-    if (meaning?.kind === 'music') return new Code().raw(encodeMusic(meaning.piece));
+    if (meaning?.kind === 'music') return new Code().raw(encodePiece(meaning.piece));
     const procedure = procedures.get(key);
     if (!procedure || meaning?.kind !== 'procedure')
       throw new Error(`There is no definition of ${key} to compile`);
@@ -57,7 +58,10 @@ export function layoutOf({ vocabulary }: Program): string {
   return cells.join(' ');
 }
 
-function encodeMusic(piece: Melody | Rhythm): number[] {
+function encodePiece(piece: Piece): number[] {
+  if (piece.kind === 'picture') return rowsOf(piece.lights).map(readLights);
+  if (piece.kind === 'message')
+    return charactersOf(piece.text).flatMap((character) => varint(character.codePointAt(0) ?? 0));
   if (piece.kind === 'melody') {
     return piece.steps.map(({ plays }) =>
       plays === 'hold' ? MELODY_HOLD : plays === 'rest' ? MELODY_REST : plays,

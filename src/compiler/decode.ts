@@ -1,4 +1,5 @@
 import { OPERATORS } from '../language/operators.ts';
+import { PIECE_KINDS } from '../language/tree.ts';
 import { WORDS } from '../language/words/index.ts';
 import { ByteReader, type Image, routinesOf } from './image.ts';
 import { Op, SMALL_NUMBER } from './opcodes.ts';
@@ -8,9 +9,10 @@ export const OPCODE_NAMES = new Map<number | undefined, string>([
   ...[...OPERATORS, ...WORDS].map(({ name, opcode }) => [opcode, name] as const),
 ]);
 const WITHOUT_OPERAND: readonly number[] = [Op.return, Op.output, Op.noOutput, Op.forever];
+const WITH_DATA: readonly number[] = PIECE_KINDS.map((kind) => Op[kind]);
 
 function operandCount(opcode: number): number {
-  if (opcode > Op.tag || WITHOUT_OPERAND.includes(opcode)) return 0;
+  if (opcode > Op.message || WITHOUT_OPERAND.includes(opcode)) return 0;
   return opcode === Op.arrayGet || opcode === Op.arraySet ? 2 : 1;
 }
 
@@ -26,10 +28,10 @@ export type DecodedRoutine =
   | { readonly data: Uint8Array };
 
 export function decode(image: Image): DecodedRoutine[] {
-  const music = new Set<number | undefined>();
-  // A routine is always numbered after its first user, so music is known by the time it is reached.
+  const data = new Set<number | undefined>();
+  // A routine is always numbered after its first user, so data is known by the time it is reached.
   return routinesOf(image).map(({ start, end }, number) => {
-    if (music.has(number)) return { data: image.bytes.slice(start, end) };
+    if (data.has(number)) return { data: image.bytes.slice(start, end) };
     const reader = new ByteReader(image.bytes, start);
     const [inputs, locals] = [reader.varint(), reader.varint()];
     const instructions: Instruction[] = [];
@@ -42,7 +44,7 @@ export function decode(image: Image): DecodedRoutine[] {
         continue;
       }
       const operands = Array.from({ length: operandCount(opcode) }, () => reader.varint());
-      if (opcode === Op.melody || opcode === Op.rhythm) music.add(operands[0]);
+      if (WITH_DATA.includes(opcode)) data.add(operands[0]);
       instructions.push({ address, opcode, operands });
     }
     return { inputs, locals, instructions };

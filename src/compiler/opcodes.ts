@@ -48,6 +48,10 @@ export const Op = {
   rhythm: 0x14,
   /** port, from 0. The next word reaches that port alone. */
   tag: 0x15,
+  /** routine, which has a byte for each row from the top. Its lowest bit is the left light. */
+  picture: 0x1b,
+  /** routine, which has a varint for each character: its code point. */
+  message: 0x1c,
 } as const;
 
 /** A byte from here up pushes its lower seven bits, so each of 0 to 100 costs one byte. */

@@ -16,7 +16,7 @@ import { varint } from './image.ts';
 import { Op, SMALL_NUMBER } from './opcodes.ts';
 
 export interface Linker {
-  /** The number of a procedure's, melody's or rhythm's routine. */
+  /** The number of a procedure's or a piece's routine. */
   routineOf(key: string): number;
   add(build: () => Code): number;
 }

@@ -2,9 +2,11 @@ import { Op, SMALL_NUMBER } from '../compiler/opcodes.ts';
 import { PORTS } from '../language/kit.ts';
 import { MAX_CALL_DEPTH } from '../language/limits.ts';
 import { type PrimitiveName, WORDS } from '../language/words/index.ts';
+import { showMessage, showPicture } from '../parts/screen/screen.ts';
 import { clamp, type Input } from '../parts/shared/word.ts';
 import { BEHAVIOURS } from './behaviours.ts';
 import { calculate } from './calculator.ts';
+import { messageIn, pictureIn } from './pictures.ts';
 import { playMelodyNote, playOn, playRhythmStep } from './sound.ts';
 import type { Gate, Stack } from './stack.ts';
 import { CALLS_PER_MILLISECOND } from './timing.ts';
@@ -59,6 +61,12 @@ function obey(stack: Stack): void {
       break;
     case Op.rhythm:
       playOn(stack, code.varint(), playRhythmStep);
+      break;
+    case Op.picture:
+      showPicture(stack, pictureIn(stack, code.varint()));
+      break;
+    case Op.message:
+      showMessage(stack, messageIn(stack, code.varint()));
       break;
     case Op.tag:
       stack.tag = PORTS[code.varint()];

@@ -1,6 +1,6 @@
 import type { DeviceKind, Port } from './kit.ts';
 import type { Span } from './span.ts';
-import { type AnyNode, walk } from './tree.ts';
+import { type AnyNode, type Piece, walk } from './tree.ts';
 import type { Meaning, Vocabulary } from './vocabulary.ts';
 
 export interface DeviceNeed {
@@ -12,8 +12,15 @@ export interface DeviceMention extends DeviceNeed {
   readonly span: Span;
 }
 
+/** A melody can do with the beeper. */
+const NEEDS_OF_PIECES: Readonly<Partial<Record<Piece['kind'], DeviceNeed>>> = {
+  rhythm: { device: 'soundbox' },
+  picture: { device: 'screen' },
+  message: { device: 'screen' },
+};
+
 function needOf(meaning: Meaning | undefined): DeviceNeed | undefined {
-  if (meaning?.kind === 'music') return meaning.piece.kind === 'rhythm' ? { device: 'soundbox' } : undefined;
+  if (meaning?.kind === 'music') return NEEDS_OF_PIECES[meaning.piece.kind];
   if (meaning?.kind !== 'word' || (meaning.word.deviceIsOptional && !meaning.tag)) return undefined;
   const device = meaning.word.device ?? meaning.word.wants;
   return device && { device, port: meaning.tag };

@@ -1,16 +1,20 @@
+import { endOfText } from './message-text.ts';
 import type { Diagnostic } from './problems.ts';
 import { LINE_END, Lines, type Span } from './span.ts';
-import { keyOf, plainSigns } from './spelling.ts';
+import { keyOf, nameFault, plainSigns } from './spelling.ts';
 import type { Comment, Name } from './tree.ts';
 
 /** The white space between a token and the token or comment before it. */
 export type Gap = 'same-line' | 'new-line' | 'blank-line';
 
 export interface Token extends Name {
-  readonly kind: 'word' | '[' | ']' | '(' | ')' | 'eof';
+  /** `text` is all that a message has between its brackets. */
+  readonly kind: 'word' | 'text' | '[' | ']' | '(' | ')' | 'eof';
   readonly gap: Gap;
   /** Unindented after a blank line: the likeliest place for something left open to have ended. */
   readonly startsAfresh: boolean;
+  /** It would start one of the newer forms, but the program has a word of its own by that name. */
+  readonly isOwn?: boolean;
 }
 
 export interface CommentToken extends Comment {
@@ -31,8 +35,15 @@ const PIECE = new RegExp(
   'g',
 );
 
-/** Splits `range` of the source into tokens, whose spans count from the start of the whole source. */
-export function lex(source: string, range: Span = { start: 0, end: source.length }): Lexed {
+/**
+ * Splits `range` of the source into tokens, whose spans count from the start of the whole source.
+ * `hasMessages` is false for a program to which `message` is a word of its own.
+ */
+export function lex(
+  source: string,
+  range: Span = { start: 0, end: source.length },
+  hasMessages = true,
+): Lexed {
   const tokens: Token[] = [];
   const comments: CommentToken[] = [];
   const diagnostics: Diagnostic[] = [];
@@ -40,7 +51,9 @@ export function lex(source: string, range: Span = { start: 0, end: source.length
   let gap: Gap = 'blank-line';
   let lineStart = range.start;
 
-  for (const piece of plainSigns(source.slice(range.start, range.end)).matchAll(PIECE)) {
+  const plain = plainSigns(source.slice(range.start, range.end));
+  PIECE.lastIndex = 0;
+  for (let piece = PIECE.exec(plain); piece; piece = PIECE.exec(plain)) {
     const { lineEnd, comment, bracket } = piece.groups ?? {};
     if (lineEnd) {
       gap = gap === 'same-line' ? 'new-line' : 'blank-line';
@@ -61,10 +74,27 @@ export function lex(source: string, range: Span = { start: 0, end: source.length
       if (key === '') continue;
       const startsAfresh = gap === 'blank-line' && start === lineStart;
       tokens.push({ kind: (bracket ?? 'word') as Token['kind'], text, key, span, gap, startsAfresh });
+      if (bracket === '[' && hasMessages && isAtMessageText(tokens)) {
+        const end = endOfText(source, start, range.end);
+        tokens.push(textToken(source, { start: span.end, end }));
+        PIECE.lastIndex = end - range.start;
+      }
     }
     gap = 'same-line';
   }
   return { tokens, comments, diagnostics };
+}
+
+/** Whether the last tokens are `message`, a name and the `[`. */
+function isAtMessageText(tokens: readonly Token[]): boolean {
+  const name = tokens.at(-2);
+  return tokens.at(-3)?.key === 'message' && name?.gap === 'same-line' && !nameFault(name.key);
+}
+
+/** Its key is like no word's, whatever it says. */
+function textToken(source: string, span: Span): Token {
+  const text = source.slice(span.start, span.end);
+  return { kind: 'text', text, key: `[${text}`, span, gap: 'same-line', startsAfresh: false };
 }
 
 /** What a reader finds after the last token. */

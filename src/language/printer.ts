@@ -1,3 +1,5 @@
+import { rowsOf } from '../parts/screen/lights.ts';
+import { escaped } from './message-text.ts';
 import { LINE_END, Lines } from './span.ts';
 import { EMPTY_SLOT, plainSigns } from './spelling.ts';
 import type { Call, Comment, Expression, Item, Statement } from './tree.ts';
@@ -67,6 +69,10 @@ class Printer {
         ];
       case 'melody':
         return [`melody ${item.name.text} [${item.steps.map(({ text }) => text).join(' ')}]`];
+      case 'picture':
+        return [`picture ${item.name.text} [${rowsOf(item.lights).join(' ')}]`];
+      case 'message':
+        return [`message ${item.name.text} [${escaped(item.text)}]`];
       case 'rhythm': {
         const rows = item.rows.map(
           ({ name, hits }) => `${name.text} [${hits.map((hit) => (hit ? 'x' : '.')).join(' ')}]`,

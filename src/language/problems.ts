@@ -3,6 +3,7 @@ import type { DeviceKind, Port } from './kit.ts';
 import type { Patch } from './rewrite.ts';
 import type { Span } from './span.ts';
 import type { NameFault } from './spelling.ts';
+import type { Declaration } from './tree.ts';
 import type { OlderWordAdvice } from './words/older.ts';
 
 type Nothing = Record<never, never>;
@@ -44,10 +45,13 @@ export interface ProblemFacts {
   'missing-colon': AboutWord;
   'bad-heading': { suggestion: string };
   'defined-twice': AboutWord & { line: number };
-  'bad-declaration': { word: 'global' | 'constants' | 'array' | 'melody' | 'rhythm' | 'let' };
+  'bad-declaration': { word: Declaration['kind'] | 'let' };
   'bad-array-size': AboutWord;
   'bad-melody-step': AboutWord;
   'bad-rhythm-step': AboutWord;
+  'bad-picture-row': AboutWord;
+  'bad-picture-size': { count: number };
+  'semicolon-in-message': Nothing;
   'unknown-sound': AboutWord & { suggestion?: string };
   'not-an-array': AboutWord;
   'array-as-value': AboutWord;
@@ -59,6 +63,7 @@ export interface ProblemFacts {
   'random-input': { meaning: string; other: string };
   'hides-built-in': AboutWord;
   'pitch-out-of-range': AboutWord & { pitch: number };
+  'not-in-font': AboutWord;
   // Limits
   'source-too-big': Nothing;
   'nested-too-deep': Nothing;
@@ -107,6 +112,7 @@ const WARNINGS: ReadonlySet<ProblemCode> = new Set([
   'random-input',
   'hides-built-in',
   'pitch-out-of-range',
+  'not-in-font',
   'missing-device',
   'data-full',
   'input-without-sensor',

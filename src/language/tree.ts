@@ -1,3 +1,4 @@
+import type { Lights } from '../parts/screen/lights.ts';
 import type { Operator } from './operators.ts';
 import type { Span } from './span.ts';
 import { keyOf } from './spelling.ts';
@@ -128,7 +129,27 @@ export interface Rhythm extends Node<'rhythm'> {
   readonly rows: readonly RhythmRow[];
 }
 
-export type Declaration = Globals | Constants | Arrays | Melody | Rhythm;
+export interface Picture extends Node<'picture'> {
+  readonly name: Name;
+  readonly lights: Lights;
+}
+
+export interface Message extends Node<'message'> {
+  readonly name: Name;
+  /** Without its backslashes. */
+  readonly text: string;
+}
+
+/** A declaration whose name is a command that plays or shows it. In the editor it has a pencil, and no stack. */
+export type Piece = Melody | Rhythm | Picture | Message;
+
+export const PIECE_KINDS: readonly Piece['kind'][] = ['melody', 'rhythm', 'picture', 'message'];
+
+export function isPieceKind(kind: string): kind is Piece['kind'] {
+  return (PIECE_KINDS as readonly string[]).includes(kind);
+}
+
+export type Declaration = Globals | Constants | Arrays | Piece;
 
 /** One thing at the top level; in the editor, one stack on the workspace. */
 export type Item = (LooseStack | LooseReporter | Procedure | Declaration) & {

@@ -2,7 +2,7 @@ import type { Input } from '../parts/shared/word.ts';
 import type { Port } from './kit.ts';
 import type { Span } from './span.ts';
 import { signsIn } from './spelling.ts';
-import type { Melody, Name, Rhythm } from './tree.ts';
+import type { Name, Piece } from './tree.ts';
 import { type BuiltInWord, WORD_SPELLINGS } from './words/index.ts';
 
 /** What a word stands for. Variables and arrays are numbered cells in the Cricket's memory. */
@@ -13,7 +13,7 @@ export type Meaning =
   | { readonly kind: 'setter'; readonly cell: number; readonly variable: string }
   | { readonly kind: 'constant'; readonly value: number }
   | { readonly kind: 'array'; readonly cell: number; readonly size: number }
-  | { readonly kind: 'music'; readonly piece: Melody | Rhythm };
+  | { readonly kind: 'music'; readonly piece: Piece };
 
 /** One of the program's own words. */
 export interface OwnWord {

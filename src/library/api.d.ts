@@ -42,10 +42,12 @@ export interface Problem {
 /** What can be seen or heard. More types may be added. */
 export type Output =
   | { type: 'light'; port: Port; state: 'on'; color: number; power: number }
-  | { type: 'light' | 'display'; port: Port; state: 'off' }
+  | { type: 'light' | 'display' | 'screen'; port: Port; state: 'off' }
   | { type: 'display'; port: Port; state: 'on'; value: number }
   | { type: 'motor'; port: Port; state: 'thisway' | 'thatway'; power: number }
   | { type: 'motor'; port: Port; state: 'off' | 'brake' | 'coast' }
+  | { type: 'screen'; port: Port; state: 'on'; picture: string }
+  | { type: 'screen'; port: Port; state: 'on'; says: string; ms: number }
   | { type: 'servo'; port: Port; angle: number }
   | { type: 'note'; port: 'beeper'; pitch: number; ms: number }
   | { type: 'note'; port: Port; pitch: number; ms: number; instrument: number; volume: number }

@@ -5,6 +5,7 @@ export { light } from './light/part.ts';
 export { lightsensor } from './lightsensor/part.ts';
 export { motor } from './motor/part.ts';
 export { resistance } from './resistance/part.ts';
+export { screen } from './screen/part.ts';
 export { servo } from './servo/part.ts';
 export { soundbox } from './soundbox/part.ts';
 export { soundsensor } from './soundsensor/part.ts';

@@ -50,7 +50,7 @@ const LARGEST_STACK = 2000;
 /** Blockly's work on one block grows with the square of its names and inputs. */
 const WIDEST_BLOCK = 200;
 
-/** The stack of blocks for an item. Melodies and rhythms have none: they live in the palette. */
+/** The stack of blocks for an item. Pieces have none: they live in the palette. */
 export function drawItem(item: Item, program: Program): Drawing | undefined {
   if (!canBeBlocks(item, program)) {
     const { span } = item;

@@ -65,9 +65,9 @@ export function makeNamesUnique(
   vocabulary: Vocabulary,
 ): boolean {
   const wordsOf = ({ field, kind }: Definer): string[] => wordsMadeBy(field.getValue(), kind);
-  const music = [...vocabulary.own].flatMap(([key, { meaning }]) => (meaning.kind === 'music' ? [key] : []));
+  const pieces = [...vocabulary.own].flatMap(([key, { meaning }]) => (meaning.kind === 'music' ? [key] : []));
   const untouched = workspace.getTopBlocks(false).filter((top) => !touched.includes(top));
-  const taken = new Set([...music, ...untouched.flatMap(definersIn).flatMap(wordsOf)]);
+  const taken = new Set([...pieces, ...untouched.flatMap(definersIn).flatMap(wordsOf)]);
   let isRenamed = false;
   for (const definer of touched.flatMap(definersIn)) {
     if (wordsOf(definer).some((word) => taken.has(word))) {

@@ -2,6 +2,7 @@ import type { Block, serialization } from 'blockly/core';
 import type { Port } from '../../language/kit.ts';
 import { findOperator, type OperatorName } from '../../language/operators.ts';
 import type { Span } from '../../language/span.ts';
+import type { Piece } from '../../language/tree.ts';
 import { WORD_BY_NAME, type WordName } from '../../language/words/index.ts';
 import type { Input } from '../../parts/shared/word.ts';
 
@@ -11,7 +12,7 @@ export const BLOCK_TYPE = 'katydid';
 /** A use of one of the program's own words. It is `unknown` while that word has no definition. */
 export interface UseShape {
   readonly kind: 'use';
-  readonly of: 'procedure' | 'variable' | 'setter' | 'constant' | 'melody' | 'rhythm' | 'unknown';
+  readonly of: 'procedure' | 'variable' | 'setter' | 'constant' | Piece['kind'] | 'unknown';
   readonly name: string;
   /** `set` or `storein`, as typed before a variable's name. */
   readonly prefix?: string;

@@ -13,6 +13,7 @@ export { touch } from './touch/view.tsx';
 
 // The first screen does not show these.
 export const distance: DeviceView = onDemand(() => import('./distance/view.tsx'));
+export const screen: DeviceView = onDemand(() => import('./screen/view.tsx'));
 export const servo: DeviceView = onDemand(() => import('./servo/view.tsx'));
 export const thermometer: DeviceView = onDemand(() => import('./thermometer/view.tsx'));
 export const tiltsensor: DeviceView = onDemand(() => import('./tiltsensor/view.tsx'));

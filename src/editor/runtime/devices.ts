@@ -29,7 +29,11 @@ function playsNotes({ items, procedures, program: { vocabulary } }: Job): boolea
   for (const item of [...items, ...procedures]) {
     walk(item, (node) => {
       const meaning = node.kind === 'call' ? vocabulary.meaningOf(node.name.key) : undefined;
-      isFound ||= meaning?.kind === 'music' || (meaning?.kind === 'word' && meaning.word.name === 'note');
+      const piece = meaning?.kind === 'music' ? meaning.piece.kind : undefined;
+      isFound ||=
+        piece === 'melody' ||
+        piece === 'rhythm' ||
+        (meaning?.kind === 'word' && meaning.word.name === 'note');
     });
   }
   return isFound;

@@ -1,6 +1,7 @@
 import type { Token } from '../lexer.ts';
 import { MAX_NESTING } from '../limits.ts';
 import { type Diagnostic, LimitReached } from '../problems.ts';
+import { PIECE_KINDS } from '../tree.ts';
 
 export interface Pairs {
   /** The `]`, `)` or `end` of every opener that has one. */
@@ -15,7 +16,7 @@ const OPENER_OF: ReadonlyMap<string, string> = new Map([
   [')', '('],
   ['end', 'to'],
 ]);
-const TAKES_A_NAME = ['to', 'melody', 'rhythm'];
+const TAKES_A_NAME = ['to', ...PIECE_KINDS];
 const TAKES_A_LIST_OF_NAMES = ['global', 'array', 'constants', 'let'];
 
 interface Opener {
@@ -45,7 +46,7 @@ class Pairing {
     let nameIsDue = false;
     this.tokens.forEach((token, index) => {
       const isName: boolean = token.kind === 'word' && token.gap === 'same-line' && nameIsDue;
-      nameIsDue = !isName && TAKES_A_NAME.includes(token.key);
+      nameIsDue = !isName && !token.isOwn && TAKES_A_NAME.includes(token.key);
       if (isName || this.isInListOfNames(token, index) || this.take(token, index)) this.kept.push(token);
     });
     this.abandonFrom(0);

@@ -1,25 +1,33 @@
+import { NEW_FORMS } from '../forms.ts';
 import type { Token } from '../lexer.ts';
 import { RESERVED_WORDS, readLiteral } from '../spelling.ts';
-import type { Arrays, Constants, Declaration, Name } from '../tree.ts';
+import {
+  type Arrays,
+  type Constants,
+  type Declaration,
+  isPieceKind,
+  type Name,
+  PIECE_KINDS,
+} from '../tree.ts';
 import { BUILT_INS } from '../vocabulary.ts';
 import { checkName, declaredName, giveUp, nameOf, takeNumber } from './atoms.ts';
 import { isMelodyStep, readMelodySteps, readRhythmRows } from './music.ts';
+import { isPictureRow, readMessageText, readPictureLights } from './pictures.ts';
 import { Reader } from './reader.ts';
 
 type Keyword = Declaration['kind'];
 
-const KEYWORDS: readonly string[] = ['global', 'constants', 'array', 'melody', 'rhythm'] satisfies Keyword[];
+const KEYWORDS: readonly string[] = ['global', 'constants', 'array', ...PIECE_KINDS] satisfies Keyword[];
 
 export function startsDeclaration(token: Token): boolean {
-  return KEYWORDS.includes(token.key);
+  return KEYWORDS.includes(token.key) && !token.isOwn;
 }
 
 export function readDeclaration(reader: Reader): Declaration {
   const keyword = reader.next();
   const kind = keyword.key as Keyword;
-  const isMusic = kind === 'melody' || kind === 'rhythm';
-  const name = isMusic ? readDefinedName(reader, keyword) : nameOf(keyword);
-  const within = <Entry>(read: (reader: Reader, opener: Token) => Entry[]): Entry[] => {
+  const name = isPieceKind(kind) ? readDefinedName(reader, keyword) : nameOf(keyword);
+  const within = <Contents>(read: (reader: Reader, opener: Token) => Contents): Contents => {
     const opener = reader.peek().kind === '[' ? reader.next() : undefined;
     if (opener && reader.context.closerOf.has(opener)) return read(reader, opener);
     if (!opener) reader.report({ code: 'bad-declaration', word: kind }, keyword.span);
@@ -38,10 +46,14 @@ export function readDeclaration(reader: Reader): Declaration {
       return { kind, name, steps: within(readMelodySteps), span: reader.spanFrom(keyword.span) };
     case 'rhythm':
       return { kind, name, rows: within(readRhythmRows), span: reader.spanFrom(keyword.span) };
+    case 'picture':
+      return { kind, name, lights: within(readPictureLights), span: reader.spanFrom(keyword.span) };
+    case 'message':
+      return { kind, name, text: within(readMessageText), span: reader.spanFrom(keyword.span) };
   }
 }
 
-/** The name after `to`, `melody` or `rhythm`. It is empty if there is none. */
+/** The name after `to`, or after the keyword of a piece. It is empty if there is none. */
 export function readDefinedName(reader: Reader, keyword: Token): Name {
   const token = reader.peek();
   if (token.kind !== 'word' || token.key.startsWith(':') || token === reader.context.closerOf.get(keyword)) {
@@ -49,7 +61,10 @@ export function readDefinedName(reader: Reader, keyword: Token): Name {
     return { text: '', key: '', span: reader.here };
   }
   const name = nameOf(reader.next());
-  checkName(reader, name);
+  // A picture called `message` would turn every message into something else.
+  if (NEW_FORMS.includes(name.key) && !token.isOwn)
+    reader.report({ code: 'bad-name', word: name.text, fault: 'reserved' }, name.span);
+  else checkName(reader, name);
   return name;
 }
 
@@ -59,6 +74,8 @@ function takeUnbracketed(reader: Reader, kind: Keyword): Token[] {
     if (token.gap === 'same-line') return token.key !== 'end' && token.key !== 'to';
     if (token.gap === 'blank-line' || RESERVED_WORDS.has(token.key)) return false;
     if (kind === 'melody') return isMelodyStep(token.key);
+    if (kind === 'picture') return isPictureRow(token.key);
+    if (kind === 'message') return false;
     if (kind === 'rhythm') return reader.peek(1).kind === '[';
     const isIndented = /[ \t]/.test(reader.context.source.charAt(token.span.start - 1));
     return token.kind === '[' || (isIndented && !BUILT_INS.has(token.key));

@@ -1,4 +1,5 @@
 import { checkItem } from '../checker.ts';
+import { NEW_FORMS, ownFormsIn } from '../forms.ts';
 import { lex, type Token } from '../lexer.ts';
 import { MAX_SOURCE_BYTES, utf8Length } from '../limits.ts';
 import { pairBrackets } from '../parser/brackets.ts';
@@ -54,10 +55,13 @@ function parseWithinLimits(
 ): Program {
   try {
     if (isTooBig(source)) throw new LimitReached({ problem: { code: 'source-too-big' }, span: NOWHERE });
-    const lexed = lex(source, range);
+    const asUsual = lex(source, range);
+    const own = [...ownFormsIn(asUsual.tokens), ...NEW_FORMS.filter((key) => fallback.own.has(key))];
+    const lexed = own.includes('message') ? lex(source, range, false) : asUsual;
     const lines = new Lines(source);
     const read = (words: readonly Token[], slips: readonly Diagnostic[]): Program => {
-      const { tokens, closerOf, diagnostics: unpaired } = pairBrackets(words);
+      const marked = words.map((word) => (own.includes(word.key) ? { ...word, isOwn: true } : word));
+      const { tokens, closerOf, diagnostics: unpaired } = pairBrackets(marked);
       const diagnostics = [...lexed.diagnostics, ...slips, ...unpaired];
       const context: ParseContext = { source, closerOf, diagnostics };
       const { items, vocabulary } = parse(new Reader(context, tokens), new CommentQueue(lexed.comments));

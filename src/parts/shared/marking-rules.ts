@@ -15,6 +15,8 @@ export interface LineRules<Event = never> {
   readonly shapes: readonly (readonly (string | RegExp)[])[];
   /** What any number of details after those may be. */
   readonly anyFurther?: RegExp;
+  /** A first detail after which all is the user's own text, with its capitals and signs. */
+  readonly textAfter?: string;
   /** It tells of a state, which lasts until the device's next line, and not of a passing event. */
   readonly hasState?: boolean;
   /** The ways to be at rest, apart from `off`. */

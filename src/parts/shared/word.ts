@@ -14,6 +14,8 @@ export type InputRole =
   | 'volume'
   | 'low'
   | 'high'
+  | 'across'
+  | 'down'
   | 'times'
   | 'condition'
   | 'array'

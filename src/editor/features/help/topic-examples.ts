@@ -26,6 +26,8 @@ export function exampleOfOther(topic: OtherTopic): string {
   const count = t('blocks.fresh.variable');
   const tune = t('text.freshNames.melody');
   const beat = t('text.freshNames.rhythm');
+  const heart = t('text.freshNames.picture');
+  const hello = t('text.freshNames.message');
   const namedStack = `to ${blink} setlightcolor 40 wait 3 lightoff wait 3 end\n\nrepeat 3 [${blink}]`;
   const counting = `global [${count}]\n\nrepeat 5 [storein${count} ${count} + 1 display ${count} wait 5]`;
   const examples: Readonly<Record<OtherTopic, string>> = {
@@ -42,6 +44,8 @@ export function exampleOfOther(topic: OtherTopic): string {
     comment: `; ${t('tools.help.comment')}\nchirp`,
     melody: `melody ${tune} [c5 e5 g5 - c6 -]\n\nrepeat 2 [${tune}]`,
     rhythm: `rhythm ${beat} [claps [x . x .] cowbell [. x . .]]\n\nrepeat 2 [${beat}]`,
+    picture: `picture ${heart} [.x.x. xxxxx xxxxx .xxx. ..x..]\n\nrepeat 3 [${heart} wait 5 clearscreen wait 5]`,
+    message: `message ${hello} [${t('pictures.greeting')}]\n\n${hello}`,
     text: 'chirp',
   };
   return examples[topic];

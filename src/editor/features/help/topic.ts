@@ -28,6 +28,8 @@ const KEYWORDS: Readonly<Partial<Record<OtherTopic, string>>> = {
   comment: ';',
   melody: 'melody',
   rhythm: 'rhythm',
+  picture: 'picture',
+  message: 'message',
 };
 
 export function topicOf(shape: Shape): Topic {

@@ -31,8 +31,9 @@ function scoreOf(definition: Melody | Rhythm): Score {
 
 export function findPiece({ vocabulary }: Program, key: string): Piece | undefined {
   const word = vocabulary.own.get(key);
-  if (word?.meaning.kind !== 'music') return undefined;
-  return { name: word.name.text, key, score: scoreOf(word.meaning.piece), span: word.definedAt };
+  const piece = word?.meaning.kind === 'music' ? word.meaning.piece : undefined;
+  if (!word || (piece?.kind !== 'melody' && piece?.kind !== 'rhythm')) return undefined;
+  return { name: word.name.text, key, score: scoreOf(piece), span: word.definedAt };
 }
 
 export function lengthOf(score: Score): number {

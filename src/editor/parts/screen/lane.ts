@@ -1,0 +1,33 @@
+import { lightAt, readLights, rowsOf, SIDE } from '../../../parts/screen/lights.ts';
+import type { ScreenState } from '../../../parts/screen/screen.ts';
+import { t } from '../../i18n/translate.ts';
+import type { LaneView } from '../shared/lane/lane-view.ts';
+import { bar, paintRest } from '../shared/lane/pens.ts';
+
+export const lane: LaneView = {
+  shows: 'states',
+  outputs: ['screen'],
+  entryFor: (screen: ScreenState) =>
+    'picture' in screen ? { kind: 'picture', amount: readLights(screen.picture) } : { kind: 'dark' },
+  stopped: 'dark',
+  label: () => '',
+  sentence: ({ kind, amount }, time) =>
+    kind === 'picture'
+      ? t('part.screen.timeline.picture', { time, rows: rowsOf(amount).join('/') })
+      : t('part.screen.timeline.dark', { time }),
+  paint(pen, box, label) {
+    const { mark, top, height, right } = box;
+    if (mark.kind === 'dark') return paintRest(pen, box, label);
+    bar(pen, box, '#2b2530');
+    const pitch = Math.floor((height - 2) / SIDE);
+    const left = Math.max(0, box.left) + 3;
+    if (left + SIDE * pitch > right) return;
+    const above = top + (height - SIDE * pitch + 1) / 2;
+    for (let y = 0; y < SIDE; y++) {
+      for (let x = 0; x < SIDE; x++) {
+        pen.fillStyle = mark.amount & lightAt(x, y) ? '#ffb4a0' : '#453a48';
+        pen.fillRect(left + x * pitch, above + y * pitch, pitch - 1, pitch - 1);
+      }
+    }
+  },
+};
