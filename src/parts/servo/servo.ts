@@ -7,9 +7,10 @@ export const RESTING_ANGLE = 90;
 /** Degrees a millisecond. */
 export const ARM_SPEED = 0.6;
 
-/** It has no angle until it is first set. */
-export type ServoState = { readonly angle?: number };
-export type ServoOutput = { readonly type: 'servo'; readonly port: Port; readonly angle: number };
+type Holding = { readonly state: 'on'; readonly angle: number };
+/** It is `off` until it is first set, which no trace line tells. */
+export type ServoState = Holding | { readonly state: 'off' };
+export type ServoOutput = { readonly type: 'servo'; readonly port: Port } & Holding;
 
 export class Servo extends OutputDevice<ServoOutput> {
   readonly kind = 'servo';
@@ -18,7 +19,7 @@ export class Servo extends OutputDevice<ServoOutput> {
   private start = { time: 0, angle: RESTING_ANGLE };
 
   get state(): ServoState {
-    return { angle: this.angle };
+    return this.angle === undefined ? { state: 'off' } : { state: 'on', angle: this.angle };
   }
 
   /** Where the arm is heading. Larger is anticlockwise. */
@@ -35,7 +36,7 @@ export class Servo extends OutputDevice<ServoOutput> {
   set(angle: number): void {
     if (angle === this.angle) return;
     this.headFor(angle);
-    this.socket.emit({ type: 'servo', port: this.port, angle });
+    this.socket.emit({ type: 'servo', port: this.port, state: 'on', angle });
   }
 
   follow({ angle }: ServoOutput): void {

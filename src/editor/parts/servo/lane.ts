@@ -1,4 +1,4 @@
-import { RESTING_ANGLE, type ServoState } from '../../../parts/servo/servo.ts';
+import type { ServoState } from '../../../parts/servo/servo.ts';
 import { t } from '../../i18n/translate.ts';
 import type { LaneView } from '../shared/lane/lane-view.ts';
 import { bar, byPower, INK, paintRest, write } from '../shared/lane/pens.ts';
@@ -6,11 +6,10 @@ import { bar, byPower, INK, paintRest, write } from '../shared/lane/pens.ts';
 export const lane: LaneView = {
   shows: 'states',
   outputs: ['servo'],
-  entryFor: ({ angle }: ServoState) => ({
-    kind: angle === undefined ? 'resting' : 'set',
-    value: angle ?? RESTING_ANGLE,
-    amount: Math.round((angle ?? 0) / 1.8),
-  }),
+  entryFor: (servo: ServoState) =>
+    servo.state === 'on'
+      ? { kind: 'set', value: servo.angle, amount: Math.round((100 * servo.angle) / 180) }
+      : { kind: 'resting' },
   label: ({ kind, value }) => (kind === 'set' ? t('table.degrees', { degrees: value }) : ''),
   sentence: ({ kind, value }, time) =>
     kind === 'set'
