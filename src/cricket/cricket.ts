@@ -123,17 +123,17 @@ export class Cricket implements Host {
 
   /** Gives each stack that is due its turn. False if the gate held one; the next call goes on from there. */
   takeTurn(gate?: Gate): boolean {
-    return (
-      this.giveTurn('first', gate) &&
-      this.giveTurn('second', gate) &&
-      (this.watchers.length === 0 || this.giveWatchersTurns(gate)) &&
-      this.giveTurn('aside', gate)
-    );
+    const { stacks } = this;
+    if (this.isDue(stacks.first) && !this.runAs('first', stacks.first, gate)) return false;
+    // A loop, because a second stack that launches another is replaced by it at once.
+    while (this.isDue(stacks.second)) if (!this.runAs('second', stacks.second, gate)) return false;
+    if (this.watchers.length > 0 && !this.giveWatchersTurns(gate)) return false;
+    return !this.isDue(stacks.aside) || this.runAs('aside', stacks.aside, gate);
   }
 
   /** Lets the editor's question be answered while the two stacks are held. */
   answerAside(): void {
-    this.giveTurn('aside');
+    if (this.isDue(this.stacks.aside)) this.runAs('aside', this.stacks.aside);
   }
 
   /** Starts a stack in place of the one on its track. It first runs at the next turn. */
@@ -222,16 +222,8 @@ export class Cricket implements Host {
     return all.filter((entry): entry is [RunningTrack, Stack] => entry[1]?.hasEnded === false);
   }
 
-  private giveTurn(track: Track, gate?: Gate): boolean {
-    // A loop, because a second stack that launches another is replaced by it at once.
-    for (
-      let stack = this.stacks[track];
-      stack && stack.wakeAt <= this.clock.now;
-      stack = this.stacks[track]
-    ) {
-      if (!this.runAs(track, stack, gate)) return false;
-    }
-    return true;
+  private isDue(stack: Stack | undefined): stack is Stack {
+    return stack !== undefined && stack.wakeAt <= this.clock.now;
   }
 
   private giveWatchersTurns(gate?: Gate): boolean {

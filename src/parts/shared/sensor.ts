@@ -27,7 +27,7 @@ export function sensing<Kind extends string>(
   report: (reading: number, first: number, second: number) => number | boolean,
 ): Behaviour<Caller<Sensor<Kind>>> {
   return (stack, first, second) => {
-    const [sensor] = stack.devices(kind);
+    const sensor = stack.devices(kind)[0];
     return sensor ? report(sensor.reading, first, second) : 0;
   };
 }
