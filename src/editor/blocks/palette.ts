@@ -45,9 +45,12 @@ function word(name: WordName, ...names: string[]): Drawing {
 
 function builtIns(category: Category, plugged: Plugged): Drawing[] {
   const operators = OPERATORS.map(({ name }) => withDefaults({ kind: 'operator', name }));
+  // A part that has joined comes first, where the child who plugged it in will see it.
   const words = WORDS.filter(
     ({ name, device }) => !PLACED_BY_HAND.includes(name) && !waitsUnderMore(device, plugged),
-  ).map(({ name }) => word(name));
+  )
+    .toSorted((a, b) => Number(waitsUnderMore(b.device, [])) - Number(waitsUnderMore(a.device, [])))
+    .map(({ name }) => word(name));
   const all = category === 'numbers' ? [...operators, ...words] : [...words, ...operators];
   return all.filter((drawing) => categoryOf(drawing.extraState) === category);
 }
