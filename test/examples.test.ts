@@ -8,6 +8,7 @@ import { OPERATORS } from '../src/language/operators.ts';
 import { parseProgram } from '../src/language/program/program.ts';
 import { WORD_SPELLINGS, WORDS } from '../src/language/words/index.ts';
 import { english } from '../src/messages/english.ts';
+import { partOf } from '../src/parts/index.ts';
 import { asLogo } from '../src/project/as-logo.ts';
 import { writeProject } from '../src/project/file-format.ts';
 import { blankCricket } from '../src/project/project.ts';
@@ -83,6 +84,10 @@ const STORIES = {
     'at 1 touch 1', 'at 1.45 touch 0', 'at 4 touch 1', 'at 8 touch 0', 'for 14',
     'check 0 1.49 no motor', 'check 2 display b 10', 'check 2.4 motor a thisway', 'check 2.6 motor a off', 'check 7.5 display b 60', 'check 12.9 motor a thisway', 'check 13.1 motor a off',
   ],
+  thermostat: [
+    'at 1 temperature 25', 'at 2 temperature 26', 'at 3 temperature 15', 'at 4 temperature -20', 'at 5 temperature 20', 'for 6',
+    'check 0 1.99 no motor', 'check 2 motor b thisway', 'check 2 servo d 84', 'check 3 motor b off', 'check 0 3.99 no light', 'check 4 light a color 20', 'check 4 servo d 130', 'check 5 light a off',
+  ],
 };
 
 test('the gallery has every file in examples/, and in English gives it back exactly', () => {
@@ -99,6 +104,7 @@ test('together they use every block of the guide', () => {
   const used = new Set(keys.map((key) => WORD_SPELLINGS.get(key)?.word.name ?? key));
   const blocks = [...WORDS, ...OPERATORS]
     .filter(({ category, name }) => category !== 'more' && name !== 'dark?')
+    .filter(({ since, device }) => !since && !(device && partOf(device).since))
     .map(({ name }) => name);
   const own = ['to', 'box1', 'box2', 'storeinbox1', 'storeinbox2', 'melody', 'rhythm'];
   expect([...blocks, ...own].filter((name) => !used.has(name))).toEqual([]);
@@ -190,5 +196,5 @@ test('whether a project fits the real board is worked out from its programs', ()
   expect(fits('chirp', 'array [notes 65]\n\nchirp')).toBe(false);
   expect(fits(`to long ${'chirp '.repeat(800)} end\n\nlong`)).toBe(false);
   // The manual says so.
-  expect(EXAMPLE_IDS.filter((id) => !fitsBoard(exampleProject(id, english)))).toEqual([]);
+  expect(EXAMPLE_IDS.filter((id) => !fitsBoard(exampleProject(id, english)))).toEqual(['thermostat']);
 });

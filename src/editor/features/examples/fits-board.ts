@@ -6,9 +6,10 @@ import { stacksToRun } from '../../../project/as-logo.ts';
 import type { Project } from '../../../project/project.ts';
 import { jobForItem } from '../../runtime/job.ts';
 
-/** Whether each Cricket's stacks, with all that they call, have room on a real board. */
+/** Whether each Cricket's stacks, with all that they call, have room on a real board, and it can have their parts. */
 export function fitsBoard({ crickets }: Project): boolean {
-  return crickets.every(({ source, wands }) => {
+  return crickets.every(({ source, wands, ports }) => {
+    if (Object.values(ports).some((kind) => kind && !UNO_HARDWARE.parts.includes(kind))) return false;
     const program = parseProgram(source);
     const { first, second } = stacksToRun(program, wands);
     const jobs = [first, second].flatMap((item) => (item ? jobForItem(item, program) : []));

@@ -66,4 +66,11 @@ export const OWN_WORDS = {
     comments: ['examples.all.racer.comments.go', 'examples.all.racer.comments.full'],
     names: { wind: 'examples.all.racer.names.wind' },
   },
+  thermostat: {
+    comments: [
+      'examples.all.thermostat.comments.needle',
+      'examples.all.thermostat.comments.hot',
+      'examples.all.thermostat.comments.cold',
+    ],
+  },
 } as const satisfies Record<string, OwnWords>;

@@ -111,6 +111,12 @@ const SCENES: Readonly<Record<ExampleId, Scene>> = {
       <circle key={x} cx={x} cy="98" r="13" fill="#dfe6ea" stroke="#14181b" stroke-width="11" />
     ))}
   </>],
+  thermostat: ['#1d5a73', () => <>
+    <Scatter shape="star" color="#e3f6ff" at={[[18, 22], [42, 14], [14, 52]]} />
+    <Glow x={124} y={78} size={0.6} color="#ffb84d" />
+    <Device kind="thermometer" x={80} y={122} size={1.1} />
+    <Device kind="motor" as="pinwheel" x={190} y={122} />
+  </>],
 };
 
 export function ExamplePicture({ id }: { id: ExampleId }): JSX.Element {
