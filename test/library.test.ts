@@ -224,6 +224,7 @@ describe('the shipped types', () => {
       beamir 3 print 4 collect 5 erasedata chirp print 1 / box1`;
     const runs = [
       simulate(projectOf(everything.replace('\n', ''), 'chirp')),
+      simulate('setservo 30'),
       simulate('note 60 1', { ports: {}, inputs: ['0 touch 1'] }),
     ];
     const kinds = new Set(runs.flatMap(({ events }) => events.map(({ type }) => type)));

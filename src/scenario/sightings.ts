@@ -1,3 +1,4 @@
+import { LINE_TYPES } from './line-types.ts';
 import { describeOutput, type TraceEvent } from './trace.ts';
 
 /** A trace line, with what someone who watches the table would make of it. */
@@ -14,6 +15,8 @@ export interface Sighting {
 /** Whether a device that has a state is doing nothing, however that came about. */
 export function isAtRest(event: TraceEvent): boolean {
   if (!('state' in event)) return false;
+  const rules = LINE_TYPES.get(event.type);
+  if (rules?.stops?.includes(rules.write?.(event as never) ?? '')) return true;
   return 'power' in event ? event.power === 0 : event.state !== 'on';
 }
 
