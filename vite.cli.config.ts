@@ -1,6 +1,7 @@
 import { chmodSync } from 'node:fs';
 import { defineConfig } from 'vite';
 import { licences } from './scripts/build/licences.ts';
+import { plainMath } from './scripts/build/plain-math.js';
 
 export default defineConfig({
   logLevel: 'warn',
@@ -8,11 +9,20 @@ export default defineConfig({
   plugins: [
     { name: 'runnable', writeBundle: () => chmodSync('dist/cli/katydid.js', 0o755) },
     licences().list,
+    plainMath(),
   ],
   build: { ssr: 'src/cli/katydid.ts', outDir: 'dist/cli', target: 'node20', copyPublicDir: false },
   // Whatever the core uses is a development dependency, bundled here as it is in the page.
   ssr: {
-    noExternal: ['fastest-levenshtein', 'valibot', /^@lingui\//, /^@messageformat\//, 'moo'],
+    noExternal: [
+      'fastest-levenshtein',
+      'valibot',
+      /^@lingui\//,
+      /^@messageformat\//,
+      'moo',
+      'earcut',
+      'simplify-js',
+    ],
     external: ['serialport'],
   },
 });

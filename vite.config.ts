@@ -6,6 +6,7 @@ import { compileEagerly } from './scripts/build/compile-eagerly.ts';
 import { fetchMainEarly } from './scripts/build/fetch-main-early.ts';
 import { leanIcons } from './scripts/build/lean-icons.ts';
 import { licences } from './scripts/build/licences.ts';
+import { plainMath } from './scripts/build/plain-math.js';
 import { singleFile } from './scripts/build/single-file.ts';
 
 /** In the page itself, so that it holds on any web server. Blockly needs the inline styles. */
@@ -73,11 +74,12 @@ export default defineConfig(({ command, mode }) => {
       list,
       catalogues(),
       leanIcons(),
+      plainMath(),
       isSingleFile
         ? singleFile()
         : [contentSecurityPolicy(), boldFont(), fetchMainEarly(), compileEagerly(), offline],
     ],
-    worker: { plugins: () => [watch()] },
+    worker: { plugins: () => [watch(), plainMath()] },
     server: { host: '127.0.0.1' },
     build: {
       outDir: '../../dist/editor',

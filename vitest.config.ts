@@ -1,9 +1,10 @@
 import { availableParallelism } from 'node:os';
 import { defineConfig } from 'vitest/config';
 import { catalogues } from './scripts/build/catalogues.ts';
+import { plainMath } from './scripts/build/plain-math.js';
 
 export default defineConfig({
-  plugins: [catalogues()],
+  plugins: [catalogues(), plainMath()],
   test: {
     // A browser story mostly waits on its browser, so two at once pay off even on two cores.
     maxWorkers: Math.max(2, availableParallelism() - 1),

@@ -2,6 +2,7 @@
 import { spawnSync } from 'node:child_process';
 import { readdirSync } from 'node:fs';
 import { build } from 'vite';
+import { plainMath } from './build/plain-math.js';
 
 const OUT = 'node_modules/.cache/benchmarks';
 const all = readdirSync('benchmarks').flatMap((file) => /^(.+)\.ts$/.exec(file)?.[1] ?? []);
@@ -16,6 +17,7 @@ for (const name of asked.length > 0 ? asked : all) {
   await build({
     configFile: false,
     logLevel: 'warn',
+    plugins: [plainMath()],
     build: {
       ssr: `benchmarks/${name}.ts`,
       outDir: OUT,

@@ -10,11 +10,19 @@ interface Appointment {
   readonly act: () => void;
 }
 
+/** Something that moves in steps of its own, each taken before that millisecond's inputs and stacks. */
+export interface Mover {
+  /** Infinite while it rests. */
+  readonly nextTime: number;
+  takeDueStep(): void;
+}
+
 /** The clock that Crickets share, and the air that carries their infrared. */
 export class Room implements Clock {
   /** The first millisecond that has not been run yet. */
   now = 0;
   private crickets: Cricket[] = [];
+  private movers: readonly Mover[] = [];
   /** Earliest first; among equals, the one that was made first. */
   private readonly appointments: Appointment[] = [];
 
@@ -33,6 +41,14 @@ export class Room implements Clock {
   removeCricket(cricket: Cricket): void {
     cricket.feel({ type: 'power', isOn: false });
     this.crickets = this.crickets.filter((other) => other !== cricket);
+  }
+
+  /** Gives back what takes it out again. */
+  addMover(mover: Mover): () => void {
+    this.movers = [...this.movers, mover];
+    return () => {
+      this.movers = this.movers.filter((other) => other !== mover);
+    };
   }
 
   /** Crickets take their turns in this order. */
@@ -55,13 +71,14 @@ export class Room implements Clock {
   }
 
   schedule(time: number, cricket: Cricket, stimulus: Stimulus): void {
-    this.appoint(Math.max(time, this.now), () => cricket.feel(stimulus));
+    this.appoint(time, () => cricket.feel(stimulus));
   }
 
   /** When anything next happens; infinite if nothing will. */
   get nextTime(): number {
     let time = this.appointments[0]?.time ?? Number.POSITIVE_INFINITY;
     for (const cricket of this.crickets) time = Math.min(time, cricket.nextWake);
+    for (const mover of this.movers) time = Math.min(time, mover.nextTime);
     return time;
   }
 
@@ -96,6 +113,7 @@ export class Room implements Clock {
 
   /** Runs what is due now, without moving the clock. */
   runPresent(gate?: Gate): boolean {
+    for (const mover of this.movers) mover.takeDueStep();
     while (this.appointments[0]?.time === this.now) this.appointments.shift()?.act();
     for (const cricket of this.crickets) if (!cricket.takeTurn(gate)) return false;
     return true;
@@ -112,7 +130,9 @@ export class Room implements Clock {
     });
   }
 
-  private appoint(time: number, act: () => void): void {
+  /** Has something done among the inputs of a millisecond, or of this one if that has gone by. */
+  appoint(wanted: number, act: () => void): void {
+    const time = Math.max(wanted, this.now);
     const position = this.appointments.findLastIndex((earlier) => earlier.time <= time) + 1;
     this.appointments.splice(position, 0, { time, act });
   }

@@ -9,6 +9,8 @@ export const FINGER_RADIUS = 8;
 export const PALM_RADIUS = 30;
 export const BUTTON_RADIUS = 8;
 export const DOT_RADIUS = 5;
+/** A second clip with no place of its own is this far to the right of the first, on the same carrier. */
+export const CLIP_GAP = 40;
 
 /** There is one hand, so `grab`, `push` and `cover` each end what it was doing. */
 export type HandStimulus =
@@ -54,6 +56,8 @@ export type WorldReport =
   /** A placed sensor's reading has changed. */
   | ({ readonly type: 'sensed'; readonly sensor: SensorKind; readonly reading: number } & FromPart)
   | { readonly type: 'ring'; readonly piece: string; readonly sound: number; readonly volume: number }
+  /** After each step, and after a `move`. */
+  | { readonly type: 'moved' }
   | { readonly type: 'felt'; readonly stimulus: WorldStimulus };
 
 /** `time` is on the Room's clock. */

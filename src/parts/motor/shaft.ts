@@ -18,9 +18,19 @@ export class Shaft {
   private speed = 0;
   private wantedSpeed = 0;
   private acceleration = 1;
+  private coupled: (() => Spin) | undefined;
+
+  /** In an invention, what it turns says where it is. */
+  couple(spin: (() => Spin) | undefined): void {
+    this.coupled = spin;
+  }
 
   /** `time` is on the Cricket's clock, and may lie between its milliseconds. */
   at(time: number): Spin {
+    return this.coupled?.() ?? this.freeAt(time);
+  }
+
+  private freeAt(time: number): Spin {
     const { wantedSpeed, acceleration } = this;
     const elapsed = Math.max(0, time - this.since);
     const gap = wantedSpeed - this.speed;
@@ -33,7 +43,7 @@ export class Shaft {
 
   /** From `time` on it heads for `percent` of the top speed, at a rate that would gain all of that in `rampTime`. */
   drive(time: number, percent: number, rampTime: number): void {
-    const { angle, speed } = this.at(time);
+    const { angle, speed } = this.freeAt(time);
     this.since = time;
     this.angle = angle;
     this.speed = speed;

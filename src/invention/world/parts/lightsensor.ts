@@ -1,0 +1,91 @@
+import { layerOf } from '../../geometry/piece.ts';
+import { distanceToEdge, type Edge, edgesOf } from '../../geometry/polygon.ts';
+import { distanceBetween, spotAlong, vertexOf } from '../../geometry/space.ts';
+import type { Spot } from '../../invention.ts';
+import { DOT_RADIUS, PALM_RADIUS } from '../events.ts';
+import type { Solid } from '../scene/solid.ts';
+import { firstShadow, shadersOf } from './shadows.ts';
+import type { Actor, Site } from './site.ts';
+
+/** In degrees. */
+const SKY_RAYS = [70, 80, 90, 100, 110] as const;
+/** In millimetres. */
+const SKY_HEIGHT = 10_000;
+const FULL_POWER_WITHIN = 50;
+const FLOOR = 80;
+const TAPE = 10;
+const GOLDEN_ANGLE = 137.508;
+const PAIRS = 50;
+
+/** Each stands for an equal share of the dot. They are in opposite pairs, so an edge through its middle covers half. */
+const SAMPLES: readonly Spot[] = Array.from({ length: 2 * PAIRS }, (_, index) => {
+  const pair = Math.floor(index / 2);
+  const distance = DOT_RADIUS * Math.sqrt((pair + 0.5) / PAIRS);
+  return spotAlong({ x: 0, y: 0 }, (pair + 0.5) * GOLDEN_ANGLE + 180 * index, distance);
+});
+
+function shareOfDot(dot: Spot, isCounted: (spot: Spot) => boolean): number {
+  let count = 0;
+  for (const { x, y } of SAMPLES) if (isCounted({ x: dot.x + x, y: dot.y + y })) count++;
+  return count / SAMPLES.length;
+}
+
+function floorReader(site: Site): () => number {
+  const strips = (site.scene.invention.tape ?? []).flatMap(({ points, width }) =>
+    edgesOf(points)
+      .slice(0, Math.max(1, points.length - 1))
+      .map((edge) => ({ edge, half: width / 2 })),
+  );
+  const isWithin = ([from, to]: Edge, spot: Spot, distance: number): boolean =>
+    distanceToEdge(from, to, vertexOf(spot)) <= distance;
+  return () => {
+    const dot = site.pose;
+    const near = strips.filter(({ edge, half }) => isWithin(edge, dot, half + DOT_RADIUS));
+    if (near.length === 0) return FLOOR;
+    const dark = shareOfDot(dot, (spot) => near.some(({ edge, half }) => isWithin(edge, spot, half)));
+    return Math.round(FLOOR + (TAPE - FLOOR) * dark);
+  };
+}
+
+function lightReader(site: Site): () => number {
+  const { scene } = site;
+  const carrier = scene.pieceNamed(site.place.on)?.piece;
+  const shaders = shadersOf(site);
+  const inFront = shaders.filter(({ piece }) => !carrier || (piece && layerOf(piece) >= layerOf(carrier)));
+
+  const openShare = (dot: Spot): number => {
+    const { palm } = scene;
+    const near = inFront.filter(
+      (solid) => solid.isNear(dot, DOT_RADIUS) && solid.touchesDisc(dot, DOT_RADIUS),
+    );
+    if (near.length === 0 && !palm) return 1;
+    const isUnderPalm = (spot: Spot): boolean => !!palm && distanceBetween(palm, spot) < PALM_RADIUS;
+    return shareOfDot(dot, (spot) => !isUnderPalm(spot) && !near.some((solid) => solid.covers(spot)));
+  };
+
+  const skyShare = (dot: Spot, around: readonly Solid[]): number =>
+    scene.invention.view === 'top'
+      ? 1
+      : SKY_RAYS.filter((angle) => firstShadow(scene, around, dot, spotAlong(dot, angle, SKY_HEIGHT)) > 1)
+          .length / SKY_RAYS.length;
+
+  return () => {
+    const dot = site.pose;
+    const around = shaders.filter((solid) => !solid.surrounds(dot));
+    let light = scene.daylight * skyShare(dot, around);
+    for (const lamp of scene.lamps) {
+      const power = lamp.power();
+      if (power === 0) continue;
+      const spot = lamp.spot();
+      const between = around.filter((solid) => !lamp.ignores(solid) && !solid.surrounds(spot));
+      if (firstShadow(scene, between, spot, dot) <= 1) continue;
+      const nearness = Math.min(1, FULL_POWER_WITHIN / distanceBetween(spot, dot));
+      light += power * nearness * nearness;
+    }
+    return Math.min(100, Math.round(openShare(dot) * light));
+  };
+}
+
+export function lightsensor(site: Site): Actor {
+  return { read: site.place.looks === 'down' ? floorReader(site) : lightReader(site) };
+}
