@@ -11,16 +11,23 @@ interface WindowProps {
   readonly title: string;
   readonly class: string;
   readonly onBack?: () => void;
+  /** For a window that `windows` does not open. */
+  readonly onClose?: () => void;
   readonly children: ComponentChildren;
 }
 
 /** A modal window. It repeats the page's alerts, since it covers them. */
-export function Window({ title, class: look, onBack, children }: WindowProps): JSX.Element {
+export function Window({ title, class: look, onBack, onClose, children }: WindowProps): JSX.Element {
   const { windows } = useStudio();
   const dialog = useRef<HTMLDialogElement>(null);
   useLayoutEffect(() => dialog.current?.showModal(), []);
   return (
-    <dialog ref={dialog} class={`project-window ${look}`} aria-label={title} onClose={() => windows.leave()}>
+    <dialog
+      ref={dialog}
+      class={`project-window ${look}`}
+      aria-label={title}
+      onClose={onClose ?? (() => windows.leave())}
+    >
       <div class="project-window-heading">
         {onBack && <IconButton icon={ArrowLeft} label={t('projects.back')} onClick={onBack} />}
         <h2>{title}</h2>

@@ -9,10 +9,9 @@ const STRIPE = '#c9711b';
 const INK = '#3a1c0c';
 
 /** The light sensor hides in her fur. She shuts her eyes while a hand is over it. */
-function Cat({ isShaded: isStroked }: { isShaded: boolean }): JSX.Element {
+export function Cat({ isShaded: isStroked }: { isShaded: boolean }): JSX.Element {
   return (
     <>
-      <Casing plastic="purple" width={76} height={20} />
       <Line d={isStroked ? 'M80 72q24 0 18-24-2-9 6-12' : 'M80 73q20 4 24-8'} color={STRIPE} width={7} />
       <path d="M36 78q-2-30 24-34 26 4 24 34z" fill={FUR} />
       <ellipse cx="60" cy="66" rx="11" ry="12" fill="#fff3df" />
@@ -43,4 +42,11 @@ function Cat({ isShaded: isStroked }: { isShaded: boolean }): JSX.Element {
   );
 }
 
-export const costumes: Costumes<Cover> = { cat: Cat };
+export const costumes: Costumes<Cover> = {
+  cat: ({ isShaded }) => (
+    <>
+      <Casing plastic="purple" width={76} height={20} />
+      <Cat isShaded={isShaded} />
+    </>
+  ),
+};

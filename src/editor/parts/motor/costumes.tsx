@@ -10,22 +10,22 @@ const BLADES = [
   ['#7db8ff', '#3f82e0'],
 ];
 
-function Pinwheel(): JSX.Element {
+export function Pinwheel(): JSX.Element {
   return (
-    <OnShaft>
+    <>
       {around(BLADES.length, (index) => (
         <>
           <path d="M0 0v-39l19 20z" fill={BLADES[index]?.[0]} />
           <path d="M0 0l19-19q4 12 0 19z" fill={BLADES[index]?.[1]} />
         </>
       ))}
-    </OnShaft>
+    </>
   );
 }
 
-function Wheel(): JSX.Element {
+export function Wheel(): JSX.Element {
   return (
-    <OnShaft>
+    <>
       <circle r="33" fill="#14181b" stroke="#8b9aa1" stroke-width="1.5" />
       {around(12, () => (
         <Line d="M0-31l2 4" color="#66757c" width={2.5} />
@@ -34,15 +34,14 @@ function Wheel(): JSX.Element {
       {around(5, (index) => (
         <path d="M0-7l-6-10q6-3 12 0z" fill={index === 0 ? '#e5382b' : '#8b9aa1'} />
       ))}
-    </OnShaft>
+    </>
   );
 }
 
-function Dancer(): JSX.Element {
+export function Dancer(): JSX.Element {
   const skin = '#c98552';
   return (
     <>
-      <Casing plastic="green" width={52} height={23} />
       <ellipse cx="60" cy="73" rx="23" ry="6" fill="#e0a010" />
       <ellipse cx="60" cy="70.5" rx="23" ry="6" fill="#ffd43b" />
       <g transform="translate(60 70.5)">
@@ -67,7 +66,20 @@ function Dancer(): JSX.Element {
 }
 
 export const costumes: Costumes<() => JSX.Element> = {
-  pinwheel: Pinwheel,
-  wheel: Wheel,
-  dancer: Dancer,
+  pinwheel: () => (
+    <OnShaft>
+      <Pinwheel />
+    </OnShaft>
+  ),
+  wheel: () => (
+    <OnShaft>
+      <Wheel />
+    </OnShaft>
+  ),
+  dancer: () => (
+    <>
+      <Casing plastic="green" width={52} height={23} />
+      <Dancer />
+    </>
+  ),
 };

@@ -1,0 +1,26 @@
+import type { Invention, Piece } from '../../../../../invention/invention.ts';
+import { keyOf, nameFault } from '../../../../../language/spelling.ts';
+import { addPiece } from '../../edits/pieces.ts';
+import type { Builder } from '../../state/builder.ts';
+import type { NewPiece } from '../geometry/ready-shapes.ts';
+
+/** A piece is named after the button that made it, spelt as a name must be. */
+export function named(label: string, piece: NewPiece): Piece {
+  const name = label.toLowerCase().replace(/[^\p{L}\p{M}\p{N}]+/gu, '-');
+  return { name: nameFault(keyOf(name)) ? 'piece' : name, ...piece };
+}
+
+/** One step of Undo for them all. Gives the first one's name, or nothing past a limit. */
+export function addAll(
+  builder: Builder,
+  [first, ...others]: readonly Piece[],
+  pictures?: Invention['pictures'],
+): string | undefined {
+  return (
+    first &&
+    builder.add(first, (invention) => ({
+      ...others.reduce(addPiece, invention),
+      pictures: { ...invention.pictures, ...pictures },
+    }))
+  );
+}

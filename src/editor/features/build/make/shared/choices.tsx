@@ -1,0 +1,88 @@
+import './choices.css';
+import { type Signal, signal } from '@preact/signals';
+import type { ComponentChildren, JSX } from 'preact';
+import { t } from '../../../../i18n/translate.ts';
+import { Choice, Menu } from '../../../../ui/popovers/Menu.tsx';
+import { COLOURS } from './colours.ts';
+
+/** The card that Draw and Shapes cut from. */
+export class CardColour {
+  readonly chosen: Signal<string> = signal('#3da35a');
+}
+
+interface Face {
+  readonly label: string;
+  /** Its picture. With none, the label shows. */
+  readonly children?: ComponentChildren;
+}
+
+export function Pressable({
+  label,
+  isPressed,
+  onPress,
+  children,
+}: Face & { isPressed: boolean; onPress(): void }): JSX.Element {
+  return (
+    <button
+      type="button"
+      class={children ? 'make-pick' : 'make-pick worded'}
+      aria-label={label}
+      title={label}
+      aria-pressed={isPressed}
+      onClick={onPress}
+    >
+      {children ?? label}
+    </button>
+  );
+}
+
+interface PickProps<Value> extends Face {
+  readonly choice: Signal<Value>;
+  readonly value: NoInfer<Value>;
+  readonly onPick?: () => void;
+}
+
+/** One of several buttons that choose a signal's value. */
+export function Pick<Value>({ choice, value, onPick, ...face }: PickProps<Value>): JSX.Element {
+  const pick = (): void => {
+    choice.value = value;
+    onPick?.();
+  };
+  return <Pressable {...face} isPressed={choice.value === value} onPress={pick} />;
+}
+
+export function Divider(): JSX.Element {
+  return <span class="make-divider" />;
+}
+
+function Swatch({ colour }: { colour: string }): JSX.Element {
+  return <span class="make-swatch" style={{ background: colour }} />;
+}
+
+export function ColourRow({ choice, onPick }: { choice: Signal<string>; onPick?: () => void }): JSX.Element {
+  return (
+    <span class="make-row">
+      {Object.entries(COLOURS).map(([colour, name]) => (
+        <Pick key={colour} choice={choice} value={colour} label={t(name)} onPick={onPick}>
+          <Swatch colour={colour} />
+        </Pick>
+      ))}
+    </span>
+  );
+}
+
+/** The colours behind one button. */
+export function ColourMenu({ value, onPick }: { value: string; onPick(colour: string): void }): JSX.Element {
+  return (
+    <Menu class="make-pick" label={t('make.colour')} face={<Swatch colour={value} />}>
+      <div class="make-colours">
+        {Object.entries(COLOURS).map(([colour, name]) => (
+          <Choice key={colour} shape="tile" isChosen={colour === value} onChoose={() => onPick(colour)}>
+            <Swatch colour={colour} />
+            {t(name)}
+          </Choice>
+        ))}
+      </div>
+    </Menu>
+  );
+}

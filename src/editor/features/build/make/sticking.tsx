@@ -1,0 +1,132 @@
+import { type Signal, signal } from '@preact/signals';
+import { Ban } from 'lucide-preact';
+import type { JSX } from 'preact';
+import { piecesAt } from '../../../../invention/geometry/piece.ts';
+import type { Decal, Spot } from '../../../../invention/invention.ts';
+import { t } from '../../../i18n/translate.ts';
+import { changePiece } from '../edits/pieces.ts';
+import { type Builder, useBuilder } from '../state/builder.ts';
+import type { BuildTool } from '../state/tool.ts';
+import { BACKDROPS, type BackdropId, Scenery } from './backdrops/backdrops.tsx';
+import { DecalArt } from './Decorations.tsx';
+import { pulledOut, stickerPiece, stuckOn } from './geometry/decals.ts';
+import { StickersIcon } from './icons.tsx';
+import { named } from './shared/adding.ts';
+import { Divider, Pick, Pressable } from './shared/choices.tsx';
+import { silhouetteOf } from './stickers/silhouette.tsx';
+import { STICKERS, type Sticker, StickerArt, type StickerId } from './stickers/stickers.tsx';
+
+const PAGES = ['faces', 'extras', 'things', 'backdrops'] as const;
+
+class StickerBook {
+  readonly page: Signal<(typeof PAGES)[number]> = signal('faces');
+  readonly id: Signal<StickerId> = signal('eye');
+  /** On the mat, as the drag that is going on has it. */
+  readonly dragged: Signal<Decal | undefined> = signal(undefined);
+}
+
+function stickersOn(page: Sticker['page'] | 'backdrops'): StickerId[] {
+  return (Object.keys(STICKERS) as StickerId[]).filter((id) => STICKERS[id].page === page);
+}
+
+function decalFor({ studio, camera }: Builder, from: Spot, to?: Spot): Decal {
+  const id = studio.get(StickerBook).id.value;
+  return pulledOut(id, STICKERS[id].size, camera.keepOnMat(from), to && camera.keepOnMat(to));
+}
+
+function stick(builder: Builder, decal: Decal): void {
+  const id = builder.studio.get(StickerBook).id.peek();
+  const [under] = piecesAt(builder.invention.peek(), decal);
+  if (under) builder.edit((invention) => changePiece(invention, under.name, stuckOn(under, decal)));
+  else builder.add(named(t(`make.stickers.names.${id}`), stickerPiece(decal, silhouetteOf(id, decal.width))));
+}
+
+function Ghost(): JSX.Element | null {
+  const builder = useBuilder();
+  const { page, dragged } = builder.studio.get(StickerBook);
+  const pointer = builder.pointer.value;
+  if (!pointer || page.value === 'backdrops') return null;
+  return (
+    <g opacity={dragged.value ? 1 : 0.55}>
+      <DecalArt decal={dragged.value ?? decalFor(builder, pointer)} />
+    </g>
+  );
+}
+
+function BackdropRow(): JSX.Element {
+  const builder = useBuilder();
+  const now = builder.invention.value.backdrop;
+  return (
+    <>
+      {[undefined, ...(Object.keys(BACKDROPS) as BackdropId[])].map((backdrop) => (
+        <Pressable
+          key={backdrop}
+          label={t(`make.backdrops.${backdrop ?? 'none'}`)}
+          isPressed={backdrop === now}
+          onPress={() => backdrop === now || builder.edit((invention) => ({ ...invention, backdrop }))}
+        >
+          {backdrop ? <Scenery id={backdrop} width={52} height={36} /> : <Ban aria-hidden />}
+        </Pressable>
+      ))}
+    </>
+  );
+}
+
+function StickerStrip(): JSX.Element {
+  const { page, id } = useBuilder().studio.get(StickerBook);
+  const turnTo = (): void => {
+    id.value = stickersOn(page.peek())[0] ?? id.peek();
+  };
+  return (
+    <>
+      {PAGES.map((each) => (
+        <Pick
+          key={each}
+          choice={page}
+          value={each}
+          label={t(`make.stickers.pages.${each}`)}
+          onPick={turnTo}
+        />
+      ))}
+      <Divider />
+      <span class="make-row stickers">
+        {page.value === 'backdrops' && <BackdropRow />}
+        {stickersOn(page.value).map((each) => (
+          <Pick key={each} choice={id} value={each} label={t(`make.stickers.names.${each}`)}>
+            <svg class="picture" viewBox="-0.5 -0.5 1 1" aria-hidden="true">
+              <StickerArt id={each} />
+            </svg>
+          </Pick>
+        ))}
+      </span>
+    </>
+  );
+}
+
+export const STICKING: BuildTool = {
+  id: 'stickers',
+  group: 'make',
+  name: 'make.stickers.name',
+  Icon: StickersIcon,
+  hint: ({ studio }) =>
+    studio.get(StickerBook).page.value === 'backdrops' ? t('make.backdrops.hint') : t('make.stickers.hint'),
+  down(builder, from) {
+    const { page, dragged } = builder.studio.get(StickerBook);
+    if (page.peek() === 'backdrops') return { up: () => builder.say(from, t('make.backdrops.hint')) };
+    const cancel = (): void => {
+      dragged.value = undefined;
+    };
+    return {
+      cancel,
+      move(to) {
+        dragged.value = decalFor(builder, from, to);
+      },
+      up(to, isTap) {
+        cancel();
+        stick(builder, decalFor(builder, from, isTap ? undefined : to));
+      },
+    };
+  },
+  Overlay: Ghost,
+  Options: StickerStrip,
+};
