@@ -57,7 +57,13 @@ export function Cables(): JSX.Element {
     // An observer reports once at the start, after every station has been redrawn.
     const observer = new ResizeObserver(() => setPaths(measure(mat)));
     observer.observe(mat);
-    return () => observer.disconnect();
+    // A part's drawing may be fetched later.
+    const arrivals = new MutationObserver(() => setPaths(measure(mat)));
+    for (const device of mat.querySelectorAll('.device')) arrivals.observe(device, { childList: true });
+    return () => {
+      observer.disconnect();
+      arrivals.disconnect();
+    };
   }, [ports.value]);
 
   return (

@@ -27,7 +27,8 @@ export function Tray(): JSX.Element {
   const showsNewParts = useSignal(false);
   const kinds = DEVICE_KINDS.filter((kind) => (partOf(kind).since !== undefined) === showsNewParts.value);
   const Arrow = showsNewParts.value ? ChevronLeft : ChevronRight;
-  const turn = t(showsNewParts.value ? 'table.parts.firstPage' : 'table.parts.secondPage');
+  const page = { page: showsNewParts.value ? 2 : 1, pages: 2 };
+  const turn = t('table.parts.turnPage', page);
   return (
     <div class="tray">
       <ul aria-label={t('table.parts.tray')} style={{ '--pairs': Math.ceil(kinds.length / 2) }}>
@@ -54,7 +55,7 @@ export function Tray(): JSX.Element {
         onClick={() => (showsNewParts.value = !showsNewParts.value)}
       >
         <Arrow size={24} aria-hidden />
-        {t('table.parts.page', { page: showsNewParts.value ? 2 : 1, pages: 2 })}
+        {t('table.parts.page', page)}
       </button>
       {part.value?.from && (
         <p class="tray-drop" data-is-target={destination.value === 'away'}>
