@@ -32,6 +32,7 @@ export function unescaped(typed: string): string {
   return onOneLine(typed).replace(/\\([\\\];])/g, '$1');
 }
 
-function onOneLine(text: string): string {
+/** A message is one line, with no space at its ends. */
+export function onOneLine(text: string): string {
   return text.replace(/[\s\p{Cc}]+/gu, (gap) => (/^ +$/.test(gap) ? gap : ' ')).trim();
 }

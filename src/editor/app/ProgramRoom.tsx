@@ -37,12 +37,12 @@ export function ProgramRoom(): JSX.Element {
       <div class="workspace" />
       {showsBlocks && <ViewControls />}
       <Later>
-        {({ TextRoom, Help, Notes, MusicWindow }) => (
+        {({ TextRoom, Help, Notes, PieceWindow }) => (
           <>
             <TextRoom />
             <Help />
             {showsBlocks && <Notes />}
-            <MusicWindow />
+            <PieceWindow />
           </>
         )}
       </Later>

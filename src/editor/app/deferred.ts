@@ -3,11 +3,13 @@
 import { BlockEditor } from '../blocks/editor.ts';
 import { BlockExtras } from '../blocks/extras.ts';
 import { NumberPicker } from '../blocks/fields/NumberPicker.tsx';
+import { connectPieces } from '../blocks/pieces/connect.ts';
 import { showChange } from '../blocks/show-change.ts';
 import { BoardBadge } from '../features/board/BoardBadge.tsx';
 import { Reconnection } from '../features/board/reconnect.ts';
 import { LESSON_FILES, LessonReminder } from '../features/lessons/entry-points.tsx';
-import { connectMusic } from '../features/music/connect.ts';
+import { musicKind } from '../features/music/kinds.tsx';
+import { messageKind, pictureKind } from '../features/pictures/kinds.ts';
 import { listenForFilesAndLinks } from '../features/projects/opening.ts';
 import { Persistence } from '../features/projects/persistence.ts';
 import { tellOfTooManyCrickets } from '../features/projects/too-many-crickets.ts';
@@ -22,12 +24,12 @@ import { Slots } from '../studio/slots.tsx';
 import type { Studio } from '../studio/studio.ts';
 
 export { Notes } from '../blocks/notes/Notes.tsx';
+export { PieceWindow } from '../blocks/pieces/PieceDialog.tsx';
 export { BuildRoom } from '../features/build/BuildRoom.tsx';
 export { Guide } from '../features/examples/Guide.tsx';
 export { Help } from '../features/help/HelpWindow.tsx';
 export { LessonInvitation, LessonPlace } from '../features/lessons/entry-points.tsx';
 export { LessonProgress } from '../features/lessons/progress.ts';
-export { MusicWindow } from '../features/music/MusicWindow.tsx';
 export { takeSharedProject } from '../features/projects/opening.ts';
 export { SavedNote } from '../features/projects/SavedNote.tsx';
 export { TextRoom } from '../features/text/TextRoom.tsx';
@@ -53,7 +55,12 @@ export function connect(studio: Studio): void {
   tellOfTooManyCrickets(studio);
   listenForFilesAndLinks(studio, LESSON_FILES);
 
-  connectMusic(studio);
+  connectPieces(studio, {
+    melody: musicKind('melody'),
+    rhythm: musicKind('rhythm'),
+    picture: pictureKind,
+    message: messageKind,
+  });
   connectStepping(studio);
   connectTable(studio);
 }

@@ -1,6 +1,9 @@
 /** Lights along each side of the screen. */
 export const SIDE = 5;
 
+/** Across or down, from the top left. */
+export const PLACES: readonly number[] = [0, 1, 2, 3, 4];
+
 /** Which lights are on: a bit for each, in reading order from the lowest. */
 export type Lights = number;
 
@@ -20,8 +23,7 @@ export function readLights(text: string): Lights {
 
 /** `.x.x.` for each row, from the top. */
 export function rowsOf(lights: Lights): string[] {
-  const places = [...Array(SIDE).keys()];
-  return places.map((y) => places.map((x) => (lights & lightAt(x, y) ? 'x' : '.')).join(''));
+  return PLACES.map((y) => PLACES.map((x) => (lights & lightAt(x, y) ? 'x' : '.')).join(''));
 }
 
 /** In milliseconds. */

@@ -1,13 +1,12 @@
-import { MUSIC_PICTURE, svgUrl } from '../../studio/pictures.ts';
+import { PIECE_PICTURE } from '../../studio/pictures.ts';
 import { colourOfPitch, colourOfRow } from './looks.ts';
 import { notesOf } from './model/melody.ts';
 import { lengthOf, MOST_STEPS, resize, type Score } from './model/score.ts';
 
-const AREA = { left: 6, top: 6, width: MUSIC_PICTURE.pencilLeft - 6, height: 30 };
+const AREA = { left: 6, top: 6, width: PIECE_PICTURE.pencilLeft - 6, height: 30 };
 const NOTE_HEIGHT = 5;
 /** A tune of a few close notes is not stretched to look like leaps. */
 const LEAST_RANGE = 12;
-const PENCIL = `<path d="M73 29l1-5 10-10a2.8 2.8 0 0 1 4 4l-10 10zM82 16l4 4" fill="none" stroke="#fff" stroke-width="2" stroke-linejoin="round"/>`;
 
 function bar(x: number, y: number, width: number, height: number, colour: string): string {
   const box = Object.entries({ x: AREA.left + x, y: AREA.top + y, width: Math.max(1.5, width), height });
@@ -36,11 +35,9 @@ function marksOf(score: Score): string[] {
   });
 }
 
-/** The tune in miniature, beside a pencil. */
+/** The tune in miniature. */
 export function pictureOf(score: Score): string {
-  const frame = `<rect x="1" y="1" width="${MUSIC_PICTURE.width - 2}" height="${MUSIC_PICTURE.height - 2}" rx="8" fill="#3d0d31"/>`;
   const marks = marksOf(resize(score, Math.min(lengthOf(score), MOST_STEPS.melody)));
   const emptyStave = [5, 15, 25].map((y) => bar(0, y, AREA.width, 1, '#a8679a'));
-  const body = frame + (marks.length > 0 ? marks : emptyStave).join('') + PENCIL;
-  return svgUrl(MUSIC_PICTURE.width, MUSIC_PICTURE.height, body);
+  return (marks.length > 0 ? marks : emptyStave).join('');
 }

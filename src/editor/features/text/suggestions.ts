@@ -23,6 +23,8 @@ const keywords = (): ReadonlyMap<string, string> =>
     ['array', ` [{${t('blocks.fresh.array')}} {8}]`],
     ['melody', ` {${t('text.freshNames.melody')}} [{c5 e5 g5}]`],
     ['rhythm', ` {${t('text.freshNames.rhythm')}} [claps [{x . x .}]]`],
+    ['picture', ` {${t('text.freshNames.picture')}} [{.x.x. xxxxx xxxxx .xxx. ..x..}]`],
+    ['message', ` {${t('text.freshNames.message')}} [{${t('pictures.greeting')}}]`],
   ]);
 
 /** A word with its default inputs. */

@@ -9,7 +9,7 @@ const LONGEST_CODE = 40;
 export function explain(studio: Studio, { view }: Lane, { cause, kind, time }: Mark): string {
   const { feedback } = studio.runtime.runner;
   feedback.clear();
-  if (cause === 'already') return t('timeline.causes.already');
+  if (cause === 'already' || cause === 'over') return t(`timeline.causes.${cause}`);
   if (cause === 'input')
     return kind === 'received' ? t('timeline.causes.otherCricket') : t('timeline.causes.input');
   if (!cause && studio.runtime.facing.peek().connectedBoard.peek()) return t('timeline.causes.board');

@@ -14,8 +14,8 @@ export function isDevice(kind: LaneKind): kind is DeviceKind {
 /** The one kind of mark that no lane's view knows of: its part has been taken out. */
 export const UNPLUGGED = 'unplugged';
 
-/** An instruction, or: it was so when the lane began, the child did it, or nobody can tell. */
-export type Cause = Origin | 'already' | 'input' | undefined;
+/** An instruction, or: it was so when the lane began, the child did it, the one before ran out, or nobody can tell. */
+export type Cause = Origin | 'already' | 'input' | 'over' | undefined;
 
 export interface Mark extends Entry {
   /** In milliseconds from the start of the run. */
@@ -38,6 +38,8 @@ export class Lane {
   private readonly kinds: string[] = [];
   private readonly codes: number[] = [];
   private readonly causes: Cause[] = [];
+  /** Sparse, since few lanes have any. */
+  private readonly texts: (string | undefined)[] = [];
 
   constructor(
     readonly kind: LaneKind,
@@ -59,7 +61,7 @@ export class Lane {
     return this.view.shows === 'states' || this.view.shows === 'readings';
   }
 
-  add(time: number, cause: Cause, { kind, value = 0, amount = 0, instrument = 0 }: NewEntry): void {
+  add(time: number, cause: Cause, { kind, value = 0, amount = 0, instrument = 0, text }: NewEntry): void {
     if (!this.kinds.includes(kind)) this.kinds.push(kind);
     const last = this.times.length - 1;
     // The first look at a device may come in the middle of the very change that is now reported.
@@ -70,6 +72,7 @@ export class Lane {
       KINDS * (instrument + INSTRUMENTS * (value + VALUES / 2)) +
       PER_AMOUNT * amount;
     this.causes[index] = cause;
+    if (text !== undefined) this.texts[index] = text;
   }
 
   at(index: number): Mark | undefined {
@@ -82,6 +85,7 @@ export class Lane {
       value: (Math.floor(code / (KINDS * INSTRUMENTS)) % VALUES) - VALUES / 2,
       amount: Math.floor(code / PER_AMOUNT),
       cause: this.causes[index],
+      text: this.texts[index],
     };
   }
 
@@ -102,7 +106,7 @@ export class Lane {
   /** Lets go of the marks up to a time, but for a state that still held then. */
   dropUpTo(time: number): void {
     const count = Math.max(0, countUpTo(this.times, time) - (this.holdsStates ? 1 : 0));
-    for (const column of [this.times, this.codes, this.causes]) column.splice(0, count);
+    for (const column of [this.times, this.codes, this.causes, this.texts]) column.splice(0, count);
     this.dropped += count;
   }
 }

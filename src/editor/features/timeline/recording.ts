@@ -40,6 +40,8 @@ export class Recording {
   private readonly plugged: Partial<Record<Port, DeviceKind>> = {};
   /** So that a loop's marks share one object for each instruction. */
   private readonly origins = new WeakMap<Image, Origin[]>();
+  /** When the states that end by themselves will do so. */
+  private readonly endings = new Map<Lane, number>();
   private room = MOST_MARKS;
   private isFromRemote = false;
 
@@ -140,6 +142,8 @@ export class Recording {
   private reach(now: number): number {
     const time = Math.max(0, now - this.start);
     if (time > this.duration) this.duration = time;
+    for (const [lane, end] of this.endings)
+      if (end <= time) this.add(lane, end, 'over', { kind: lane.view.stopped ?? '' });
     return time;
   }
 
@@ -164,6 +168,8 @@ export class Recording {
     if (this.room <= 0) this.dropOldest();
     this.room--;
     lane.add(time, cause, entry);
+    if (entry.lasts) this.endings.set(lane, time + entry.lasts);
+    else this.endings.delete(lane);
   }
 
   private dropOldest(): void {

@@ -1,9 +1,8 @@
 import type { JSX } from 'preact';
-import { type Lights, lightAt, SIDE } from '../../../parts/screen/lights.ts';
+import { type Lights, lightAt, PLACES } from '../../../parts/screen/lights.ts';
 import { Art, Casing } from '../shared/Art.tsx';
 
 const PITCH = 13;
-const PLACES = [...Array(SIDE).keys()];
 
 /** A light that is on is larger too, so that colour is not the only sign. */
 export function ScreenArt({ lights }: { lights: Lights }): JSX.Element {

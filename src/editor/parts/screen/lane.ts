@@ -2,23 +2,27 @@ import { lightAt, readLights, rowsOf, SIDE } from '../../../parts/screen/lights.
 import type { ScreenState } from '../../../parts/screen/screen.ts';
 import { t } from '../../i18n/translate.ts';
 import type { LaneView } from '../shared/lane/lane-view.ts';
-import { bar, paintRest } from '../shared/lane/pens.ts';
+import { bar, paintRest, write } from '../shared/lane/pens.ts';
 
 export const lane: LaneView = {
   shows: 'states',
   outputs: ['screen'],
-  entryFor: (screen: ScreenState) =>
-    'picture' in screen ? { kind: 'picture', amount: readLights(screen.picture) } : { kind: 'dark' },
+  entryFor(screen: ScreenState) {
+    if ('says' in screen) return { kind: 'says', text: screen.says, lasts: screen.ms };
+    return 'picture' in screen ? { kind: 'picture', amount: readLights(screen.picture) } : { kind: 'dark' };
+  },
   stopped: 'dark',
-  label: () => '',
-  sentence: ({ kind, amount }, time) =>
-    kind === 'picture'
-      ? t('part.screen.timeline.picture', { time, rows: rowsOf(amount).join('/') })
-      : t('part.screen.timeline.dark', { time }),
+  label: ({ text = '' }) => text,
+  sentence({ kind, amount, text }, time) {
+    if (kind === 'says') return t('part.screen.timeline.says', { time, text });
+    if (kind === 'dark') return t('part.screen.timeline.dark', { time });
+    return t('part.screen.timeline.picture', { time, rows: rowsOf(amount).join('/') });
+  },
   paint(pen, box, label) {
     const { mark, top, height, right } = box;
     if (mark.kind === 'dark') return paintRest(pen, box, label);
     bar(pen, box, '#2b2530');
+    if (mark.kind === 'says') return void write(pen, label, box, '#ffb4a0');
     const pitch = Math.floor((height - 2) / SIDE);
     const left = Math.max(0, box.left) + 3;
     if (left + SIDE * pitch > right) return;

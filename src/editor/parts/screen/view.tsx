@@ -2,7 +2,7 @@ import { useSignal } from '@preact/signals';
 import type { JSX } from 'preact';
 import { useRef } from 'preact/hooks';
 import { DARK, DIGITS, type Lights, readLights, rowsOf } from '../../../parts/screen/lights.ts';
-import { columnsOf, scrolled, spelledOut } from '../../../parts/screen/scroll.ts';
+import { scrollerOf } from '../../../parts/screen/scroll.ts';
 import { t } from '../../i18n/translate.ts';
 import { useCricket } from '../../studio/cricket-context.ts';
 import { prefersReducedMotion } from '../../ui/motion.ts';
@@ -23,21 +23,14 @@ function LiveScreen({ port }: LiveProps): JSX.Element {
   const lights = useFlashLimited(() => liveCricket.watchDevice('screen', port)?.lights ?? DARK);
   const says = useSignal<string | undefined>(undefined);
   const passing = useSignal<Lights | undefined>(undefined);
-  const strip = useRef({ says: '', columns: columnsOf('') });
+  const scroller = useRef(scrollerOf(''));
   useMotion('screen', port, (screen, time) => {
     const scroll = screen.scrollAt(time);
+    if (scroll && scroll.says !== says.peek())
+      scroller.current = scrollerOf(scroll.says, prefersReducedMotion());
     says.value = scroll?.says;
-    if (!scroll) {
-      passing.value = undefined;
-      return false;
-    }
-    if (strip.current.says !== scroll.says)
-      strip.current = { says: scroll.says, columns: columnsOf(scroll.says) };
-    const elapsed = Math.max(0, time - scroll.start);
-    passing.value = prefersReducedMotion()
-      ? spelledOut(scroll.says, elapsed)
-      : scrolled(strip.current.columns, elapsed, scroll.ms);
-    return true;
+    passing.value = scroll && scroller.current(time - scroll.start);
+    return scroll !== undefined;
   });
   return (
     <Actuator kind="screen" port={port} state={says.value ?? describe(lights)}>

@@ -11,17 +11,17 @@ import {
 } from 'lucide-preact';
 import type { JSX } from 'preact';
 import { useLayoutEffect, useMemo, useRef } from 'preact/hooks';
+import { Footer } from '../../../blocks/pieces/Footer.tsx';
+import { Tool } from '../../../blocks/pieces/Tool.tsx';
 import { t } from '../../../i18n/translate.ts';
 import { useStudio } from '../../../studio/context.ts';
 import { notesOf } from '../model/melody.ts';
 import { OCTAVE, ROWS, rowOf } from '../model/piano.ts';
-import type { OpenPiece } from '../open-piece.ts';
+import type { OpenMusic } from '../open-music.ts';
 import { pointOf } from '../window/drag.ts';
-import { Footer } from '../window/Footer.tsx';
 import { Sheet } from '../window/Sheet.tsx';
 import { SoundPicker } from '../window/SoundPicker.tsx';
 import { lookOfSound, MELODY_SOUNDS } from '../window/sounds.ts';
-import { Tool } from '../window/Tool.tsx';
 import { Transport } from '../window/Transport.tsx';
 import { onEditorKey, onRollKey } from './keys.ts';
 import { PianoKeys } from './PianoKeys.tsx';
@@ -74,7 +74,7 @@ function InstrumentButton({ pen }: { pen: Pen }): JSX.Element {
   );
 }
 
-export function MelodyEditor({ openPiece }: { openPiece: OpenPiece }): JSX.Element {
+export function MelodyEditor({ openPiece }: { openPiece: OpenMusic }): JSX.Element {
   const studio = useStudio();
   const sheet = useRef<HTMLDivElement>(null);
   const pen = useMemo(() => new Pen(studio, openPiece), [openPiece]);

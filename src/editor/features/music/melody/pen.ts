@@ -18,7 +18,7 @@ import {
 } from '../model/melody.ts';
 import { MIDDLE_C, OCTAVE, semitoneOf } from '../model/piano.ts';
 import { MOST_STEPS } from '../model/score.ts';
-import type { OpenPiece } from '../open-piece.ts';
+import type { OpenMusic } from '../open-music.ts';
 
 const LOWEST_C = MIDDLE_C - 3 * OCTAVE;
 const HIGHEST_C = MIDDLE_C + 4 * OCTAVE;
@@ -44,7 +44,7 @@ export class Pen {
 
   constructor(
     private readonly studio: Studio,
-    readonly openPiece: OpenPiece,
+    readonly openPiece: OpenMusic,
   ) {
     const notes = notesOf(this.steps);
     const last = notes.at(-1);

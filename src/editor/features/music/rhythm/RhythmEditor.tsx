@@ -3,20 +3,20 @@ import { useSignal } from '@preact/signals';
 import { ChevronDown, Plus } from 'lucide-preact';
 import type { JSX } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
+import { Footer } from '../../../blocks/pieces/Footer.tsx';
 import { t } from '../../../i18n/translate.ts';
 import { useStudio } from '../../../studio/context.ts';
 import { previewSound } from '../../../studio/preview.ts';
 import { colourOfRow } from '../looks.ts';
 import { addRow, type Row, type Rows, removeRow, setSound, spareSound } from '../model/rhythm.ts';
-import type { OpenPiece } from '../open-piece.ts';
-import { Footer } from '../window/Footer.tsx';
+import type { OpenMusic } from '../open-music.ts';
 import { Sheet } from '../window/Sheet.tsx';
 import { SoundPicker } from '../window/SoundPicker.tsx';
 import { lookOfRow, RHYTHM_SOUNDS } from '../window/sounds.ts';
 import { Transport } from '../window/Transport.tsx';
 import { Squares } from './Squares.tsx';
 
-export function RhythmEditor({ openPiece }: { openPiece: OpenPiece }): JSX.Element {
+export function RhythmEditor({ openPiece }: { openPiece: OpenMusic }): JSX.Element {
   const studio = useStudio();
   const sheet = useRef<HTMLDivElement>(null);
   const addButton = useRef<HTMLButtonElement>(null);

@@ -7,7 +7,7 @@ import { useStudio } from '../../../studio/context.ts';
 import { previewSound } from '../../../studio/preview.ts';
 import { colourOfRow } from '../looks.ts';
 import { type Rows, setHit } from '../model/rhythm.ts';
-import type { OpenPiece } from '../open-piece.ts';
+import type { OpenMusic } from '../open-music.ts';
 import { followDrag } from '../window/drag.ts';
 import { columnsOf } from '../window/Sheet.tsx';
 import { lookOfRow } from '../window/sounds.ts';
@@ -22,7 +22,7 @@ const DIRECTIONS: Readonly<Record<string, readonly [rows: number, steps: number]
 };
 
 interface SquaresProps {
-  readonly openPiece: OpenPiece;
+  readonly openPiece: OpenMusic;
   readonly rows: Rows;
   readonly sheet: RefObject<HTMLDivElement | null>;
 }

@@ -1,10 +1,10 @@
 import './sheet.css';
 import type { ComponentChildren, JSX, RefObject } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
+import { KEYS_HINT_ID } from '../../../blocks/pieces/Footer.tsx';
 import { lengthOf, type Score, USUAL_STEPS } from '../model/score.ts';
-import type { OpenPiece } from '../open-piece.ts';
+import type { OpenMusic } from '../open-music.ts';
 import type { Player } from '../player.ts';
-import { KEYS_HINT_ID } from './Footer.tsx';
 
 /** Text can hold far more steps than a page can draw. Those beyond this are kept and played, but not shown. */
 const MOST_COLUMNS = 512;
@@ -40,7 +40,7 @@ function Playhead({
 }
 
 interface SheetProps {
-  readonly openPiece: OpenPiece;
+  readonly openPiece: OpenMusic;
   readonly sheet: RefObject<HTMLDivElement | null>;
   readonly name: string;
   readonly rows: number;

@@ -1,15 +1,15 @@
 import { CopyPlus, Minus, Plus } from 'lucide-preact';
 import type { JSX } from 'preact';
 import { useRef } from 'preact/hooks';
+import { Tool } from '../../../blocks/pieces/Tool.tsx';
+import { useTyping } from '../../../blocks/pieces/typing.ts';
 import { t } from '../../../i18n/translate.ts';
 import { useStudio } from '../../../studio/context.ts';
 import { IconButton } from '../../../ui/buttons.tsx';
 import { double, lengthOf, MOST_STEPS, resize, type Score } from '../model/score.ts';
-import type { OpenPiece } from '../open-piece.ts';
-import { Tool } from './Tool.tsx';
-import { useTyping } from './typing.ts';
+import type { OpenMusic } from '../open-music.ts';
 
-export function StepCount({ openPiece }: { openPiece: OpenPiece }): JSX.Element {
+export function StepCount({ openPiece }: { openPiece: OpenMusic }): JSX.Element {
   const { project } = useStudio();
   const score = openPiece.score.value;
   const length = lengthOf(score);

@@ -1,17 +1,18 @@
+import './transport.css';
 import { useComputed } from '@preact/signals';
 import { Octagon, Play, Rabbit, Repeat, Square, Turtle } from 'lucide-preact';
 import type { ComponentChildren, JSX } from 'preact';
 import { PERCENT } from '../../../../parts/shared/word.ts';
+import { Tool } from '../../../blocks/pieces/Tool.tsx';
 import { t } from '../../../i18n/translate.ts';
 import { useStudio } from '../../../studio/context.ts';
 import { Hearing } from '../../../studio/hearing.ts';
 import { MuteButton } from '../../../studio/SoundControls.tsx';
-import type { OpenPiece } from '../open-piece.ts';
+import type { OpenMusic } from '../open-music.ts';
 import { StepCount } from './StepCount.tsx';
-import { Tool } from './Tool.tsx';
 
 interface TransportProps {
-  readonly openPiece: OpenPiece;
+  readonly openPiece: OpenMusic;
   readonly children?: ComponentChildren;
 }
 
@@ -27,7 +28,7 @@ export function Transport({ openPiece, children }: TransportProps): JSX.Element 
   const isPlaying = openPiece.player.isPlaying.value;
   const Icon = isPlaying ? Square : Play;
   return (
-    <div class="music-transport">
+    <div class="piece-row music-transport">
       <button type="button" class="button primary play" onClick={() => openPiece.playOrStop()}>
         <Icon size={20} fill="currentColor" aria-hidden />
         {isPlaying ? t('music.stop') : t('music.play')}

@@ -6,13 +6,19 @@ export interface Entry {
   readonly kind: string;
   /** A colour, number, reading, pitch or sound: 16 bits with a sign. */
   readonly value: number;
-  /** A power, or a sound's length in milliseconds. */
+  /** A power, a picture's lights, or a sound's length in milliseconds. */
   readonly amount: number;
   /** Of a note from a Sound Box. */
   readonly instrument: number;
+  /** The user's own words. */
+  readonly text?: string;
 }
 
-export type NewEntry = Pick<Entry, 'kind'> & Partial<Entry>;
+export interface NewEntry extends Partial<Entry> {
+  readonly kind: string;
+  /** For a state that ends by itself: after so many milliseconds, the lane has its `stopped` entry. */
+  readonly lasts?: number;
+}
 
 /** Where an entry is drawn, in pixels. `room` is how far its label may reach. */
 export interface Box {

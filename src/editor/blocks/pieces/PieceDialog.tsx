@@ -1,38 +1,30 @@
-import './window/window.css';
+import './piece-dialog.css';
 import { useSignal } from '@preact/signals';
-import type { JSX } from 'preact';
+import type { ComponentChildren, JSX } from 'preact';
 import { useLayoutEffect, useMemo, useRef } from 'preact/hooks';
-import { CATEGORY_COLOURS } from '../../blocks/categories.ts';
-import { type Block, BlockEditor } from '../../blocks/editor.ts';
-import { blocksUsing, focusedBlock, focusOn, isUsingKeys } from '../../blocks/focus.ts';
-import { BlockNotes } from '../../blocks/notes/notes.ts';
+import type { Piece } from '../../../language/tree.ts';
+import type { Category } from '../../../parts/shared/word.ts';
 import { t } from '../../i18n/translate.ts';
 import { Alerts } from '../../studio/Alerts.tsx';
 import { useStudio } from '../../studio/context.ts';
-import { SoundTrouble } from '../../studio/SoundControls.tsx';
 import { Slot } from '../../studio/slots.tsx';
 import type { Studio } from '../../studio/studio.ts';
 import { isTyping } from '../../ui/is-typing.ts';
 import { shortcutKey } from '../../ui/shortcut-key.ts';
-import { MelodyEditor } from './melody/MelodyEditor.tsx';
-import { commandsFor, type PlaySettings } from './model/play-settings.ts';
-import type { Piece } from './model/score.ts';
-import { OpenPiece } from './open-piece.ts';
-import { deletePiece } from './piece-actions.ts';
-import { RhythmEditor } from './rhythm/RhythmEditor.tsx';
-import { Heading } from './window/Heading.tsx';
-import { MusicWindowState, type Opening } from './window-state.ts';
+import { CATEGORY_COLOURS } from '../categories.ts';
+import { type Block, BlockEditor } from '../editor.ts';
+import { blocksUsing, focusedBlock, focusOn, isUsingKeys } from '../focus.ts';
+import { BlockNotes } from '../notes/notes.ts';
+import { deletePiece } from './actions.ts';
+import { Heading } from './Heading.tsx';
+import type { OpenPiece } from './open-piece.ts';
+import { type Opening, Pieces } from './pieces.ts';
 
 /** The second half of a double click on a block must not land in the editor that the first half opened. */
 const SETTLING_TIME = 400;
 
-/** The blocks that play a piece as it sounded in the editor. */
-function stackFor({ name, score }: Piece, settings: PlaySettings): string {
-  return [...commandsFor(score.kind, settings), name].join('\n');
-}
-
-/** A piece that no stack plays yet is only in the palette, perhaps out of sight. */
-function pointOut(studio: Studio, { key, name }: Piece, cameFrom: Block | undefined): void {
+/** A piece that no stack uses yet is only in the palette, perhaps out of sight. */
+function pointOut(studio: Studio, { name: { key, text: name } }: Piece, cameFrom: Block | undefined): void {
   const editor = studio.get(BlockEditor);
   const { placed, inPalette } = blocksUsing(editor, key);
   // By id, since an edit of the piece may have redrawn the block.
@@ -42,20 +34,39 @@ function pointOut(studio: Studio, { key, name }: Piece, cameFrom: Block | undefi
     studio.get(BlockNotes).show({ block, tone: 'tip', text: t('music.dragOut', { name }) });
 }
 
-function EditorDialog({ opening }: { opening: Opening }): JSX.Element | null {
+interface PieceDialogProps {
+  readonly opening: Opening;
+  readonly openPiece: OpenPiece;
+  /** Gives it its colour. */
+  readonly category: Category;
+  /** Those that Add to my blocks puts above the piece's own block. */
+  commandsAbove?(): readonly string[];
+  /** For Ctrl+Enter. */
+  play?(): void;
+  readonly children: ComponentChildren;
+}
+
+/** The window around a piece's editor, with its name, Undo and the ways out. */
+export function PieceDialog({
+  opening,
+  openPiece,
+  category,
+  commandsAbove,
+  play,
+  children,
+}: PieceDialogProps): JSX.Element | null {
   const studio = useStudio();
   const editor = studio.get(BlockEditor);
-  const { opened } = studio.get(MusicWindowState);
+  const { opened, kinds } = studio.get(Pieces);
   const dialog = useRef<HTMLDialogElement>(null);
-  const { openPiece, openedAt, cameFrom } = useMemo(
+  const { openedAt, cameFrom } = useMemo(
     () => ({
       cameFrom: focusedBlock(editor),
-      openPiece: new OpenPiece(studio, opening.key),
       openedAt: performance.now(),
     }),
     [],
   );
-  const piece = openPiece.piece.value;
+  const piece = openPiece.definition.value;
   // WebKit's `:focus-visible` is on after a tap too, and would offer keys to a child who has none.
   const isByKeys = useSignal(isUsingKeys());
 
@@ -66,7 +77,6 @@ function EditorDialog({ opening }: { opening: Opening }): JSX.Element | null {
       name?.focus();
       name?.select();
     }
-    return () => openPiece.player.stop();
   }, []);
   useLayoutEffect(() => {
     if (!piece) opened.value = undefined;
@@ -78,11 +88,11 @@ function EditorDialog({ opening }: { opening: Opening }): JSX.Element | null {
     if (document.activeElement instanceof HTMLElement) document.activeElement.blur();
     dialog.current?.close();
     opened.value = undefined;
-    then(openPiece.piece.peek() ?? piece);
+    then(openPiece.definition.peek() ?? piece);
   };
   const finish = (): void => leave((left) => pointOut(studio, left, cameFrom));
   const remove = (): void =>
-    leave(({ key }) => {
+    leave(({ name: { key } }) => {
       focusOn(editor);
       deletePiece(studio, key);
     });
@@ -90,7 +100,7 @@ function EditorDialog({ opening }: { opening: Opening }): JSX.Element | null {
   const onKeyDown = (event: KeyboardEvent): void => {
     if (!(event.ctrlKey || event.metaKey) || isTyping(event)) return;
     const key = shortcutKey(event);
-    if (key === 'enter') openPiece.playOrStop();
+    if (key === 'enter') play?.();
     else if (key === 'y' || (key === 'z' && event.shiftKey)) openPiece.redo();
     else if (key === 'z') openPiece.undo();
     else return;
@@ -103,13 +113,14 @@ function EditorDialog({ opening }: { opening: Opening }): JSX.Element | null {
     event.stopPropagation();
   };
 
-  const { kind } = piece.score;
+  const { kind } = piece;
+  const title = kinds[kind].say('editor');
   return (
     <dialog
       ref={dialog}
-      class={`music ${kind}-editor`}
-      aria-label={t(`music.${kind}.editor`)}
-      style={{ '--colour': CATEGORY_COLOURS.sound }}
+      class={`piece-dialog ${kind}-editor`}
+      aria-label={title}
+      style={{ '--colour': CATEGORY_COLOURS[category] }}
       onClose={() => opened.peek() === opening && finish()}
       data-is-by-keys={isByKeys}
       onKeyDownCapture={() => (isByKeys.value = true)}
@@ -120,16 +131,16 @@ function EditorDialog({ opening }: { opening: Opening }): JSX.Element | null {
     >
       <Opener />
       <Heading
+        title={title}
         openPiece={openPiece}
         piece={piece}
         onDelete={remove}
-        onAdd={() => leave((left) => editor.add(stackFor(left, openPiece.settings.peek())))}
+        onAdd={() => leave((left) => editor.add([...(commandsAbove?.() ?? []), left.name.text].join('\n')))}
         onDone={finish}
       />
       <Alerts />
       <Slot name="lessonReminder" />
-      {kind === 'melody' ? <MelodyEditor openPiece={openPiece} /> : <RhythmEditor openPiece={openPiece} />}
-      <SoundTrouble />
+      {children}
     </dialog>
   );
 }
@@ -141,7 +152,10 @@ function Opener(): JSX.Element {
   return <span ref={marker} hidden />;
 }
 
-export function MusicWindow(): JSX.Element | null {
-  const opening = useStudio().get(MusicWindowState).opened.value;
-  return opening ? <EditorDialog key={opening} opening={opening} /> : null;
+export function PieceWindow(): JSX.Element | null {
+  const { opened, kinds } = useStudio().get(Pieces);
+  const opening = opened.value;
+  if (!opening) return null;
+  const { Editor } = kinds[opening.kind];
+  return <Editor key={opening} opening={opening} />;
 }

@@ -2,27 +2,27 @@ import { effect, untracked } from '@preact/signals';
 import { type Block, FieldImage, utils } from 'blockly/core';
 import { keyOf } from '../../../language/spelling.ts';
 import { t } from '../../i18n/translate.ts';
-import { MUSIC_PICTURE, svgUrl } from '../../studio/pictures.ts';
+import { PIECE_PICTURE, svgUrl } from '../../studio/pictures.ts';
 import { BlockExtras } from '../extras.ts';
 import { studioOf } from '../studio-of.ts';
 
-/** A block's picture of its melody or rhythm. It follows the program, and a click on it opens the editor. */
-export class MusicField extends FieldImage {
+/** A block's picture of its piece. It follows the program, and a click on it opens the editor. */
+export class PieceField extends FieldImage {
   private readonly key: string;
   private stopFollowing: (() => void) | undefined;
 
   constructor(name: string) {
-    const { width, height } = MUSIC_PICTURE;
+    const { width, height } = PIECE_PICTURE;
     super(svgUrl(width, height, ''), width, height, t('music.edit', { name }));
     this.key = keyOf(name);
     this.setOnClickHandler(() => {
-      studioOf(this.getSourceBlock() as Block).get(BlockExtras).musicRequest.value = { edit: this.key };
+      studioOf(this.getSourceBlock() as Block).get(BlockExtras).pieceRequest.value = { edit: this.key };
     });
   }
 
   override initView(): void {
     super.initView();
-    const { width, height, pencilLeft } = MUSIC_PICTURE;
+    const { width, height, pencilLeft } = PIECE_PICTURE;
     // A wand plays the picture, but the pencil is a button whichever is in hand.
     const pencil = {
       x: pencilLeft,
@@ -34,7 +34,7 @@ export class MusicField extends FieldImage {
     utils.dom.createSvgElement('rect', pencil, this.getSvgRoot());
     const studio = studioOf(this.getSourceBlock() as Block);
     this.stopFollowing = effect(() => {
-      const picture = studio.get(BlockExtras).musicPicture.value?.(studio.project.program.value, this.key);
+      const picture = studio.get(BlockExtras).piecePicture.value?.(studio.project.program.value, this.key);
       // No event is fired, because the blocks themselves have not changed.
       if (picture) untracked(() => this.setValue(picture, false));
     });

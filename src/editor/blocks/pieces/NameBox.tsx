@@ -1,14 +1,14 @@
-import { useSignal } from '@preact/signals';
 import { Pencil } from 'lucide-preact';
 import type { JSX } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
-import { offerName, refusalOf, tidyName } from '../../../../language/names.ts';
-import { refusedName } from '../../../blocks/fields/refused-name.ts';
-import { t } from '../../../i18n/translate.ts';
-import { useStudio } from '../../../studio/context.ts';
-import { Button } from '../../../ui/buttons.tsx';
-import { Sentence } from '../../../ui/Sentence.tsx';
-import type { Piece } from '../model/score.ts';
+import { NEW_FORMS } from '../../../language/forms.ts';
+import { offerName, refusalOf, tidyName } from '../../../language/names.ts';
+import { useSignal } from '../../../preact/signals';
+import { t } from '../../i18n/translate.ts';
+import { useStudio } from '../../studio/context.ts';
+import { Button } from '../../ui/buttons.tsx';
+import { Sentence } from '../../ui/Sentence.tsx';
+import { refusedName } from '../fields/refused-name.ts';
 import { useTyping } from './typing.ts';
 
 interface Refusal {
@@ -16,14 +16,19 @@ interface Refusal {
   readonly offer: string;
 }
 
-export function NameBox({ piece, rename }: { piece: Piece; rename(name: string): void }): JSX.Element {
+interface NameBoxProps {
+  readonly piece: { readonly key: string; readonly name: string };
+  rename(name: string): void;
+}
+
+export function NameBox({ piece, rename }: NameBoxProps): JSX.Element {
   const { notices, project } = useStudio();
   const input = useRef<HTMLInputElement>(null);
   const refused = useSignal<Refusal | undefined>(undefined);
   const tryName = (typed: string): void => {
     const name = tidyName(typed);
     const taken = new Set(
-      [...project.program.peek().vocabulary.own.keys()].filter((key) => key !== piece.key),
+      [...NEW_FORMS, ...project.program.peek().vocabulary.own.keys()].filter((key) => key !== piece.key),
     );
     const refusal = name === piece.name ? undefined : refusalOf(name, 'stack', taken);
     refused.value = refusal && {
@@ -43,12 +48,12 @@ export function NameBox({ piece, rename }: { piece: Piece; rename(name: string):
     input.current?.focus();
   };
   return (
-    <div class="music-name">
+    <div class="piece-name">
       <input ref={input} aria-label={t('music.name')} spellcheck={false} autocapitalize="off" {...typing} />
       <Pencil size={18} aria-hidden />
       <div role="alert">
         {reason && (
-          <div class="music-refusal">
+          <div class="piece-refusal">
             <p>
               <Sentence text={reason} />
             </p>

@@ -1,8 +1,8 @@
 import type { ComponentChildren, JSX } from 'preact';
-import { Sentence } from '../../../ui/Sentence.tsx';
-import type { OpenPiece } from '../open-piece.ts';
+import { Sentence } from '../../ui/Sentence.tsx';
+import type { OpenPiece } from './open-piece.ts';
 
-export const KEYS_HINT_ID = 'music-keys-hint';
+export const KEYS_HINT_ID = 'piece-keys-hint';
 
 interface FooterProps {
   readonly openPiece: OpenPiece;
@@ -15,9 +15,9 @@ interface FooterProps {
 export function Footer({ openPiece, hint, keysHint, children }: FooterProps): JSX.Element {
   const news = openPiece.news.value;
   return (
-    <div class="music-footer">
+    <div class="piece-footer">
       {children}
-      <div class="music-words" data-has-news={news !== ''}>
+      <div class="piece-words" data-has-news={news !== ''}>
         <p class="pointer-hint">{hint}</p>
         <p class="keys-hint" id={KEYS_HINT_ID}>
           {keysHint}

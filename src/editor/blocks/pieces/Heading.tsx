@@ -1,13 +1,14 @@
 import { Blocks, Check, Copy, Redo2, Trash2, Undo2 } from 'lucide-preact';
 import type { JSX } from 'preact';
-import { t } from '../../../i18n/translate.ts';
-import { Button } from '../../../ui/buttons.tsx';
-import type { Piece } from '../model/score.ts';
-import type { OpenPiece } from '../open-piece.ts';
+import type { Piece } from '../../../language/tree.ts';
+import { t } from '../../i18n/translate.ts';
+import { Button } from '../../ui/buttons.tsx';
 import { NameBox } from './NameBox.tsx';
+import type { OpenPiece } from './open-piece.ts';
 import { Tool } from './Tool.tsx';
 
 interface HeadingProps {
+  readonly title: string;
   readonly openPiece: OpenPiece;
   readonly piece: Piece;
   onDelete(): void;
@@ -15,14 +16,17 @@ interface HeadingProps {
   onDone(): void;
 }
 
-export function Heading({ openPiece, piece, onDelete, onAdd, onDone }: HeadingProps): JSX.Element {
+export function Heading({ title, openPiece, piece, onDelete, onAdd, onDone }: HeadingProps): JSX.Element {
   return (
-    <div class="music-heading">
-      <h2 class="visually-hidden">{t(`music.${piece.score.kind}.editor`)}</h2>
-      <NameBox piece={piece} rename={(name) => openPiece.rename(name)} />
+    <div class="piece-heading">
+      <h2 class="visually-hidden">{title}</h2>
+      <NameBox
+        piece={{ key: piece.name.key, name: piece.name.text }}
+        rename={(name) => openPiece.rename(name)}
+      />
       <Tool icon={Copy} label={t('music.copy')} act={() => openPiece.copy()} />
       <Tool icon={Trash2} label={t('music.delete')} act={onDelete} />
-      <span class="music-gap" />
+      <span class="piece-gap" />
       <Tool
         icon={Undo2}
         label={t('tools.undo')}

@@ -1,0 +1,33 @@
+/** Each one's name is the message `pictures.ready.<key>`. */
+export const READY_PICTURES = {
+  heart: '.x.x./xxxxx/xxxxx/.xxx./..x..',
+  smallHeart: '...../.x.x./.xxx./..x../.....',
+  happy: '.x.x./.x.x./...../x...x/.xxx.',
+  sad: '.x.x./.x.x./...../.xxx./x...x',
+  wink: '.x.../.x.xx/...../x...x/.xxx.',
+  surprised: 'x...x/...../.xxx./.x.x./.xxx.',
+  sleepy: '...../xx.xx/...../..x../.....',
+  star: '..x../xxxxx/.xxx./.x.x./x...x',
+  sun: 'x.x.x/.xxx./xx.xx/.xxx./x.x.x',
+  moon: '.xxx./xx.../xx.../xx..x/.xxx.',
+  rain: '.xxx./xxxxx/...../.x.x./x.x..',
+  tree: '..x../.xxx./xxxxx/..x../..x..',
+  flower: '.x.x./..x../.x.x./..x../..x..',
+  house: '..x../.xxx./xxxxx/x...x/x.x.x',
+  cat: 'x...x/xxxxx/x.x.x/xxxxx/.xxx.',
+  dog: 'x..../x..xx/xxxxx/xxxx./x..x.',
+  fish: '...../x.xx./xxxxx/x.xx./.....',
+  ghost: '.xxx./x.x.x/xxxxx/xxxxx/x.x.x',
+  rocket: '..x../.xxx./.x.x./.xxx./x.x.x',
+  crown: 'x.x.x/x.x.x/xxxxx/xxxxx/.....',
+  boat: '..x../..xx./..x../xxxxx/.xxx.',
+  music: '.xxxx/.x..x/.x..x/xx.xx/xx.xx',
+  yes: '....x/...xx/x.xx./xxx../.x...',
+  no: 'xx.xx/.xxx./..x../.xxx./xx.xx',
+  up: '..x../.xxx./xxxxx/.xxx./.xxx.',
+  down: '.xxx./.xxx./xxxxx/.xxx./..x..',
+  left: '..x../.xxxx/xxxxx/.xxxx/..x..',
+  right: '..x../xxxx./xxxxx/xxxx./..x..',
+} as const;
+
+export type ReadyPicture = keyof typeof READY_PICTURES;
