@@ -6,7 +6,7 @@ const WORDS = [
   {
     name: 'setservo',
     category: 'action',
-    inputs: [{ role: 'number', range: ANGLES, default: RESTING_ANGLE }],
+    inputs: [{ role: 'angle', range: ANGLES, default: RESTING_ANGLE }],
     device: 'servo',
     opcode: 0x48,
     example: 'repeat 3 [setservo 30 wait 5 setservo 150 wait 5]',

@@ -6,6 +6,7 @@ export type InputRole =
   | 'color'
   | 'power'
   | 'number'
+  | 'angle'
   | 'pitch'
   | 'ticks'
   | 'sound'
