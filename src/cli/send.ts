@@ -88,7 +88,9 @@ function choose(listings: readonly Listing[], name: string | undefined): Listing
 function obstaclesTo(name: string, load: Load, abilities: Abilities): string[] {
   const { first, second, sourceOf } = load;
   // Sending nothing would only wipe the program that the board has saved.
-  if (![...sourceOf.keys()].some(({ items }) => items.some(({ kind }) => kind === 'stack')))
+  if (
+    ![...sourceOf.keys()].some(({ items }) => items.some(({ kind }) => kind === 'stack' || kind === 'when'))
+  )
     return [`${name}: error: There is nothing to run. Add a command outside the procedures.`];
   const images = second ? [first.image, second.image] : [first.image];
   const { limits } = abilities;

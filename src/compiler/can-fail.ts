@@ -20,10 +20,11 @@ function isRisky(
   return opcode === Op.arrayGet || opcode === Op.arraySet || opcode === Op.noOutput;
 }
 
-/** False only if no run of this image can end in an error, whatever its inputs. */
+/** False only if no run of this image, or of its `when` stacks, can end in an error, whatever its inputs. */
 export function canFail(image: Image): boolean {
   const routines = decode(image);
   return (
+    image.whens?.slice(0, 1).some(canFail) ||
     routines.length >= MAX_CALL_DEPTH ||
     routines.some(
       (routine, number) =>

@@ -1,14 +1,20 @@
 import type { Program } from '../language/program/program.ts';
-import { proceduresOf } from '../language/program/reach.ts';
+import { fingerprintOf, proceduresOf, whensOf } from '../language/program/reach.ts';
 import type { Item, Piece } from '../language/tree.ts';
 import { charactersOf, readLights, rowsOf } from '../parts/screen/lights.ts';
 import { Code, type Maps } from './code.ts';
-import { type Image, varint } from './image.ts';
+import { type Image, varint, type WhenImage } from './image.ts';
 import { MELODY_HOLD, MELODY_REST, RHYTHM_STEP_END } from './opcodes.ts';
 import { type Linker, RoutineCompiler } from './routine.ts';
 
 export interface Compiled extends Maps {
   readonly image: Image;
+  /** For each of its image's `whens`. */
+  readonly whens?: readonly CompiledWhen[];
+}
+
+interface CompiledWhen extends Maps {
+  readonly image: WhenImage;
 }
 
 /**
@@ -17,6 +23,27 @@ export interface Compiled extends Maps {
  * The items come from `program`, or from `aside` if they were parsed beside it.
  */
 export function compile(items: readonly Item[], program: Program, aside: Program = program): Compiled {
+  return link(program, [(linker) => new RoutineCompiler(aside, linker).items(items)]);
+}
+
+/** The same for stacks that start the program, and so its `when` stacks, which may have no error either. */
+export function compileToStart(items: readonly Item[], program: Program, aside: Program = program): Compiled {
+  const compiled = compile(items, program, aside);
+  const stacks = whensOf(program);
+  if (stacks.length === 0) return compiled;
+  const { image, ...maps } = link(
+    program,
+    stacks.map((when) => (linker) => new RoutineCompiler(program, linker).when(when)),
+  );
+  const whens = stacks.map((when, routine) => ({
+    ...maps,
+    image: { ...image, routine, text: fingerprintOf(when, program) },
+  }));
+  return { ...compiled, whens, image: { ...compiled.image, whens: whens.map((when) => when.image) } };
+}
+
+/** An image whose first routines are those of `roots`. */
+function link(program: Program, roots: readonly ((linker: Linker) => Code)[]): Compiled {
   const procedures = proceduresOf(program);
   const builders: (() => Code)[] = [];
   const numberOf = new Map<string, number>();
@@ -39,7 +66,7 @@ export function compile(items: readonly Item[], program: Program, aside: Program
     return new RoutineCompiler(program, linker).procedure(procedure, meaning.reports);
   }
 
-  linker.add(() => new RoutineCompiler(aside, linker).items(items));
+  for (const root of roots) linker.add(() => root(linker));
   const whole = new Code();
   // Building one routine adds those that it calls to the end of the list.
   for (const build of builders) {
@@ -47,7 +74,14 @@ export function compile(items: readonly Item[], program: Program, aside: Program
     whole.raw(varint(routine.length)).append(routine);
   }
   const { bytes, ...maps } = whole.assemble();
-  return { image: { bytes, cellCount: program.vocabulary.cellCount, layout: layoutOf(program) }, ...maps };
+  const { cellCount, own } = program.vocabulary;
+  const columns = [...own.values()].flatMap(({ meaning }) =>
+    meaning.kind === 'column' ? meaning.heading : [],
+  );
+  return {
+    image: { bytes, cellCount, layout: layoutOf(program), ...(columns.length > 0 && { columns }) },
+    ...maps,
+  };
 }
 
 export function layoutOf({ vocabulary }: Program): string {

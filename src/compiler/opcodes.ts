@@ -48,6 +48,8 @@ export const Op = {
   rhythm: 0x14,
   /** port, from 0. The next word reaches that port alone. */
   tag: 0x15,
+  /** column, from 0. Collects the value on top. */
+  collectIn: 0x16,
   /** routine, which has a byte for each row from the top. Its lowest bit is the left light. */
   picture: 0x1b,
   /** routine, which has a varint for each character: its code point. */

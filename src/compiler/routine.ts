@@ -1,6 +1,7 @@
 import { firstWordOf } from '../language/commands.ts';
 import { PORTS, type Port } from '../language/kit.ts';
 import type { Program } from '../language/program/program.ts';
+import type { Span } from '../language/span.ts';
 import {
   type Call,
   type Expression,
@@ -8,6 +9,8 @@ import {
   type Name,
   type Procedure,
   type Statement,
+  type When,
+  walk,
   withoutParentheses,
 } from '../language/tree.ts';
 import { type BuiltInWord, WORD_BY_NAME, type WordName } from '../language/words/index.ts';
@@ -21,7 +24,7 @@ export interface Linker {
   add(build: () => Code): number;
 }
 
-/** Compiles one procedure, one `launch` list, or the stack that a wand sends. */
+/** Compiles one procedure, one `launch` list, one `when`, or the stack that a wand sends. */
 export class RoutineCompiler {
   private readonly slots = new Map<string, number>();
   private exit: number = Op.return;
@@ -45,6 +48,30 @@ export class RoutineCompiler {
     if (reports) this.exit = Op.noOutput;
     // A reporter's last command must come back, so that the missing output is noticed.
     return this.finish(this.list(body, !reports), parameters.length);
+  }
+
+  /** As `forever [waituntil [c] … waituntil [not c]]`. */
+  when(when: When): Code {
+    const site = this.site(when.keyword);
+    const test = this.expression(new Code(), when.condition);
+    const pass = new Code().emit(Op.forever, site).append(test).emit(Op.waitUntil, site, test.length);
+    let canStop = false;
+    walk(when, (node) => {
+      canStop ||=
+        node.kind === 'call' && this.program.vocabulary.builtInWord(node.name.key)?.name === 'stopstack';
+    });
+    // In a routine of its own, so that `stopstack` ends only this pass.
+    if (canStop) pass.emit(Op.call, site, this.routineFor(when.body, when.span));
+    else pass.append(this.list(when.body, false));
+    const opposite = primitive(new Code().append(test), WORD_BY_NAME.not, undefined, site);
+    pass.append(opposite).emit(Op.waitUntil, site, opposite.length);
+    return this.finish(new Code().append(pass).emit(Op.again, site, pass.length), 0);
+  }
+
+  private routineFor(body: readonly Statement[], span: Span): number {
+    return this.linker.add(() =>
+      new RoutineCompiler(this.program, this.linker).items([{ kind: 'stack', body, span }]),
+    );
   }
 
   private finish(body: Code, inputs: number): Code {
@@ -113,6 +140,8 @@ export class RoutineCompiler {
         return code.emit(Op.get, undefined, meaning.cell);
       case 'setter':
         return this.inputs(code, call).emit(Op.set, undefined, meaning.cell);
+      case 'column':
+        return this.inputs(code, call).emit(Op.collectIn, site, meaning.column);
       case 'constant':
         return pushNumber(code, meaning.value);
       case 'music':
@@ -133,6 +162,8 @@ export class RoutineCompiler {
       }
       case 'repeat':
         return this.inputs(code, call).append(repeatLoop(this.list(first, false), site));
+      case 'while':
+        return code.append(whileLoop(this.inputs(new Code(), call), this.list(first, false), site));
       case 'waituntil': {
         const test = this.inputs(new Code(), call);
         return code.append(test).emit(Op.waitUntil, site, test.length);
@@ -145,11 +176,8 @@ export class RoutineCompiler {
         if (whenFalse.length > 0) whenTrue.emit(Op.jump, undefined, whenFalse.length);
         return code.emit(Op.jumpIfFalse, undefined, whenTrue.length).append(whenTrue).append(whenFalse);
       }
-      case 'launch': {
-        const stack: Item = { kind: 'stack', body: first, span: call.span };
-        const routine = this.linker.add(() => new RoutineCompiler(this.program, this.linker).items([stack]));
-        return code.emit(Op.launch, site, routine);
-      }
+      case 'launch':
+        return code.emit(Op.launch, site, this.routineFor(first, call.span));
       case 'stopstack':
         return code.emit(this.exit, site);
       case 'output': {
@@ -221,6 +249,26 @@ function repeatLoop(body: Code, site: Site): Code {
     const head = new Code().emit(Op.repeat, site, body.length + tailLength);
     const tail = new Code().emit(Op.again, site, head.length + body.length);
     if (tail.length === tailLength) return head.append(body).append(tail);
+  }
+}
+
+/**
+ * It keeps a 0 on the stack, as `repeat` keeps its count, so that its level is above that of a loop around it.
+ * The jump at the end goes nowhere, and only drops that 0.
+ */
+function whileLoop(test: Code, body: Code, site: Site): Code {
+  for (let tailLength = 2; ; tailLength++) {
+    const head = new Code()
+      .emit(Op.forever, site)
+      .append(test)
+      .emit(Op.jumpIfFalse, undefined, body.length + tailLength);
+    const tail = new Code().emit(Op.again, site, head.length + body.length);
+    if (tail.length === tailLength)
+      return pushNumber(new Code(), 0)
+        .append(head)
+        .append(body)
+        .append(tail)
+        .emit(Op.jumpIfFalse, undefined, 0);
   }
 }
 

@@ -1,10 +1,10 @@
 import { Op, SMALL_NUMBER } from '../compiler/opcodes.ts';
 import { PORTS } from '../language/kit.ts';
-import { MAX_CALL_DEPTH } from '../language/limits.ts';
+import { LARGEST_NUMBER, MAX_CALL_DEPTH, SMALLEST_NUMBER } from '../language/limits.ts';
 import { type PrimitiveName, WORDS } from '../language/words/index.ts';
 import { showMessage, showPicture } from '../parts/screen/screen.ts';
-import { clamp, type Input } from '../parts/shared/word.ts';
-import { BEHAVIOURS } from './behaviours.ts';
+import type { Range } from '../parts/shared/word.ts';
+import { BEHAVIOURS, collect } from './behaviours.ts';
 import { calculate } from './calculator.ts';
 import { messageIn, pictureIn } from './pictures.ts';
 import { playMelodyNote, playOn, playRhythmStep } from './sound.ts';
@@ -68,6 +68,9 @@ function obey(stack: Stack): void {
     case Op.message:
       showMessage(stack, messageIn(stack, code.varint()));
       break;
+    case Op.collectIn:
+      collect(stack, stack.pop(), stack.image.columns?.[code.varint()]);
+      break;
     case Op.tag:
       stack.tag = PORTS[code.varint()];
       break;
@@ -128,21 +131,23 @@ function output(stack: Stack): void {
   else stack.push(value);
 }
 
+const ANY_NUMBER: Range = [SMALLEST_NUMBER, LARGEST_NUMBER];
+
 /** By opcode. */
 const PRIMITIVES = Array.from({ length: SMALL_NUMBER }, (_, opcode) => {
   const word = WORDS.find((candidate) => candidate.opcode === opcode);
   return (
     word && {
-      inputs: word.inputs ?? [],
+      // All of one shape, which the rows of the table are not.
+      inputs: (word.inputs ?? []).map(({ range: [low, high] = ANY_NUMBER }) => ({ low, high })),
       reports: word.reports,
       behave: BEHAVIOURS[word.name as PrimitiveName],
     }
   );
 });
 
-function popInput(stack: Stack, input: Input | undefined): number {
-  if (!input) return 0;
-  return input.range ? clamp(stack.pop(), input.range) : stack.pop();
+function popInput(stack: Stack, input: { low: number; high: number } | undefined): number {
+  return input ? Math.min(input.high, Math.max(input.low, stack.pop())) : 0;
 }
 
 function obeyWord(stack: Stack, opcode: number): void {
@@ -154,10 +159,10 @@ function obeyWord(stack: Stack, opcode: number): void {
     const lastFirst = inputs.toReversed().map((input) => popInput(stack, input));
     result = behave(stack, ...lastFirst.reverse());
   } else {
-    // Nearly every word comes this way, which makes no array.
-    const second = popInput(stack, inputs[1]);
-    result = behave(stack, popInput(stack, inputs[0]), second);
+    // Nearly every word comes this way, which makes no array. Reading past the end of one is slow.
+    const second = inputs.length > 1 ? popInput(stack, inputs[1]) : 0;
+    result = behave(stack, inputs.length > 0 ? popInput(stack, inputs[0]) : 0, second);
   }
   stack.tag = undefined;
-  if (primitive.reports) stack.push(Number(result));
+  if (primitive.reports) stack.push(typeof result === 'boolean' ? (result ? 1 : 0) : (result as number));
 }

@@ -74,9 +74,16 @@ export class Room implements Clock {
     this.appoint(time, () => cricket.feel(stimulus));
   }
 
+  get instructions(): number {
+    let count = 0;
+    for (const cricket of this.crickets) count += cricket.instructions;
+    return count;
+  }
+
   /** When anything next happens; infinite if nothing will. */
   get nextTime(): number {
-    let time = this.appointments[0]?.time ?? Number.POSITIVE_INFINITY;
+    let time =
+      this.appointments.length > 0 ? (this.appointments[0] as Appointment).time : Number.POSITIVE_INFINITY;
     for (const cricket of this.crickets) time = Math.min(time, cricket.nextWake);
     for (const mover of this.movers) time = Math.min(time, mover.nextTime);
     return time;
@@ -98,6 +105,16 @@ export class Room implements Clock {
     return isFree;
   }
 
+  /** Runs the milliseconds before `end` in which anything happens, one by one, for as long as `goesOn` says before each. */
+  stepWhile(end: number, goesOn: () => boolean): void {
+    for (let time = this.nextTime; time < end && goesOn(); ) {
+      const present = time;
+      this.now = present;
+      for (; time === present; time = this.nextTime) this.runPresent();
+      this.now = present + 1;
+    }
+  }
+
   leewayOf(runner: { wakeAt: number }): number {
     if (this.end <= this.now + 1) return 0;
     const { wakeAt } = runner;
@@ -114,7 +131,8 @@ export class Room implements Clock {
   /** Runs what is due now, without moving the clock. */
   runPresent(gate?: Gate): boolean {
     for (const mover of this.movers) mover.takeDueStep();
-    while (this.appointments[0]?.time === this.now) this.appointments.shift()?.act();
+    while (this.appointments.length > 0 && this.appointments[0]?.time === this.now)
+      this.appointments.shift()?.act();
     for (const cricket of this.crickets) if (!cricket.takeTurn(gate)) return false;
     return true;
   }

@@ -120,7 +120,7 @@ export class Stack<Sent extends Image = Image> {
     this.base = base ?? inputsStart;
     // No instruction pushes more than one value, so a routine cannot need more room than it has bytes.
     this.makeRoom(this.top + locals + end - start);
-    if (this.base < inputsStart) this.values.copyWithin(this.base, inputsStart, this.top);
+    if (inputs > 0 && this.base < inputsStart) this.values.copyWithin(this.base, inputsStart, this.top);
     this.top = this.base + inputs;
     for (let local = 0; local < locals; local++) this.push(0);
   }

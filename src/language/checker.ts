@@ -61,6 +61,8 @@ class Checker {
 
   private call({ name, inputs, lists }: Call, place: Place): void {
     const word = this.context.vocabulary.builtInWord(name.key)?.name;
+    // One that stands where it should has become an item.
+    if (word === 'when') this.report({ code: 'misplaced-when', word: name.text }, name.span);
     if (word === 'output') this.needProcedure(name.text, name.span, place);
     for (const input of inputs) {
       if (input.kind !== 'label') this.visit(input, place);

@@ -16,7 +16,7 @@ function commandsIn(statements: readonly Statement[]): Span[] {
   });
 }
 
-/** The first word of every command in a stack or a procedure, in the order of the text. */
+/** The first word of every command in a stack of any kind, in the order of the text. */
 export function commandsOf(item: Item): Span[] {
-  return item.kind === 'stack' || item.kind === 'procedure' ? commandsIn(item.body) : [];
+  return 'body' in item ? commandsIn(item.body) : [];
 }

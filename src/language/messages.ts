@@ -7,6 +7,7 @@ import {
   MAX_CELLS,
   MAX_DATA_POINTS,
   MAX_NESTING,
+  MAX_WHENS,
   SMALLEST_NUMBER,
 } from './limits.ts';
 import { nounOf } from './part-names.ts';
@@ -16,6 +17,7 @@ import { asCode, quote } from './quote.ts';
 const LIMITS: Readonly<Partial<Record<ProblemCode, number>>> = {
   'nested-too-deep': MAX_NESTING,
   'too-many-cells': MAX_CELLS,
+  'too-many-whens': MAX_WHENS,
   'calls-too-deep': MAX_CALL_DEPTH,
   'data-full': MAX_DATA_POINTS,
 };

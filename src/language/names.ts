@@ -1,9 +1,9 @@
 import { keyOf, type NameFault, nameFault } from './spelling.ts';
-import { BUILT_INS, variableWords } from './vocabulary.ts';
+import { BUILT_INS, COLUMN_PREFIX, variableWords } from './vocabulary.ts';
 import { spellsNewWord } from './words/index.ts';
 
 /** A `stack` is anything that makes one word. A `local` is written after a colon, so it hides no word. */
-export type NameKind = 'stack' | 'variable' | 'local';
+export type NameKind = 'stack' | 'variable' | 'column' | 'local';
 
 export type NameRefusal =
   | { readonly reason: 'empty' | NameFault }
@@ -18,6 +18,7 @@ export function tidyName(typed: string): string {
 /** The words that defining this name adds to the program. */
 export function wordsMadeBy(name: string, kind: NameKind): string[] {
   const key = keyOf(name);
+  if (kind === 'column') return [COLUMN_PREFIX + key];
   return kind === 'variable' ? variableWords(key, name, 0).map(([word]) => word) : [key];
 }
 

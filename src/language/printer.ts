@@ -44,6 +44,11 @@ function isCompound(expression: Expression): boolean {
   return expression.kind === 'chain' || takesInputs(expression);
 }
 
+/** A condition that is tested again and again stands in brackets. A program's own `while` or `when` takes no list. */
+export function bracketsItsCondition(key: string, lists: number): boolean {
+  return key === 'waituntil' || (lists > 0 && (key === 'while' || key === 'when'));
+}
+
 class Printer {
   constructor(private readonly source: string) {}
 
@@ -57,8 +62,13 @@ class Printer {
         const heading = ['to', item.name.text, ...item.parameters.map(({ text }) => `:${text}`)].join(' ');
         return [...this.block(heading, item.body), 'end'];
       }
+      case 'when': {
+        const { keyword, condition, body, span } = item;
+        return this.command({ kind: 'call', name: keyword, inputs: [condition], lists: [body], span });
+      }
       case 'global':
-        return [`global [${item.names.map(({ text }) => text).join(' ')}]`];
+      case 'columns':
+        return [`${item.kind} [${item.names.map(({ text }) => text).join(' ')}]`];
       case 'constants':
         return [
           `constants [${item.entries.map(({ name, value }) => `[${name.text} ${value.text}]`).join(' ')}]`,
@@ -141,12 +151,12 @@ class Printer {
     ];
   }
 
-  private wordWithInputs({ name, inputs }: Call, isReporter: boolean): string {
+  private wordWithInputs({ name, inputs, lists }: Call, isReporter: boolean): string {
     // `note 50 + 1 2` would parse, but nobody could read it.
     const isCrowded = isReporter || inputs.filter((input) => input.kind !== 'label').length > 1;
     const printed = inputs.map((input) => {
       if (input.kind === 'label') return name.key === 'make' ? `"${input.name.text}` : input.name.text;
-      if (name.key === 'waituntil') return `[${this.expression(input)}]`;
+      if (bracketsItsCondition(name.key, lists.length)) return `[${this.expression(input)}]`;
       return isCrowded ? this.operand(input) : this.expression(input);
     });
     return [name.text, ...printed].join(' ');

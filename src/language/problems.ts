@@ -39,6 +39,7 @@ export interface ProblemFacts {
   'empty-slot': { word?: string };
   // Definitions
   'not-at-top-level': AboutWord;
+  'misplaced-when': AboutWord;
   'missing-name': AboutWord;
   'bad-name': AboutWord & { fault: NameFault };
   'space-in-name': AboutWord & { suggestion: string };
@@ -68,6 +69,7 @@ export interface ProblemFacts {
   'source-too-big': Nothing;
   'nested-too-deep': Nothing;
   'too-many-cells': AboutWord;
+  'too-many-whens': AboutWord;
   // Ports
   'port-conflict': { port: Port; first: DeviceKind; second: DeviceKind };
   'ports-full': { device: DeviceKind; plugged: readonly DeviceKind[] };

@@ -96,6 +96,17 @@ export interface Procedure extends Node<'procedure'> {
   readonly body: readonly Statement[];
 }
 
+/** A stack that runs each time its condition becomes true. */
+export interface When extends Node<'when'> {
+  readonly keyword: Name;
+  readonly condition: Expression;
+  readonly body: readonly Statement[];
+}
+
+export interface Columns extends Node<'columns'> {
+  readonly names: readonly Name[];
+}
+
 export interface Globals extends Node<'global'> {
   readonly names: readonly Name[];
 }
@@ -149,15 +160,20 @@ export function isPieceKind(kind: string): kind is Piece['kind'] {
   return (PIECE_KINDS as readonly string[]).includes(kind);
 }
 
-export type Declaration = Globals | Constants | Arrays | Piece;
+export type Declaration = Globals | Columns | Constants | Arrays | Piece;
 
 /** One thing at the top level; in the editor, one stack on the workspace. */
-export type Item = (LooseStack | LooseReporter | Procedure | Declaration) & {
+export type Item = (LooseStack | LooseReporter | Procedure | When | Declaration) & {
   /** Comments that the item has no body to hold, printed above it. */
   readonly comments?: readonly Comment[];
 };
 
 export type AnyNode = Item | Statement | Expression;
+
+/** Whether it gives the program words of its own. */
+export function isDefinition(item: Item): item is Item & (Procedure | Declaration) {
+  return item.kind !== 'stack' && item.kind !== 'reporter' && item.kind !== 'when';
+}
 
 export function withoutParentheses(expression: Expression): Expression {
   return expression.kind === 'group' ? withoutParentheses(expression.inner) : expression;
@@ -169,6 +185,8 @@ export function childrenOf(node: AnyNode): readonly AnyNode[] {
     case 'stack':
     case 'procedure':
       return node.body;
+    case 'when':
+      return [node.condition, ...node.body];
     case 'reporter':
       return [node.value];
     case 'call':

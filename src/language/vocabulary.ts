@@ -11,6 +11,7 @@ export type Meaning =
   | { readonly kind: 'procedure'; readonly parameters: readonly Name[]; readonly reports: boolean }
   | { readonly kind: 'variable'; readonly cell: number }
   | { readonly kind: 'setter'; readonly cell: number; readonly variable: string }
+  | { readonly kind: 'column'; readonly column: number; readonly heading: string }
   | { readonly kind: 'constant'; readonly value: number }
   | { readonly kind: 'array'; readonly cell: number; readonly size: number }
   | { readonly kind: 'music'; readonly piece: Piece };
@@ -26,6 +27,8 @@ export interface OwnWord {
 /** The guide's two variables, in cells 0 and 1. */
 export const BOXES = ['box1', 'box2'] as const;
 export const SETTER_PREFIXES = ['storein', 'set'] as const;
+/** The column `light` brings the word `collectlight`. */
+export const COLUMN_PREFIX = 'collect';
 
 /** A variable brings three words: `x`, `storeinx` and `setx`. */
 export function variableWords(key: string, text: string, cell: number): [string, Meaning][] {
@@ -36,6 +39,10 @@ export function variableWords(key: string, text: string, cell: number): [string,
       { kind: 'setter', cell, variable: text },
     ]),
   ];
+}
+
+export function columnWord({ text, key, span }: Name): Name {
+  return { text: COLUMN_PREFIX + text, key: COLUMN_PREFIX + key, span };
 }
 
 export const BUILT_INS: ReadonlyMap<string, Meaning> = new Map([
@@ -92,6 +99,7 @@ function workOutSignature(meaning: Meaning): Signature {
     case 'procedure':
       return { inputs: meaning.parameters.map(() => ANY_NUMBER), lists: 0, reports: meaning.reports };
     case 'setter':
+    case 'column':
       return { inputs: [ANY_NUMBER], lists: 0, reports: false };
     default:
       return { inputs: [], lists: 0, reports: meaning.kind !== 'music' };

@@ -52,7 +52,8 @@ export type Output =
   | { type: 'note'; port: 'beeper'; pitch: number; ms: number }
   | { type: 'note'; port: Port; pitch: number; ms: number; instrument: number; volume: number }
   | { type: 'sound'; port: Port; sound: number; volume: number }
-  | { type: 'beam' | 'print' | 'collect'; value: number }
+  | { type: 'beam' | 'print'; value: number }
+  | { type: 'collect'; column?: string; value: number }
   | { type: 'chirp' | 'erasedata' };
 
 /** A line of `katydid run --json`, with its plain form beside it. */

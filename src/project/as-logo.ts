@@ -3,7 +3,7 @@ import { PORTS, writePorts } from '../language/kit.ts';
 import { lex } from '../language/lexer.ts';
 import { isError } from '../language/problems.ts';
 import { type Program, parseProgram, textOf } from '../language/program/program.ts';
-import { reachOf } from '../language/program/reach.ts';
+import { reachOf, whensOf } from '../language/program/reach.ts';
 import { type Piece, rewrite } from '../language/rewrite.ts';
 import { contains, LINE_END } from '../language/span.ts';
 import type { Item } from '../language/tree.ts';
@@ -15,13 +15,14 @@ export function isSendable(item: Item | undefined): item is Item {
   return item?.kind === 'stack' && item.body.some(({ kind }) => kind !== 'comment');
 }
 
-/** What the wands last sent, as it now reads, or else the first loose stack. */
+/** What the wands last sent, as it now reads, or else the first loose stack, or else the `when` stacks alone. */
 export function stacksToRun({ items }: Program, wands: Memory<number>): Memory<Item> {
   const [first, second] = [items[wands.first ?? -1], items[wands.second ?? -1]].map((item) =>
     isSendable(item) ? item : undefined,
   );
   if (first || second) return { first, second };
-  return { first: items.find((item) => item.kind === 'stack' && isSendable(item)) };
+  const loose = items.find((item) => item.kind === 'stack' && isSendable(item));
+  return loose ? { first: loose } : { whens: items.find(({ kind }) => kind === 'when') };
 }
 
 function oneLine(item: Item, { source }: Program): string {
@@ -41,7 +42,7 @@ function asComments(text: string): string {
 /** Loose stacks that the file does not run, and broken definitions that its stacks do not use. */
 function commentedOut(program: Program, { first, second }: Memory<Item>): Item[] {
   if (program.limit) return [];
-  const sent = [first, second].flatMap((item) => item ?? []);
+  const sent = [...[first, second].flatMap((item) => item ?? []), ...whensOf(program)];
   const used = reachOf(sent, program).definitions;
   const errors = program.diagnostics.filter(isError);
   return program.items.filter((item) => {
@@ -55,7 +56,7 @@ function commentedOut(program: Program, { first, second }: Memory<Item>): Item[]
 export function logoSummary({ source, wands }: CricketSetup): { runs?: string; comments: string[] } {
   const program = parseProgram(source);
   const stacks = stacksToRun(program, wands);
-  const runs = stacks.first ?? stacks.second;
+  const runs = stacks.first ?? stacks.second ?? stacks.whens;
   return {
     runs: runs && oneLine(runs, program),
     comments: commentedOut(program, stacks)

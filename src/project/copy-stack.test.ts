@@ -15,6 +15,18 @@ function copyLastOf(text: string, target: string): string {
   return withCopyOf(program.items[program.items.length - 1], program, target);
 }
 
+test('a when is copied with the columns that it uses, and a column that is there already is shared', () => {
+  const from = parseProgram(
+    'columns [light heat wind]\nglobal [light]\nwhen [dark?] [collectlight light collectheat 1]',
+  );
+  const copyInto = (target: string): string => withCopyOf(from.items[2], from, target);
+  const when = 'when [dark?] [collectlight light collectheat 1]\n';
+  expect(copyInto('columns [heat]')).toBe(`columns [heat]\n\ncolumns [light]\n\nglobal [light]\n\n${when}`);
+  expect(copyInto('to collectheat end')).toBe(
+    `to collectheat end\n\ncolumns [light heat2]\n\nglobal [light]\n\n${when.replace('heat', 'heat2')}`,
+  );
+});
+
 test('a copy brings all that it uses and nothing else, and runs the same', () => {
   const copied = copyLastOf(FROM, '');
   expect(copied).not.toContain('unused');

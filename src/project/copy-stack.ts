@@ -1,27 +1,27 @@
 import { printItem } from '../language/printer.ts';
 import { isError } from '../language/problems.ts';
 import { type Program, parseProgram, textOf } from '../language/program/program.ts';
-import { namesUsedIn } from '../language/program/reach.ts';
+import { namesTakenIn } from '../language/program/reach.ts';
 import { renamed, withoutClashes } from '../language/program/rename.ts';
 import { rewrite } from '../language/rewrite.ts';
 import { contains, type Span } from '../language/span.ts';
 import { keyOf } from '../language/spelling.ts';
-import type { Item } from '../language/tree.ts';
-import { BUILT_INS } from '../language/vocabulary.ts';
+import { type Item, isDefinition } from '../language/tree.ts';
+import { columnWord } from '../language/vocabulary.ts';
 import { definitionsOf, twinsIn, usesOf } from './definitions.ts';
 
 /** An item's text with only the wanted ones of the names that it defines. Nothing, if none is left. */
 function cutDown(item: Item, program: Program, isWanted: (key: string) => boolean): string | undefined {
-  if (item.kind === 'stack' || item.kind === 'reporter') return textOf(item, program);
+  if (!isDefinition(item)) return textOf(item, program);
   if ('name' in item) return isWanted(item.name.key) ? textOf(item, program) : undefined;
-  const names = item.kind === 'global' ? item.names : item.entries.map(({ name }) => name);
-  const wanted = names.map(({ key }) => isWanted(key));
+  const names = 'names' in item ? item.names : item.entries.map(({ name }) => name);
+  const wanted = names.map((name) => isWanted((item.kind === 'columns' ? columnWord(name) : name).key));
   if (!wanted.includes(true)) return undefined;
   const isFaulty = (): boolean =>
     program.diagnostics.some((each) => isError(each) && contains(item.span, each.span));
   if (!wanted.includes(false) || isFaulty()) return textOf(item, program);
   const keep = <Entry>(entries: readonly Entry[]): Entry[] => entries.filter((_, index) => wanted[index]);
-  if (item.kind === 'global') return printItem({ ...item, names: keep(item.names) });
+  if ('names' in item) return printItem({ ...item, names: keep(item.names) });
   return printItem(
     item.kind === 'array'
       ? { ...item, entries: keep(item.entries) }
@@ -47,7 +47,7 @@ export function withWhatItUses(text: string, from: Program): string {
     if (definition && isNeeded(key)) for (const used of usesOf(definition, from, from)) needed.add(used);
   }
   const parts = from.items.flatMap((item) =>
-    item.kind === 'stack' || item.kind === 'reporter' ? [] : (cutDown(item, from, isNeeded) ?? []),
+    isDefinition(item) ? (cutDown(item, from, isNeeded) ?? []) : [],
   );
   return [...parts, text].join('\n\n');
 }
@@ -58,11 +58,7 @@ export function withWhatItUses(text: string, from: Program): string {
  * `isHome` says that the text was copied from this very program, whose names still mean what they did, edited or not.
  */
 export function partsToAdd(text: string, into: Program, isHome = false): string {
-  // A definition that took over a built-in word would change the stacks that use that word.
-  const builtIns = into.items
-    .flatMap((item) => namesUsedIn(item, into.source))
-    .filter(({ key }) => BUILT_INS.has(key));
-  const taken = new Set([...into.vocabulary.own.keys(), ...builtIns.map(({ key }) => key)]);
+  const taken = namesTakenIn(into);
   const asCopied = parseProgram(text);
   const twins = isHome ? new Map<string, string>() : twinsIn(into, asCopied, taken);
   const newNames = new Map([...twins].filter(([key, name]) => key !== keyOf(name)));

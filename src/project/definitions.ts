@@ -4,6 +4,7 @@ import { printItem } from '../language/printer.ts';
 import type { Program } from '../language/program/program.ts';
 import { namesUsedIn } from '../language/program/reach.ts';
 import type { Item } from '../language/tree.ts';
+import { columnWord } from '../language/vocabulary.ts';
 
 /** Each of a program's own names, by its key, with an item that defines it and nothing else. */
 export function definitionsOf({ items }: Program): Map<string, Item> {
@@ -11,6 +12,8 @@ export function definitionsOf({ items }: Program): Map<string, Item> {
     switch (item.kind) {
       case 'global':
         return item.names.map((name) => [name.key, { ...item, names: [name] }]);
+      case 'columns':
+        return item.names.map((name) => [columnWord(name).key, { ...item, names: [name] }]);
       case 'constants':
         return item.entries.map((entry) => [entry.name.key, { ...item, entries: [entry] }]);
       case 'array':
@@ -48,7 +51,7 @@ function gistsOf(program: Program): Map<string, Gist> {
     const isMusic = item.kind === 'melody' || item.kind === 'rhythm';
     const { tokens, comments } = lex(printItem(item, program.source));
     const words = tokens.map(({ key: word }) => {
-      const name = own.get(word)?.name.key ?? '';
+      const name = item.kind === 'columns' ? '' : (own.get(word)?.name.key ?? '');
       // What is left in front is a variable's `set` or `storein`.
       return names.has(name) ? `${word.slice(0, -name.length)};` : word;
     });

@@ -39,7 +39,7 @@ function idleVerdict(room: readonly MarkedCricket[]): Verdict | undefined {
     .flatMap((program) => program.items);
   // Comments alone make a stack too, and a project's table reaches us as one.
   const doesSomething = (item: Item): boolean =>
-    item.kind === 'stack' && item.body.some(({ kind }) => kind !== 'comment');
+    (item.kind === 'stack' || item.kind === 'when') && item.body.some(({ kind }) => kind !== 'comment');
   if (items.some(doesSomething)) return undefined;
   const hasProcedure = items.some(({ kind }) => kind === 'procedure');
   return { failure: { kind: 'nothing-to-run', hasProcedure }, hasExpectations: true };

@@ -24,7 +24,8 @@ export function readPattern(line: string): LinePattern {
   const colon = line.lastIndexOf(': ');
   const words = colon < 0 ? line : line.slice(colon + 2);
   const [type = '', ...rest] = words.split(' ');
-  const port = PLACES.find((place) => place === rest[0]);
+  // A column may be called `a`.
+  const port = type === 'collect' ? undefined : PLACES.find((place) => place === rest[0]);
   const cricket = colon < 0 ? undefined : line.slice(0, colon);
   const pattern = { cricket, words, type, port, details: rest.slice(port ? 1 : 0) };
   const details = pattern.details.join(' ');

@@ -1,3 +1,4 @@
+import { keyOf } from '../language/spelling.ts';
 import type { DeviceKind } from '../parts/index.ts';
 import { MARKINGS } from '../parts/markings.ts';
 import { type LineRules, WHOLE_NUMBER } from '../parts/shared/marking-rules.ts';
@@ -14,7 +15,7 @@ function bare(type: 'chirp' | 'erasedata' | 'noise', more: Partial<LineRules>): 
   return [type, { shapes: [[]], phrases: () => ({ did: `deeds.${type}` }), ...more }];
 }
 
-function withValue(type: 'beam' | 'print' | 'collect'): [string, LineRules] {
+function withValue(type: 'beam' | 'print'): [string, LineRules] {
   const rules: LineRules<{ value: number }> = {
     write: ({ value }) => String(value),
     shapes: [[WHOLE_NUMBER]],
@@ -25,6 +26,18 @@ function withValue(type: 'beam' | 'print' | 'collect'): [string, LineRules] {
   };
   return [type, rules];
 }
+
+/** A column's name is never a number. Scripts are read without regard to case, so the trace has its key. */
+const COLLECT: LineRules<{ column?: string; value: number }> = {
+  write: ({ column, value }) => (column === undefined ? String(value) : `${keyOf(column)} ${value}`),
+  shapes: [[WHOLE_NUMBER], [/[^\d.,-]/, WHOLE_NUMBER]],
+  phrases(details) {
+    const isPlain = WHOLE_NUMBER.test(details[0] ?? '0');
+    const [column, value] = isPlain ? [undefined, ...details] : details;
+    const what = value === undefined ? 'any' : 'value';
+    return { did: isPlain ? `deeds.collect.${what}` : `deeds.collectIn.${what}`, values: { column, value } };
+  },
+};
 
 /** Every type of line that a trace or a `check` can have, by its first word. */
 export const LINE_TYPES: ReadonlyMap<string, LineType> = new Map([
@@ -39,7 +52,7 @@ export const LINE_TYPES: ReadonlyMap<string, LineType> = new Map([
   bare(NOISE, {}),
   withValue('beam'),
   withValue('print'),
-  withValue('collect'),
+  ['collect', COLLECT],
 ]);
 
 function typesWith(test: (rules: LineType) => unknown): string[] {

@@ -89,11 +89,14 @@ function runWithJudges(
       if (isError(finding)) error ??= finding;
     },
   });
-  while (!simulation.isOver && simulation.now <= end && (outlastsError || !error)) {
-    if (simulation.instructions + overhead > MOST_WORK) return { gaveUpAt: simulation.now };
-    simulation.step();
+  let gaveUpAt: number | undefined;
+  simulation.stepWhile(() => {
+    if (simulation.now > end || (error && !outlastsError)) return false;
+    if (simulation.instructions + overhead > MOST_WORK) gaveUpAt = simulation.now;
     overhead += WORK_OF_TURN * room.length;
-  }
+    return gaveUpAt === undefined;
+  });
+  if (gaveUpAt !== undefined) return { gaveUpAt };
   watcher.flush();
   return { error };
 }

@@ -1,4 +1,4 @@
-import { type Compiled, compile } from '../compiler/compile.ts';
+import { type Compiled, compileToStart } from '../compiler/compile.ts';
 import { devicesNamedIn } from '../language/devices-named.ts';
 import { EMPTY_PORTS, type Ports } from '../language/kit.ts';
 import { type Diagnostic, isError, type ScriptWord } from '../language/problems.ts';
@@ -31,8 +31,12 @@ export interface ScriptChanges {
   readonly ownKinds?: readonly ScriptWord[];
 }
 
-function looseStacks({ items }: Program): Item[] {
-  return items.filter((item) => item.kind === 'stack');
+function isLoose({ kind }: Item): boolean {
+  return kind === 'stack';
+}
+
+function stacksThatRun({ items }: Program): Item[] {
+  return items.filter(({ kind }) => kind === 'stack' || kind === 'when');
 }
 
 export function prepare(source: Source, { overrides, ownKinds }: ScriptChanges = {}): Prepared {
@@ -50,8 +54,8 @@ export function prepare(source: Source, { overrides, ownKinds }: ScriptChanges =
   };
 
   for (const [part, partSource] of sourceOf)
-    add([...part.diagnostics, ...emptySlotsIn(looseStacks(part))], partSource);
-  add(emptySlotsIn(reachOf([...sourceOf.keys()].flatMap(looseStacks), program).procedures), source);
+    add([...part.diagnostics, ...emptySlotsIn(stacksThatRun(part))], partSource);
+  add(emptySlotsIn(reachOf([...sourceOf.keys()].flatMap(stacksThatRun), program).procedures), source);
 
   const needs = [...sourceOf].flatMap(([part, from]) =>
     devicesNamedIn(part.items, program.vocabulary).map((mention) => ({ ...mention, from })),
@@ -67,8 +71,13 @@ export function prepare(source: Source, { overrides, ownKinds }: ScriptChanges =
     (a, b) => Number(a.source !== source) - Number(b.source !== source) || a.span.start - b.span.start,
   );
   if (findings.some(isError)) return { source, script, findings };
-  const first = compile(looseStacks(program), program);
-  const load = { ports, first, second: second && compile(looseStacks(second), program, second), sourceOf };
+  const first = compileToStart(program.items.filter(isLoose), program);
+  const load = {
+    ports,
+    first,
+    second: second && compileToStart(second.items.filter(isLoose), program, second),
+    sourceOf,
+  };
   return { source, script, findings, load };
 }
 

@@ -65,17 +65,15 @@ export class Simulation {
   }
 
   get instructions(): number {
-    let count = 0;
-    for (const cricket of this.crickets.values()) count += cricket.instructions;
-    return count;
+    return this.room.instructions;
   }
 
-  /** Runs the next millisecond in which anything happens. */
-  step(): void {
-    this.room.runUntil(Math.min(this.room.nextTime + 1, this.duration));
+  /** Runs a millisecond at a time until it is over, or until `goesOn`, which is asked before each, says no. */
+  stepWhile(goesOn: () => boolean): void {
+    this.room.stepWhile(this.duration, goesOn);
   }
 
-  /** Runs on for a short while from there, which is quicker than a step at a time. */
+  /** Runs on for a short while, which is quicker than a millisecond at a time. */
   stride(): void {
     this.room.runUntil(Math.min(this.room.nextTime + STRIDE, this.duration));
   }
@@ -127,7 +125,10 @@ export class Simulation {
 export function findingOf(event: CricketEvent, { first, second, sourceOf }: Load): Finding | undefined {
   if (event.type !== 'trouble') return undefined;
   const { image, address } = event.origin;
-  const site = (image === first.image ? first : second)?.sourceMap.get(address);
+  const site = [first, second]
+    .flatMap((each) => [each, ...(each?.whens ?? [])])
+    .find((each) => each?.image === image)
+    ?.sourceMap.get(address);
   const source = site && sourceOf.get(site.program);
   return source && { ...diagnose(event.trouble, site), source };
 }

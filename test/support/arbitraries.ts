@@ -7,7 +7,9 @@ export const FUZZING = { seed: 2006, numRuns: Number(process.env.FUZZ_RUNS ?? 40
 
 const SCRAPS =
   `[ ] [ ] [ ] ( ) _ + - * / = < 0 1 -3 1.5 99999 :n :m "n n x a f g setx c5 . claps chirp note wait print
-  random touch? motorona box1+1 :n-1 x, beep chrip all ; // ;; second ［ × ー`.split(/\s+/);
+  random touch? motorona box1+1 :n-1 x, beep chrip all when while min columns collectx ; // ;; second ［ × ー`.split(
+    /\s+/,
+  );
 
 /** The language's own words in any order, which reaches far more of the parser than random letters do. */
 export const wordSalad = fc
@@ -16,7 +18,17 @@ export const wordSalad = fc
       fc.oneof(
         { weight: 6, arbitrary: fc.constantFrom(...SCRAPS) },
         { weight: 3, arbitrary: fc.constantFrom(...RESERVED_WORDS) },
-        { weight: 1, arbitrary: fc.constantFrom('to f :n', 'global [x]', 'array [a 2]', 'let [m 1]') },
+        {
+          weight: 1,
+          arbitrary: fc.constantFrom(
+            'to f :n',
+            'global [x]',
+            'array [a 2]',
+            'let [m 1]',
+            'when [',
+            'columns [x]',
+          ),
+        },
       ),
       fc.constantFrom(' ', ' ', ' ', ' ', '\n', '\n\n', ''),
     ),
@@ -42,16 +54,26 @@ function commandsWith(values: readonly string[], lastCommands: readonly string[]
         fc.constantFrom('0', '1', '2', '-7', '$ff', '32767', 'x', 'limit', 'timer', 'touch?', ...values),
         spaced(value, fc.constantFrom(...OPERATORS.map(({ name }) => name)), value),
         spaced('(', value, ')'),
-        spaced(fc.constantFrom('not', 'half', 'aget a', 'random 1'), value),
+        spaced(fc.constantFrom('not', 'half', 'aget a', 'random 1', 'abs', 'min 2', 'max -1'), value),
       ),
       command: fc.oneof(
         { maxDepth: 3, depthIdentifier },
         fc.constantFrom('chirp', 'tune', 'beat', 'spacer', 'launch [go 1]', 'stop', ...lastCommands),
         spaced(
-          fc.constantFrom('print', 'setx', 'go', 'motoronfor', 'aset a 1', 'note 50', 'waituntil'),
+          fc.constantFrom(
+            'print',
+            'collectx',
+            'setchannel',
+            'setx',
+            'go',
+            'motoronfor',
+            'aset a 1',
+            'note 50',
+            'waituntil',
+          ),
           value,
         ),
-        spaced(fc.constantFrom('if', 'repeat'), value, list),
+        spaced(fc.constantFrom('if', 'repeat', 'while'), value, list),
         spaced('ifelse', value, list, list),
         spaced('forever', list),
       ),
@@ -64,6 +86,7 @@ function commandsWith(values: readonly string[], lastCommands: readonly string[]
 /** Programs without errors, laid out carelessly. */
 export const validProgram = spaced(
   spaced('global [', 'x ]'),
+  spaced('columns [', 'x y ]'),
   'array [a 3] constants [[limit 4]]',
   'melody tune [c5 - . 47] rhythm beat [claps [x .] dog [. . x]]',
   'to half :n let [m :n / 2]',
@@ -72,6 +95,10 @@ export const validProgram = spaced(
   commandsWith([':n'], ['stopall']),
   'end',
   commandsWith([], []),
+  fc.oneof(
+    fc.constant(''),
+    spaced('when', fc.constantFrom('[touch?]', 'x < 2', '(true)'), '[', commandsWith([], []), ']'),
+  ),
 );
 
 /** A valid program with one word dropped or doubled. */

@@ -19,6 +19,8 @@ import {
   type DeclarationShape,
   inputsOf,
   isLabelInput,
+  isWhenHat,
+  NAME_KINDS,
   Part,
   rememberShape,
   type Shape,
@@ -47,6 +49,7 @@ function outlineOf(shape: Shape): Outline {
   switch (shape.kind) {
     case 'word': {
       const { reports, endsList } = WORD_BY_NAME[shape.name];
+      if (isWhenHat(shape)) return 'hat';
       if (reports) return reports === 'number' ? 'Number' : 'Boolean';
       return endsList && !shape.continues ? 'cap' : 'command';
     }
@@ -111,19 +114,21 @@ function buildWord(block: Block, shape: WordShape): void {
       .appendDummyInput()
       .appendField(new FieldImage(tagPicture(shape.tag), PICTURE_SIZE, PICTURE_SIZE, alt));
   }
-  for (let index = 0; index < (WORD_BY_NAME[shape.name].lists ?? 0); index++) {
+  const lists = isWhenHat(shape) ? 0 : (WORD_BY_NAME[shape.name].lists ?? 0);
+  for (let index = 0; index < lists; index++) {
     if (index > 0) addRow(block, betweenLists[index - 1] ?? '', []);
     block.appendStatementInput(Part.list(index));
   }
 }
 
+function labelOfUse({ of, name }: UseShape): string {
+  if (of === 'column') return t('blocks.collectIn', { name });
+  return of === 'setter' ? t('blocks.storeIn', { name }) : name;
+}
+
 /** Users' names are set as plain values, so that a `%` in one is never read as a placeholder. */
 function buildUse(block: Block, shape: UseShape): void {
-  block
-    .appendDummyInput()
-    .appendField(
-      new FieldLabel(shape.of === 'setter' ? t('blocks.storeIn', { name: shape.name }) : shape.name),
-    );
+  block.appendDummyInput().appendField(new FieldLabel(labelOfUse(shape)));
   // A read-only workspace shows some other program, such as an example in Help.
   if (isPieceKind(shape.of) && !block.workspace.isReadOnly())
     block.appendDummyInput().appendField(new PieceField(shape.name));
@@ -153,8 +158,8 @@ function buildProcedure(block: Block, inputs: number): void {
 function buildDeclaration(block: Block, { keyword, count }: DeclarationShape): void {
   const row = block.appendDummyInput().appendField(t(`blocks.declarations.${keyword}`));
   for (let index = 0; index < count; index++) {
-    row.appendField(new NameField(keyword === 'global' ? 'variable' : 'stack'), Part.name(index));
-    if (keyword !== 'global')
+    row.appendField(new NameField(NAME_KINDS[keyword]), Part.name(index));
+    if (keyword !== 'global' && keyword !== 'columns')
       row
         .appendField(t(`blocks.declarationValues.${keyword}`))
         .appendField(new NumberField(), Part.value(index));

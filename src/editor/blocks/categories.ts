@@ -34,6 +34,7 @@ export function categoryOf(shape: Shape): Category {
     case 'number':
       return 'numbers';
     case 'use':
+      if (shape.of === 'column') return 'more';
       return shape.of === 'melody' || shape.of === 'rhythm' ? 'sound' : 'mine';
     case 'declaration':
       return shape.keyword === 'global' ? 'mine' : 'more';

@@ -16,7 +16,7 @@ import {
   type Statement,
   walk,
 } from '../../language/tree.ts';
-import type { Meaning, Vocabulary } from '../../language/vocabulary.ts';
+import { COLUMN_PREFIX, type Meaning, type Vocabulary } from '../../language/vocabulary.ts';
 import { withTag } from '../../language/words/index.ts';
 import { t } from '../i18n/translate.ts';
 import {
@@ -43,6 +43,7 @@ const BLOCK_ERRORS: readonly ProblemCode[] = [
   'not-an-array',
   'defined-twice',
   'bad-array-size',
+  'too-many-whens',
 ];
 /** Blockly draws recursively, and each block of a stack or link of a sum is inside the one before. */
 const LONGEST_CHAIN = 100;
@@ -66,7 +67,7 @@ export function drawItem(item: Item, program: Program): Drawing | undefined {
 
 function widthOf(node: AnyNode): number {
   if ('entries' in node) return node.entries.length;
-  if (node.kind === 'global') return node.names.length;
+  if ('names' in node) return node.names.length;
   if (node.kind === 'procedure') return node.parameters.length;
   return node.kind === 'call' ? node.inputs.length : 0;
 }
@@ -78,7 +79,7 @@ function canBeBlocks(item: Item, { source, diagnostics, vocabulary }: Program): 
   walk(item, (node) => {
     if (node.kind === 'broken' || (node.kind === 'chain' && node.links.length > LONGEST_CHAIN))
       isSound = false;
-    if ((node.kind === 'stack' || node.kind === 'procedure') && slotsAsCommands(node.body)) isSound = false;
+    if ('body' in node && slotsAsCommands(node.body)) isSound = false;
     if (['call', 'comment', 'let'].includes(node.kind) && ++words > LARGEST_STACK) isSound = false;
     if (widthOf(node) > WIDEST_BLOCK) isSound = false;
     if (node.kind !== 'call') return;
@@ -112,6 +113,10 @@ export function useShape(text: string, meaning: Meaning): UseShape | undefined {
     case 'variable':
     case 'constant':
       return { ...use, of: meaning.kind, reports: true };
+    case 'column': {
+      const [prefix, name] = [text.slice(0, COLUMN_PREFIX.length), text.slice(COLUMN_PREFIX.length)];
+      return { ...use, of: 'column', prefix, name, parameters: [''] };
+    }
     case 'setter': {
       const prefix = /^(?:storein|set)/i.exec(text.normalize('NFKC'))?.[0] ?? '';
       return { ...use, of: 'setter', prefix, name: text.slice(prefix.length), parameters: [''] };
@@ -156,7 +161,15 @@ class Drafter {
           { fields, span, next: { block: this.list(item.body) } },
         );
       }
+      case 'when': {
+        const hat = this.call(
+          { kind: 'call', name: item.keyword, inputs: [item.condition], lists: [], span },
+          false,
+        );
+        return { ...hat, next: { block: this.list(item.body) } };
+      }
       case 'global':
+      case 'columns':
         return { ...declaration(item.kind, item.names), span };
       case 'constants': {
         const names = item.entries.map(({ name }) => name);

@@ -9,6 +9,7 @@ export function otherTopicOf(shape: Exclude<Shape, { kind: 'word' | 'operator' }
   if (shape.kind === 'declaration') return shape.keyword;
   if (shape.kind !== 'use') return shape.kind;
   if (shape.of === 'procedure' || shape.of === 'unknown') return 'stack';
+  if (shape.of === 'column') return 'columns';
   return shape.of === 'constant' ? 'constants' : shape.of;
 }
 

@@ -2,12 +2,13 @@ import type { Block, Field, Workspace } from 'blockly/core';
 import { lex } from '../../language/lexer.ts';
 import { type NameKind, offerName, wordsMadeBy } from '../../language/names.ts';
 import type { Program } from '../../language/program/program.ts';
+import { namesTakenIn } from '../../language/program/reach.ts';
 import { keyOf } from '../../language/spelling.ts';
-import { SETTER_PREFIXES, type Vocabulary } from '../../language/vocabulary.ts';
+import type { Vocabulary } from '../../language/vocabulary.ts';
 import { WORD_BY_NAME } from '../../language/words/index.ts';
 import { useShape } from './from-tree.ts';
 import { reshape } from './reshape.ts';
-import { Part, shapeOf } from './shape.ts';
+import { NAME_KINDS, Part, shapeOf } from './shape.ts';
 import { studioOf } from './studio-of.ts';
 
 /** A field that defines one of the program's own words. */
@@ -29,7 +30,7 @@ function definersIn(block: Block): Definer[] {
   if (shape.kind !== 'declaration') return [];
   return nameFields(block).map((field) => ({
     field,
-    kind: shape.keyword === 'global' ? 'variable' : 'stack',
+    kind: NAME_KINDS[shape.keyword],
   }));
 }
 
@@ -47,9 +48,7 @@ function localDefiners(block: Block): Field[] {
 /** The keys that a name must keep clear of, if it is to replace `old`. */
 export function takenFor(block: Block, kind: NameKind, old: string): Set<string> {
   const locals = (): string[] => localDefiners(block).map((field) => keyOf(field.getValue()));
-  const taken = new Set(
-    kind === 'local' ? locals() : studioOf(block).project.program.peek().vocabulary.own.keys(),
-  );
+  const taken = new Set(kind === 'local' ? locals() : namesTakenIn(studioOf(block).project.program.peek()));
   for (const word of wordsMadeBy(old, kind)) taken.delete(word);
   return taken;
 }
@@ -89,13 +88,15 @@ function renamedText(text: string, words: ReadonlyMap<string, string>): string {
 /** Renames every use of one of the program's own words. */
 export function renameUses(workspace: Workspace, old: string, name: string, kind: NameKind): void {
   const key = keyOf(old);
-  const prefixes = kind === 'variable' ? ['', ...SETTER_PREFIXES] : [''];
-  const words = new Map(prefixes.map((prefix) => [prefix + key, prefix + name]));
+  const words = new Map(
+    wordsMadeBy(old, kind).map((word) => [word, word.slice(0, word.length - key.length) + name]),
+  );
   for (const block of workspace.getAllBlocks(false)) {
     const shape = shapeOf(block);
-    if (shape.kind === 'use' && keyOf(shape.name) === key) reshape(block, { ...shape, name });
+    if (shape.kind === 'use' && keyOf(shape.name) === key && (shape.of === 'column') === (kind === 'column'))
+      reshape(block, { ...shape, name });
     if (shape.kind === 'text') reshape(block, { ...shape, text: renamedText(shape.text, words) });
-    renameReference(block, 'array', key, name);
+    if (kind !== 'column') renameReference(block, 'array', key, name);
   }
 }
 

@@ -6,9 +6,12 @@ import { shapeOf } from './shape.ts';
 
 function lossOf(block: Block, before: Vocabulary, after: Vocabulary): string | undefined {
   const shape = shapeOf(block);
-  const old = shape.kind === 'use' ? before.own.get(keyOf(shape.name))?.meaning : undefined;
-  if (shape.kind !== 'use' || !old) return undefined;
-  const now = after.meaningOf(keyOf(shape.name));
+  if (shape.kind !== 'use') return undefined;
+  const key = keyOf((shape.prefix ?? '') + shape.name);
+  const old = before.own.get(key)?.meaning;
+  if (!old) return undefined;
+  // A built-in word of the same name is not what the block was made for.
+  const now = after.own.get(key)?.meaning;
   if (!now) return t('blocks.stillUsed', { name: shape.name });
   const { reports } = signatureOf(now);
   if (shape.of !== 'procedure' || reports === shape.reports || reports === signatureOf(old).reports)

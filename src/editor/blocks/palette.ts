@@ -125,7 +125,7 @@ function myBlocks(program: Program, controls: PaletteControls): PaletteEntry[] {
   ];
 }
 
-function textOnlyBlocks(program: Program): PaletteEntry[] {
+function textOnlyBlocks(program: Program, controls: PaletteControls): PaletteEntry[] {
   const [array = t('blocks.fresh.array')] = ownNames(program, 'array');
   const declaration = (keyword: 'array' | 'constants', name: string, value: number): Drawing =>
     draw(
@@ -133,6 +133,12 @@ function textOnlyBlocks(program: Program): PaletteEntry[] {
       { fields: { [Part.name()]: freshName(program, name, 'stack'), [Part.value()]: String(value) } },
     );
   return [
+    t('blocks.headings.columns'),
+    withDefaults(
+      { kind: 'declaration', keyword: 'columns', count: 1 },
+      freshName(program, t('blocks.fresh.column'), 'column'),
+    ),
+    ...paged(controls, ownNames(program, 'column'), (name) => uses(program, name)),
     t('blocks.headings.procedures'),
     word('output'),
     withDefaults({ kind: 'let' }, t('blocks.fresh.local')),
@@ -143,6 +149,13 @@ function textOnlyBlocks(program: Program): PaletteEntry[] {
     word('aget', array),
     declaration('constants', t('blocks.fresh.constant'), 30),
   ];
+}
+
+/** A block whose word the program has taken for itself would mean that instead, so a line says why it is not there. */
+export function unlessTaken(entry: PaletteEntry, { vocabulary }: Program): PaletteEntry {
+  const shape = typeof entry === 'object' && 'type' in entry ? entry.extraState : undefined;
+  const word = shape?.kind === 'word' ? shape.name : shape?.kind === 'declaration' ? shape.keyword : '';
+  return vocabulary.own.has(word) ? t('blocks.headings.ownName', { word }) : entry;
 }
 
 export function paletteOf(
@@ -173,7 +186,7 @@ export function paletteOf(
           { fields: { [Part.value()]: t('blocks.fresh.comment') } },
         ),
         ...waitingParts(plugged),
-        ...textOnlyBlocks(program),
+        ...textOnlyBlocks(program, controls),
       ];
     default:
       return builtIns(category, plugged);

@@ -1,5 +1,6 @@
 import type { Block, serialization } from 'blockly/core';
 import type { Port } from '../../language/kit.ts';
+import type { NameKind } from '../../language/names.ts';
 import { findOperator, type OperatorName } from '../../language/operators.ts';
 import type { Span } from '../../language/span.ts';
 import type { Piece } from '../../language/tree.ts';
@@ -12,9 +13,9 @@ export const BLOCK_TYPE = 'katydid';
 /** A use of one of the program's own words. It is `unknown` while that word has no definition. */
 export interface UseShape {
   readonly kind: 'use';
-  readonly of: 'procedure' | 'variable' | 'setter' | 'constant' | Piece['kind'] | 'unknown';
+  readonly of: 'procedure' | 'variable' | 'setter' | 'column' | 'constant' | Piece['kind'] | 'unknown';
   readonly name: string;
-  /** `set` or `storein`, as typed before a variable's name. */
+  /** `set` or `storein`, as typed before a variable's name, or `collect` before a column's. */
   readonly prefix?: string;
   readonly parameters: readonly string[];
   readonly reports: boolean;
@@ -32,9 +33,16 @@ export interface WordShape {
 
 export interface DeclarationShape {
   readonly kind: 'declaration';
-  readonly keyword: 'global' | 'constants' | 'array';
+  readonly keyword: 'global' | 'columns' | 'constants' | 'array';
   readonly count: number;
 }
+
+export const NAME_KINDS: Readonly<Record<DeclarationShape['keyword'], NameKind>> = {
+  global: 'variable',
+  columns: 'column',
+  constants: 'stack',
+  array: 'stack',
+};
 
 export type Shape = (
   | WordShape
@@ -101,9 +109,15 @@ export function rememberShape(block: Block, shape: Shape): void {
   shapes.set(block, shape);
 }
 
+/** Its list of commands hangs beneath it, as a named stack's does. */
+export function isWhenHat(shape: Shape): boolean {
+  return shape.kind === 'word' && shape.name === 'when';
+}
+
+/** Whether it can stand only at the top level of a program. */
 export function isDefinition(block: Block): boolean {
-  const { kind } = shapeOf(block);
-  return kind === 'procedure' || kind === 'declaration';
+  const shape = shapeOf(block);
+  return shape.kind === 'procedure' || shape.kind === 'declaration' || isWhenHat(shape);
 }
 
 const ANY_NUMBER: Input = { role: 'number', default: 0 };

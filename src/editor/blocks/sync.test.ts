@@ -3,6 +3,7 @@ import { type Block, type Connection, registry, serialization, Workspace } from 
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { damagedProgram, FUZZING, validProgram, wordSalad } from '../../../test/support/arbitraries.ts';
+import { NEW_NAMES, programsThatOwn } from '../../../test/support/new-names.ts';
 import { commentsOf, run } from '../../../test/support/programs.ts';
 import { parseProgram } from '../../language/program/program.ts';
 import { blockingErrors } from '../../language/program/reach.ts';
@@ -56,6 +57,14 @@ test('any text becomes blocks and comes back the same, byte for byte', () => {
       expect(show(text).sync.read().source).toBe(text);
     }),
     FUZZING,
+  );
+});
+
+test.each(NEW_NAMES)("a program's own %s has the blocks that any other name has", (name) => {
+  const blocksOf = (text: string): string =>
+    JSON.stringify(show(text).tops.map((top) => [textOfBlocks(top), top.getDescendants(true).map(shapeOf)]));
+  expect(programsThatOwn(name).map(blocksOf)).toEqual(
+    programsThatOwn('zebra').map((text) => blocksOf(text).replaceAll('zebra', name)),
   );
 });
 

@@ -18,6 +18,7 @@ import {
   type DeclarationShape,
   inputsOf,
   isLabelInput,
+  isWhenHat,
   Part,
   type Shape,
   shapeOf,
@@ -62,6 +63,13 @@ function itemOf(top: Block, shape: Shape): Item {
       span,
     };
   }
+  if (isWhenHat(shape)) {
+    const {
+      name: keyword,
+      inputs: [condition = SLOT],
+    } = callOf(top, shape);
+    return { kind: 'when', keyword, condition, body: statementsFrom(top.getNextBlock()), span };
+  }
   return top.outputConnection
     ? { kind: 'reporter', value: expressionOf(top), span }
     : { kind: 'stack', body: statementsFrom(top), span };
@@ -69,7 +77,7 @@ function itemOf(top: Block, shape: Shape): Item {
 
 function declarationOf(block: Block, { keyword, count }: DeclarationShape): Item {
   const names = Array.from({ length: count }, (_, index) => nameIn(block, index));
-  if (keyword === 'global') return { kind: keyword, names, span };
+  if (keyword === 'global' || keyword === 'columns') return { kind: keyword, names, span };
   const entries = names.map((name, index) => {
     const value = literal(block.getFieldValue(Part.value(index)) || '1');
     return { name, value, size: value };

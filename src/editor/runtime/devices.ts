@@ -7,7 +7,7 @@ import type { CricketSetup } from '../../project/project.ts';
 import { plugWhatIsNamed } from '../../scenario/auto-ports.ts';
 import { t } from '../i18n/translate.ts';
 import type { Saying } from '../model/notices.ts';
-import type { Job, Spot } from './job.ts';
+import { type Job, type Spot, whensWith } from './job.ts';
 import { remedyFor, retagged } from './remedy.ts';
 import type { Runtime } from './runtime.ts';
 
@@ -15,7 +15,11 @@ export interface JobNeed extends DeviceNeed {
   readonly spot: Spot;
 }
 
-function needsOf({ items, home, procedures, program }: Job): JobNeed[] {
+function needsOf(job: Job): JobNeed[] {
+  return [job, ...whensWith(job)].flatMap(ownNeedsOf);
+}
+
+function ownNeedsOf({ items, home, procedures, program }: Job): JobNeed[] {
   const needsIn = (roots: readonly Item[], where: Program): JobNeed[] =>
     devicesNamedIn(roots, program.vocabulary).map(({ span, ...need }) => ({
       ...need,
@@ -46,7 +50,8 @@ export function isPluggedIn({ project }: Runtime, { device, port }: DeviceNeed):
 /** A Cricket's ports, with what a job needs in the free ones. */
 export function portsFor(job: Job, { ports: before, prefersBeeper }: CricketSetup): Ports {
   // Notes can do without it, but a first tune should sound as it was composed.
-  const wished: DeviceNeed[] = playsNotes(job) && !prefersBeeper ? [{ device: 'soundbox' }] : [];
+  const wished: DeviceNeed[] =
+    [job, ...whensWith(job)].some(playsNotes) && !prefersBeeper ? [{ device: 'soundbox' }] : [];
   return plugWhatIsNamed(wished, plugWhatIsNamed(needsOf(job), before).ports).ports;
 }
 

@@ -5,7 +5,7 @@ import { blockingErrors, emptySlotsIn } from '../../language/program/reach.ts';
 import type { Span } from '../../language/span.ts';
 import { isSendable } from '../../project/as-logo.ts';
 import { t } from '../i18n/translate.ts';
-import { type Job, wholeOf } from './job.ts';
+import { type Job, whensWith, wholeOf } from './job.ts';
 import type { Remark } from './remark.ts';
 
 /** Keeps a scrap's own offsets from being matched against the program's errors. */
@@ -17,8 +17,12 @@ export function remarkOn(job: Job, program: Program, diagnostic: Diagnostic): Re
   return { job, spot: { program, span }, tone, text: explain(problem, t), mend: fix };
 }
 
-/** The first thing that keeps a job from running. */
+/** The first thing that keeps a job from running, or the `when` stacks that start with it. */
 export function faultOf(job: Job): Remark | undefined {
+  return ownFaultOf(job) ?? whensWith(job).map(ownFaultOf).find(Boolean);
+}
+
+function ownFaultOf(job: Job): Remark | undefined {
   const { own, program, home, items } = job;
   const [ownError] = own ? blockingErrors(own, program) : [];
   if (ownError) return remarkOn(job, program, ownError);
@@ -41,6 +45,6 @@ function refusalOf({ own, clicked }: Job): string | undefined {
       : t('text.needsInputs', { name: own.name.text, call });
   }
   if (own.kind === 'stack' && !isSendable(own)) return t('tools.running.onlyComments');
-  if (own.kind !== 'constants' && own.kind !== 'array') return undefined;
+  if (own.kind !== 'constants' && own.kind !== 'array' && own.kind !== 'columns') return undefined;
   return clicked ? t('tools.running.nothingToRun') : t('text.nothingToRun');
 }

@@ -1,6 +1,6 @@
 import { isArithmetic } from '../../language/operators.ts';
 import { type Program, parseAside } from '../../language/program/program.ts';
-import { reachOf } from '../../language/program/reach.ts';
+import { fingerprintOf, reachOf, whensOf } from '../../language/program/reach.ts';
 import type { Span } from '../../language/span.ts';
 import { type Item, type Procedure, withoutParentheses } from '../../language/tree.ts';
 import { trailOf } from './trail.ts';
@@ -49,16 +49,18 @@ export function renewed(job: Job, program: Program): Job | undefined {
   return own && jobForItem(own, program);
 }
 
-const fingerprints = new WeakMap<Item, string>();
+/** Trying a block or asking a question starts no program, and so none of its `when` stacks. */
+export function startsProgram(job: Job): boolean {
+  return !!job.own && !isQuestion(job);
+}
 
-function fingerprintOf(item: Item, program: Program): string {
-  const fingerprint =
-    fingerprints.get(item) ??
-    [item.span, ...reachOf([item], program).definitions]
-      .map(({ start, end }) => program.source.slice(start, end))
-      .join('\n');
-  fingerprints.set(item, fingerprint);
-  return fingerprint;
+/** The jobs of the `when` stacks that start to watch along with this one. */
+export function whensWith(job: Job): Job[] {
+  return startsProgram(job) ? whensOf(job.program).map((when) => jobForItem(when, job.program)) : [];
+}
+
+export function isWhen({ own }: Job): boolean {
+  return own?.kind === 'when';
 }
 
 /** The Cricket runs what was sent, not what the stack says now. */

@@ -1,6 +1,6 @@
 // What a Cricket's button runs, and what its project remembers of that, are both decided here.
 import type { Keeping } from '../../cricket/cricket.ts';
-import type { Job } from './job.ts';
+import { isWhen, type Job } from './job.ts';
 import type { LiveCricket } from './live-cricket.ts';
 import type { Feedback } from './runner.ts';
 import { type Run, runOf } from './runs.ts';
@@ -33,7 +33,8 @@ export function keepingOf(run: Run, liveCricket: LiveCricket, feedback: Feedback
 }
 
 export function noteRun({ job, track }: Run, liveCricket: LiveCricket, keeping: Keeping | undefined): void {
+  if (isWhen(job)) liveCricket.noteSent({ whens: job });
   if (track === 'aside') return;
   if (keeping === 'trial') liveCricket.lastRun.value = { ...liveCricket.lastRun.peek(), [track]: job };
-  else liveCricket.noteSent({ [track]: job, ranTogether: keeping === 'paired' });
+  else liveCricket.noteSent({ [track]: job, whens: job, ranTogether: keeping === 'paired' });
 }

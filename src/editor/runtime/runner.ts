@@ -1,6 +1,6 @@
 import { compile } from '../../compiler/compile.ts';
 import type { Image } from '../../compiler/image.ts';
-import type { Keeping, RunningStack, Track } from '../../cricket/cricket.ts';
+import type { Keeping, RunningStack, RunningTrack, Track } from '../../cricket/cricket.ts';
 import { diagnose, onBoard } from '../../cricket/diagnose.ts';
 import { type CricketEvent, isNotice, type SilentSetting } from '../../cricket/events.ts';
 import type { Delivery, Link } from '../../cricket/link.ts';
@@ -10,7 +10,17 @@ import { t } from '../i18n/translate.ts';
 import type { Saying } from '../model/notices.ts';
 import { isPluggedIn, type JobNeed, plugInFor, sayDeviceIsMissing } from './devices.ts';
 import { faultOf, remarkOn } from './faults.ts';
-import { answersTrueOrFalse, isQuestion, type Job, jobForScrap, renewed, usesCells, wholeOf } from './job.ts';
+import {
+  answersTrueOrFalse,
+  isQuestion,
+  isWhen,
+  type Job,
+  jobForScrap,
+  renewed,
+  startsProgram,
+  usesCells,
+  wholeOf,
+} from './job.ts';
 import { isSameStack, isTrial, keepingOf, noteRun } from './keeping.ts';
 import type { LiveCricket } from './live-cricket.ts';
 import { tellIfOutOfDate } from './out-of-date.ts';
@@ -64,7 +74,7 @@ export class Runner {
     this.tellUndelivered(job, liveCricket, delivery, () => this.resend(run));
   }
 
-  progressOn(track: Track): Progress | undefined {
+  progressOn(track: RunningTrack): Progress | undefined {
     const stack = this.link.running().find((running) => running.track === track);
     const run = stack && runOf(stack.image);
     return run && progressOf(stack, run);
@@ -106,10 +116,10 @@ export class Runner {
   }
 
   /** The other stacks that cannot go on beside this run, because its variables are declared differently. */
-  private oustedBy({ track, image }: Run): RunningStack[] {
-    return this.link
-      .running()
-      .filter((stack) => stack.track !== track && stack.image.layout !== image.layout);
+  private oustedBy({ track, image, job }: Run): RunningStack[] {
+    const isReplaced = (stack: RunningStack): boolean =>
+      stack.track === track || (stack.track.startsWith('when') && startsProgram(job));
+    return this.link.running().filter((stack) => !isReplaced(stack) && stack.image.layout !== image.layout);
   }
 
   private afterSending(runs: readonly Run[], liveCricket: LiveCricket, keeping: Keeping | undefined): void {
@@ -145,7 +155,7 @@ export class Runner {
     );
     const job = runs[0]?.job;
     if (!job) return;
-    const revivable = runs.filter(({ track }) => track !== by.track);
+    const revivable = runs.filter((run) => run.track !== by.track || isWhen(run.job));
     const act = (): void => {
       for (const run of revivable) this.resend(run);
     };

@@ -1,10 +1,18 @@
-import { type Compiled, compile } from '../../compiler/compile.ts';
+import { type Compiled, compile, compileToStart } from '../../compiler/compile.ts';
 import type { Image } from '../../compiler/image.ts';
-import type { RunningStack, Track, Wand } from '../../cricket/cricket.ts';
+import {
+  type RunningStack,
+  type RunningTrack,
+  type Track,
+  type Wand,
+  WHEN_TRACKS,
+} from '../../cricket/cricket.ts';
 import type { JobNeed } from './devices.ts';
-import { isQuestion, type Job, type Spot } from './job.ts';
+import { isQuestion, isWhen, type Job, type Spot, startsProgram, whensWith } from './job.ts';
 
 export const WANDS: readonly Wand[] = ['first', 'second'];
+/** Those whose progress is marked on the blocks and in the text. */
+export const MARKED_TRACKS: readonly RunningTrack[] = [...WANDS, ...WHEN_TRACKS];
 
 /** A job that was sent to a Cricket. */
 export interface Run extends Compiled {
@@ -26,16 +34,32 @@ const runs = new WeakMap<Image, Run>();
 
 /** The job must have no fault. One that uses no variables may be given any `layout`. */
 export function compileRun(job: Job, track: Track, misfit?: JobNeed, layout?: string): Run {
-  const compiled = compile(job.items, job.program, job.home);
+  const compiled = (startsProgram(job) ? compileToStart : compile)(job.items, job.program, job.home);
   const image = { ...compiled.image, layout: layout ?? compiled.image.layout };
-  const run: Run = { ...compiled, image, job, track: isQuestion(job) ? 'aside' : track, misfit };
+  // A wand on a `when` only starts the watching, so the two wands' stacks run on.
+  const run: Run = {
+    ...compiled,
+    image,
+    job,
+    track: isQuestion(job) || isWhen(job) ? 'aside' : track,
+    misfit,
+  };
   runs.set(run.image, run);
+  whensWith(job).forEach((whenJob, at) => {
+    const when = compiled.whens?.[at];
+    if (when) runs.set(when.image, { ...when, job: whenJob, track: 'first', misfit: undefined });
+  });
   return run;
 }
 
 /** Leads from what a Cricket reports back to the text. */
 export function runOf(image: Image): Run | undefined {
   return runs.get(image);
+}
+
+/** Which badge a track's stack wears. */
+export function badgeOf(track: RunningTrack): Wand | 'when' {
+  return WANDS.find((wand) => wand === track) ?? 'when';
 }
 
 export function progressOf({ address, isHeld = false }: RunningStack, run: Run): Progress {

@@ -1,4 +1,5 @@
 import type { Memory, Wand } from '../../cricket/cricket.ts';
+import { whensOf } from '../../language/program/reach.ts';
 import type { Item } from '../../language/tree.ts';
 import { isSendable } from '../../project/as-logo.ts';
 import { faultOf } from '../runtime/faults.ts';
@@ -8,12 +9,13 @@ import { compileRun } from '../runtime/runs.ts';
 import type { Studio } from './studio.ts';
 
 export function forBoth<From, To>(
-  { first, second }: Memory<From>,
+  { first, second, whens }: Memory<From>,
   convert: (sent: From, wand: Wand) => To | undefined,
 ): Memory<To> {
   return {
     first: first === undefined ? undefined : convert(first, 'first'),
     second: second === undefined ? undefined : convert(second, 'second'),
+    ...(whens !== undefined && { whens: convert(whens, 'first') }),
   };
 }
 
@@ -21,12 +23,15 @@ export function forBoth<From, To>(
 export function recallProgram({ project, runtime }: Studio, liveCricket: LiveCricket): void {
   const { source, wands } = liveCricket.setup.peek();
   const program = project.parse(source);
-  const jobs = forBoth(wands, (index) => {
+  const sent = forBoth(wands, (index) => {
     const item: Item | undefined = program.items[index];
     return isSendable(item) ? jobForItem(item, program) : undefined;
   });
+  // A program of `when` stacks alone has no stack for a wand to be remembered by.
+  const [when] = whensOf(program);
+  const jobs = sent.first || sent.second || !when ? sent : { whens: jobForItem(when, program) };
   const ranTogether = wands.ranTogether ?? false;
-  liveCricket.noteSent({ ...jobs, ranTogether });
+  liveCricket.noteSent({ whens: sent.first ?? sent.second, ...jobs, ranTogether });
   const images = forBoth(jobs, (job, wand) => (faultOf(job) ? undefined : compileRun(job, wand).image));
   runtime.pacer.change(() => liveCricket.simulated.startAfresh({ ...images, ranTogether }));
 }

@@ -23,12 +23,15 @@ function load({ project, runtime }: Studio, liveCricket: LiveCricket, jobs: Memo
     (job, wand) => compileRun(job, wand, plugInFor(runtime, job, liveCricket.setup.peek())[0]).image,
   );
   const ranTogether = !!jobs.first && !!jobs.second;
-  const indexes = forBoth(jobs, ({ own, program }) => own && program.items.indexOf(own));
+  const indexes = forBoth(
+    { ...jobs, whens: undefined },
+    ({ own, program }) => own && program.items.indexOf(own),
+  );
   project.amendSetup(
     { wands: { ...indexes, ranTogether: ranTogether || undefined } },
     liveCricket.setup.peek(),
   );
-  liveCricket.noteSent({ ...jobs, ranTogether });
+  liveCricket.noteSent({ whens: jobs.first ?? jobs.second, ...jobs, ranTogether });
   return images;
 }
 
@@ -38,11 +41,16 @@ function start(studio: Studio, { simulated, connectedBoard }: LiveCricket, image
   else simulated.restart(images);
 }
 
-async function startOn({ notices }: Studio, board: ConnectedBoard, { first, second }: Memory): Promise<void> {
+async function startOn(
+  { notices }: Studio,
+  board: ConnectedBoard,
+  { first, second, whens }: Memory,
+): Promise<void> {
   const { link } = board;
   let delivery = await (first && second ? link.sendBoth(first, second) : link.stop());
   const alone = first && second ? undefined : (first ?? second);
   if (alone && delivery === 'delivered') delivery = await link.send(first ? 'first' : 'second', alone);
+  if (whens && delivery === 'delivered') delivery = await link.send('aside', whens);
   if (delivery !== 'delivered') notices.showToast(board.explain(delivery).text);
 }
 
@@ -67,13 +75,13 @@ export function restartCrickets(studio: Studio, { only, seed, onStart }: Restart
   const plans = crickets.map((liveCricket) => ({ liveCricket, jobs: jobsOf(studio, liveCricket) }));
   for (const { liveCricket, jobs } of plans) {
     const faults = forBoth(jobs, faultOf);
-    const fault = faults.first ?? faults.second;
+    const fault = faults.first ?? faults.second ?? faults.whens;
     if (!fault) continue;
     studio.roomView.showProgramOf(liveCricket);
     feedback.tell(fault);
     return false;
   }
-  if (!plans.some(({ jobs }) => jobs.first ?? jobs.second)) {
+  if (!plans.some(({ jobs }) => jobs.first ?? jobs.second ?? jobs.whens)) {
     notices.showToast(t('crickets.nothingToStart'));
     return false;
   }

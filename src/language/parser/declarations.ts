@@ -17,7 +17,13 @@ import { Reader } from './reader.ts';
 
 type Keyword = Declaration['kind'];
 
-const KEYWORDS: readonly string[] = ['global', 'constants', 'array', ...PIECE_KINDS] satisfies Keyword[];
+const KEYWORDS: readonly string[] = [
+  'global',
+  'columns',
+  'constants',
+  'array',
+  ...PIECE_KINDS,
+] satisfies Keyword[];
 
 export function startsDeclaration(token: Token): boolean {
   return KEYWORDS.includes(token.key) && !token.isOwn;
@@ -37,7 +43,12 @@ export function readDeclaration(reader: Reader): Declaration {
 
   switch (kind) {
     case 'global':
-      return { kind, names: within(readGlobals), span: reader.spanFrom(keyword.span) };
+    case 'columns':
+      return {
+        kind,
+        names: within((inner, opener) => readNames(inner, opener, kind)),
+        span: reader.spanFrom(keyword.span),
+      };
     case 'constants':
       return { kind, entries: within(readConstants), span: reader.spanFrom(keyword.span) };
     case 'array':
@@ -92,12 +103,12 @@ function takeName(reader: Reader): Name | undefined {
   return reader.peek().kind === 'word' ? declaredName(reader, nameOf(reader.next())) : undefined;
 }
 
-function readGlobals(reader: Reader, opener: Token): Name[] {
+function readNames(reader: Reader, opener: Token, keyword: Keyword): Name[] {
   const names: Name[] = [];
   while (reader.hasMoreIn(opener)) {
     const name = takeName(reader);
     if (!name) {
-      giveUp(reader, 'global', opener);
+      giveUp(reader, keyword, opener);
       break;
     }
     names.push(name);

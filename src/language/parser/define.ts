@@ -3,7 +3,16 @@ import { type Diagnostic, LimitReached } from '../problems.ts';
 import type { Lines, Span } from '../span.ts';
 import { RESERVED_WORDS } from '../spelling.ts';
 import type { Arrays, Name } from '../tree.ts';
-import { BOXES, BUILT_INS, type Meaning, type OwnWord, Vocabulary, variableWords } from '../vocabulary.ts';
+import {
+  BOXES,
+  BUILT_INS,
+  columnWord,
+  type Meaning,
+  type OwnWord,
+  Vocabulary,
+  variableWords,
+} from '../vocabulary.ts';
+import { spellsNewWord } from '../words/index.ts';
 import type { Definition } from './outline.ts';
 
 /** Gives every defined name its meaning, and every variable and array its cells. */
@@ -32,7 +41,8 @@ export function defineAll(
     if (name.key === '' || RESERVED_WORDS.has(name.key)) return;
     const spell = (key: string): string => key.slice(0, -name.key.length) + name.text;
     const taken = words.find(([key]) => own.has(key))?.[0];
-    const hidden = words.find(([key]) => BUILT_INS.has(key))?.[0];
+    // A program may be older than a new word, and should not start to draw warnings.
+    const hidden = words.find(([key]) => BUILT_INS.has(key) && !spellsNewWord(key))?.[0];
     if (taken) {
       const line = lines.numberAt(own.get(taken)?.name.span.start ?? 0);
       diagnostics.push({ problem: { code: 'defined-twice', word: spell(taken), line }, span: name.span });
@@ -63,6 +73,8 @@ export function defineAll(
           define(name, definition.span, variableWords(name.key, name.text, reserve(name, 1)));
         }
         break;
+      case 'columns':
+        break;
       case 'constants':
         for (const { name, value } of definition.entries)
           defineOne(name, { kind: 'constant', value: value.value });
@@ -75,6 +87,23 @@ export function defineAll(
         break;
       default:
         defineOne(definition.name, { kind: 'music', piece: definition });
+    }
+  }
+  // Last, because a word that the program defines in full wins over a column's.
+  let column = 0;
+  for (const definition of definitions) {
+    for (const heading of definition.kind === 'columns' ? definition.names : []) {
+      const name = columnWord(heading);
+      const rival = own.get(name.key)?.meaning.kind ?? 'column';
+      if (rival !== 'column')
+        diagnostics.push({ problem: { code: 'hides-built-in', word: name.text }, span: name.span });
+      else
+        define(name, definition.span, [
+          [
+            name.key,
+            { kind: 'column', column: own.has(name.key) ? column : column++, heading: heading.text },
+          ],
+        ]);
     }
   }
   return new Vocabulary(own, cellCount);

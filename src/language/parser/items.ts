@@ -1,7 +1,8 @@
 import type { Gap } from '../lexer.ts';
+import { MAX_WHENS } from '../limits.ts';
 import { cover, type Span } from '../span.ts';
 import { keyOf, plainSigns } from '../spelling.ts';
-import type { Comment, Declaration, Item, Procedure, Statement } from '../tree.ts';
+import type { Call, Comment, Declaration, Item, Procedure, Statement, When } from '../tree.ts';
 import type { Vocabulary } from '../vocabulary.ts';
 import type { CommentQueue } from './comments.ts';
 import type { ProcedureOutline, Section } from './outline.ts';
@@ -13,18 +14,24 @@ import { WordReader } from './words.ts';
 type Entry = { readonly gap: Gap; readonly span: Span } & (
   | { readonly kind: 'statement'; readonly statement: Statement; readonly isInside?: boolean }
   | { readonly kind: 'value'; readonly bare: BareValue; readonly parser: StatementParser }
-  | { readonly kind: 'definition'; readonly item: Procedure | Declaration; readonly comments: Comment[] }
+  | {
+      readonly kind: 'definition';
+      readonly item: Procedure | When | Declaration;
+      readonly comments: Comment[];
+    }
 );
 
-/** Parses all the code, and gathers the top level into the stacks that the editor shows. */
+/** Parses all the code, and gathers the top level into the stacks that the editor shows. An aside can have no `when`. */
 export function readItems(
   context: ParseContext,
   sections: readonly Section[],
   vocabulary: Vocabulary,
   comments: CommentQueue,
+  isAside = false,
 ): Item[] {
   const entries: Entry[] = [];
   let codeEnd = 0;
+  let whens = 0;
 
   function addCommentsBefore(offset: number): void {
     for (const comment of comments.takeBefore(offset)) {
@@ -40,6 +47,19 @@ export function readItems(
     for (const parameter of parameters) reader.declareLocal(parameter.key);
     const statements = new StatementParser(reader, comments).body(span.end);
     return { kind: 'procedure', name, parameters, body: statements, span };
+  }
+
+  function isWhen(statement: Statement): statement is Call {
+    return statement.kind === 'call' && vocabulary.builtInWord(statement.name.key)?.name === 'when';
+  }
+
+  function readWhen({ name: keyword, inputs: [condition], lists: [body = []], span }: Call): When {
+    if (++whens > MAX_WHENS)
+      context.diagnostics.push({
+        problem: { code: 'too-many-whens', word: keyword.text },
+        span: keyword.span,
+      });
+    return { kind: 'when', keyword, condition: condition ?? { kind: 'broken', span }, body, span };
   }
 
   for (const section of sections) {
@@ -61,6 +81,13 @@ export function readItems(
       const place = { gap: first.gap, span: reader.spanFrom(first.span) };
       codeEnd = place.span.end;
       if (parsed.kind === 'bare-value') entries.push({ kind: 'value', bare: parsed, parser, ...place });
+      else if (!isAside && isWhen(parsed))
+        entries.push({
+          kind: 'definition',
+          item: readWhen(parsed),
+          comments: comments.takeBefore(codeEnd),
+          ...place,
+        });
       else entries.push({ kind: 'statement', statement: parsed, ...place });
     }
   }

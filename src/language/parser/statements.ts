@@ -207,7 +207,7 @@ export class StatementParser {
     return { kind: 'broken', span: reader.spanFrom(opener.span) };
   }
 
-  /** A list whose purpose is unknown may well hold a value, as in `when [touch?]`, so that is no error. */
+  /** A list whose purpose is unknown may well hold a value, as in `until [touch?]`, so that is no error. */
   private orphanList(): Statement[] {
     const { diagnostics } = this.reader.context;
     const before = diagnostics.length;

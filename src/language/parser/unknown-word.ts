@@ -23,14 +23,13 @@ const OURS_FOR: ReadonlyMap<string, string> = new Map([
   ['x', '*'],
   ['mod', '%'],
   ['else', 'ifelse'],
-  ['while', 'forever'],
   ['return', 'output'],
   ['sleep', 'wait'],
   ['lighton', 'setlightpower 100'],
 ]);
 
 /** Swapping the word alone would not mend these. */
-const HINTS_ONLY = ['else', 'while'];
+const HINTS_ONLY = ['else'];
 /** Bounds the work on a huge word. */
 const LONGEST_PAIR = 60;
 

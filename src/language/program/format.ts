@@ -10,7 +10,7 @@ export function formatProgram({ items, source }: Program): string {
     isAnnotatedInside(item, source) ? asTyped(item, source) : printItem(item, source),
   );
   const isShortDeclaration = (index: number): boolean =>
-    !['stack', 'reporter', 'procedure', undefined].includes(items[index]?.kind) &&
+    !['stack', 'reporter', 'procedure', 'when', undefined].includes(items[index]?.kind) &&
     !texts[index]?.includes('\n');
   const parts = items.map((item, index) => {
     const gapAbove = source.slice(items[index - 1]?.span.end, item.span.start);
@@ -23,7 +23,7 @@ export function formatProgram({ items, source }: Program): string {
 
 /** A melody with a comment on each bar would be the worse for being put on one line. */
 function isAnnotatedInside({ kind, comments = [], span }: Item, source: string): boolean {
-  if (kind === 'procedure' || kind === 'reporter') return false;
+  if (kind === 'procedure' || kind === 'when' || kind === 'reporter') return false;
   let codeStart = span.start;
   let codeEnd = span.end;
   for (const comment of comments) {

@@ -95,7 +95,7 @@ test('a variable that takes over a built-in word names that word', () => {
 });
 
 test.each(
-  'beep loop send resett on off onfor rd a, b, ab, sensora sensorb switcha switchb when record recall erase resetdp'.split(
+  'beep loop send resett on off onfor rd a, b, ab, sensora sensorb switcha switchb record recall erase resetdp'.split(
     ' ',
   ),
 )('%s is known as a word of an older Cricket', (word) => {

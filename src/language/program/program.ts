@@ -43,7 +43,10 @@ export function parseProgram(source: string): Program {
 export function parseAside(source: string, range: Span, vocabulary: Vocabulary): Program {
   return parseWithinLimits(source, range, vocabulary, (reader, comments) => {
     const tokens = readCode(reader, [], () => false);
-    return { vocabulary, items: readItems(reader.context, [{ kind: 'code', tokens }], vocabulary, comments) };
+    return {
+      vocabulary,
+      items: readItems(reader.context, [{ kind: 'code', tokens }], vocabulary, comments, true),
+    };
   });
 }
 

@@ -1,7 +1,9 @@
+import { NEW_FORMS } from '../forms.ts';
 import { lex } from '../lexer.ts';
 import { type Diagnostic, inTextOrder, isError } from '../problems.ts';
 import { contains, type Span } from '../span.ts';
-import { type AnyNode, childrenOf, type Item, type Name, type Procedure, walk } from '../tree.ts';
+import { type AnyNode, childrenOf, type Item, type Name, type Procedure, type When, walk } from '../tree.ts';
+import { BUILT_INS } from '../vocabulary.ts';
 import type { Program } from './program.ts';
 
 export function proceduresOf({ items }: Program): Map<string, Procedure> {
@@ -10,11 +12,15 @@ export function proceduresOf({ items }: Program): Map<string, Procedure> {
   return new Map(procedures.map((procedure) => [procedure.name.key, procedure]));
 }
 
+export function whensOf({ items }: Program): When[] {
+  return items.filter((item) => item.kind === 'when');
+}
+
 /** Every word in an item that may be one of the program's own, those in broken text included. */
 export function namesUsedIn(item: Item, source: string): Name[] {
   if (item.kind === 'array')
     return item.entries.flatMap(({ size }) => (size.kind === 'label' ? size.name : []));
-  const names: Name[] = [];
+  const names: Name[] = item.kind === 'when' ? [item.keyword] : [];
   walk(item, (node) => {
     if (node.kind === 'broken') for (const token of lex(source, node.span).tokens) names.push(token);
     if (node.kind !== 'call') return;
@@ -23,6 +29,13 @@ export function namesUsedIn(item: Item, source: string): Name[] {
     if (first?.kind === 'label' && node.name.key !== 'make') names.push(first.name);
   });
   return names;
+}
+
+/** The keys that a new name must keep clear of. Taking a built-in word that is in use would change those stacks. */
+export function namesTakenIn({ items, source, vocabulary }: Program): Set<string> {
+  const used = items.flatMap((item) => namesUsedIn(item, source)).map(({ key }) => key);
+  const forms = NEW_FORMS.filter((form) => items.some(({ kind }) => kind === form));
+  return new Set([...vocabulary.own.keys(), ...used.filter((key) => BUILT_INS.has(key)), ...forms]);
 }
 
 export interface Reach {
@@ -50,6 +63,19 @@ export function reachOf(roots: readonly AnyNode[], program: Program): Reach {
   return { procedures: [...procedures], definitions: [...definitions] };
 }
 
+const fingerprints = new WeakMap<Item, string>();
+
+/** The text of an item and of all that it uses, to tell later whether that has changed. */
+export function fingerprintOf(item: Item, program: Program): string {
+  const fingerprint =
+    fingerprints.get(item) ??
+    [item.span, ...reachOf([item], program).definitions]
+      .map(({ start, end }) => program.source.slice(start, end))
+      .join('\n');
+  fingerprints.set(item, fingerprint);
+  return fingerprint;
+}
+
 /** An empty slot is an error only in code that is run, so the parser leaves these to whoever runs it. */
 export function emptySlotsIn(roots: readonly AnyNode[]): Diagnostic[] {
   const found: Diagnostic[] = [];
@@ -59,7 +85,7 @@ export function emptySlotsIn(roots: readonly AnyNode[]): Diagnostic[] {
       node.kind === 'call' ? node.name.text : node.kind === 'chain' ? node.links[0]?.sign.text : word;
     for (const child of childrenOf(node)) visit(child, owner);
   };
-  for (const root of roots) visit(root, undefined);
+  for (const root of roots) visit(root, root.kind === 'when' ? root.keyword.text : undefined);
   return found;
 }
 

@@ -1,6 +1,7 @@
 import { type NameKind, offerName, wordsMadeBy } from '../names.ts';
 import { type Patch, patched } from '../rewrite.ts';
 import type { Name } from '../tree.ts';
+import { COLUMN_PREFIX } from '../vocabulary.ts';
 import { type Program, parseProgram } from './program.ts';
 import { namesUsedIn } from './reach.ts';
 
@@ -17,7 +18,11 @@ export function renamed({ source, items, vocabulary }: Program, names: ReadonlyM
     if (name !== undefined)
       patches.set(span.start, { span, text: text.slice(0, key.length - old.length) + name });
   };
-  for (const { name } of vocabulary.own.values()) rename(name);
+  for (const { name, meaning } of vocabulary.own.values()) {
+    const heading = meaning.kind === 'column' && names.get(name.key)?.slice(COLUMN_PREFIX.length);
+    if (heading) patches.set(name.span.start, { span: name.span, text: heading });
+    else rename(name);
+  }
   for (const item of items) namesUsedIn(item, source).forEach(rename);
   return patched(source, [...patches.values()]);
 }

@@ -8,6 +8,15 @@ const BLINK = 'to blink :times\n  repeat :times [chirp]\n  wait :times\nend\n\nb
 const withHeading = (heading: string): string => BLINK.replace('to blink :times', heading);
 
 test.each([
+  ['whlie [touch?] [chirp]', 'while'],
+  ['wen [touch?] [chirp]', 'when'],
+  ['colums [light] collectlight 5', 'columns'],
+])('%j is one slip, mended with %s', (text, word) => {
+  expect(messagesOf(text)).toHaveLength(1);
+  expect(mended(text)).toBe(text.replace(/\w+/, word));
+});
+
+test.each([
   [withHeading('to blink times'), 'An input needs a colon before its name. Write `:times`.'],
   [BLINK.replaceAll(':', ''), 'An input needs a colon before its name. Write `:times`.'],
   [withHeading('too blink :times'), "I don't know `too`. Did you mean `to`?"],
@@ -85,7 +94,6 @@ test.each([
 
 test.each([
   ['if sensor1 > 50 [chirp]', 'Here you name the sensor: `brightness`, `loudness` or `resistance`.'],
-  ['while [touch?] [chirp]', 'Did you mean `forever`?'],
   ['if touch? [chirp] else if loud? [reverse]', 'Did you mean `ifelse`?'],
   ['to outer inner end outer', "I don't know `inner`."],
   ['forever\n  if touch? [chirp]\n]', 'between `[` and `]`.'],

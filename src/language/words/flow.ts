@@ -43,6 +43,22 @@ export const FLOW_WORDS = [
     example: 'forever [ifelse touch? [setlightcolor 50] [lightoff]]',
   },
   {
+    name: 'while',
+    category: 'flow',
+    inputs: [{ role: 'condition' }],
+    lists: 1,
+    since: 2,
+    example: 'while [not touch?] [chirp wait 3]',
+  },
+  {
+    name: 'when',
+    category: 'flow',
+    inputs: [{ role: 'condition' }],
+    lists: 1,
+    since: 2,
+    example: 'when [touch?] [chirp]',
+  },
+  {
     name: 'stopall',
     category: 'flow',
     endsList: true,

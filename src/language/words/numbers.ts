@@ -53,7 +53,7 @@ export const NUMBER_WORDS = [
   },
   {
     name: 'abs',
-    category: 'more',
+    category: 'numbers',
     inputs: [{ role: 'number', default: -5 }],
     reports: 'number',
     opcode: 0x79,
@@ -62,7 +62,7 @@ export const NUMBER_WORDS = [
   },
   {
     name: 'min',
-    category: 'more',
+    category: 'numbers',
     inputs: [
       { role: 'number', default: 0 },
       { role: 'number', default: 100 },
@@ -74,7 +74,7 @@ export const NUMBER_WORDS = [
   },
   {
     name: 'max',
-    category: 'more',
+    category: 'numbers',
     inputs: [
       { role: 'number', default: 0 },
       { role: 'number', default: 100 },

@@ -1,6 +1,5 @@
 /** What to do in place of a word that earlier Crickets knew. */
-export type OlderWordAdvice =
-  { kind: 'renamed'; word: string } | { kind: 'tags' | 'sensor' | 'when' | 'recall' };
+export type OlderWordAdvice = { kind: 'renamed'; word: string } | { kind: 'tags' | 'sensor' | 'recall' };
 
 const renamed = (word: string): OlderWordAdvice => ({ kind: 'renamed', word });
 
@@ -31,6 +30,5 @@ export const OLDER_WORDS: ReadonlyMap<string, OlderWordAdvice> = new Map([
   ['sensor2', { kind: 'sensor' }],
   ['sensor3', { kind: 'sensor' }],
   ['sensor4', { kind: 'sensor' }],
-  ['when', { kind: 'when' }],
   ['recall', { kind: 'recall' }],
 ]);

@@ -1,8 +1,8 @@
 import { svgResize, type WorkspaceSvg } from 'blockly/core';
-import type { Wand } from '../../../cricket/cricket.ts';
+import type { RunningTrack } from '../../../cricket/cricket.ts';
 import { parseProgram } from '../../../language/program/program.ts';
 import type { Job } from '../../runtime/job.ts';
-import type { Progress } from '../../runtime/runs.ts';
+import { badgeOf, MARKED_TRACKS, type Progress } from '../../runtime/runs.ts';
 import { placeNewStacks } from '../arrange.ts';
 import { injectPicture, USUAL_SCALE } from '../inject.ts';
 import { JobBlocks, jobForBlock } from '../job-blocks.ts';
@@ -34,7 +34,7 @@ export class ExampleBlocks {
   readonly job: Job | undefined;
   private readonly workspace: WorkspaceSvg;
   private readonly jobs: JobBlocks;
-  private readonly marks: Readonly<Record<Wand, RunningMark>>;
+  private readonly marks: ReadonlyMap<RunningTrack, RunningMark>;
 
   constructor(
     private readonly host: HTMLElement,
@@ -47,7 +47,7 @@ export class ExampleBlocks {
     const last = this.workspace.getTopBlocks(false).at(-1);
     this.job = last && jobForBlock(last, sync);
     this.jobs = new JobBlocks(sync);
-    this.marks = { first: new RunningMark('first', this.jobs), second: new RunningMark('second', this.jobs) };
+    this.marks = new Map(MARKED_TRACKS.map((track) => [track, new RunningMark(badgeOf(track), this.jobs)]));
   }
 
   showStart(): void {
@@ -55,8 +55,8 @@ export class ExampleBlocks {
     if (top) flash(top);
   }
 
-  showProgress(wand: Wand, progress: Progress | undefined): void {
-    this.marks[wand].update(progress);
+  showProgress(track: RunningTrack, progress: Progress | undefined): void {
+    this.marks.get(track)?.update(progress);
   }
 
   dispose(): void {

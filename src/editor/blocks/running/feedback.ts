@@ -7,7 +7,7 @@ import { t } from '../../i18n/translate.ts';
 import type { Fix } from '../../model/notices.ts';
 import type { OpenProject } from '../../model/open-project.ts';
 import { remarkOn } from '../../runtime/faults.ts';
-import { isTyped, type Job, jobForItem, renewed, spanInProgram } from '../../runtime/job.ts';
+import { isTyped, isWhen, type Job, jobForItem, renewed, spanInProgram } from '../../runtime/job.ts';
 import type { Remark } from '../../runtime/remark.ts';
 import type { Feedback } from '../../runtime/runner.ts';
 import type { Run } from '../../runtime/runs.ts';
@@ -88,7 +88,8 @@ export class ViewFeedback implements Feedback {
     if (top) flash(top);
     else if (job.own && job.program === this.project.program.peek())
       this.textNotes.sentStack.value = { ...job.own.span };
-    if (track !== 'aside') this.studio.notices.announce(t(`tools.running.started.${track}`));
+    if (isWhen(job)) this.studio.notices.announce(t('tools.running.started.when'));
+    else if (track !== 'aside') this.studio.notices.announce(t(`tools.running.started.${track}`));
   }
 
   /** A remark that is still showing moves over to the other view. */

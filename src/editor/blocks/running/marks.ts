@@ -2,13 +2,14 @@ import './marks.css';
 import { BlockSvg, utils } from 'blockly/core';
 import type { Wand } from '../../../cricket/cricket.ts';
 import { languageCode, t } from '../../i18n/translate.ts';
-import { type Progress, WANDS } from '../../runtime/runs.ts';
+import { badgeOf, MARKED_TRACKS, type Progress } from '../../runtime/runs.ts';
 import type { Studio } from '../../studio/studio.ts';
 import type { JobBlocks } from '../job-blocks.ts';
 import { rulerFor } from '../measure.ts';
 
 const { createSvgElement } = utils.dom;
 const BADGE_RADIUS = 15;
+const EYE = 'M-10 0Q0-12 10 0Q0 12-10 0ZM-1.5 0a1.5 1.5 0 0 0 3 0a1.5 1.5 0 0 0-3 0';
 
 function outlineOf(block: BlockSvg): string {
   return block.pathObject.svgPath.getAttribute('d') ?? '';
@@ -23,24 +24,24 @@ export function flash(top: BlockSvg): void {
 }
 
 export function showRunningBlocks({ runtime, project, view }: Studio, blocks: JobBlocks): void {
-  for (const wand of WANDS) {
-    const mark = new RunningMark(wand, blocks);
+  for (const track of MARKED_TRACKS) {
+    const mark = new RunningMark(badgeOf(track), blocks);
     // Out of sight, the blocks may be behind the text.
     const update = (): void =>
-      mark.update(view.peek() === 'blocks' ? runtime.runner.progressOn(wand) : undefined);
+      mark.update(view.peek() === 'blocks' ? runtime.runner.progressOn(track) : undefined);
     for (const cause of [runtime.pacer.beat, project.source, view, runtime.facing, languageCode])
       cause.subscribe(update);
   }
 }
 
-/** One wand's number on its stack, and the outline of the block that it has got to. */
+/** A wand's number on its stack, or an eye on a `when` that is watching, and the outline of the block that it has got to. */
 export class RunningMark {
   private readonly outline = createSvgElement('path', { class: 'running-outline' });
   private readonly badge: SVGElement;
   private language: string | undefined;
 
   constructor(
-    private readonly wand: Wand,
+    private readonly wand: Wand | 'when',
     private readonly blocks: JobBlocks,
   ) {
     this.badge = createSvgElement('g', { class: `wand-badge ${wand}`, 'aria-hidden': 'true' });
@@ -58,9 +59,11 @@ export class RunningMark {
     );
     createSvgElement('text', { x: 21 }, changed).textContent = label;
     createSvgElement('circle', { r: BADGE_RADIUS }, this.badge);
-    createSvgElement('text', { class: 'number' }, this.badge).textContent = t(
-      `tools.running.badge.${this.wand}`,
-    );
+    if (this.wand === 'when') createSvgElement('path', { d: EYE }, this.badge);
+    else
+      createSvgElement('text', { class: 'number' }, this.badge).textContent = t(
+        `tools.running.badge.${this.wand}`,
+      );
   }
 
   update(progress: Progress | undefined): void {

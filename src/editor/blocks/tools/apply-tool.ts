@@ -1,5 +1,5 @@
 import type { BlockSvg } from 'blockly/core';
-import { WORD_BY_NAME } from '../../../language/words/index.ts';
+import { WORD_BY_NAME, withTag } from '../../../language/words/index.ts';
 import { t } from '../../i18n/translate.ts';
 import type { Studio } from '../../studio/studio.ts';
 import type { Tool } from '../../studio/tools.ts';
@@ -39,7 +39,12 @@ export function applyTool(studio: Studio, tool: Tool, clicked: BlockSvg, pointer
 
 function tag(studio: Studio, block: BlockSvg): void {
   const shape = shapeOf(block);
-  if (shape.kind === 'word' && WORD_BY_NAME[shape.name].device)
-    reshape(block, { ...shape, tag: studio.tools.chosenTag.peek() });
-  else studio.get(BlockNotes).show({ block, tone: 'tip', text: t('tools.cannotTag') });
+  const chosen = studio.tools.chosenTag.peek();
+  const word = shape.kind === 'word' && WORD_BY_NAME[shape.name].device && withTag(shape.name, chosen);
+  if (word && !studio.project.program.peek().vocabulary.own.has(word)) {
+    reshape(block, { ...shape, tag: chosen });
+    return;
+  }
+  const text = word ? t('tools.tagIsOwnName', { word }) : t('tools.cannotTag');
+  studio.get(BlockNotes).show({ block, tone: 'tip', text });
 }

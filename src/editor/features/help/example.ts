@@ -1,5 +1,5 @@
 import { effect, type Signal, signal } from '@preact/signals';
-import { compile } from '../../../compiler/compile.ts';
+import { compileToStart } from '../../../compiler/compile.ts';
 import type { CricketEvent } from '../../../cricket/events.ts';
 import { blankCricket } from '../../../project/project.ts';
 import type { ExampleBlocks } from '../../blocks/running/example-blocks.ts';
@@ -7,7 +7,7 @@ import { t } from '../../i18n/translate.ts';
 import { portsFor } from '../../runtime/devices.ts';
 import type { Job } from '../../runtime/job.ts';
 import { LiveCricket } from '../../runtime/live-cricket.ts';
-import { progressOf, type Run, WANDS } from '../../runtime/runs.ts';
+import { MARKED_TRACKS, progressOf, type Run } from '../../runtime/runs.ts';
 import { Hearing } from '../../studio/hearing.ts';
 import type { Studio } from '../../studio/studio.ts';
 
@@ -26,15 +26,21 @@ export class Example {
   ) {
     const blank = blankCricket('');
     this.liveCricket = new LiveCricket(studio.runtime, { ...blank, ports: portsFor(job, blank) });
-    this.run = { ...compile(job.items, job.program, job.home), job, track: 'first', misfit: undefined };
+    this.run = {
+      ...compileToStart(job.items, job.program, job.home),
+      job,
+      track: 'first',
+      misfit: undefined,
+    };
     studio.get(Hearing).playSoundsOf(this.liveCricket);
     this.liveCricket.feel({ type: 'turn', isAway: true });
     this.stops = [
       effect(() => {
         const { running } = this.liveCricket.watch();
-        for (const wand of WANDS) {
-          const stack = running.find(({ track }) => track === wand);
-          blocks.showProgress(wand, stack && progressOf(stack, this.run));
+        for (const track of MARKED_TRACKS) {
+          const stack = running.find((each) => each.track === track);
+          const when = this.run.whens?.find(({ image }) => image === stack?.image);
+          blocks.showProgress(track, stack && progressOf(stack, { ...this.run, ...when }));
         }
       }),
       // The page's Stop, or a wand, should not leave it playing.

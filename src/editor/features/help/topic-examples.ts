@@ -28,6 +28,7 @@ export function exampleOfOther(topic: OtherTopic): string {
   const beat = t('text.freshNames.rhythm');
   const heart = t('text.freshNames.picture');
   const hello = t('text.freshNames.message');
+  const column = t('blocks.fresh.column');
   const namedStack = `to ${blink} setlightcolor 40 wait 3 lightoff wait 3 end\n\nrepeat 3 [${blink}]`;
   const counting = `global [${count}]\n\nrepeat 5 [storein${count} ${count} + 1 display ${count} wait 5]`;
   const examples: Readonly<Record<OtherTopic, string>> = {
@@ -40,6 +41,7 @@ export function exampleOfOther(topic: OtherTopic): string {
     setter: counting,
     constants: `constants [[${red} 20]]\n\nsetlightcolor ${red}`,
     array: exampleOf('aset'),
+    columns: `columns [${column}]\n\nrepeat 10 [collect${column} brightness wait 5]`,
     let: `to ${roll} let [${dice} random 1 6] display :${dice} end\n\n${roll}`,
     comment: `; ${t('tools.help.comment')}\nchirp`,
     melody: `melody ${tune} [c5 e5 g5 - c6 -]\n\nrepeat 2 [${tune}]`,

@@ -24,6 +24,7 @@ const KEYWORDS: Readonly<Partial<Record<OtherTopic, string>>> = {
   global: 'global',
   constants: 'constants',
   array: 'array',
+  columns: 'columns',
   let: 'let',
   comment: ';',
   melody: 'melody',

@@ -1,4 +1,5 @@
 import { lex } from '../../../language/lexer.ts';
+import { bracketsItsCondition } from '../../../language/printer.ts';
 import { Lines, type Span } from '../../../language/span.ts';
 import { EMPTY_SLOT, readLiteral } from '../../../language/spelling.ts';
 import type { Phrase } from '../../blocks/extras.ts';
@@ -77,7 +78,11 @@ function asCommand(words: string, { text, selection, isOneLine }: Surroundings):
   const { tokens, comments } = lex(text, line);
   const ahead = tokens.filter(({ span }) => span.start >= cursor);
   const bracket = ahead.find(({ kind }) => kind === '[' || kind === ']');
-  const isInList = bracket?.kind === ']' && tokens[0]?.key !== 'waituntil';
+  const isCondition = bracketsItsCondition(
+    tokens[0]?.key ?? '',
+    ahead.filter(({ kind }) => kind === '[').length,
+  );
+  const isInList = bracket?.kind === ']' && !isCondition;
   // A comment would swallow the rest of the list.
   if (bracket && isInList && !words.startsWith(';')) return inLine(words, text, at(bracket.span.start));
   if (isOneLine && comments.length === 0) return inLine(words, text, at(line.end));

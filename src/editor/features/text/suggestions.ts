@@ -1,8 +1,9 @@
 import { lex } from '../../../language/lexer.ts';
+import { bracketsItsCondition } from '../../../language/printer.ts';
 import type { Program } from '../../../language/program/program.ts';
 import { Lines, type Span } from '../../../language/span.ts';
 import { EMPTY_SLOT, keyOf, readLiteral } from '../../../language/spelling.ts';
-import { type Item, walk } from '../../../language/tree.ts';
+import { type Item, isDefinition, walk } from '../../../language/tree.ts';
 import { BUILT_INS, signatureOf, type Vocabulary } from '../../../language/vocabulary.ts';
 import { t } from '../../i18n/translate.ts';
 import { itemAt } from './words.ts';
@@ -19,6 +20,7 @@ const keywords = (): ReadonlyMap<string, string> =>
     ['or', ''],
     ['let', ` [{${t('blocks.fresh.local')}} {0}]`],
     ['global', ` [{${t('blocks.fresh.variable')}}]`],
+    ['columns', ` [{${t('blocks.fresh.column')}}]`],
     ['constants', ` [[{${t('blocks.fresh.constant')}} {30}]]`],
     ['array', ` [{${t('blocks.fresh.array')}} {8}]`],
     ['melody', ` {${t('text.freshNames.melody')}} [{c5 e5 g5}]`],
@@ -35,7 +37,7 @@ export function templateOf(word: string, vocabulary: Vocabulary): string {
   const { inputs, lists } = signatureOf(meaning);
   const slots = inputs.map(({ role, default: value = EMPTY_SLOT }) => {
     if (role === 'local') return `"{${t('blocks.fresh.local')}}`;
-    return key === 'waituntil' ? `[{${value}}]` : `{${value}}`;
+    return bracketsItsCondition(key, lists) ? `[{${value}}]` : `{${value}}`;
   });
   return [word, ...slots, ...Array.from({ length: lists }, () => '[{}]')].join(' ');
 }
@@ -61,7 +63,7 @@ function builtInWords(typed: string): string[] {
 }
 
 function isBeingNamed(item: Item | undefined, { start }: Span): boolean {
-  if (!item || item.kind === 'stack' || item.kind === 'reporter') return false;
+  if (!item || !isDefinition(item)) return false;
   if (item.kind !== 'procedure') return start > item.span.start;
   return [item.name, ...item.parameters].some(({ span }) => span.start <= start + 1 && start < span.end);
 }

@@ -4,7 +4,7 @@ import { helpText } from '../../blocks/help-text.ts';
 import type { Shape } from '../../blocks/shape.ts';
 import { t } from '../../i18n/translate.ts';
 
-const MAKING_WORDS = ['to', 'global', 'constants', 'array', 'let', ...PIECE_KINDS] as const;
+const MAKING_WORDS = ['to', 'global', 'columns', 'constants', 'array', 'let', ...PIECE_KINDS] as const;
 
 /** What has to follow a word, such as `(how many times) [things to do]`. */
 export function inputsAfter(key: string, vocabulary: Vocabulary): string {

@@ -26,6 +26,7 @@ export function shapeOfWord({ key, text }: Omit<Name, 'span'>, vocabulary: Vocab
     return { kind: 'use', of: key, name: text, parameters: [], reports: false };
   if (/^[:"]./.test(key)) return { kind: 'local', name: text.slice(1) };
   const meaning = vocabulary.meaningOf(key);
+  if (!meaning && key === 'columns') return { kind: 'declaration', keyword: key, count: 1 };
   if (meaning?.kind === 'word') return { kind: 'word', name: meaning.word.name, tag: meaning.tag };
   if (meaning?.kind === 'array') return { kind: 'declaration', keyword: 'array', count: 1 };
   return meaning && useShape(text, meaning);

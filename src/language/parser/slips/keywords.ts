@@ -4,7 +4,7 @@ import { nameFault } from '../../spelling.ts';
 import { PIECE_KINDS } from '../../tree.ts';
 import type { Draft } from './draft.ts';
 
-const BEFORE_A_LIST = ['global', 'constants', 'array'];
+const BEFORE_A_LIST = ['global', 'columns', 'constants', 'array'];
 const BEFORE_A_NAME = PIECE_KINDS;
 const BEFORE_AN_ARRAY = ['aget', 'aset'];
 /** The words that decide how others are read. `output` makes every call of its procedure a value. */

@@ -1,10 +1,10 @@
 import { EditorState, type Extension, RangeSet, StateEffect, StateField } from '@codemirror/state';
 import { Decoration, EditorView, GutterMarker, gutter, WidgetType } from '@codemirror/view';
-import type { Wand } from '../../../../cricket/cricket.ts';
+import type { RunningTrack, Wand } from '../../../../cricket/cricket.ts';
 import type { Span } from '../../../../language/span.ts';
 import { t } from '../../../i18n/translate.ts';
 import { hasChanged, spanInProgram } from '../../../runtime/job.ts';
-import { WANDS } from '../../../runtime/runs.ts';
+import { badgeOf, MARKED_TRACKS } from '../../../runtime/runs.ts';
 import { trailOf } from '../../../runtime/trail.ts';
 import type { Studio } from '../../../studio/studio.ts';
 import { type Script, scriptOf } from './script.ts';
@@ -14,9 +14,9 @@ const HELD_WORD = Decoration.mark({ class: 'running-word held' });
 const SENT = Decoration.mark({ class: 'sent-stack' });
 const FLASH_TIME = 500;
 
-/** What one wand is running. It counts in the editor's positions. */
+/** What one wand or one `when` is running. It counts in the editor's positions. */
 interface Mark {
-  readonly wand: Wand;
+  readonly wand: Wand | 'when';
   readonly stackStart: number | undefined;
   readonly isChanged: boolean;
   readonly isHeld: boolean;
@@ -44,7 +44,7 @@ class Badge extends GutterMarker {
   override toDOM(): Node {
     return label(
       this.mark.isChanged ? 'wand-number changed' : 'wand-number',
-      t(`tools.running.badge.${this.mark.wand}`),
+      this.mark.wand === 'when' ? '◉' : t(`tools.running.badge.${this.mark.wand}`),
     );
   }
 }
@@ -112,8 +112,8 @@ export const runningMarks: Extension = [
   }),
 ];
 
-function markOf(wand: Wand, { runtime }: Studio, script: Script): Mark[] {
-  const progress = runtime.runner.progressOn(wand);
+function markOf(track: RunningTrack, { runtime }: Studio, script: Script): Mark[] {
+  const progress = runtime.runner.progressOn(track);
   if (!progress) return [];
   const { job } = progress.run;
   const trail = trailOf(job.program, script.program);
@@ -122,7 +122,7 @@ function markOf(wand: Wand, { runtime }: Studio, script: Script): Mark[] {
   const word = sent && trail.span(sent);
   return [
     {
-      wand,
+      wand: badgeOf(track),
       stackStart: stack && script.rangeOf(stack.span).from,
       isChanged: hasChanged(job, stack, script.program),
       isHeld: progress.isHeld,
@@ -133,7 +133,7 @@ function markOf(wand: Wand, { runtime }: Studio, script: Script): Mark[] {
 
 /** Asked at every frame, so it leaves the editor alone unless something has moved. */
 export function markRunning(editor: EditorView, studio: Studio): void {
-  const running = WANDS.flatMap((wand) => markOf(wand, studio, scriptOf(editor.state)));
+  const running = MARKED_TRACKS.flatMap((track) => markOf(track, studio, scriptOf(editor.state)));
   const before = editor.state.field(marks).running;
   if (JSON.stringify(running) === JSON.stringify(before)) return;
   const held = running.find(({ isHeld }) => isHeld)?.word;
