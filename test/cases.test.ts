@@ -18,7 +18,8 @@ test.each(cases)('%s', (name, text) => {
 
 test('every error and warning is drawn by some program', () => {
   const tooBigToKeep = ' '.repeat(MAX_SOURCE_BYTES + 1);
-  const texts = [...cases.map(([, text]) => text), tooBigToKeep];
+  const aboutInventions = [';; at 1 daylight 5', ';; at 1 move ball 1 2'];
+  const texts = [...cases.map(([, text]) => text), tooBigToKeep, ...aboutInventions];
   const drawn = new Set<string>(texts.flatMap((text) => codesOf(run(text).findings)));
   const onlyOnBoard = ['calls-too-deep-for-board'];
   const onlyInMarking = [

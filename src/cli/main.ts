@@ -44,6 +44,7 @@ export async function main(args: readonly string[]): Promise<Exit> {
     .option('--for <seconds>', 'when to stop (default: 60)')
     .option('--seed <number>', 'the seed for random (default: 1)')
     .option('--at <input>', 'an input, such as "1.5 touch 1"; may be given many times', collect)
+    .option('--follow <piece>', 'trace where a piece of the invention is; may be given many times', collect)
     .action((files: string[], options: RunOptions) => finish(run(files, options)));
 
   katydid

@@ -30,9 +30,9 @@ export class Recording {
 
   /** A run that ends early is recorded until its last event is past and its last sound has died away. */
   finish(): void {
-    const { duration, isStillRunning } = this.simulation;
+    const { duration, isStillRunning, invention } = this.simulation;
     const quietTime = Math.max(this.latestTime, this.mixer.quietTime);
-    this.mixer.finish(isStillRunning ? duration : Math.min(duration, quietTime));
+    this.mixer.finish(isStillRunning || invention ? duration : Math.min(duration, quietTime));
     this.file.close();
   }
 }

@@ -2,15 +2,15 @@ import { explain } from '../language/messages.ts';
 import { english } from '../messages/english.ts';
 import { CollectedData, dataCsv } from '../scenario/data-table.ts';
 import type { Listing } from '../scenario/fitting.ts';
-import { nameUsedTwice, readOverrides } from '../scenario/overrides.ts';
+import { nameUsedTwice, readOverrides, whyNotFollow } from '../scenario/overrides.ts';
 import { prepare } from '../scenario/prepare.ts';
 import type { Finding, Script } from '../scenario/script.ts';
-import { type Participant, Simulation } from '../scenario/simulation.ts';
+import { inventionAmong, type Participant, Simulation } from '../scenario/simulation.ts';
 import { jsonLine, traceLine } from '../scenario/trace.ts';
 import { CallError, Exit } from './exit.ts';
 import { readListings } from './files.ts';
 import { FindingPrinter } from './findings.ts';
-import { say, TraceWriter } from './output.ts';
+import { printable, say, TraceWriter } from './output.ts';
 import { checkOutputPath, reserveFile } from './output-file.ts';
 import { Recording } from './recording.ts';
 
@@ -26,6 +26,7 @@ export interface RunOptions {
   readonly for?: string;
   readonly seed?: string;
   readonly at?: readonly string[];
+  readonly follow?: readonly string[];
 }
 
 export async function run(files: readonly string[], options: RunOptions): Promise<Exit> {
@@ -40,9 +41,20 @@ export async function run(files: readonly string[], options: RunOptions): Promis
     printer.printAll(findings);
     if (load) participants.push({ name: source.cricket, script, load });
   }
-  if (!printer.hasSeenError) await streamTrace(participants, printer, options);
+  if (!printer.hasSeenError) {
+    checkInvention(participants, options);
+    await streamTrace(participants, printer, options);
+  }
   printer.finish();
   return printer.hasSeenError ? Exit.failed : Exit.fine;
+}
+
+function checkInvention(participants: readonly Participant[], { follow = [] }: RunOptions): void {
+  const invention = inventionAmong(participants);
+  if (participants.some(({ script }) => script.invention && script.invention !== invention))
+    throw new CallError('two of these files have an invention, and a room can hold only one.');
+  const complaint = whyNotFollow(invention, follow);
+  if (complaint) throw new CallError(`--follow: ${printable(complaint)}`);
 }
 
 function scriptOfFlags(options: RunOptions): Script {
@@ -66,21 +78,25 @@ async function sourcesOf(files: readonly string[], code: string | undefined): Pr
 async function streamTrace(
   participants: readonly Participant[],
   printer: FindingPrinter,
-  { json, wav, csv }: RunOptions,
+  { json, wav, csv, follow }: RunOptions,
 ): Promise<void> {
   const writer = new TraceWriter();
   const format = json ? jsonLine : traceLine;
   const waiting: Finding[] = [];
   const data = new CollectedData(participants.map(({ name }) => name));
   let recording: Recording | undefined;
-  const simulation = new Simulation(participants, {
-    event: (event) => {
-      writer.add(format(event));
-      data.see(event);
+  const simulation = new Simulation(
+    participants,
+    {
+      event: (event) => {
+        writer.add(format(event));
+        data.see(event);
+      },
+      overhear: (event, cricket, track) => recording?.hear(event, cricket, track),
+      finding: (finding) => waiting.push(finding),
     },
-    overhear: (event, cricket, track) => recording?.hear(event, cricket, track),
-    finding: (finding) => waiting.push(finding),
-  });
+    follow,
+  );
   // The trace so far goes out before a message, so that a terminal shows both in order.
   const flush = async (): Promise<void> => {
     await writer.flush();

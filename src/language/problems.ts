@@ -10,7 +10,8 @@ type Nothing = Record<never, never>;
 type AboutWord = { word: string };
 
 /** The first word of a `;;` line. */
-export type ScriptWord = 'ports' | 'second' | 'for' | 'seed' | 'at' | 'expect' | 'check' | 'error';
+export type ScriptWord =
+  'ports' | 'second' | 'invention' | 'for' | 'seed' | 'at' | 'expect' | 'check' | 'error';
 
 /** Every error and warning, by code, with the facts that its message needs. */
 export interface ProblemFacts {
@@ -89,6 +90,8 @@ export interface ProblemFacts {
   'check-after-end': Nothing;
   'check-without-device': { device: DeviceKind; port?: Port };
   'no-such-cricket': AboutWord;
+  'no-such-piece': AboutWord;
+  'input-without-invention': Nothing;
   'input-without-sensor': { device: DeviceKind; port?: Port };
 }
 
@@ -118,6 +121,7 @@ const WARNINGS: ReadonlySet<ProblemCode> = new Set([
   'missing-device',
   'data-full',
   'input-without-sensor',
+  'input-without-invention',
   'skipped-script-line',
   'check-matches-nothing',
   'check-after-end',

@@ -21,6 +21,8 @@ export interface Project {
   name: string;
   /** At least one. */
   crickets: Cricket[];
+  /** What has been built, with the fields that a project file gives it. It is checked as a file's is. */
+  invention?: { [field: string]: unknown };
 }
 
 export interface Problem {
@@ -54,7 +56,10 @@ export type Output =
   | { type: 'sound'; port: Port; sound: number; volume: number }
   | { type: 'beam' | 'print'; value: number }
   | { type: 'collect'; column?: string; value: number }
-  | { type: 'chirp' | 'erasedata' };
+  | { type: 'chirp' | 'erasedata' }
+  | { type: 'stall'; port: Port }
+  | { type: 'ring'; piece: string; sound: number; volume: number }
+  | { type: 'piece'; piece: string; x: number; y: number; angle: number };
 
 /** A line of `katydid run --json`, with its plain form beside it. */
 export type TraceEvent = Output & {
@@ -78,6 +83,8 @@ export interface SimulateOptions {
   ports?: Ports;
   /** The Second Wand's stack. */
   second?: string;
+  /** Pieces of the invention. Each gets a `piece` event at 0 and every 0.1 seconds. */
+  follow?: readonly string[];
   /** Takes each event in place of `Run.events`, so that a long run needs no more memory than a short one. */
   onEvent?: (event: TraceEvent) => void;
 }

@@ -7,10 +7,10 @@ import { parseProgram } from '../language/program/program.ts';
 import { english } from '../messages/english.ts';
 import { listingsIn } from '../project/listings.ts';
 import type { Listing } from '../scenario/fitting.ts';
-import { nameUsedTwice, readOverrides } from '../scenario/overrides.ts';
+import { nameUsedTwice, readOverrides, whyNotFollow } from '../scenario/overrides.ts';
 import { prepare } from '../scenario/prepare.ts';
 import type { Script } from '../scenario/script.ts';
-import { Simulation } from '../scenario/simulation.ts';
+import { inventionAmong, Simulation } from '../scenario/simulation.ts';
 import { traceLine } from '../scenario/trace.ts';
 import type * as Api from './api.d.ts';
 import { argument, KatydidError } from './error.ts';
@@ -23,6 +23,7 @@ const OptionsSchema = v.strictObject({
   inputs: v.optional(v.array(v.string())),
   ports: v.optional(PortsSchema),
   second: v.optional(v.string()),
+  follow: v.optional(v.array(v.string())),
   onEvent: v.optional(v.function()),
 });
 const OPTION_NAMES = { for: 'seconds', seed: 'seed', at: 'inputs', ports: 'ports', second: 'second' };
@@ -85,14 +86,20 @@ export const simulate: typeof Api.simulate = (program, options = {}) => {
   const prepared = listings.map((listing) => ({ ...prepare(listing, { overrides }), name: listing.cricket }));
   const findings = prepared.flatMap((each) => each.findings);
   const participants = prepared.flatMap(({ name, script, load }) => (load ? [{ name, script, load }] : []));
+  const complaint = whyNotFollow(inventionAmong(prepared), options.follow ?? []);
+  if (complaint) throw new KatydidError('bad-argument', `options.follow: ${complaint}`);
   const events: Api.TraceEvent[] = [];
   const { onEvent = (event) => events.push(event) } = options;
   let isStillRunning = false;
   if (!findings.some(isError)) {
-    const simulation = new Simulation(participants, {
-      event: (event) => onEvent({ ...event, time: event.time / 1000, text: traceLine(event) }),
-      finding: (finding) => findings.push(finding),
-    });
+    const simulation = new Simulation(
+      participants,
+      {
+        event: (event) => onEvent({ ...event, time: event.time / 1000, text: traceLine(event) }),
+        finding: (finding) => findings.push(finding),
+      },
+      options.follow,
+    );
     // An input for a Cricket that is not there is found only as the room is set up.
     if (!findings.some(isError)) {
       simulation.runToEnd();

@@ -22,6 +22,7 @@ const CricketSchema = v.object({
 const ProjectSchema = v.object({
   name: v.string(),
   crickets: v.tupleWithRest([CricketSchema], CricketSchema),
+  invention: v.optional(v.unknown()),
 });
 // Not `instanceof`, which fails for bytes from another realm, such as a frame's or a test runner's.
 const isBytes = (value: unknown): boolean => Object.prototype.toString.call(value) === '[object Uint8Array]';
@@ -51,8 +52,9 @@ export const readProject: typeof Api.readProject = (given) => {
       source: setup.source,
       ports: Object.fromEntries(Object.entries(setup.ports).filter(([, device]) => device)),
       // A file of its own, so that it is checked and migrated like any other when it comes back.
-      editorState: files.writeProject({ ...project, crickets: [setup] }),
+      editorState: files.writeProject({ name: project.name, crickets: [setup] }),
     })),
+    ...(project.invention && { invention: { ...project.invention } }),
   };
 };
 
@@ -67,9 +69,15 @@ export const writeProject: typeof Api.writeProject = (project) => {
 };
 
 export function innerProject(project: Api.Project): Project {
-  const { name, crickets } = argument('project', ProjectSchema, project);
+  const { name, crickets, invention } = argument('project', ProjectSchema, project);
   const [first, ...others] = crickets;
-  return { ...savedIn(first), name, crickets: [innerCricket(first), ...others.map(innerCricket)] };
+  const inner = files.checked({
+    name,
+    crickets: [innerCricket(first), ...others.map(innerCricket)],
+    invention,
+  });
+  if ('cause' in inner) throw refused(inner);
+  return inner;
 }
 
 function savedIn({ name, editorState }: Api.Cricket): Project | undefined {

@@ -22,7 +22,8 @@ const WithInvention = v.object({ invention: InventionSchema });
 
 export type Contents = { readonly project: Project } | { readonly backup: readonly BackedUp[] } | Refusal;
 
-function checked(read: Unchecked | Refusal): Project | Refusal {
+/** The project, if its invention makes sense. */
+export function checked(read: Unchecked | Refusal): Project | Refusal {
   if ('cause' in read) return read;
   const { invention, ...project } = read;
   if (invention === undefined || invention === null) return project;

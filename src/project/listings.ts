@@ -1,3 +1,4 @@
+import { keyOf } from '../language/spelling.ts';
 import type { Listing } from '../scenario/fitting.ts';
 import type { Source } from '../scenario/script.ts';
 import { asLogo } from './as-logo.ts';
@@ -42,14 +43,22 @@ export function listingsOf({ name, text }: Source, fileName: string): Listing[] 
   if ('cause' in contents) return contents;
   if ('backup' in contents) return { cause: 'backup' };
   const listings = listingsIn(contents.project, name);
-  return listings.length > 1 ? listings : listings.map((listing) => ({ ...listing, name, cricket }));
+  if (listings.length > 1) return listings;
+  return listings.map(({ invention, ...listing }) => {
+    const own = invention?.parts.filter(
+      (part) => keyOf(part.cricket ?? listing.cricket) === keyOf(listing.cricket),
+    );
+    const parts = own?.map((part) => ({ ...part, cricket: undefined })) ?? [];
+    return { ...listing, name, cricket, ...(invention && { invention: { ...invention, parts } }) };
+  });
 }
 
-export function listingsIn({ crickets }: Project, name: string): Listing[] {
+export function listingsIn({ crickets, invention }: Project, name: string): Listing[] {
   return crickets.map((setup) => ({
     name: `${name}(${setup.name})`,
     text: asLogo(setup),
     cricket: setup.name,
     isProject: true,
+    ...(invention && { invention }),
   }));
 }

@@ -10,6 +10,8 @@ export function causesAmong(inputs: readonly Cause[]): Cause[] {
   return inputs
     .toSorted((a, b) => a.time - b.time)
     .flatMap(({ time, stimulus }): Cause[] => {
+      // These only carry on what another input began.
+      if (stimulus.type === 'drag' || stimulus.type === 'letgo' || stimulus.type === 'auto') return [];
       if (stimulus.type !== 'sensor') return [{ time, stimulus }];
       const { sensor, sense = 0, port, reading } = stimulus;
       const { range, resting = 0 } = partOf(sensor).senses?.[sense] ?? {};

@@ -22,14 +22,18 @@ export function markWork(
     const room = listings.map((listing) => ({ ...prepare(listing), name: listing.cricket }));
     const verdict = judge(room, english, judgeOf);
     // A file's own lines may well ask that nothing happens.
-    return (verdict.failure && verdict.score && idleVerdict(room)) ?? verdict;
+    const isIdle = verdict.failure && verdict.failure.kind !== 'touch' && verdict.score;
+    return (isIdle ? idleVerdict(room) : undefined) ?? verdict;
   }
   const roles = rolesOf(scenario, listings);
   const cricket = [...scenario.crickets.keys()].find((role) => !roles.includes(role));
   if (cricket !== undefined) return { failure: { kind: 'no-cricket', cricket }, hasExpectations: true };
   const room = fit(scenario, listings);
   const verdict = judge(room, english, judgeOf);
-  return (verdict.score && idleVerdict(room)) ?? verdict;
+  // A marble run needs no program, if the pupil built it and the test asks that something is reached.
+  const { invention, checks = [] } = scenario.script;
+  const isAboutBuilding = !invention && checks.some(({ pair, kind }) => pair && kind !== 'none');
+  return (isAboutBuilding ? undefined : verdict.score && idleVerdict(room)) ?? verdict;
 }
 
 /** Work with no stack meets every check that asks for nothing to happen, which deserves no count. */

@@ -1,6 +1,7 @@
 import { explain } from '../language/messages.ts';
 import type { Translate, Values } from '../messages/translate.ts';
-import type { Failure, Mismatch, ProgramError } from './failure.ts';
+import type { Failure, ProgramError, TraceMismatch } from './failure.ts';
+import { touchWords } from './invention-lines.ts';
 import { deviceOf, type LinePattern, withName } from './line-pattern.ts';
 import { type Mistake, mistakeOf } from './mistakes.ts';
 import { capitalised, causeOf, deedOf, stateOf, subjectOf } from './plain-words.ts';
@@ -27,6 +28,15 @@ export function explainFailure(failure: Failure, t: Translate): Explanation {
     }
     case 'no-cricket':
       return both(t('failures.noCricket', { cricket: failure.cricket }));
+    case 'no-piece':
+      return both(t('failures.noPiece', { piece: failure.piece }));
+    case 'touch': {
+      const [piece, other] = failure.pair;
+      const { how, time, from, to } = failure;
+      const plain = t(`failures.touch.${how}`, { piece, other, time: time / 1000 });
+      const window = { from: formatTime(from), to: formatTime(to), words: touchWords(failure.pair) };
+      return { plain, exact: t(from === to ? 'failures.touchAt' : 'failures.touchBetween', window) };
+    }
     case 'nothing-to-run':
       return both(t(failure.hasProcedure ? 'failures.neverCalled' : 'failures.noStack'));
     case 'too-busy':
@@ -43,7 +53,7 @@ function errorValues({ line, column, cricket, problem }: ProgramError, t: Transl
   return { place, problem: explain(problem, t) };
 }
 
-function exactly(mismatch: Mismatch, t: Translate): string {
+function exactly(mismatch: TraceMismatch, t: Translate): string {
   if (mismatch.kind === 'trace') {
     const { wanted, actual } = mismatch;
     const id = !actual ? 'failures.trace.ended' : wanted ? 'failures.trace.differs' : 'failures.trace.goesOn';

@@ -1,8 +1,8 @@
-import type { Stimulus } from '../cricket/cricket.ts';
 import type { Problem } from '../language/problems.ts';
 import type { Position } from '../language/span.ts';
+import type { Pair } from './invention-lines.ts';
 import type { LinePattern } from './line-pattern.ts';
-import type { LengthRange, Script } from './script.ts';
+import type { Input, LengthRange, Script } from './script.ts';
 import type { TraceEvent } from './trace.ts';
 import type { Window } from './window.ts';
 
@@ -15,7 +15,7 @@ export interface ProgramError extends Position {
 /** An input that was played. */
 export interface Cause {
   readonly time: number;
-  readonly stimulus: Stimulus;
+  readonly stimulus: Input;
   /** For a sensor, what it read before the move that this is part of. */
   readonly before?: number;
   /** For a sensor, when that move began. */
@@ -74,6 +74,15 @@ export interface FailureFacts {
     };
   /** `check 1 2 no chirp` */
   unwanted: CheckDifference & Window & { readonly actual: TraceEvent };
+  /** `check 5 piece car touches garage`. `time` is when they touched or parted, or else the window's end. */
+  touch: Window & {
+    readonly time: number;
+    readonly check: number;
+    readonly pair: Pair;
+    readonly how: 'never' | 'late' | 'parted' | 'stayed' | 'touched';
+  };
+  /** A line is about a piece that the invention lacks, or there is no invention. */
+  'no-piece': { readonly piece: string };
   /** A line is about a Cricket that is not in the room. */
   'no-cricket': { readonly cricket: string };
   /** No Cricket has a stack. `hasProcedure` says that there is one which nothing calls. */
@@ -88,4 +97,5 @@ export type Failure<Kind extends FailureKind = FailureKind> = {
 }[Kind];
 
 /** The ways in which a run can differ from an `expect` or `check` line. */
-export type Mismatch = Failure<'trace' | 'state' | 'missing' | 'spell' | 'unwanted'>;
+export type Mismatch = Failure<'trace' | 'state' | 'missing' | 'spell' | 'unwanted' | 'touch'>;
+export type TraceMismatch = Exclude<Mismatch, { kind: 'touch' }>;

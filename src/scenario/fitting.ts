@@ -1,3 +1,4 @@
+import type { Invention } from '../invention/invention.ts';
 import { type DeviceNeed, devicesNamedIn } from '../language/devices-named.ts';
 import { EMPTY_PORTS, PORTS, type Ports } from '../language/kit.ts';
 import { keyOf } from '../language/spelling.ts';
@@ -15,6 +16,8 @@ import { formatTime } from './trace.ts';
 export interface Listing extends Source {
   readonly cricket: string;
   readonly isProject?: boolean;
+  /** Its project's. */
+  readonly invention?: Invention;
 }
 
 interface FittedCricket extends MarkedCricket {
@@ -32,6 +35,7 @@ export function fit(scenario: Scenario, listings: readonly Listing[]): MarkedCri
   const fittedAs = (role: string | undefined): FittedCricket | undefined =>
     role === undefined ? fitted[0] : fitted.find((each) => each.role === role);
   const reword = (pattern: LinePattern): string => {
+    if (LINE_TYPES.get(pattern.type)?.isOfInvention) return pattern.words;
     const about = fittedAs(pattern.cricket);
     if (!about) return withName(pattern.cricket, pattern.words);
     const port =
@@ -44,9 +48,16 @@ export function fit(scenario: Scenario, listings: readonly Listing[]): MarkedCri
     );
   };
 
-  const { inputs, checks, expected } = scenario.script;
+  const { inputs, checks, expected, invention } = scenario.script;
+  const parts = invention?.parts.flatMap((part) => {
+    const owner = fittedAs(part.cricket && keyOf(part.cricket));
+    return owner ? { ...part, cricket: owner.name, port: owner.moves[part.port] } : [];
+  });
   const shared: Script = {
-    checks: checks?.map((check) => ({ ...check, words: reword(readPattern(check.words)) })),
+    ...(invention && parts && { invention: { ...invention, parts } }),
+    checks: checks?.map((check) =>
+      check.pair ? check : { ...check, words: reword(readPattern(check.words)) },
+    ),
     expected: expected
       ?.map(readExpectedLine)
       .map((pattern) => `${formatTime(pattern.time)} ${reword(pattern)}`),
@@ -89,15 +100,23 @@ function fitOne(
   if (overrides.ports) {
     const ownLines = scriptLinesIn(listing).filter(({ word }) => word === 'ports');
     const ownPorts = readScript(ownLines).script.ports ?? EMPTY_PORTS;
-    const moves = portMovesFor(overrides.ports, needsOf(load), ownPorts);
-    return { ...cricket, moves, load: { ...load, ports: moveOnto(EMPTY_PORTS, overrides.ports, moves) } };
+    // In the pupil's own invention, what is built in stays where it is.
+    const built = { ...EMPTY_PORTS };
+    for (const { port, cricket: owner } of (!overrides.invention && listing.invention?.parts) || [])
+      if (owner === undefined ? isFirst : keyOf(owner) === keyOf(listing.cricket))
+        built[port] = ownPorts[port];
+    const moves = portMovesFor(overrides.ports, [...needsOf(load), ...devicesOn(built)], ownPorts);
+    return { ...cricket, moves, load: { ...load, ports: moveOnto(built, overrides.ports, moves) } };
   }
   const implied = plugWhatIsNamed(devicesIn(scenario.script, role, isFirst), EMPTY_PORTS).ports;
-  const plugged = PORTS.flatMap((port) => (load.ports[port] ? [{ device: load.ports[port], port }] : []));
-  const moves = portMovesFor(implied, plugged, load.ports);
+  const moves = portMovesFor(implied, devicesOn(load.ports), load.ports);
   const ports = moveOnto(load.ports, implied, moves);
   const notePort = PORTS.find((port) => ports[port] === 'soundbox');
   return { ...cricket, moves, notePort, load: { ...load, ports } };
+}
+
+function devicesOn(ports: Ports): DeviceNeed[] {
+  return PORTS.flatMap((port) => (ports[port] ? [{ device: ports[port], port }] : []));
 }
 
 function needsOf({ sourceOf }: Load): DeviceNeed[] {

@@ -1,9 +1,11 @@
 import type { Mismatch, Unnoticed } from './failure.ts';
+import type { Pair } from './invention-lines.ts';
 import { type LinePattern, patternFor } from './line-pattern.ts';
 import { happens, isAbout, isNoticeable, whyUnnoticed } from './matching.ts';
 import type { Check } from './script.ts';
 import type { Sighting } from './sightings.ts';
 import { onceJudge, spellJudge, stateJudge } from './state-judges.ts';
+import type { TouchChange } from './touches.ts';
 import type { TraceEvent } from './trace.ts';
 import { tuneJudge } from './tune-judge.ts';
 import { distanceOf, NEAR_MISS, type Window } from './window.ts';
@@ -12,7 +14,10 @@ import { distanceOf, NEAR_MISS, type Window } from './window.ts';
 export interface Judge {
   /** The last time that it needs to see. */
   readonly until: number;
+  /** The pieces whose meetings and partings it needs to see, if any. */
+  readonly pair?: Pair;
   see(sighting: Sighting): void;
+  seeTouch?(change: TouchChange): void;
   difference(): Mismatch | undefined;
 }
 

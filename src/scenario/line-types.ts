@@ -2,10 +2,15 @@ import { keyOf } from '../language/spelling.ts';
 import type { DeviceKind } from '../parts/index.ts';
 import { MARKINGS } from '../parts/markings.ts';
 import { type LineRules, WHOLE_NUMBER } from '../parts/shared/marking-rules.ts';
+import { INVENTION_LINES } from './invention-trace.ts';
 
 export interface LineType extends LineRules {
   /** Absent for what the Cricket does by itself. */
   readonly device?: DeviceKind;
+  /** It names a port, whatever device is in that. */
+  readonly hasPort?: boolean;
+  /** It is of no Cricket. */
+  readonly isOfInvention?: boolean;
 }
 
 /** In a `check`, it stands for every type of line that can be heard. */
@@ -50,6 +55,7 @@ export const LINE_TYPES: ReadonlyMap<string, LineType> = new Map([
   bare('chirp', { write: () => '', isNoise: true }),
   bare('erasedata', { write: () => '' }),
   bare(NOISE, {}),
+  ...Object.entries(INVENTION_LINES),
   withValue('beam'),
   withValue('print'),
   ['collect', COLLECT],

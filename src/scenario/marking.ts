@@ -6,18 +6,23 @@ import { keyOf } from '../language/spelling.ts';
 import type { Translate } from '../messages/translate.ts';
 import { answersAnother, causeOfWindow, causesAmong, latestCause } from './causes.ts';
 import type { Cause, Failure, Mismatch, ProgramError } from './failure.ts';
+import { pieceNamed } from './invention-run.ts';
 import { type CheckJudge, checkJudge, type Judge, wholeTraceJudge } from './judges.ts';
 import { type LinePattern, readExpectedLine, readPattern } from './line-pattern.ts';
+import { LINE_TYPES } from './line-types.ts';
 import type { Prepared } from './prepare.ts';
 import type { Finding, Script } from './script.ts';
 import { TraceWatcher } from './sightings.ts';
-import { Simulation } from './simulation.ts';
+import { inventionAmong, Simulation } from './simulation.ts';
+import { touchJudge } from './touch-judge.ts';
 
 /** In instructions: a few seconds' worth. It is counted and not timed, so every computer gives the same mark. */
 const MOST_WORK = 100_000_000;
 /** About what these cost, next to an instruction. */
 const WORK_OF_TURN = 8;
 const WORK_OF_EVENT = 40;
+/** Far less than a step of the physics costs, so that five minutes of the biggest invention can be marked. */
+const WORK_OF_STEP = 1000;
 
 /** One Cricket of the room that is marked. */
 export interface MarkedCricket extends Prepared {
@@ -49,6 +54,8 @@ export function judge(
 
   const fail = (failure: Failure | undefined): Verdict => ({ failure, hasExpectations });
   if (unknownCricket !== undefined) return fail({ kind: 'no-cricket', cricket: unknownCricket });
+  const piece = missingPiece(judges, room);
+  if (piece !== undefined) return fail({ kind: 'no-piece', piece });
 
   const { error, gaveUpAt } = runWithJudges(judges, room, wantedError !== undefined);
   if (gaveUpAt !== undefined) return fail({ kind: 'too-busy', time: gaveUpAt });
@@ -58,6 +65,17 @@ export function judge(
   const score =
     judges.length > 0 ? { met: judges.length - differences.length, of: judges.length } : undefined;
   return { failure: earliest(differences, room), hasExpectations, score };
+}
+
+function missingPiece(judges: readonly Judge[], room: readonly MarkedCricket[]): string | undefined {
+  const handled = room
+    .flatMap(({ script }) => script.inputs ?? [])
+    .flatMap(({ stimulus }) => ('piece' in stimulus ? stimulus.piece : []));
+  const invention = inventionAmong(room);
+  const isWanted = room.some(({ script }) => script.error);
+  return [...judges.flatMap(({ pair }) => pair ?? []), ...(isWanted ? [] : handled)].find(
+    (name) => !pieceNamed(invention, name),
+  );
 }
 
 function runWithJudges(
@@ -89,10 +107,13 @@ function runWithJudges(
       if (isError(finding)) error ??= finding;
     },
   });
+  const { invention } = simulation;
+  for (const each of judges) if (each.pair) invention?.watch(each.pair, (change) => each.seeTouch?.(change));
   let gaveUpAt: number | undefined;
   simulation.stepWhile(() => {
     if (simulation.now > end || (error && !outlastsError)) return false;
-    if (simulation.instructions + overhead > MOST_WORK) gaveUpAt = simulation.now;
+    const physics = invention ? invention.steps * WORK_OF_STEP : 0;
+    if (simulation.instructions + overhead + physics > MOST_WORK) gaveUpAt = simulation.now;
     overhead += WORK_OF_TURN * room.length;
     return gaveUpAt === undefined;
   });
@@ -107,6 +128,7 @@ function judgesOf(
 ): { judges: Judge[]; unknownCricket: string | undefined } {
   let unknownCricket: string | undefined;
   const placed = <Line extends LinePattern>(pattern: Line, owner: MarkedCricket): Line => {
+    if (LINE_TYPES.get(pattern.type)?.isOfInvention) return { ...pattern, cricket: undefined };
     const about =
       pattern.cricket === undefined ? owner : room.find(({ name }) => keyOf(name) === pattern.cricket);
     if (!about) unknownCricket ??= pattern.cricket;
@@ -125,14 +147,16 @@ function judgesOf(
   );
   if (room.length > 1) expected.sort((a, b) => a.time - b.time);
   const checks = linesOf((script) => script.checks).map(([check, owner], index) =>
-    judgeOf(check, placed(readPattern(check.words), owner), index),
+    check.pair
+      ? touchJudge(check, check.pair, index)
+      : judgeOf(check, placed(readPattern(check.words), owner), index),
   );
   return { judges: expected.length > 0 ? [wholeTraceJudge(expected), ...checks] : checks, unknownCricket };
 }
 
 function earliest(differences: readonly Mismatch[], room: readonly MarkedCricket[]): Mismatch | undefined {
   const [first] = differences.toSorted((a, b) => a.time - b.time);
-  if (!first) return undefined;
+  if (!first || first.kind === 'touch') return first;
   const about = first.wanted ?? (first.kind === 'trace' ? first.actual : undefined);
   const causes = room.map(({ name }) => {
     const inputs = room.flatMap((owner) =>

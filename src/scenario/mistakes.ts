@@ -1,4 +1,4 @@
-import type { Cause, Failure, Mismatch, Unnoticed } from './failure.ts';
+import type { Cause, Failure, TraceMismatch, Unnoticed } from './failure.ts';
 import { asksForOff, hasState, type LinePattern, patternFor, withDetails } from './line-pattern.ts';
 import { LINE_TYPES } from './line-types.ts';
 import { isAtRest } from './sightings.ts';
@@ -78,7 +78,7 @@ function ofSpell({ wanted, lasts, lasted, actual, unended, nearest }: Failure<'s
   return lasted > 0 ? { kind: 'was', was: off, hasStayed: true } : { kind: 'did-not', wanted: did };
 }
 
-function uncaused(mismatch: Mismatch): Mistake | undefined {
+function uncaused(mismatch: TraceMismatch): Mistake | undefined {
   if (mismatch.kind === 'trace') return ofTrace(mismatch);
   if (mismatch.kind === 'unwanted') return shouldNot(mismatch.actual);
   if (mismatch.kind === 'missing' && mismatch.hasExtraNotes)
@@ -94,7 +94,7 @@ function uncaused(mismatch: Mismatch): Mistake | undefined {
     : { kind: 'did-not', wanted, instead };
 }
 
-export function mistakeOf(mismatch: Mismatch): Mistake | undefined {
+export function mistakeOf(mismatch: TraceMismatch): Mistake | undefined {
   const mistake = uncaused(mismatch);
   return mistake && { ...mistake, after: mismatch.after };
 }

@@ -1,10 +1,12 @@
 import type { Translate } from '../messages/translate.ts';
-import type { Moment } from './moments.ts';
+import type { AnyMoment, Moment } from './moments.ts';
 import { capitalised, causeOf, deedOf, stateOf, subjectOf } from './plain-words.ts';
 
 /** "It got dark, and the light turned red." */
-export function describeMoment(moment: Moment, t: Translate): string {
-  return capitalised(sentenceFor(moment, t));
+export function describeMoment(moment: AnyMoment, t: Translate): string {
+  if ('pattern' in moment) return capitalised(sentenceFor(moment, t));
+  const [piece, other] = moment.check.pair;
+  return t(`goals.${moment.kind}`, { piece, other });
 }
 
 function sentenceFor({ kind, pattern, check, after }: Moment, t: Translate): string {

@@ -1,5 +1,6 @@
 import { causesAmong } from './causes.ts';
 import type { Cause } from './failure.ts';
+import { type Goal, goalsOf } from './goals.ts';
 import {
   deviceOf,
   hasState,
@@ -16,6 +17,9 @@ import { isAtRest, isSilent } from './sightings.ts';
 import type { TraceEvent } from './trace.ts';
 
 /** Something in a recording that a teacher may keep as a `check` line. */
+export type AnyMoment = Moment | Goal;
+
+/** One that is about the trace. */
 export interface Moment {
   /** The same whatever the tolerance, so that a choice outlasts a change of it. */
   readonly id: string;
@@ -210,11 +214,11 @@ function withCauses(moments: readonly Moment[], causes: readonly Cause[]): Momen
 }
 
 /** In order of time. The recorded program passes the check of every one. */
-export function momentsOf(recorded: RecordedRun, tolerance: Tolerance): Moment[] {
+export function momentsOf(recorded: RecordedRun, tolerance: Tolerance): AnyMoment[] {
   const { tables, inputs, outputs, duration } = recorded;
   const { slack, isStrict } = tolerance;
-  const causes = tables
-    .flatMap(({ cricket }) => causesAmong(inputs.filter((input) => input.cricket === cricket)))
+  const causes = [...new Set([undefined, ...tables.map(({ cricket }) => cricket)])]
+    .flatMap((cricket) => causesAmong(inputs.filter((input) => input.cricket === cricket)))
     // The readings that a recording starts with were not played.
     .filter(({ time }) => time > 0)
     .sort((a, b) => a.time - b.time);
@@ -242,7 +246,7 @@ export function momentsOf(recorded: RecordedRun, tolerance: Tolerance): Moment[]
       withSilence(lanes.filter(({ device }) => device.cricket === cricket && !hasState(device))),
     )
     .flatMap(({ device, lines }) => restMoments(device, lines, duration, slack));
-  return [...deeds, ...rests].sort((a, b) => a.time - b.time);
+  return [...deeds, ...rests, ...goalsOf(recorded)].sort((a, b) => a.time - b.time);
 }
 
 const FEW = 12;
@@ -262,8 +266,10 @@ function tellingIn(flurry: readonly Moment[]): readonly Moment[] {
   });
 }
 
-/** The ids to tick at first: all but the middle of a long flurry. */
-export function suggestedAmong(moments: readonly Moment[]): Set<string> {
+/** The ids to tick at first: all but the middle of a long flurry, and of the goals only the last meeting. */
+export function suggestedAmong(all: readonly AnyMoment[]): Set<string> {
+  const moments = all.filter((moment) => 'pattern' in moment);
+  const goal = all.findLast(({ kind }) => kind === 'reached') ?? [];
   const lanes = new Map<string, Moment[]>();
   for (const moment of moments.filter(({ kind }) => kind === 'did')) {
     const device = withName(moment.pattern.cricket, deviceOf(moment.pattern));
@@ -274,5 +280,7 @@ export function suggestedAmong(moments: readonly Moment[]): Set<string> {
   const deeds = [...lanes.values()]
     .flatMap((lane) => runsOf(lane, ({ lull = 0 }) => lull > LONGEST_LULL_IN_A_FLURRY))
     .flatMap(tellingIn);
-  return new Set([...moments.filter(({ kind }) => kind !== 'did'), ...deeds].map(({ id }) => id));
+  return new Set(
+    [...moments.filter(({ kind }) => kind !== 'did'), ...deeds, goal].flat().map(({ id }) => id),
+  );
 }

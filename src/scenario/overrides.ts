@@ -1,5 +1,7 @@
+import type { Invention } from '../invention/invention.ts';
 import { keyOf } from '../language/spelling.ts';
 import type { Listing } from './fitting.ts';
+import { pieceNamed } from './invention-run.ts';
 import { type ReadScript, readScript, type ScriptLine } from './script.ts';
 
 const WORDS = ['ports', 'second', 'for', 'seed', 'at'] as const;
@@ -17,6 +19,17 @@ export function readOverrides(
     }),
   );
   return readScript(lines);
+}
+
+/** In English, for the command and the library. */
+export function whyNotFollow(
+  invention: Invention | undefined,
+  follow: readonly string[],
+): string | undefined {
+  const missing = follow.find((name) => !pieceNamed(invention, name));
+  if (missing === undefined) return undefined;
+  const names = invention?.pieces.map(({ name }) => name).join(', ');
+  return `there is no piece called "${missing}". ${names ? `The pieces are ${names}.` : 'There is no invention.'}`;
 }
 
 /** Inputs find a Cricket by its name, so no two in a room may share one. */

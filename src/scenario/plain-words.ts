@@ -19,6 +19,9 @@ export function causeOf({ stimulus, before = 0 }: Cause, t: Translate): string {
   if (stimulus.type === 'infrared') return t('causes.infrared', { value: stimulus.value });
   if (stimulus.type === 'power') return t(stimulus.isOn ? 'causes.on' : 'causes.off');
   if (stimulus.type === 'turn') return t(stimulus.isAway ? 'causes.away' : 'causes.back');
+  if (stimulus.type === 'daylight') return t('causes.daylight', { level: stimulus.level });
+  if ('piece' in stimulus) return t('causes.piece', { piece: stimulus.piece });
+  if (stimulus.type !== 'sensor') return t(`causes.hand.${stimulus.type === 'cover' ? 'cover' : 'push'}`);
   const { sensor, sense = 0, reading } = stimulus;
   return MARKINGS.find(({ kind }) => kind === sensor)?.cause?.({ sense, before, reading }, t) ?? '';
 }
@@ -26,7 +29,8 @@ export function causeOf({ stimulus, before = 0 }: Cause, t: Translate): string {
 /** "the light", "the motor of “left”" */
 export function subjectOf(pattern: LinePattern, t: Translate): Values {
   const { cricket, type } = pattern;
-  const device = LINE_TYPES.get(type)?.device;
+  const { device, isOfInvention } = LINE_TYPES.get(type) ?? {};
+  if (isOfInvention) return { subject: t('subjects.invention') };
   if (!device || !hasState(pattern))
     return { subject: t(cricket ? 'subjects.namedCricket' : 'subjects.cricket', { cricket }) };
   const noun = nounOf('device', device, t);

@@ -39,11 +39,14 @@ function stacksThatRun({ items }: Program): Item[] {
   return items.filter(({ kind }) => kind === 'stack' || kind === 'when');
 }
 
-export function prepare(source: Source, { overrides, ownKinds }: ScriptChanges = {}): Prepared {
+export function prepare(
+  source: Source & Pick<Script, 'invention'>,
+  { overrides, ownKinds }: ScriptChanges = {},
+): Prepared {
   const program = parseProgram(source.text);
   const ownLines = scriptLinesIn(source).filter(({ word }) => ownKinds?.includes(word) ?? true);
   const own = readScript(ownLines);
-  const script = { ...own.script, ...overrides };
+  const script = { ...(source.invention && { invention: source.invention }), ...own.script, ...overrides };
   const second = script.second && !program.limit ? parseSecond(script.second, program) : undefined;
 
   const sourceOf = new Map([[program, source]]);

@@ -1,15 +1,17 @@
-import type { Stimulus } from '../cricket/cricket.ts';
+import type { Invention } from '../invention/invention.ts';
 import { type Ports, writePorts } from '../language/kit.ts';
 import { keyOf } from '../language/spelling.ts';
+import { writeInvention } from './invention-lines.ts';
 import { withName } from './line-pattern.ts';
-import type { Check, LengthRange } from './script.ts';
+import type { Check, Input, LengthRange } from './script.ts';
 import { writeStimulus } from './script-lines.ts';
+import type { TouchChange } from './touches.ts';
 import { formatTime, type TraceEvent, traceLine } from './trace.ts';
 
 export interface PlayedInput {
   readonly time: number;
   readonly cricket?: string;
-  readonly stimulus: Stimulus;
+  readonly stimulus: Input;
 }
 
 /** A run from power-on that someone played and that was recorded. Its Crickets go by their `labelsFor`. */
@@ -19,6 +21,9 @@ export interface RecordedRun {
   readonly tables: readonly { readonly cricket?: string; readonly ports: Ports }[];
   readonly inputs: readonly PlayedInput[];
   readonly outputs: readonly TraceEvent[];
+  /** A test that has it runs each pupil's program in it. One without uses the pupil's own. */
+  readonly invention?: Invention;
+  readonly touches?: readonly TouchChange[];
 }
 
 /** No sign that a `;;` line gives a meaning to, and no first word that a `check` would take for a time, a `no` or a `for`. */
@@ -50,7 +55,7 @@ export function checkLine(check: Check): string {
 }
 
 function scenarioText(
-  { seed, tables, inputs }: RecordedRun,
+  { seed, tables, inputs, invention }: RecordedRun,
   duration: number,
   patterns: readonly string[],
 ): string {
@@ -62,6 +67,7 @@ function scenarioText(
       ({ time, cricket, stimulus }) => `at ${formatTime(time)} ${withName(cricket, writeStimulus(stimulus))}`,
     ),
     ...patterns,
+    ...(invention ? [`invention ${writeInvention(invention)}`] : []),
   ]
     .map((line) => `;; ${line}\n`)
     .join('');

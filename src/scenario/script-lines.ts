@@ -1,29 +1,40 @@
-import type { Stimulus } from '../cricket/cricket.ts';
 import { DEVICE_KINDS, EMPTY_PORTS, PORTS } from '../language/kit.ts';
 import type { ScriptWord } from '../language/problems.ts';
 import { partOf, SENSES } from '../parts/index.ts';
 import { asOneOf, asTime, asWhole, type Fields } from './fields.ts';
+import {
+  isMatStimulus,
+  MAT_INPUTS,
+  readInvention,
+  readMatStimulus,
+  readTouch,
+  touchWords,
+  writeMatStimulus,
+} from './invention-lines.ts';
 import { LINE_TYPES, NOISE, STATE_WORDS, TRACE_WORDS } from './line-types.ts';
-import type { Check, Script } from './script.ts';
+import type { Check, Input, Script, Subject } from './script.ts';
 import { formatTime } from './trace.ts';
 
 type LineReader = (fields: Fields, script: Script) => void;
 
-export const INPUTS: readonly string[] = [...SENSES.map(({ name }) => name), 'ir', 'button', 'power', 'turn'];
+export const INPUTS: readonly string[] = [
+  ...SENSES.map(({ name }) => name),
+  'ir',
+  'button',
+  'power',
+  'turn',
+  ...MAT_INPUTS,
+];
 
-function readSensing(fields: Fields): Stimulus {
+function readSensing(fields: Fields): Input {
   const { sensor, sense, range } = fields.take((key) => SENSES.find(({ name }) => name === key));
   const port = fields.takeIf(asOneOf(PORTS));
-  return {
-    type: 'sensor',
-    sensor,
-    port,
-    ...(sense > 0 && { sense }),
-    reading: range ? fields.take(asWhole(...range)) : 1,
-  };
+  const which = { sensor, port, ...(sense > 0 && { sense }) };
+  if (fields.takeIf(asOneOf(['auto']))) return { type: 'auto', ...which };
+  return { type: 'sensor', ...which, reading: range ? fields.take(asWhole(...range)) : 1 };
 }
 
-function readStimulus(fields: Fields): Stimulus {
+function readStimulus(fields: Fields): Input {
   switch (fields.takeIf(asOneOf(['ir', 'button', 'power', 'turn']))) {
     case 'button':
       return { type: 'button' };
@@ -34,12 +45,13 @@ function readStimulus(fields: Fields): Stimulus {
     case 'ir':
       return { type: 'infrared', value: fields.take(asWhole(0, 255)) };
     default:
-      return readSensing(fields);
+      return readMatStimulus(fields) ?? readSensing(fields);
   }
 }
 
 /** What follows the time and name in an `at` line. */
-export function writeStimulus(stimulus: Stimulus): string {
+export function writeStimulus(stimulus: Input): string {
+  if (isMatStimulus(stimulus)) return writeMatStimulus(stimulus);
   switch (stimulus.type) {
     case 'button':
       return 'button';
@@ -49,9 +61,11 @@ export function writeStimulus(stimulus: Stimulus): string {
       return `turn ${stimulus.isAway ? 'away' : 'back'}`;
     case 'infrared':
       return `ir ${stimulus.value}`;
+    case 'auto':
     case 'sensor': {
       const { name, range } = partOf(stimulus.sensor).senses?.[stimulus.sense ?? 0] ?? {};
-      return [name, stimulus.port ?? [], range ? stimulus.reading : []].flat().join(' ');
+      const reading = stimulus.type === 'auto' ? 'auto' : range ? stimulus.reading : [];
+      return [name, stimulus.port ?? [], reading].flat().join(' ');
     }
   }
 }
@@ -72,11 +86,13 @@ function takeDetails(fields: Fields): string {
 }
 
 /** A check for a line that no trace can hold would never fail, or never pass. */
-function readTraceWords(fields: Fields, firstWords: readonly string[] = TRACE_WORDS): string {
+function readSubject(fields: Fields, firstWords: readonly string[] = TRACE_WORDS): Subject {
+  const pair = readTouch(fields);
+  if (pair) return { words: touchWords(pair), pair };
   const name = readCricketName(fields);
   const first = fields.take(asOneOf(firstWords));
   const words = fields.peek() === undefined ? first : `${first} ${takeDetails(fields)}`;
-  return name === undefined ? words : `${name}: ${words}`;
+  return { words: name === undefined ? words : `${name}: ${words}` };
 }
 
 function asTimeFrom(earliest: number): (key: string) => number | undefined {
@@ -87,14 +103,14 @@ function asTimeFrom(earliest: number): (key: string) => number | undefined {
 function readWindow(fields: Fields, from: number): Check {
   const to = fields.take(asTimeFrom(from));
   if (fields.takeIf(asOneOf(['no'])))
-    return { kind: 'none', from, to, words: readTraceWords(fields, [...TRACE_WORDS, NOISE]) };
+    return { kind: 'none', from, to, ...readSubject(fields, [...TRACE_WORDS, NOISE]) };
   if (fields.peek() !== 'for' || asTime(fields.peek(1) ?? '') === undefined)
-    return { kind: 'some', from, to, words: readTraceWords(fields, [...LINE_TYPES.keys()]) };
+    return { kind: 'some', from, to, ...readSubject(fields, [...LINE_TYPES.keys()]) };
   fields.take(asOneOf(['for']));
   const least = fields.take((key) => [asTime(key)].find((time) => time !== undefined && time <= to - from));
   const lasts = { least, most: fields.takeIf(asTimeFrom(least)) };
   const isOnce = fields.takeIf(asOneOf(['once'])) !== undefined;
-  return { kind: 'spell', from, to, lasts, isOnce, words: readTraceWords(fields, STATE_WORDS) };
+  return { kind: 'spell', from, to, lasts, isOnce, ...readSubject(fields, STATE_WORDS) };
 }
 
 export const LINE_READERS: Readonly<Record<ScriptWord, LineReader>> = {
@@ -110,6 +126,9 @@ export const LINE_READERS: Readonly<Record<ScriptWord, LineReader>> = {
   },
   second(fields, script): void {
     script.second = fields.place;
+  },
+  invention(fields, script): void {
+    script.invention = readInvention(fields);
   },
   for(fields, script): void {
     script.duration = fields.take(asTime);
@@ -139,7 +158,9 @@ export const LINE_READERS: Readonly<Record<ScriptWord, LineReader>> = {
     const from = fields.take(asTime);
     script.checks ??= [];
     if (asTime(fields.peek() ?? '') !== undefined) script.checks.push(readWindow(fields, from));
-    else script.checks.push({ kind: 'state', time: from, words: readTraceWords(fields) });
+    else if (fields.peek(1) === 'piece' && fields.takeIf(asOneOf(['no'])))
+      script.checks.push({ kind: 'none', from, to: from, ...readSubject(fields) });
+    else script.checks.push({ kind: 'state', time: from, ...readSubject(fields) });
   },
   error(fields, script): void {
     const [, line, column] = fields.take((key) => /^(\d+):(\d+)$/.exec(key) ?? undefined);

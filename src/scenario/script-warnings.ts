@@ -31,7 +31,8 @@ function warningAbout(check: Check, scenario: Scenario, kind: TestKind): Problem
   const pattern = readPattern(check.words);
   // Before its first event, anything is `off`.
   const asksForNone = check.kind === 'state' && asksForOff(pattern);
-  if (!asksForNone && !canBeTraced(pattern)) return { code: 'check-matches-nothing', word: pattern.words };
+  if (!check.pair && !asksForNone && !canBeTraced(pattern))
+    return { code: 'check-matches-nothing', word: pattern.words };
   // The line may be about another Cricket's ports or length of run.
   if (kind === 'one-of-several') return undefined;
   const { duration = DEFAULT_DURATION } = scenario.script;
@@ -53,8 +54,8 @@ function portsFor({ cricket }: LinePattern, { script, crickets }: Scenario): Por
 }
 
 function canBeTraced({ type, port, details }: LinePattern): boolean {
-  const { device, hasBeeper, shapes = [], anyFurther } = LINE_TYPES.get(type) ?? {};
-  if (port && !(port === 'beeper' ? hasBeeper : device)) return false;
+  const { device, hasPort, hasBeeper, shapes = [], anyFurther } = LINE_TYPES.get(type) ?? {};
+  if (port && !(port === 'beeper' ? hasBeeper : device || hasPort)) return false;
   const fits = (wanted: string | RegExp | undefined, word: string): boolean =>
     wanted instanceof RegExp ? wanted.test(word) : wanted === word;
   return shapes.some((shape) => details.every((word, at) => fits(shape[at] ?? anyFurther, word)));
@@ -95,6 +96,7 @@ function instructionIn(text: string): string | undefined {
 function meantBy(first: string, [second = '', ...others]: readonly string[]): string | undefined {
   const has = (words: readonly string[]): boolean => others.slice(0, 3).some((word) => words.includes(word));
   const near = nearest(first, Object.keys(LINE_READERS));
+  if (near === 'invention') return second.startsWith('{') ? near : undefined;
   if (near === 'error') return /^\d+:\d+$/.test(second) ? near : undefined;
   if (near === 'second' && (BUILT_INS.has(second) || RESERVED_WORDS.has(second))) return near;
   if (near === 'ports')

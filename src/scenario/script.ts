@@ -1,9 +1,12 @@
 import type { Stimulus } from '../cricket/cricket.ts';
+import type { Invention } from '../invention/invention.ts';
+import type { WorldStimulus } from '../invention/world/events.ts';
 import type { Ports } from '../language/kit.ts';
 import type { Diagnostic, ScriptWord } from '../language/problems.ts';
 import { Lines, type Position, type Span } from '../language/span.ts';
 import { keyOf } from '../language/spelling.ts';
 import { BadLine, Fields } from './fields.ts';
+import type { Pair } from './invention-lines.ts';
 import { asItLooks, inLatinLetters, UNSEEN } from './look-alikes.ts';
 import { LINE_READERS } from './script-lines.ts';
 
@@ -22,10 +25,12 @@ export interface Finding extends Diagnostic {
   readonly source: Source;
 }
 
+export type Input = Stimulus | WorldStimulus;
+
 export interface ScriptedInput {
   readonly time: number;
   readonly cricket: string | undefined;
-  readonly stimulus: Stimulus;
+  readonly stimulus: Input;
   readonly place: Place;
 }
 
@@ -35,17 +40,25 @@ export interface LengthRange {
   readonly most?: number;
 }
 
+/** What a check asks about: the start of a trace line, or else that two pieces touch. */
+export interface Subject {
+  readonly words: string;
+  readonly pair?: Pair;
+}
+
 export type Check =
-  | { readonly kind: 'state'; readonly time: number; readonly words: string }
-  | ({ readonly from: number; readonly to: number; readonly words: string } & (
-      | { readonly kind: 'some' | 'none' }
-      | { readonly kind: 'spell'; readonly lasts: LengthRange; readonly isOnce?: boolean }
-    ));
+  | ({ readonly kind: 'state'; readonly time: number } & Subject)
+  | ({ readonly from: number; readonly to: number } & Subject &
+      (
+        | { readonly kind: 'some' | 'none' }
+        | { readonly kind: 'spell'; readonly lasts: LengthRange; readonly isOnce?: boolean }
+      ));
 
 /** What the `;;` lines say. Times are in milliseconds. */
 export interface Script {
   ports?: Ports;
   second?: Place;
+  invention?: Invention;
   duration?: number;
   seed?: number;
   inputs?: ScriptedInput[];
@@ -72,6 +85,8 @@ export function scriptLinesIn(source: Source): ScriptLine[] {
     const [opening, first = ''] = OPENING.exec(asItLooks(source.text.slice(start, end))) ?? [];
     const word = inLatinLetters(keyOf(first));
     if (!opening || !Object.hasOwn(LINE_READERS, word)) return [];
+    // Only an invention starts with a brace. Anything else after that word is a remark.
+    if (word === 'invention' && source.text[start + opening.length] !== '{') return [];
     return [{ word: word as ScriptWord, source, span: { start: start + opening.length, end } }];
   });
 }

@@ -2,9 +2,12 @@ import type { Cricket, RunningTrack } from '../cricket/cricket.ts';
 import { diagnose } from '../cricket/diagnose.ts';
 import { type CricketEvent, isOutput } from '../cricket/events.ts';
 import { Room } from '../cricket/room.ts';
+import type { Invention } from '../invention/invention.ts';
 import { keyOf } from '../language/spelling.ts';
+import { isMatStimulus } from './invention-lines.ts';
+import { InventionRun } from './invention-run.ts';
 import type { Load } from './prepare.ts';
-import type { Finding, Script, ScriptedInput } from './script.ts';
+import type { Finding, Place, Script, ScriptedInput } from './script.ts';
 import type { TraceEvent } from './trace.ts';
 
 export const DEFAULT_DURATION = 60_000;
@@ -25,20 +28,31 @@ export interface Observer {
   overhear?(event: CricketEvent, cricket: string, track?: RunningTrack): void;
 }
 
+/** A room has at most one. */
+export function inventionAmong(room: readonly { readonly script: Script }[]): Invention | undefined {
+  return room.find(({ script }) => script.invention)?.script.invention;
+}
+
 /** A scripted run of one or more Crickets. It goes a step at a time, so that its trace can be streamed. */
 export class Simulation {
   readonly duration: number;
+  readonly invention: InventionRun | undefined;
   private readonly room = new Room();
   private readonly crickets = new Map<string, Cricket>();
   private readonly reported = new Set<string>();
+  /** An input to the invention may be in every Cricket's script. */
+  private readonly played = new Set<Place>();
 
+  /** `follow` names pieces of the invention, whose places then join the trace. */
   constructor(
     participants: readonly Participant[],
     private readonly observer: Observer,
+    follow: readonly string[] = [],
   ) {
     const durations = participants.flatMap(({ script }) => script.duration ?? []);
     this.duration = durations.length > 0 ? Math.max(...durations) : DEFAULT_DURATION;
     for (const participant of participants) this.setUp(participant, participants.length > 1);
+    this.invention = this.build(participants, follow);
 
     // A flag's input is in every script, and one that names a Cricket must reach it only once.
     const named = new Set<ScriptedInput>();
@@ -52,7 +66,7 @@ export class Simulation {
   }
 
   get isOver(): boolean {
-    return this.room.nextTime >= this.duration;
+    return this.nextTime >= this.duration;
   }
 
   get isStillRunning(): boolean {
@@ -68,18 +82,49 @@ export class Simulation {
     return this.room.instructions;
   }
 
-  /** Runs a millisecond at a time until it is over, or until `goesOn`, which is asked before each, says no. */
+  /** Runs a millisecond at a time until it is over, or until `goesOn`, which is asked before each, says no. It follows no piece. */
   stepWhile(goesOn: () => boolean): void {
     this.room.stepWhile(this.duration, goesOn);
   }
 
   /** Runs on for a short while, which is quicker than a millisecond at a time. */
   stride(): void {
-    this.room.runUntil(Math.min(this.room.nextTime + STRIDE, this.duration));
+    this.runUntil(this.nextTime + STRIDE);
   }
 
   runToEnd(): void {
-    this.room.runUntil(this.duration);
+    this.runUntil(this.duration);
+  }
+
+  private get nextTime(): number {
+    const { nextTime } = this.room;
+    return this.invention ? Math.min(nextTime, this.invention.nextSample) : nextTime;
+  }
+
+  private runUntil(wanted: number): void {
+    const { room, invention } = this;
+    const end = Math.min(wanted, this.duration);
+    while (invention && invention.nextSample < end) {
+      room.runUntil(invention.nextSample + 1);
+      invention.sample();
+    }
+    room.runUntil(end);
+  }
+
+  private build(participants: readonly Participant[], follow: readonly string[]): InventionRun | undefined {
+    const invention = inventionAmong(participants);
+    if (!invention) return undefined;
+    const ownersFirst = participants.toSorted(
+      (a, b) => Number(!a.script.invention) - Number(!b.script.invention),
+    );
+    const crickets = new Map<string, Cricket>();
+    for (const { name } of ownersFirst) crickets.set(name, this.crickets.get(keyOf(name)) as Cricket);
+    return new InventionRun(invention, this.room, crickets, follow, (event) => {
+      this.observer.event(event);
+      // A piece has a voice of its own, as a Cricket has.
+      if (event.type === 'ring')
+        this.observer.overhear?.({ ...event, type: 'sound', port: 'a' }, `piece: ${event.piece}`);
+    });
   }
 
   private setUp({ name, script, load }: Participant, hasCompany: boolean): void {
@@ -100,14 +145,24 @@ export class Simulation {
     const cricket = this.crickets.get(addressee ?? keyOf(owner));
     if (!cricket) {
       this.report({ ...place, problem: { code: 'no-such-cricket', word: addressee ?? '' } });
-    } else if (
-      stimulus.type === 'sensor' &&
-      cricket.sockets.find(stimulus.sensor, stimulus.port).length === 0
-    ) {
+    } else if (isMatStimulus(stimulus)) {
+      if (this.played.has(place)) return;
+      this.played.add(place);
+      if (this.invention?.schedule(time, stimulus)) return;
+      this.report({
+        ...place,
+        problem:
+          'piece' in stimulus
+            ? { code: 'no-such-piece', word: stimulus.piece }
+            : { code: 'input-without-invention' },
+      });
+    } else if ('sensor' in stimulus && cricket.sockets.find(stimulus.sensor, stimulus.port).length === 0) {
       this.report({
         ...place,
         problem: { code: 'input-without-sensor', device: stimulus.sensor, port: stimulus.port },
       });
+    } else if (stimulus.type === 'auto') {
+      this.invention?.restore(time, cricket, stimulus);
     } else {
       this.room.schedule(time, cricket, stimulus);
     }

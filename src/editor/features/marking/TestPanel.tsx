@@ -52,12 +52,37 @@ function Uses({ recording }: { recording: Recording }): JSX.Element {
 }
 
 function SaveExact({ recording }: { recording: Recording }): JSX.Element {
+  const picked = useStudio().get(PickedMoments);
   const save = (): void =>
-    download(t('marking.exactName', { project: recording.projectName }), 'txt', exactScenario(recording.run));
+    download(
+      t('marking.exactName', { project: recording.projectName }),
+      'txt',
+      exactScenario(picked.runToTest(recording)),
+    );
   return (
     <div class="test-row">
       <Button icon={Download} label={t('marking.saveExact')} onClick={save} />
       <p class="test-aside">{t('marking.exactHelp')}</p>
+    </div>
+  );
+}
+
+function WhoseInvention(): JSX.Element {
+  const { usesOwnInvention } = useStudio().get(PickedMoments);
+  return (
+    <div class="test-row" role="radiogroup" aria-label={t('marking.whose')}>
+      <span aria-hidden="true">{t('marking.whose')}</span>
+      {[false, true].map((isOwn) => (
+        <label key={isOwn}>
+          <input
+            type="radio"
+            name="whose-invention"
+            checked={usesOwnInvention.value === isOwn}
+            onChange={() => (usesOwnInvention.value = isOwn)}
+          />
+          {t(isOwn ? 'marking.whose.own' : 'marking.whose.mine')}
+        </label>
+      ))}
     </div>
   );
 }
@@ -72,7 +97,8 @@ export function Panel(): JSX.Element {
   const finish = (): void => {
     running?.finish('finished');
     // The list of moments needs the room.
-    if (recorder.shown.peek()?.run.outputs.length) studio.dock.isTall.value = true;
+    const recorded = recorder.shown.peek();
+    if (recorded && hasOutputs(recorded)) studio.dock.isTall.value = true;
   };
   return (
     <div class="test-panel">
@@ -100,6 +126,7 @@ export function Panel(): JSX.Element {
         {news} {shown && !usable && t('marking.nothingHappened')}
       </p>
       {running && <Tally />}
+      {usable?.run.invention && <WhoseInvention />}
       {usable && <MomentList />}
       {usable && <SaveExact recording={usable} />}
     </div>

@@ -1,7 +1,7 @@
 import { computed, type ReadonlySignal, type Signal, signal } from '@preact/signals';
 import { describeMoment } from '../../../scenario/moment-messages.ts';
-import { type Moment, momentsOf, suggestedAmong, type Tolerance } from '../../../scenario/moments.ts';
-import { checkedScenario } from '../../../scenario/recorded-run.ts';
+import { type AnyMoment, momentsOf, suggestedAmong, type Tolerance } from '../../../scenario/moments.ts';
+import { checkedScenario, type RecordedRun } from '../../../scenario/recorded-run.ts';
 import { t } from '../../i18n/translate.ts';
 import type { Studio } from '../../studio/studio.ts';
 import { type Recording, TestRecorder } from './recorder.ts';
@@ -12,13 +12,15 @@ export const SLACKS = [100, 200, 500, 1000, 2000];
 export class PickedMoments {
   private readonly recording: ReadonlySignal<Recording | undefined>;
   readonly tolerance: Signal<Tolerance> = signal({ slack: 500, isStrict: true });
-  readonly moments: ReadonlySignal<readonly Moment[]> = computed(() =>
+  /** Pupils' programs run in their own inventions, and not in the one that was recorded. */
+  readonly usesOwnInvention: Signal<boolean> = signal(false);
+  readonly moments: ReadonlySignal<readonly AnyMoment[]> = computed(() =>
     this.recording.value ? momentsOf(this.recording.value.run, this.tolerance.value) : [],
   );
   readonly ticked: ReadonlySignal<ReadonlySet<string>> = computed(
     () => this.recording.value?.ticks.value ?? suggestedAmong(this.moments.value),
   );
-  readonly kept: ReadonlySignal<readonly Moment[]> = computed(() =>
+  readonly kept: ReadonlySignal<readonly AnyMoment[]> = computed(() =>
     this.moments.value.filter(({ id }) => this.ticked.value.has(id)),
   );
 
@@ -36,10 +38,14 @@ export class PickedMoments {
     this.tickOnly(isTicked ? [...others, id] : others);
   }
 
-  testText({ run }: Recording): string {
+  runToTest({ run }: Recording): RecordedRun {
+    return this.usesOwnInvention.peek() ? { ...run, invention: undefined } : run;
+  }
+
+  testText(recording: Recording): string {
     const checks = this.kept
       .peek()
       .map((moment) => ({ check: moment.check, remark: describeMoment(moment, t) }));
-    return checkedScenario(run, checks);
+    return checkedScenario(this.runToTest(recording), checks);
   }
 }
