@@ -17,6 +17,7 @@ function failureWords(failure: Failure | undefined): string {
 /** A hint is about the blocks that its test looks for. With a power or volume of 0 they are there already. */
 function needsHint(failure: Failure): boolean {
   if (!('check' in failure)) return false;
+  if (failure.kind === 'touch') return true;
   const slip = mistakeOf(failure);
   return slip?.kind !== 'unnoticed' || slip.why === 'instant';
 }

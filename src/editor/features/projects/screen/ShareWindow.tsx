@@ -18,6 +18,13 @@ import { Sentence } from '../../../ui/Sentence.tsx';
 
 /** Mail programs and chat apps start to cut links at about this length. */
 const LONG_LINK = 2000;
+/** Hardly anything takes a longer one, and a photo or two makes one. */
+const LONGEST_LINK = 64_000;
+
+function linkTo(project: Project): string {
+  const link = fitsInLink(project) ? location.href.replace(/#.*|$/, writeFragment(project)) : '';
+  return link.length > LONGEST_LINK ? '' : link;
+}
 
 function isOnThisComputerOnly({ protocol, hostname }: Location): boolean {
   return (
@@ -26,11 +33,12 @@ function isOnThisComputerOnly({ protocol, hostname }: Location): boolean {
 }
 
 /** Names all that the open Cricket's `.logo` file leaves out of the project. */
-function newsOfLogoFile(cricket: CricketSetup, { crickets }: Project): string {
+function newsOfLogoFile(cricket: CricketSetup, { crickets, invention }: Project): string {
   const { runs, comments } = logoSummary(cricket);
   const stacks = someOf(comments.map(quote));
   return [
     crickets.length > 1 && t('crickets.logoHasOne', { name: cricket.name }),
+    invention && t('keeping.logoHasNoInvention'),
     runs && stacks && t('keeping.logoRuns', { stack: quote(runs) }),
     stacks && t('keeping.logoComments', { stacks }),
   ]
@@ -41,10 +49,7 @@ function newsOfLogoFile(cricket: CricketSetup, { crickets }: Project): string {
 export function ShareWindow(): JSX.Element {
   const studio = useStudio();
   const project = studio.project.history.present.value;
-  const link = useMemo(
-    () => (fitsInLink(project) ? location.href.replace(/#.*|$/, writeFragment(project)) : ''),
-    [project],
-  );
+  const link = useMemo(() => linkTo(project), [project]);
   const box = useRef<HTMLInputElement>(null);
   const [news, setNews] = useState('');
   const isLocal = isOnThisComputerOnly(location);
