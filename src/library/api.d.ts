@@ -50,7 +50,7 @@ export type Output =
   | { type: 'motor'; port: Port; state: 'off' | 'brake' | 'coast' }
   | { type: 'screen'; port: Port; state: 'on'; picture: string }
   | { type: 'screen'; port: Port; state: 'on'; says: string; ms: number }
-  | { type: 'servo'; port: Port; angle: number }
+  | { type: 'servo'; port: Port; state: 'on'; angle: number }
   | { type: 'note'; port: 'beeper'; pitch: number; ms: number }
   | { type: 'note'; port: Port; pitch: number; ms: number; instrument: number; volume: number }
   | { type: 'sound'; port: Port; sound: number; volume: number }

@@ -1,9 +1,10 @@
+import { useSignal } from '@preact/signals';
 import { Pencil } from 'lucide-preact';
 import type { JSX } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
 import { NEW_FORMS } from '../../../language/forms.ts';
 import { offerName, refusalOf, tidyName } from '../../../language/names.ts';
-import { useSignal } from '../../../preact/signals';
+import { namesTakenIn } from '../../../language/program/reach.ts';
 import { t } from '../../i18n/translate.ts';
 import { useStudio } from '../../studio/context.ts';
 import { Button } from '../../ui/buttons.tsx';
@@ -28,7 +29,7 @@ export function NameBox({ piece, rename }: NameBoxProps): JSX.Element {
   const tryName = (typed: string): void => {
     const name = tidyName(typed);
     const taken = new Set(
-      [...NEW_FORMS, ...project.program.peek().vocabulary.own.keys()].filter((key) => key !== piece.key),
+      [...NEW_FORMS, ...namesTakenIn(project.program.peek())].filter((key) => key !== piece.key),
     );
     const refusal = name === piece.name ? undefined : refusalOf(name, 'stack', taken);
     refused.value = refusal && {

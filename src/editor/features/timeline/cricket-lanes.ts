@@ -5,16 +5,16 @@ import { paintSound, soundLevels } from '../../parts/shared/lane/sounds.ts';
 
 export type CricketLane = 'beeper' | 'infrared' | 'button' | 'computer';
 export type Moment =
-  'beam' | 'received' | 'remote' | 'press' | 'switchedOff' | 'print' | 'collect' | 'erasedata';
+  'beam' | 'received' | 'remote' | 'press' | 'switchedOff' | 'print' | 'collect' | 'collectIn' | 'erasedata';
 
 function momentLane(colour: string): LaneView {
   return {
     shows: 'moments',
-    label({ kind, value }) {
+    label({ kind, value, text }) {
       const moment = kind as Moment;
-      return t(`timeline.labels.${moment === 'remote' ? 'received' : moment}`, { value });
+      return t(`timeline.labels.${moment === 'remote' ? 'received' : moment}`, { value, text });
     },
-    sentence: ({ kind, value }, time) => t(`timeline.events.${kind as Moment}`, { time, value }),
+    sentence: ({ kind, value, text }, time) => t(`timeline.events.${kind as Moment}`, { time, value, text }),
     paint: (pen, box, label) => paintPin(pen, box, label, colour),
   };
 }

@@ -81,9 +81,13 @@ export class Recording {
         this.add(this.infrared, time, cause, { kind: 'beam', value: event.value });
         break;
       case 'print':
-      case 'collect':
-        this.add(this.computer, time, cause, { kind: event.type, value: event.value });
+        this.add(this.computer, time, cause, { kind: 'print', value: event.value });
         break;
+      case 'collect': {
+        const { column: text, value } = event;
+        this.add(this.computer, time, cause, { kind: text ? 'collectIn' : 'collect', value, text });
+        break;
+      }
       case 'erasedata':
         this.add(this.computer, time, cause, { kind: 'erasedata' });
         break;
