@@ -138,15 +138,26 @@ test('every control is 44 px and in reach at every size, and axe finds nothing, 
   await table.press('Try low batteries');
   expect(await faults()).toEqual([]);
   await table.press('OK');
-  for (const [width, height] of [
-    [1366, 768],
-    [1024, 600],
-    [1180, 820],
-    [820, 1180],
-    [390, 800],
-  ] as const) {
-    await page.setViewportSize({ width, height });
-    // The workspace hears of its new size a frame later.
-    await expect.poll(awkwardControls, { message: `${width} by ${height}` }).toEqual([]);
+  const trySizes = async () => {
+    for (const [width, height] of [
+      [1366, 768],
+      [1024, 600],
+      [1180, 820],
+      [820, 1180],
+      [390, 800],
+    ] as const) {
+      await page.setViewportSize({ width, height });
+      // The workspace hears of its new size a frame later.
+      await expect.poll(awkwardControls, { message: `${width} by ${height}` }).toEqual([]);
+    }
+  };
+  await trySizes();
+
+  await table.press(/^Turn page/);
+  for (const [index, part] of ['tilt sensor', 'distance sensor', 'thermometer', 'tilt sensor'].entries()) {
+    await table.press(`Plug in the ${part}`);
+    await table.choose(`Port ${'abcd'[index]}`);
   }
+  await table.button('Hold an ice cube to the thermometer').waitFor();
+  await trySizes();
 });
