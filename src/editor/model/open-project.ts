@@ -6,6 +6,7 @@ import { type CricketSetup, MOST_CRICKETS, type Project } from '../../project/pr
 import { attempt } from '../browser/attempt.ts';
 import { History } from './history.ts';
 import { type Identity, identityOf, passIdentity } from './identity.ts';
+import { type Moves, withCrickets } from './placed-parts.ts';
 import { starterProject } from './starter.ts';
 
 function plugging(before: CricketSetup, after: Ports): Partial<CricketSetup> {
@@ -53,6 +54,11 @@ export class OpenProject {
 
   changeSetup(change: Partial<CricketSetup>, gesture?: object): void {
     this.history.record(this.withChange(change), gesture);
+  }
+
+  /** Two ports swap their devices. */
+  swapPorts(change: Partial<CricketSetup>, from: Port, to: Port): void {
+    this.history.record(this.withChange(change, undefined, undefined, { [from]: to, [to]: from }));
   }
 
   /** Changes with one `gesture` make one step of Undo. */
@@ -114,6 +120,7 @@ export class OpenProject {
     change: Partial<CricketSetup>,
     before = this.setup.peek(),
     project = this.history.present.peek(),
+    moves?: Moves,
   ): Project {
     const after = { ...before, ...change };
     const keys = Object.keys(change) as (keyof CricketSetup)[];
@@ -121,6 +128,6 @@ export class OpenProject {
     passIdentity(before, after);
     const swap = (each: CricketSetup): CricketSetup => (each === before ? after : each);
     const [first, ...others] = project.crickets;
-    return { ...project, crickets: [swap(first), ...others.map(swap)] };
+    return withCrickets(project, [swap(first), ...others.map(swap)], moves);
   }
 }

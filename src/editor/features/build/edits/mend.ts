@@ -1,7 +1,4 @@
-import { loosePiecesOf } from '../../../../invention/geometry/links.ts';
-import { type Invention, LIMITS } from '../../../../invention/invention.ts';
-
-type Limit = Exclude<keyof typeof LIMITS, 'matSize'>;
+import type { Invention } from '../../../../invention/invention.ts';
 
 /** Drops the joints and pictures of pieces that have gone. A part that such a piece carried stays on the mat. */
 export function mend(invention: Invention): Invention {
@@ -23,15 +20,4 @@ export function mend(invention: Invention): Invention {
     })),
     pictures: used.length > 0 ? Object.fromEntries(used) : undefined,
   };
-}
-
-export function limitPassedBy(invention: Invention): Limit | undefined {
-  const polygons = invention.pieces.flatMap(({ outline = [], holes = [] }) => [outline, ...holes]);
-  const counts: Record<Limit, number> = {
-    pieces: invention.pieces.length,
-    loosePieces: loosePiecesOf(invention).length,
-    joints: invention.joints.length,
-    outlinePoints: Math.max(0, ...polygons.map(({ length }) => length)),
-  };
-  return (Object.keys(counts) as Limit[]).find((limit) => counts[limit] > LIMITS[limit]);
 }

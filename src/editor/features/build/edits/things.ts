@@ -9,8 +9,3 @@ export type Thing =
 export function pieceNamed({ pieces }: Invention, name: string | null | undefined): Piece | undefined {
   return pieces.find((piece) => piece.name === name);
 }
-
-/** An invention with nothing in it is no invention. */
-export function isEmpty({ view, pieces, joints, parts, tape = [], backdrop }: Invention): boolean {
-  return view === 'side' && !backdrop && [pieces, joints, parts, tape].every(({ length }) => length === 0);
-}

@@ -1,17 +1,88 @@
 import { MousePointer2 } from 'lucide-preact';
-import { piecesAt } from '../../../../invention/geometry/piece.ts';
+import type { JSX } from 'preact';
+import { isInPiece } from '../../../../invention/geometry/piece.ts';
+import type { Invention, Piece } from '../../../../invention/invention.ts';
 import { t } from '../../../i18n/translate.ts';
-import type { BuildTool } from '../state/tool.ts';
+import { shortcutKey } from '../../../ui/shortcut-key.ts';
+import { movePiece, resizePiece, turnPiece } from '../edits/placing.ts';
+import { type Builder, useBuilder } from '../state/builder.ts';
+import type { BuildTool, Gesture, Point } from '../state/tool.ts';
+import { pieceAt } from './aim.ts';
+import { willFall } from './describe.ts';
+import { Grips, gripAt, NOTCH, pullGrip } from './grips.tsx';
+import { Outline } from './Outline.tsx';
+
+const SIZE_STEP = 1.1;
+const KEYS: Readonly<Record<string, (invention: Invention, piece: Piece, isShifted: boolean) => Invention>> =
+  {
+    r: (invention, piece, isShifted) => turnPiece(invention, piece, isShifted ? NOTCH : -NOTCH),
+    s: (invention, piece, isShifted) => resizePiece(invention, piece, isShifted ? SIZE_STEP : 1 / SIZE_STEP),
+  };
+
+/** Shows each step of a drag as it would snap, and keeps the last that was possible. */
+function dragging(builder: Builder, { name }: Piece, work: (to: Point) => Invention | undefined): Gesture {
+  let latest: Invention | undefined;
+  return {
+    move(to) {
+      latest = work(to) ?? latest;
+      builder.preview(latest && builder.settle(latest, name, to.reach));
+    },
+    up() {
+      const after = latest;
+      if (after) builder.drop(name, () => after);
+    },
+  };
+}
+
+function panning({ camera }: Builder, from: Point): Gesture {
+  return { move: (to) => camera.pan((to.x - from.x) / to.pixel, (from.y - to.y) / to.pixel) };
+}
+
+function down(builder: Builder, from: Point): Gesture | undefined {
+  const invention = builder.invention.peek();
+  const chosen = builder.selectedPiece.peek();
+  const grip = chosen && gripAt(chosen, from);
+  if (grip) return dragging(builder, chosen, (to) => pullGrip(invention, chosen, grip, from, to));
+  // The keys can choose a piece that lies under another.
+  const isChosenMeant = chosen && from.by === 'keys' && isInPiece(chosen, from, undefined, from.pixel);
+  const piece = isChosenMeant ? chosen : pieceAt(invention, from);
+  builder.selected.value = piece && { kind: 'piece', name: piece.name };
+  if (!piece) return from.by === 'keys' ? undefined : panning(builder, from);
+  return dragging(builder, piece, (to) =>
+    movePiece(invention, piece, { x: to.x - from.x, y: to.y - from.y }),
+  );
+}
+
+function Overlay(): JSX.Element | null {
+  const { selectedPiece, gesture } = useBuilder();
+  const piece = selectedPiece.value;
+  if (!piece) return null;
+  return (
+    <>
+      <Outline piece={piece} />
+      <g opacity={gesture.value ? 0.35 : 1}>
+        <Grips piece={piece} />
+      </g>
+    </>
+  );
+}
 
 export const ARROW: BuildTool = {
   id: 'arrow',
   group: 'hand',
   name: 'tools.names.arrow',
   Icon: () => <MousePointer2 aria-hidden />,
-  hint: () => t('build.hints.arrow'),
-  down(builder, point) {
-    const [piece] = piecesAt(builder.invention.peek(), point);
-    builder.selected.value = piece && { kind: 'piece', name: piece.name };
-    return undefined;
+  hint({ invention, selectedPiece }) {
+    const piece = selectedPiece.value;
+    if (!piece) return invention.value.pieces.length > 0 ? t('build.hints.arrow') : '';
+    return willFall(invention.value, piece) ? t('build.hints.falls') : t('build.hints.chosen');
   },
+  down,
+  key(builder, event) {
+    const [piece, change] = [builder.selectedPiece.peek(), KEYS[shortcutKey(event)]];
+    if (!piece || !change || event.ctrlKey || event.metaKey || builder.gesture.peek()) return false;
+    builder.drop(piece.name, (invention) => change(invention, piece, event.shiftKey));
+    return true;
+  },
+  Overlay,
 };

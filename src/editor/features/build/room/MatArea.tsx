@@ -8,8 +8,12 @@ import { Upright } from '../paper/scene.tsx';
 import { Viewport } from '../scene/Viewport.tsx';
 import { useBuilder } from '../state/builder.ts';
 import type { Gesture, Point } from '../state/tool.ts';
+import { FirstHint } from './FirstHint.tsx';
 import { onKeyOnMat, showCursor, ZOOM_STEP } from './keys.ts';
+import { Marks } from './Marks.tsx';
 import { Message } from './Message.tsx';
+import { PieceBar } from './PieceBar.tsx';
+import { PieceList } from './PieceList.tsx';
 import { Pointers } from './pointers.ts';
 
 function KeyboardCursor(): JSX.Element | null {
@@ -94,6 +98,7 @@ export function MatArea(): JSX.Element {
           onBlur={onBlur}
         >
           <Viewport invention={builder.shown.value} camera={builder.camera}>
+            <Marks />
             {tool.Overlay && <tool.Overlay />}
             <KeyboardCursor />
           </Viewport>
@@ -101,7 +106,10 @@ export function MatArea(): JSX.Element {
         <p id={keysHelp} class="build-keys">
           {t('build.keys')}
         </p>
+        <FirstHint />
+        <PieceBar />
         <Message />
+        <PieceList invention={builder.invention.value} />
       </div>
       {tool.Options && (
         <fieldset class="build-options" aria-label={t(tool.name)}>

@@ -3,6 +3,8 @@ import type { JSX } from 'preact';
 import { t } from '../../../i18n/translate.ts';
 import { Button } from '../../../ui/buttons.tsx';
 import { ARROW } from '../hand/arrow.tsx';
+import { SCISSORS } from '../hand/scissors.tsx';
+import { STAMPER } from '../hand/stamper.tsx';
 import { JOIN_TOOLS } from '../join/tools.ts';
 import { MAKE_TOOLS } from '../make/tools.ts';
 import { useBuilder } from '../state/builder.ts';
@@ -47,7 +49,7 @@ export function HandTools(): JSX.Element {
   const { canUndo, canRedo } = builder.studio.project.history;
   return (
     <fieldset class="toolbar" aria-label={t('tools.toolbar')}>
-      {[ARROW].map((tool) => (
+      {[ARROW, SCISSORS, STAMPER].map((tool) => (
         <ToolButton key={tool.id} tool={tool} look="tool" />
       ))}
       {(['undo', 'redo'] as const).map((direction) => (

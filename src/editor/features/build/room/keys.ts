@@ -1,5 +1,9 @@
+import { isInPiece, outlineOnMat } from '../../../../invention/geometry/piece.ts';
+import { spotOf } from '../../../../invention/geometry/space.ts';
 import { isTyping } from '../../../ui/is-typing.ts';
 import { shortcutKey } from '../../../ui/shortcut-key.ts';
+import { boundsOfAll, middleOf } from '../edits/attached.ts';
+import { describePiece } from '../hand/describe.ts';
 import type { Builder } from '../state/builder.ts';
 import type { Gesture, Point } from '../state/tool.ts';
 
@@ -18,6 +22,25 @@ export function showCursor(builder: Builder): Point {
   const point = builder.pointAt(spot, 'keys');
   builder.pointer.value = point;
   return point;
+}
+
+/** Takes the cursor to the next piece, or the one before, and reads it out. In mid-drag, that joins two pieces. */
+function goToPiece(builder: Builder, step: number): void {
+  const invention = builder.invention.peek();
+  const { pieces } = invention;
+  const now = pieces.findIndex(({ name }) => name === builder.visited);
+  const piece = pieces.at((now < 0 ? Math.min(0, step) : now + step) % pieces.length);
+  if (!piece) return;
+  const middle = middleOf(boundsOfAll([piece]));
+  const spot = [middle, ...outlineOnMat(piece).map(spotOf)].find((each) =>
+    isInPiece(piece, each, undefined, 0.1),
+  );
+  builder.visited = piece.name;
+  if (!builder.tool.peek() && !builder.gesture.peek())
+    builder.selected.value = { kind: 'piece', name: piece.name };
+  builder.camera.reveal(spot ?? middle);
+  builder.move(builder.pointAt(spot ?? middle, 'keys'));
+  builder.studio.notices.announce(describePiece(invention, piece));
 }
 
 /** The arrows move a cursor. Enter clicks where it is, and Space presses there, and then lets go. True if the key was used. */
@@ -44,6 +67,7 @@ export function onKeyOnMat(
   } else if (key === '+' || key === '=') camera.zoomBy(ZOOM_STEP, builder.pointer.peek());
   else if (key === '-') camera.zoomBy(1 / ZOOM_STEP, builder.pointer.peek());
   else if (key === '0') camera.zoom.value = 1;
+  else if (shortcutKey(event) === 'n') goToPiece(builder, event.shiftKey ? -1 : 1);
   else return false;
   return true;
 }

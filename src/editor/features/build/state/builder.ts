@@ -1,24 +1,33 @@
 import { batch, computed, type ReadonlySignal, type Signal, signal } from '@preact/signals';
+import { is } from 'valibot';
+import { faultIn, type InventionFault } from '../../../../invention/format/faults.ts';
+import { InventionSchema } from '../../../../invention/format/schema.ts';
 import {
   EMPTY_INVENTION,
   type Invention,
-  LIMITS,
   matSizeOf,
   type Piece,
   type Spot,
 } from '../../../../invention/invention.ts';
 import { t } from '../../../i18n/translate.ts';
 import type { Fix, Saying } from '../../../model/notices.ts';
+import { unlessEmpty } from '../../../model/placed-parts.ts';
 import { useStudio } from '../../../studio/context.ts';
 import type { Studio } from '../../../studio/studio.ts';
-import { limitPassedBy, mend } from '../edits/mend.ts';
+import { mend } from '../edits/mend.ts';
 import { addPiece, freshName, remove } from '../edits/pieces.ts';
-import { isEmpty, pieceNamed, type Thing } from '../edits/things.ts';
+import { pieceNamed, type Thing } from '../edits/things.ts';
 import { Camera } from './camera.ts';
 import type { BuildTool, Gesture, Point } from './tool.ts';
 
 const REACH_IN_PIXELS = { mouse: 12, keys: 12, finger: 22 } as const;
 const TAP_IN_PIXELS = { mouse: 4, keys: 0, finger: 8 } as const;
+
+function explain(fault: InventionFault | undefined): string {
+  return fault && 'most' in fault && fault.cause !== 'past-matSize'
+    ? t(`build.limits.${fault.cause}`, { most: fault.most })
+    : t('build.cannot');
+}
 
 /** The Build view's state, and the one way in which its tools change the invention. */
 export class Builder {
@@ -43,6 +52,8 @@ export class Builder {
   readonly gesture: Signal<(Gesture & { readonly start: Point }) | undefined> = signal(undefined);
   /** What snaps to a piece that has just been put down. The view provides it. */
   settle: (invention: Invention, name: string, reach: number) => Invention = (invention) => invention;
+  /** The piece that the keyboard's cursor last went to. */
+  visited: string | undefined;
   private hasTravelled = false;
   private lastMade: Invention | undefined;
 
@@ -88,13 +99,14 @@ export class Builder {
     const changed = change(before);
     if (changed === before) return true;
     const after = mend(changed);
-    const limit = limitPassedBy(after);
-    if (limit) {
+    // A stored project with a fault would not open again.
+    const fault = faultIn(after, this.studio.project.crickets.peek()[0].name);
+    if (fault || !is(InventionSchema, after)) {
       const spot = this.pointer.peek() ?? this.selectedPiece.peek() ?? this.camera.middle.peek();
-      this.say(spot, t(`build.limits.${limit}`, { most: LIMITS[limit] }));
+      this.say(spot, explain(fault));
       return false;
     }
-    this.lastMade = isEmpty(after) ? undefined : after;
+    this.lastMade = unlessEmpty(after);
     batch(() => {
       this.draft.value = undefined;
       this.studio.project.changeInvention(this.lastMade, gesture);
@@ -116,6 +128,10 @@ export class Builder {
 
   remove(thing: Thing): void {
     if (this.edit((invention) => remove(invention, thing))) this.selected.value = undefined;
+  }
+
+  focusMat(): void {
+    this.camera.element?.focus({ preventScroll: true });
   }
 
   pointAt({ x, y }: Spot, by: Point['by'], isShifted = false): Point {
@@ -161,7 +177,9 @@ export class Builder {
 
   /** In the middle of a gesture, Undo only takes that back. */
   travel(direction: 'undo' | 'redo'): void {
-    if (!this.cancel()) this.studio.project.travel(direction);
+    const wasInGesture = !!this.gesture.peek();
+    this.cancel();
+    if (!wasInGesture) this.studio.project.travel(direction);
   }
 
   private endGesture(): Gesture | undefined {

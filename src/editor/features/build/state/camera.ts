@@ -14,7 +14,7 @@ function between(low: number, value: number, high: number): number {
 /** Which part of the mat shows in an element, and how large. */
 export class Camera {
   /** What it shows the mat in. */
-  element: Element | undefined;
+  element: HTMLElement | undefined;
   /** In pixels. */
   readonly size: Signal<Size> = signal([1, 1]);
   /** At 1 the whole mat shows. */

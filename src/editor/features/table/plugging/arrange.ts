@@ -16,10 +16,11 @@ export function putInPort(project: OpenProject, { kind, from }: Part, to: Port):
     return;
   }
   const { ports, dressing } = project.setup.peek();
-  project.changeSetup({
+  const swapped = {
     ports: { ...ports, [to]: ports[from], [from]: ports[to] },
     dressing: withoutGaps({ ...dressing, [to]: dressing[from], [from]: dressing[to] }),
-  });
+  };
+  project.swapPorts(swapped, from, to);
 }
 
 export function dress(project: OpenProject, port: Port, costume: Costume): void {

@@ -3,6 +3,7 @@ import { keyOf } from '../../../../language/spelling.ts';
 import { blankCricket, type CricketSetup, MOST_CRICKETS } from '../../../../project/project.ts';
 import { t } from '../../../i18n/translate.ts';
 import { identityOf } from '../../../model/identity.ts';
+import { withCrickets } from '../../../model/placed-parts.ts';
 import type { LiveCricket } from '../../../runtime/live-cricket.ts';
 import type { Studio } from '../../../studio/studio.ts';
 
@@ -38,7 +39,7 @@ export function removeCricket(studio: Studio, liveCricket: LiveCricket): void {
   const [first, ...others] = project.crickets.toSpliced(index, 1);
   if (!first || index < 0) return;
   batch(() => {
-    studio.project.history.record({ ...project, crickets: [first, ...others] });
+    studio.project.history.record(withCrickets(project, [first, ...others]));
     studio.project.chosenCricket.value = identityOf(project.crickets[index - 1] ?? first);
   });
   studio.notices.showToast(t('crickets.removed', { name: liveCricket.name.peek() }));

@@ -1,0 +1,43 @@
+// What goes along when a piece is moved.
+import { gluedGroupsOf, machinesOf } from '../../../../invention/geometry/links.ts';
+import { outlineOnMat } from '../../../../invention/geometry/piece.ts';
+import { type Bounds, boundsOf } from '../../../../invention/geometry/polygon.ts';
+import type { Ends, Invention, Piece, Spot } from '../../../../invention/invention.ts';
+
+export function boundsOfAll(pieces: readonly Piece[]): Bounds {
+  return boundsOf(pieces.flatMap((piece) => outlineOnMat(piece)));
+}
+
+export function middleOf({ left, bottom, right, top }: Bounds): Spot {
+  return { x: (left + right) / 2, y: (bottom + top) / 2 };
+}
+
+/** The piece, and all that is glued, pinned or slid to it, or on a shaft. Strings and belts give, and gears come apart. */
+export function assemblyOf(invention: Invention, name: string): readonly Piece[] {
+  const joints = invention.joints.filter(({ type }) => type === 'glue' || type === 'pin' || type === 'slide');
+  return machinesOf({ ...invention, joints }).get(name) ?? [];
+}
+
+/** The pins and shafts that join these pieces to anything else. */
+export function hingesOf({ joints, parts }: Invention, pieces: readonly Piece[]): Spot[] {
+  const leadsOut = (ends: Ends): boolean => pieces.filter(({ name }) => ends.includes(name)).length === 1;
+  return [
+    ...joints.flatMap((joint) => (joint.type === 'pin' && leadsOut(joint.between) ? joint : [])),
+    ...parts.filter(({ turns, on = null }) => turns !== undefined && leadsOut([turns, on])),
+  ];
+}
+
+export interface Swing {
+  readonly pieces: readonly Piece[];
+  readonly pivot: Spot;
+  readonly isHinged: boolean;
+}
+
+/** What turns or grows with a piece. On one hinge it does so alone, as a jaw opens; otherwise its whole assembly does. */
+export function swingOf(invention: Invention, piece: Piece): Swing {
+  const glued = gluedGroupsOf(invention).get(piece.name) ?? [];
+  const [hinge, ...others] = hingesOf(invention, glued);
+  if (hinge && others.length === 0) return { pieces: glued, pivot: hinge, isHinged: true };
+  const pivot = middleOf(boundsOfAll([piece]));
+  return { pieces: assemblyOf(invention, piece.name), pivot, isHinged: false };
+}

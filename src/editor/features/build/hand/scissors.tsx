@@ -1,0 +1,56 @@
+import { Scissors } from 'lucide-preact';
+import type { JSX } from 'preact';
+import { circleOf } from '../../../../invention/geometry/polygon.ts';
+import { startPoseOf } from '../../../../invention/geometry/space.ts';
+import type { Decoration, Invention } from '../../../../invention/invention.ts';
+import { t } from '../../../i18n/translate.ts';
+import { pieceNamed, type Thing } from '../edits/things.ts';
+import { pathOf } from '../paper/paths.ts';
+import { transformOf } from '../paper/scene.tsx';
+import { useBuilder } from '../state/builder.ts';
+import type { BuildTool, Point } from '../state/tool.ts';
+import { decorationAt, pieceAt } from './aim.ts';
+import { Dashes, Outline } from './Outline.tsx';
+
+const DOOMED = 'var(--danger)';
+
+function thingAt(invention: Invention, point: Point): Thing | undefined {
+  const piece = pieceAt(invention, point);
+  if (!piece) return undefined;
+  const index = decorationAt(piece, point);
+  return index < 0 ? { kind: 'piece', name: piece.name } : { kind: 'decoration', name: piece.name, index };
+}
+
+function pathAround(decoration: Decoration): string {
+  if (decoration.type === 'stroke') return pathOf(decoration.points).slice(0, -1);
+  const { x, y, width, height } = decoration;
+  return pathOf(circleOf(0.6, 24).map(([across, up]) => [x + across * width, y + up * height]));
+}
+
+/** Shows what a click would cut away. */
+function Overlay(): JSX.Element | null {
+  const builder = useBuilder();
+  const [invention, point] = [builder.invention.value, builder.pointer.value];
+  const thing = point && thingAt(invention, point);
+  const piece = thing && 'name' in thing && pieceNamed(invention, thing.name);
+  if (!piece) return null;
+  const decoration = thing.kind === 'decoration' && piece.decorations?.[thing.index];
+  if (!decoration) return <Outline piece={piece} colour={DOOMED} />;
+  return <Dashes d={pathAround(decoration)} transform={transformOf(startPoseOf(piece))} colour={DOOMED} />;
+}
+
+export const SCISSORS: BuildTool = {
+  id: 'scissors',
+  group: 'hand',
+  name: 'tools.names.scissors',
+  Icon: () => <Scissors aria-hidden />,
+  hint: () => t('build.hints.scissors'),
+  down: (builder) => ({
+    up(point) {
+      const thing = thingAt(builder.invention.peek(), point);
+      if (thing) builder.remove(thing);
+      else builder.say(point, t('build.nothingToCut'));
+    },
+  }),
+  Overlay,
+};

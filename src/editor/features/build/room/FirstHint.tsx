@@ -1,0 +1,44 @@
+import type { JSX } from 'preact';
+import { t } from '../../../i18n/translate.ts';
+import { Button } from '../../../ui/buttons.tsx';
+import { MAKE_TOOLS } from '../make/tools.ts';
+import { useBuilder } from '../state/builder.ts';
+
+/** On an empty mat: a fish that is half drawn, and the way to the pencil. */
+export function FirstHint(): JSX.Element | null {
+  const builder = useBuilder();
+  if (builder.studio.project.invention.value || builder.tool.value) return null;
+  const start = (): void => {
+    builder.choose(MAKE_TOOLS[0]);
+    builder.focusMat();
+  };
+  return (
+    <div class="build-first-hint">
+      <svg
+        viewBox="0 0 220 130"
+        width="220"
+        fill="none"
+        stroke-linecap="round"
+        stroke-linejoin="round"
+        aria-hidden="true"
+      >
+        <path
+          d="M14 72Q66 10 140 62l38-30q-10 40 0 78l-38-30Q70 132 14 72"
+          fill="#ffffff90"
+          stroke="#5f8797"
+          stroke-width="3"
+          stroke-dasharray="1 9"
+        />
+        <path d="M140 80Q70 132 14 72Q66 10 140 62l25-20" stroke="#e8743b" stroke-width="5" />
+        <circle cx="48" cy="66" r="5" fill="var(--ink)" />
+        <g transform="translate(165 42) rotate(-42)" stroke="var(--ink)" stroke-width="2">
+          <path d="M0 0l14-6v12z" fill="#f6dcb0" />
+          <path d="M14-6h32v12H14z" fill="var(--wand)" />
+          <path d="M46-6h7v12h-7z" fill="#f28b9b" />
+        </g>
+      </svg>
+      <p>{t('build.first.words')}</p>
+      <Button look="primary" label={t('build.first.start')} onClick={start} />
+    </div>
+  );
+}

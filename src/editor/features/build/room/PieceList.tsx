@@ -1,0 +1,17 @@
+import type { JSX } from 'preact';
+import { freePiecesOf } from '../../../../invention/geometry/links.ts';
+import type { Invention } from '../../../../invention/invention.ts';
+import { t } from '../../../i18n/translate.ts';
+import { describePiece } from '../hand/describe.ts';
+
+/** The mat in words, for a screen reader. */
+export function PieceList({ invention }: { invention: Invention }): JSX.Element {
+  const falling = invention.view === 'side' ? freePiecesOf(invention) : [];
+  return (
+    <ul class="visually-hidden" aria-label={t('build.list.title')}>
+      {invention.pieces.map((piece) => (
+        <li key={piece.name}>{describePiece(invention, piece, falling.includes(piece))}</li>
+      ))}
+    </ul>
+  );
+}
