@@ -39,12 +39,17 @@ export function App(): JSX.Element {
         </Contained>
         <div class="table-room" inert={studio.isBuilding.value}>
           <Contained>
-            <Table
-              controls={
-                <Later meanwhile={<span class="icon-button" />}>{({ MuteButton }) => <MuteButton />}</Later>
-              }
-            />
+            <Later>{({ InventionOnTable }) => <InventionOnTable />}</Later>
           </Contained>
+          <div class="table-holder">
+            <Contained>
+              <Table
+                controls={
+                  <Later meanwhile={<span class="icon-button" />}>{({ MuteButton }) => <MuteButton />}</Later>
+                }
+              />
+            </Contained>
+          </div>
         </div>
         <Contained key={studio.isBuilding.value}>
           <Later>{({ BuildRoom }) => <BuildRoom />}</Later>

@@ -7,6 +7,7 @@ import { connectPieces } from '../blocks/pieces/connect.ts';
 import { showChange } from '../blocks/show-change.ts';
 import { BoardBadge } from '../features/board/BoardBadge.tsx';
 import { Reconnection } from '../features/board/reconnect.ts';
+import { InventionPicture } from '../features/build/entry-points.tsx';
 import { LESSON_FILES, LessonReminder } from '../features/lessons/entry-points.tsx';
 import { musicKind } from '../features/music/kinds.tsx';
 import { messageKind, pictureKind } from '../features/pictures/kinds.ts';
@@ -26,6 +27,7 @@ import type { Studio } from '../studio/studio.ts';
 export { Notes } from '../blocks/notes/Notes.tsx';
 export { PieceWindow } from '../blocks/pieces/PieceDialog.tsx';
 export { BuildRoom } from '../features/build/BuildRoom.tsx';
+export { BuildRoom, InventionOnTable } from '../features/build/entry-points.tsx';
 export { Guide } from '../features/examples/Guide.tsx';
 export { Help } from '../features/help/HelpWindow.tsx';
 export { LessonInvitation, LessonPlace } from '../features/lessons/entry-points.tsx';
@@ -41,6 +43,7 @@ export function connect(studio: Studio): void {
   studio.get(Slots).fill({
     boardBadge: BoardBadge,
     clockControls: ClockControls,
+    inventionPicture: InventionPicture,
     lessonReminder: LessonReminder,
     realWorld: RealWorld,
   });

@@ -9,6 +9,7 @@ import {
 } from '@preact/signals-core';
 import type { Stack } from '../../cricket/stack.ts';
 import { Stepper } from '../../cricket/stepper.ts';
+import { TICK } from '../../cricket/timing.ts';
 import type { LiveCricket } from './live-cricket.ts';
 import { runOf } from './runs.ts';
 import type { Runtime } from './runtime.ts';
@@ -31,7 +32,10 @@ export class ClockControl {
   /** Set each time that the room comes to rest before a block. */
   readonly heldAt: Signal<{ readonly liveCricket: LiveCricket; readonly stack: Stack } | undefined> =
     signal(undefined);
-  readonly isAnyRunning: ReadonlySignal<boolean> = computed(() =>
+  readonly isAnyRunning: ReadonlySignal<boolean> = computed(
+    () => this.isAnyStackRunning.value || this.runtime.invention.isMoving.value,
+  );
+  private readonly isAnyStackRunning = computed(() =>
     this.runtime.liveCrickets.value.some(
       (liveCricket) => !liveCricket.connectedBoard.value && liveCricket.watchRunningStacks() > 0,
     ),
@@ -53,8 +57,11 @@ export class ClockControl {
     this.shift('paused');
   }
 
+  /** An invention that moves by itself has no next block to stop at, so it goes on for a tick. */
   step(): void {
-    this.shift('stepping');
+    const isByItself = !this.isAnyStackRunning.peek() && this.runtime.invention.isMoving.peek();
+    this.shift(isByItself ? 'paused' : 'stepping');
+    if (isByItself) this.runtime.pacer.nudge(TICK);
   }
 
   goOn(): void {

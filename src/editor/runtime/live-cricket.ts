@@ -103,7 +103,8 @@ export class LiveCricket {
 
   /** Does something to the simulated Cricket at the present moment. */
   feel(stimulus: Stimulus): void {
-    this.runtime.pacer.change(() => this.simulated.feel(stimulus));
+    const { invention, pacer } = this.runtime;
+    void invention.whenReady(() => pacer.change(() => this.simulated.feel(stimulus)));
   }
 
   /** The Cricket as it is now. An effect that asks runs again after each stretch of the Cricket's time. */

@@ -84,6 +84,14 @@ export class Pacer {
     });
   }
 
+  /** Moves a clock that stands still. */
+  nudge(ms: number): void {
+    this.inOneStretch(() => {
+      this.runUntil(this.room.now + ms);
+      this.standStill();
+    });
+  }
+
   resume(): void {
     this.change(() => {
       if (this.isStill) this.slipTo(this.room.now);

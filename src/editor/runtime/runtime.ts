@@ -8,6 +8,7 @@ import type { OpenProject } from '../model/open-project.ts';
 import { BreakpointControl } from './breakpoints.ts';
 import { ClockControl } from './clock.ts';
 import { LiveCricket } from './live-cricket.ts';
+import { LiveInvention } from './live-invention.ts';
 import { Pacer } from './pacer.ts';
 import { Runner } from './runner.ts';
 
@@ -40,7 +41,8 @@ export class Runtime {
   readonly transmissions: Signal<number> = signal(0);
   /** Reaches whichever Cricket faces the Beamer, and no other. */
   readonly link: Link = {
-    send: (track, image, keeping) => this.beam((to) => to.send(track, image, keeping), track !== 'aside'),
+    send: (track, image, keeping) =>
+      this.beam((to) => to.send(track, image, keeping), track !== 'aside' || !!image.whens),
     sendBoth: (first, second, keeping) => this.beam((to) => to.sendBoth(first, second, keeping), true),
     stop: () => this.beam((to) => to.stop()),
     readSensors: () => this.facing.peek().link.readSensors(),
@@ -48,6 +50,7 @@ export class Runtime {
     listen: (listener) => effect(() => this.facing.value.listen(listener)),
   };
 
+  readonly invention: LiveInvention = new LiveInvention(this);
   readonly breakpoints: BreakpointControl = new BreakpointControl(this);
   readonly clock: ClockControl = new ClockControl(this);
   readonly runner: Runner = new Runner(this);
@@ -64,6 +67,7 @@ export class Runtime {
       };
     });
     this.liveCrickets.subscribe((all) => this.room.arrange(all.map(({ simulated }) => simulated)));
+    this.invention.connect();
   }
 
   /** Turns a Cricket to the Beamer. */
@@ -111,6 +115,9 @@ export class Runtime {
       liveCricket.indicators.flashBeamer();
       this.noteTransmission();
     }
-    return send(liveCricket.link);
+    return this.invention.whenReady(() => {
+      if (isRun && liveCricket.watch().isOn) this.invention.letGo();
+      return send(liveCricket.link);
+    });
   }
 }

@@ -1,3 +1,4 @@
+import { effect } from '@preact/signals';
 import type { CricketEvent } from '../../cricket/events.ts';
 import type { LiveCricket } from '../runtime/live-cricket.ts';
 import type { Pacer } from '../runtime/pacer.ts';
@@ -30,10 +31,24 @@ export class Hearing {
     });
   }
 
+  private playRings(): void {
+    const { invention, pacer } = this.studio.runtime;
+    const channel = Symbol('invention');
+    effect(() =>
+      invention.world.value?.listen((event) => {
+        if (event.type !== 'ring' || pacer.speed > FASTEST_HEARD) return;
+        const { sound, volume, time } = event;
+        const heard = inRealTime(pacer, { type: 'sound', port: 'a', sound, volume, time });
+        this.speaker.hear(heard, performance.now(), channel);
+      }),
+    );
+  }
+
   /** Browsers let audio start only inside a tap or a key press, and differ on which half of it counts. */
   connect(): void {
     declareAudioSession();
     this.studio.runtime.eachCricket((each) => this.playSoundsOf(each));
+    this.playRings();
     for (const type of ['pointerdown', 'pointerup', 'keydown'])
       window.addEventListener(type, () => this.speaker.wake(), true);
   }

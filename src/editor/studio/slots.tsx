@@ -1,5 +1,6 @@
 import { type Signal, signal } from '@preact/signals';
 import { type FunctionComponent, h, type JSX } from 'preact';
+import type { Invention } from '../../invention/invention.ts';
 import type { DeviceKind, Port } from '../../language/kit.ts';
 import { t } from '../i18n/translate.ts';
 import type { ConnectedBoard } from '../runtime/live-cricket.ts';
@@ -30,6 +31,8 @@ export interface SlotProps {
     /** Gets nothing when the real world has been let go. */
     onReading(level: number | undefined): void;
   };
+  /** An invention at its starting pose, as large as fits. */
+  inventionPicture: { readonly invention: Invention };
   /** The lesson's step, in a window that covers its card. */
   lessonReminder: object;
 }

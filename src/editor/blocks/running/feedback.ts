@@ -78,7 +78,8 @@ export class ViewFeedback implements Feedback {
     // A typed line is answered where it was typed, even if the fault lies in a procedure.
     if (!isPlaced || isTyped(job))
       this.studio.get(CommandLog).noteSaying({ tone, text, fix: isPlaced ? undefined : fix });
-    if (!this.showsBlocks) this.studio.notices.announce(text);
+    if (this.studio.isBuilding.peek()) this.studio.notices.showToast(text);
+    else if (!this.showsBlocks) this.studio.notices.announce(text);
     else if (!isPlaced) this.studio.notices.showToast(text);
   }
 

@@ -6,6 +6,7 @@ import { settlePiece } from './join/settle.ts';
 import { PartsPanel } from './parts/PartsPanel.tsx';
 import { onKeyAnywhere } from './room/keys.ts';
 import { MatArea } from './room/MatArea.tsx';
+import { RunControls } from './room/RunControls.tsx';
 import { HandTools, ToolShelf } from './room/Tools.tsx';
 import { useBuilder } from './state/builder.ts';
 
@@ -24,6 +25,7 @@ export function BuildView(): JSX.Element {
       <ToolShelf />
       <div class="build-top">
         <HandTools />
+        <RunControls />
       </div>
       <MatArea />
       <div class="build-parts">

@@ -6,7 +6,7 @@ import { useCricket } from '../../studio/cricket-context.ts';
 import { useFlashLimited } from '../../ui/use-flash-limited.ts';
 import { Caption } from './Caption.tsx';
 
-/** Makes a sensor's view for while a real board stands in. */
+/** Makes a sensor's view for while a real board or the invention gives its readings. */
 export function onBoard(
   kind: SensorKind,
   draw: (reading: number) => JSX.Element,
@@ -21,7 +21,9 @@ export function onBoard(
       <>
         <div class="stage">{draw(reading)}</div>
         <Caption kind={kind} state={describe(reading)} />
-        <p class="sensor-controls real-sensor">{t('table.board.sensor')}</p>
+        <p class="sensor-controls real-sensor">
+          {liveCricket.connectedBoard.value ? t('table.board.sensor') : t('table.inInvention')}
+        </p>
       </>
     );
   };

@@ -4,6 +4,7 @@ import { type ComponentChildren, createContext, type JSX } from 'preact';
 import { useContext, useMemo } from 'preact/hooks';
 import { startPoseOf } from '../../../../invention/geometry/space.ts';
 import { EMPTY_INVENTION, type Invention, type Pose, type Spot } from '../../../../invention/invention.ts';
+import type { World } from '../../../../invention/world/world.ts';
 import { pieceNamed } from '../edits/things.ts';
 
 const NOWHERE: Pose = { x: 0, y: 0, angle: 0 };
@@ -15,6 +16,8 @@ export interface Scene {
   readonly pixel: ReadonlySignal<number>;
   /** A picture, such as a project's card. It has no labels, and knows nothing of the Crickets on the table. */
   readonly isStill: boolean;
+  /** The World, if it matches what is drawn: not in a picture, nor in mid-drag. Inside `useLive` it is looked at again each frame. */
+  watch(): World | undefined;
   /** Where a piece is now; the mat is at 0. Inside `useLive` it follows the piece. */
   poseOf(name: string | null | undefined): Pose;
 }
@@ -24,7 +27,7 @@ export function stillScene(invention: Invention, pixel = 1): Scene {
     const piece = pieceNamed(invention, name);
     return piece ? startPoseOf(piece) : NOWHERE;
   };
-  return { invention, pixel: signal(pixel), isStill: true, poseOf };
+  return { invention, pixel: signal(pixel), isStill: true, watch: () => undefined, poseOf };
 }
 
 export const SceneContext = createContext<Scene>(stillScene(EMPTY_INVENTION));

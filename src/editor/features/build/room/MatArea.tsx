@@ -1,33 +1,19 @@
 import { Maximize, ZoomIn, ZoomOut } from 'lucide-preact';
 import type { JSX } from 'preact';
-import { useId, useMemo } from 'preact/hooks';
 import { t } from '../../../i18n/translate.ts';
+import { Slot } from '../../../studio/slots.tsx';
 import { IconButton } from '../../../ui/buttons.tsx';
 import { ARROW } from '../hand/arrow.tsx';
-import { Upright } from '../paper/scene.tsx';
-import { Viewport } from '../scene/Viewport.tsx';
+import { ChildsHand, play } from '../hand/playing.tsx';
 import { useBuilder } from '../state/builder.ts';
 import type { Gesture, Point } from '../state/tool.ts';
 import { FirstHint } from './FirstHint.tsx';
-import { onKeyOnMat, showCursor, ZOOM_STEP } from './keys.ts';
+import { ZOOM_STEP } from './keys.ts';
 import { Marks } from './Marks.tsx';
+import { Mat } from './Mat.tsx';
 import { Message } from './Message.tsx';
 import { PieceBar } from './PieceBar.tsx';
 import { PieceList } from './PieceList.tsx';
-import { Pointers } from './pointers.ts';
-
-function KeyboardCursor(): JSX.Element | null {
-  const { pointer, gesture } = useBuilder();
-  if (pointer.value?.by !== 'keys') return null;
-  const cross = 'M-18 0h10M8 0h10M0-18v10M0 8v10';
-  return (
-    <Upright at={pointer.value}>
-      <path d={cross} stroke="#fff" stroke-width="7" stroke-linecap="round" />
-      <path d={cross} stroke="var(--focus)" stroke-width="3" stroke-linecap="round" />
-      <circle r={gesture.value ? 6 : 2.5} fill="var(--focus)" stroke="#fff" stroke-width="1.5" />
-    </Upright>
-  );
-}
 
 function ZoomButtons(): JSX.Element {
   const { camera, selectedPiece } = useBuilder();
@@ -55,7 +41,7 @@ function Hint(): JSX.Element {
   const builder = useBuilder();
   return (
     <p class="build-hint" role="status">
-      {(builder.tool.value ?? ARROW).hint(builder)}
+      {builder.isPlaying.value ? t('build.hints.playing') : (builder.tool.value ?? ARROW).hint(builder)}
     </p>
   );
 }
@@ -63,49 +49,26 @@ function Hint(): JSX.Element {
 /** The mat, with all that floats over it. */
 export function MatArea(): JSX.Element {
   const builder = useBuilder();
-  const keysHelp = useId();
   const tool = builder.tool.value ?? ARROW;
-  const begin = (point: Point): Gesture | undefined => (builder.tool.peek() ?? ARROW).down?.(builder, point);
-  const pointers = useMemo(() => new Pointers(builder, begin), []);
-
-  function onKeyDown(event: KeyboardEvent): void {
-    if (tool.key?.(builder, event) || onKeyOnMat(builder, event, begin)) event.preventDefault();
-  }
-
-  function onBlur(): void {
-    if (builder.gesture.peek()?.start.by === 'keys') builder.cancel();
-  }
+  const isPlaying = builder.isPlaying.value;
+  const begin = (point: Point): Gesture | undefined =>
+    builder.isPlaying.peek()
+      ? play(builder.studio.runtime, point)
+      : (builder.tool.peek() ?? ARROW).down?.(builder, point);
 
   return (
     <div class="build-area">
       <div class="build-floor">
-        <div
-          class="build-mat"
-          role="application"
-          // biome-ignore lint/a11y/noNoninteractiveTabindex: the keys move a cursor on it
-          tabIndex={0}
-          aria-label={t('build.mat')}
-          aria-describedby={keysHelp}
-          data-tool={tool.id}
-          onPointerDown={(event) => pointers.down(event)}
-          onPointerMove={(event) => pointers.move(event)}
-          onPointerUp={(event) => pointers.up(event)}
-          onPointerCancel={(event) => pointers.cancel(event)}
-          onPointerLeave={() => pointers.leave()}
-          onWheel={(event) => pointers.wheel(event)}
-          onKeyDown={onKeyDown}
-          onKeyUp={({ key }) => key === 'Tab' && showCursor(builder)}
-          onBlur={onBlur}
+        <Mat
+          builder={builder}
+          toolId={isPlaying ? undefined : tool.id}
+          keysHelp={isPlaying ? t('build.keysToPlay') : t('build.keys')}
+          begin={begin}
+          onKey={(event) => tool.key?.(builder, event)}
         >
-          <Viewport invention={builder.shown.value} camera={builder.camera}>
-            <Marks />
-            {tool.Overlay && <tool.Overlay />}
-            <KeyboardCursor />
-          </Viewport>
-        </div>
-        <p id={keysHelp} class="build-keys">
-          {t('build.keys')}
-        </p>
+          {isPlaying ? <ChildsHand /> : <Marks />}
+          {tool.Overlay && <tool.Overlay />}
+        </Mat>
         <FirstHint />
         <PieceBar />
         <Message />
@@ -118,6 +81,7 @@ export function MatArea(): JSX.Element {
       )}
       <div class="build-foot">
         <Hint />
+        {isPlaying && <Slot name="clockControls" />}
         <ZoomButtons />
       </div>
     </div>

@@ -1,8 +1,8 @@
-import { isInPiece, outlineOnMat } from '../../../../invention/geometry/piece.ts';
+import { boundsOfPiece, isInPiece, outlineOnMat } from '../../../../invention/geometry/piece.ts';
 import { spotOf } from '../../../../invention/geometry/space.ts';
 import { isTyping } from '../../../ui/is-typing.ts';
 import { shortcutKey } from '../../../ui/shortcut-key.ts';
-import { boundsOfAll, middleOf } from '../edits/attached.ts';
+import { middleOf } from '../edits/attached.ts';
 import { describePiece } from '../hand/describe.ts';
 import type { Builder } from '../state/builder.ts';
 import type { Gesture, Point } from '../state/tool.ts';
@@ -31,12 +31,13 @@ function goToPiece(builder: Builder, step: number): void {
   const now = pieces.findIndex(({ name }) => name === builder.visited);
   const piece = pieces.at((now < 0 ? Math.min(0, step) : now + step) % pieces.length);
   if (!piece) return;
-  const middle = middleOf(boundsOfAll([piece]));
-  const spot = [middle, ...outlineOnMat(piece).map(spotOf)].find((each) =>
-    isInPiece(piece, each, undefined, 0.1),
+  const pose = builder.studio.runtime.invention.world.peek()?.poseOf(piece.name);
+  const middle = middleOf(boundsOfPiece(piece, pose));
+  const spot = [middle, ...outlineOnMat(piece, pose).map(spotOf)].find((each) =>
+    isInPiece(piece, each, pose, 0.1),
   );
   builder.visited = piece.name;
-  if (!builder.tool.peek() && !builder.gesture.peek())
+  if (!builder.tool.peek() && !builder.isPlaying.peek() && !builder.gesture.peek())
     builder.selected.value = { kind: 'piece', name: piece.name };
   builder.camera.reveal(spot ?? middle);
   builder.move(builder.pointAt(spot ?? middle, 'keys'));

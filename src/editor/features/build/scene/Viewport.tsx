@@ -1,6 +1,8 @@
 import type { ComponentChildren, JSX } from 'preact';
 import { useLayoutEffect, useMemo, useRef } from 'preact/hooks';
 import type { Invention } from '../../../../invention/invention.ts';
+import type { Runtime } from '../../../runtime/runtime.ts';
+import { useStudio } from '../../../studio/context.ts';
 import { type Scene, stillScene } from '../paper/scene.tsx';
 import type { Camera } from '../state/camera.ts';
 import { Drawing } from './Drawing.tsx';
@@ -11,13 +13,19 @@ interface Props {
   readonly children?: ComponentChildren;
 }
 
+function liveScene({ invention: live, project }: Runtime, invention: Invention, { pixel }: Camera): Scene {
+  const still = stillScene(invention);
+  const watch: Scene['watch'] = () => (project.invention.value === invention ? live.watch() : undefined);
+  const poseOf: Scene['poseOf'] = (name) =>
+    (name && live.isLetGo.value && watch()?.poseOf(name)) || still.poseOf(name);
+  return { invention, pixel, isStill: false, watch, poseOf };
+}
+
 /** The open project's invention, alive, as a camera sees it. It fills its parent. */
 export function Viewport({ invention, camera, children }: Props): JSX.Element {
   const svg = useRef<SVGSVGElement>(null);
-  const scene = useMemo(
-    (): Scene => ({ ...stillScene(invention), pixel: camera.pixel, isStill: false }),
-    [invention],
-  );
+  const { runtime } = useStudio();
+  const scene = useMemo(() => liveScene(runtime, invention, camera), [invention]);
 
   useLayoutEffect(() => {
     const element = svg.current?.parentElement;

@@ -41,6 +41,8 @@ export class Builder {
   readonly camera = new Camera(computed(() => matSizeOf(this.invention.value)));
   /** With none, the Arrow is in hand. */
   readonly tool: Signal<BuildTool | undefined> = signal(undefined);
+  /** The invention has been let go, and a press on the mat is the child's hand. */
+  readonly isPlaying: ReadonlySignal<boolean> = computed(() => this.studio.runtime.invention.isLetGo.value);
   readonly selected: Signal<Thing | undefined> = signal(undefined);
   readonly selectedPiece: ReadonlySignal<Piece | undefined> = computed(() => {
     const thing = this.selected.value;
@@ -66,6 +68,11 @@ export class Builder {
       this.message.value = undefined;
       if (this.selected.peek()?.kind !== 'piece') this.selected.value = undefined;
     });
+    this.isPlaying.subscribe((isPlaying) => {
+      if (!isPlaying) return;
+      if (this.tool.peek()) this.choose(undefined);
+      this.selected.value = this.message.value = undefined;
+    });
     studio.project.openings.subscribe(() => {
       this.choose(undefined);
       this.selected.value = undefined;
@@ -75,6 +82,7 @@ export class Builder {
 
   choose(tool: BuildTool | undefined): void {
     this.cancel();
+    if (tool && this.isPlaying.peek()) this.studio.runtime.invention.putBack();
     batch(() => {
       this.tool.value = tool;
       this.message.value = undefined;

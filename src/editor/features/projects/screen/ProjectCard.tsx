@@ -65,7 +65,10 @@ export function ProjectCard({ entry, onVersions }: { entry: Stored; onVersions()
             aria-label={t('projects.open', { name })}
             onClick={() => void open()}
           >
-            <Thumbnail setup={read.crickets.find(({ source }) => source.trim()) ?? read.crickets[0]} />
+            <Thumbnail
+              setup={read.crickets.find(({ source }) => source.trim()) ?? read.crickets[0]}
+              invention={read.invention}
+            />
           </button>
           <ProjectName
             boxRef={box}

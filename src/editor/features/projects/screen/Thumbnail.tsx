@@ -1,5 +1,6 @@
 import type { JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
+import type { Invention } from '../../../../invention/invention.ts';
 import { PORTS } from '../../../../language/kit.ts';
 import { parseProgram } from '../../../../language/program/program.ts';
 import type { CricketSetup } from '../../../../project/project.ts';
@@ -9,6 +10,7 @@ import { type Drawing, Part } from '../../../blocks/shape.ts';
 import { t } from '../../../i18n/translate.ts';
 import { DevicePicture } from '../../../parts/DevicePicture.tsx';
 import { labelOf } from '../../../studio/labels.ts';
+import { Slot } from '../../../studio/slots.tsx';
 
 const MOST_ROWS = 8;
 /** A thumbnail shows only the start of a program, so only that much is parsed. */
@@ -45,20 +47,32 @@ function rowsOf(wholeSource: string): Row[] {
   return rows;
 }
 
+interface Props {
+  readonly setup: CricketSetup;
+  /** It shows in place of the blocks. */
+  readonly invention?: Invention;
+}
+
 /** Drawn from the text, so nothing is stored for it and every earlier version has one. */
-export function Thumbnail({ setup: { source, ports, dressing } }: { setup: CricketSetup }): JSX.Element {
+export function Thumbnail({ setup: { source, ports, dressing }, invention }: Props): JSX.Element {
   const rows = useMemo(() => rowsOf(source), [source]);
   return (
     <span class="thumbnail" aria-hidden="true">
-      <span class="thumbnail-blocks">
-        {rows.map(({ words, colour, depth, startsStack }, index) => (
-          <span
-            key={index}
-            style={{ background: colour, margin: `${startsStack ? 6 : 1}px 0 0 ${depth * 10}px` }}
-            data-words={words}
-          />
-        ))}
-      </span>
+      {invention ? (
+        <span class="thumbnail-invention">
+          <Slot name="inventionPicture" invention={invention} />
+        </span>
+      ) : (
+        <span class="thumbnail-blocks">
+          {rows.map(({ words, colour, depth, startsStack }, index) => (
+            <span
+              key={index}
+              style={{ background: colour, margin: `${startsStack ? 6 : 1}px 0 0 ${depth * 10}px` }}
+              data-words={words}
+            />
+          ))}
+        </span>
+      )}
       <span class="thumbnail-devices">
         {PORTS.map(
           (port) => ports[port] && <DevicePicture key={port} kind={ports[port]} costume={dressing[port]} />,

@@ -64,7 +64,10 @@ export function Versions({ entry: { id, text: presentText } }: { entry: Stored }
               aria-pressed={index === chosen}
               onClick={() => choose(index)}
             >
-              <Thumbnail setup={changedCricket(project, versions[index - 1]?.project ?? present)} />
+              <Thumbnail
+                setup={changedCricket(project, versions[index - 1]?.project ?? present)}
+                invention={project.invention}
+              />
               {dateAndTime(savedAt)}
             </button>
           </li>

@@ -79,7 +79,7 @@ function PluggedDevice({ kind, port, focusOn }: PortProps & { kind: DeviceKind }
   return (
     // biome-ignore lint/a11y/useKeyWithClickEvents: the click is a short cut to a button that has keys
     <fieldset class="device" aria-label={nameInPort(kind, port)} onPointerDown={grab} onClick={openMenu}>
-      {OnBoard && liveCricket.connectedBoard.value ? (
+      {OnBoard && (liveCricket.connectedBoard.value || studio.runtime.invention.feeds(liveCricket, port)) ? (
         <OnBoard port={port} />
       ) : (
         <Live port={port} costume={costume} />

@@ -1,0 +1,3 @@
+export { BuildView } from './BuildView.tsx';
+export { StillPicture } from './scene/StillPicture.tsx';
+export { TableInvention } from './table/TableInvention.tsx';
