@@ -68,8 +68,8 @@ export class OpenProject {
   }
 
   /** Changes any Cricket, whether or not it faces the Beamer. */
-  changeCricket(cricket: CricketSetup, change: Partial<CricketSetup>): void {
-    this.history.record(this.withChange(change, cricket));
+  changeCricket(cricket: CricketSetup, change: Partial<CricketSetup>, gesture?: object): void {
+    this.history.record(this.withChange(change, cricket), gesture);
   }
 
   /** Undo or Redo. The Cricket that it changes is turned to the Beamer, so that no change goes unseen. */
@@ -96,8 +96,12 @@ export class OpenProject {
   }
 
   /** Plugs devices in, or takes them out with `null`. A device's dressing leaves with it. */
-  plug(changes: Partial<Record<Port, DeviceKind | null>>, before = this.setup.peek()): void {
-    this.changeCricket(before, plugging(before, { ...before.ports, ...changes }));
+  plug(
+    changes: Partial<Record<Port, DeviceKind | null>>,
+    before = this.setup.peek(),
+    gesture?: object,
+  ): void {
+    this.changeCricket(before, plugging(before, { ...before.ports, ...changes }), gesture);
   }
 
   /** Running a stack is no edit, so it keeps Redo. `portsFor` is asked about the Cricket in each step that Redo holds, too. */

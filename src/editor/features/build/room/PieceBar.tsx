@@ -15,10 +15,10 @@ import { flipPiece } from '../edits/placing.ts';
 import { boundsWithGrips } from '../hand/grips.tsx';
 import { stamp } from '../hand/stamper.tsx';
 import { ColourChoice } from '../make/ColourChoice.tsx';
+import { Beside } from '../paper/Beside.tsx';
 import { colourOf, MATERIALS } from '../paper/materials.tsx';
 import { PieceFace } from '../paper/PieceArt.tsx';
 import { type Builder, useBuilder } from '../state/builder.ts';
-import { Beside } from './Message.tsx';
 
 /** In millimetres. */
 const COPY_SHIFT = { x: 14, y: 10 };

@@ -41,7 +41,7 @@ export function Viewport({ invention, camera, children }: Props): JSX.Element {
   }, []);
 
   return (
-    <svg ref={svg} class="build-viewport" aria-hidden="true">
+    <svg ref={svg} class="build-viewport" data-has-world={!!runtime.invention.world.value} aria-hidden="true">
       <g transform={camera.transform}>
         <Drawing scene={scene}>{children}</Drawing>
       </g>
