@@ -113,7 +113,7 @@ export class Build extends Projects {
   /** The project, as Share saves it. */
   async file(): Promise<{ text: string; project: Project }> {
     await this.press('Share');
-    const text = (await this.download('Save as a file')).bytes.toString();
+    const text = (await this.download('Save to a file')).bytes.toString();
     await this.key('Escape');
     const project = readProject(text);
     if ('cause' in project) throw new Error(`The file would not open: ${project.cause}`);

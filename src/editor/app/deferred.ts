@@ -26,7 +26,6 @@ import type { Studio } from '../studio/studio.ts';
 
 export { Notes } from '../blocks/notes/Notes.tsx';
 export { PieceWindow } from '../blocks/pieces/PieceDialog.tsx';
-export { BuildRoom } from '../features/build/BuildRoom.tsx';
 export { BuildRoom, InventionOnTable } from '../features/build/entry-points.tsx';
 export { Guide } from '../features/examples/Guide.tsx';
 export { Help } from '../features/help/HelpWindow.tsx';

@@ -14,7 +14,7 @@ import { changePiece, isNameTaken, renamePiece } from '../edits/pieces.ts';
 import { flipPiece } from '../edits/placing.ts';
 import { boundsWithGrips } from '../hand/grips.tsx';
 import { stamp } from '../hand/stamper.tsx';
-import { ColourChoice } from '../make/ColourChoice.tsx';
+import { ColourMenu } from '../make/shared/choices.tsx';
 import { Beside } from '../paper/Beside.tsx';
 import { colourOf, MATERIALS } from '../paper/materials.tsx';
 import { PieceFace } from '../paper/PieceArt.tsx';
@@ -41,12 +41,12 @@ function rename(builder: Builder, piece: Piece, typed: string): void {
   }
 }
 
-function Sample({ material, colour }: Pick<Piece, 'material' | 'colour'>): JSX.Element {
+function Sample({ material }: { material: Material }): JSX.Element {
   return (
     <svg viewBox="-11 -11 22 22" width="24" height="24" aria-hidden="true">
       <circle r="10.8" fill="#3c2d0a40" />
       <g transform="scale(1 -1)">
-        <PieceFace piece={{ name: '', x: 0, y: 0, radius: 9.5, material, colour }} />
+        <PieceFace piece={{ name: '', x: 0, y: 0, radius: 9.5, material }} />
       </g>
     </svg>
   );
@@ -189,18 +189,7 @@ export function PieceBar(): JSX.Element | null {
           onRename={(typed) => rename(builder, piece, typed)}
         />
         <MaterialMenu piece={piece} change={change} />
-        <Menu
-          class="tool"
-          label={t('build.bar.colour')}
-          face={
-            <>
-              <Sample colour={colourOf(piece)} />
-              {t('build.bar.colour')}
-            </>
-          }
-        >
-          <ColourChoice value={colourOf(piece)} onPick={(colour) => change({ colour })} />
-        </Menu>
+        <ColourMenu value={colourOf(piece)} onPick={(colour) => change({ colour })} />
         <LayerMenu piece={piece} change={change} />
         <Button
           class="tool"
