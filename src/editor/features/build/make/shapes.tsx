@@ -15,7 +15,7 @@ import {
   type ShapeId,
 } from './geometry/ready-shapes.ts';
 import { ShapesIcon } from './icons.tsx';
-import { addAll, named } from './shared/adding.ts';
+import { addAll, keptOnMat, named } from './shared/adding.ts';
 import { CardColour, ColourMenu, Divider, Pick } from './shared/choices.tsx';
 
 class ShapeChoice {
@@ -34,7 +34,7 @@ function piecesFor(builder: Builder, from: Spot, to?: Spot): Piece[] {
   const { studio, camera, invention } = builder;
   const id = studio.get(ShapeChoice).id.value;
   return draggedOut(invention.value, id, camera.keepOnMat(from), to && camera.keepOnMat(to)).map((piece) =>
-    finished(builder, id, piece),
+    keptOnMat(invention.value, finished(builder, id, piece)),
   );
 }
 

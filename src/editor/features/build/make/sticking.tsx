@@ -11,7 +11,7 @@ import { BACKDROPS, type BackdropId, Scenery } from './backdrops/backdrops.tsx';
 import { DecalArt } from './Decorations.tsx';
 import { pulledOut, stickerPiece, stuckOn } from './geometry/decals.ts';
 import { StickersIcon } from './icons.tsx';
-import { named } from './shared/adding.ts';
+import { keptOnMat, named } from './shared/adding.ts';
 import { Divider, Pick, Pressable } from './shared/choices.tsx';
 import { silhouetteOf } from './stickers/silhouette.tsx';
 import { STICKERS, type Sticker, StickerArt, type StickerId } from './stickers/stickers.tsx';
@@ -34,11 +34,14 @@ function decalFor({ studio, camera }: Builder, from: Spot, to?: Spot): Decal {
   return pulledOut(id, STICKERS[id].size, camera.keepOnMat(from), to && camera.keepOnMat(to));
 }
 
-function stick(builder: Builder, decal: Decal): void {
+function stick(builder: Builder, decal: Decal, reach: number): void {
   const id = builder.studio.get(StickerBook).id.peek();
-  const [under] = piecesAt(builder.invention.peek(), decal);
+  const [under] = [0, reach].flatMap((margin) => piecesAt(builder.invention.peek(), decal, margin));
   if (under) builder.edit((invention) => changePiece(invention, under.name, stuckOn(under, decal)));
-  else builder.add(named(t(`make.stickers.names.${id}`), stickerPiece(decal, silhouetteOf(id, decal.width))));
+  else {
+    const piece = named(t(`make.stickers.names.${id}`), stickerPiece(decal, silhouetteOf(id, decal.width)));
+    builder.add(keptOnMat(builder.invention.peek(), piece));
+  }
 }
 
 function Ghost(): JSX.Element | null {
@@ -123,7 +126,7 @@ export const STICKING: BuildTool = {
       },
       up(to, isTap) {
         cancel();
-        stick(builder, decalFor(builder, from, isTap ? undefined : to));
+        stick(builder, decalFor(builder, from, isTap ? undefined : to), from.reach);
       },
     };
   },

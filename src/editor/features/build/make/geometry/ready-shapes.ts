@@ -56,7 +56,7 @@ const CUP: Polygon = [
 ];
 const STAR = polar(10, (_, index) => (index % 2 ? 0.48 : 1));
 /** Its middle is that of its round end, where the shaft goes. */
-const EGG = polar(40, (angle) => 20 + 4.5 * (1 + Math.cos(angle)) ** 2);
+const EGG = polar(40, (angle) => 18 + 2.2 * (1 + Math.cos(angle)) ** 3);
 const HEART = curve(40, (angle, index) => {
   const y = 13 * Math.cos(angle) - 5 * Math.cos(2 * angle) - 2 * Math.cos(3 * angle) - Math.cos(4 * angle);
   // The curve's two cusps are needles, so the points beside them are moved out.
@@ -73,7 +73,7 @@ export const READY_SHAPES = {
   card: { size: [6, 48], outline: BOX, drag: 'row' },
   marble: { size: [18, 18], drag: 'corners', material: 'glass' },
   ball: { size: [28, 28], drag: 'corners', material: 'rubber' },
-  cam: { size: [48, 58], outline: EGG, drag: 'corners' },
+  cam: { size: [42, 54], outline: EGG, drag: 'corners' },
   cup: { size: [52, 44], outline: CUP, drag: 'corners' },
   star: { size: [52, 50], outline: STAR, drag: 'corners' },
   heart: { size: [50, 44], outline: HEART, drag: 'corners' },

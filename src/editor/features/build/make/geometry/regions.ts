@@ -28,7 +28,10 @@ const SHARPEST_CORNER = 4;
 const ROUNDNESS = 0.05 * UNITS;
 
 function toPaths(region: Region): Paths64 {
-  return region.map((ring) => ring.map(([x, y]) => ({ x: Math.round(x * UNITS), y: Math.round(y * UNITS) })));
+  // Clipper throws at an empty one.
+  return region
+    .filter(({ length }) => length > 0)
+    .map((ring) => ring.map(([x, y]) => ({ x: Math.round(x * UNITS), y: Math.round(y * UNITS) })));
 }
 
 function fromPaths(paths: Paths64): Region {

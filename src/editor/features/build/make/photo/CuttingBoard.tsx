@@ -3,6 +3,7 @@ import type { JSX } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
 import type { Vertex } from '../../../../../invention/invention.ts';
 import { t } from '../../../../i18n/translate.ts';
+import { shortcutKey } from '../../../../ui/shortcut-key.ts';
 import { pathOf } from '../../paper/paths.ts';
 import type { Line } from '../geometry/lines.ts';
 import { pathOfLine } from '../shared/pen.ts';
@@ -25,6 +26,7 @@ export function CuttingBoard({ desk, photo }: { desk: PhotoDesk; photo: Photo })
   const line = useSignal<Line>([]);
   useLayoutEffect(() => {
     board.current?.prepend(photo.canvas);
+    board.current?.focus();
     return () => photo.canvas.remove();
   }, [photo]);
 
@@ -60,7 +62,10 @@ export function CuttingBoard({ desk, photo }: { desk: PhotoDesk; photo: Photo })
     const [way, isHolding] = [WAYS[event.key], line.peek().length > 0];
     if (way) moveTo([Math.min(width, Math.max(0, x + way[0])), Math.min(height, Math.max(0, y + way[1]))]);
     else if (event.key === 'Escape' && isHolding) drop();
-    else if (event.key === 'Enter' || event.key === ' ') {
+    else if ((event.ctrlKey || event.metaKey) && shortcutKey(event) === 'z') {
+      if (isHolding) drop();
+      else desk.undo();
+    } else if (event.key === 'Enter' || event.key === ' ') {
       moveTo([x, y], true);
       if (isHolding || event.key === 'Enter') lift();
     } else return;

@@ -65,9 +65,7 @@ function Correcting({ desk, photo }: { desk: PhotoDesk; photo: Photo }): JSX.Ele
   const step = (by: number) => (): void => {
     more.value += by;
   };
-  const undo = (): void => {
-    marks.value = marks.peek().slice(0, -1);
-  };
+
   return (
     <>
       <p role="status" class={count ? undefined : 'photo-trouble'}>
@@ -106,7 +104,7 @@ function Correcting({ desk, photo }: { desk: PhotoDesk; photo: Photo }): JSX.Ele
           label={t('tools.undo')}
           data-repeats
           disabled={marks.value.length === 0}
-          onClick={undo}
+          onClick={() => desk.undo()}
         />
         <Button
           look="primary"

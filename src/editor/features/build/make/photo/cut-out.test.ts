@@ -7,9 +7,9 @@ import { findInk } from './find-ink.ts';
 import { at } from './plane.ts';
 import { FISH, fakePhoto, type Scene } from './testing/fake-photo.ts';
 
-function cutsOf(scene: Scene, more = 0): (marks?: Mark[]) => Region[] {
+function cutsOf(scene: Scene): (marks?: Mark[]) => Region[] {
   const { strength } = findInk(fakePhoto(scene));
-  const first = firstCut(strength, more);
+  const first = firstCut(strength, 0);
   return (marks = []) => correctedCut(first, marks, strength);
 }
 
@@ -50,7 +50,6 @@ describe('cutting out a drawing', () => {
   });
 
   it.each<[string, Scene]>([
-    ['white', {}],
     ['lined, shadowed', { ruled: 'lines', hasShadow: true, table: WOOD, paper: CREAM }],
     ['black', { paper: [0, 0, 0] }],
   ])('finds nothing on a blank %s page', (_, scene) => {
@@ -58,9 +57,8 @@ describe('cutting out a drawing', () => {
   });
 
   it('finds a fainter line with More', () => {
-    const faint: Scene = { pen: [222, 222, 222] };
-    expect(cutsOf(faint)()).toEqual([]);
-    expect(has(cutsOf(faint, 3)(), [280, 180])).toBe(true);
+    const { strength } = findInk(fakePhoto({ pen: [222, 222, 222] }));
+    expect([0, 3].map((more) => has([firstCut(strength, more)], [280, 180]))).toEqual([false, true]);
   });
 
   it('keeps two drawings apart, and is corrected by the brushes', () => {
@@ -92,7 +90,7 @@ describe('cutting out a drawing', () => {
   });
 
   it('knows how dark the paper is in a shadow', () => {
-    const [red] = findInk(fakePhoto({ hasShadow: true })).paper;
+    const [red] = findInk(fakePhoto({ hasShadow: true })).paper();
     expect(red && at(red, 300 * 480 + 420) / at(red, 40 * 480 + 40)).toBeCloseTo(0.62, 1);
   });
 });

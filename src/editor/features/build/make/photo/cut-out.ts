@@ -1,5 +1,5 @@
 // Where the scissors go, in the photo's pixels.
-import { areaOf } from '../../../../../invention/geometry/polygon.ts';
+import { areaOf, isInPolygon } from '../../../../../invention/geometry/polygon.ts';
 import { extentOf } from '../geometry/freehand.ts';
 import type { Line } from '../geometry/lines.ts';
 import {
@@ -28,6 +28,7 @@ export const BRUSH_WIDTH = 20;
 export const MOST_STEPS = 3;
 
 const SPECK = 7;
+const FADED = 0.6;
 /** A photo of a room has thousands of marks, and a drawing does not. */
 const MOST_MARKS = 300;
 /** Half of each gap in an outline that is tried. */
@@ -36,6 +37,13 @@ const BORDER = 2.5;
 const SMALLEST_DRAWING = 250;
 const MOST_PIECES = 8;
 
+function marksAbove(strength: Plane, level: number): Region {
+  return ringsAbove(strength, level)
+    .filter((ring) => extentOf(ring) > SPECK)
+    .sort((a, b) => extentOf(b) - extentOf(a))
+    .slice(0, MOST_MARKS);
+}
+
 /** Joins up gaps, and takes all that is then surrounded. */
 function enclosed(ink: Region, bridge: number, border: number): Region {
   return grown(filled(grown(ink, bridge)), border - bridge);
@@ -43,10 +51,11 @@ function enclosed(ink: Region, bridge: number, border: number): Region {
 
 /** The cut before any brush. Each step `more` takes fainter marks, and leaves a wider border. */
 export function firstCut(strength: Plane, more: number): Region {
-  const ink = ringsAbove(strength, 0.8 ** more)
-    .filter((ring) => extentOf(ring) > SPECK)
-    .sort((a, b) => extentOf(b) - extentOf(a))
-    .slice(0, MOST_MARKS);
+  const clear = marksAbove(strength, 0.8 ** more);
+  // Where a pencil was pressed lightly, its line counts if it leads on from a clear one.
+  const ink = marksAbove(strength, FADED * 0.8 ** more).filter((ring) =>
+    clear.some(([point]) => point && isInPolygon(ring, point)),
+  );
   const cuts = BRIDGES.map((bridge) => enclosed(ink, bridge * 1.2 ** more, BORDER + more * 0.7));
   // A wider bridge webs the fingers, so it is used only if it closes an outline that was open.
   const most = Math.max(...cuts.map(areaOfRegion));
@@ -59,7 +68,7 @@ export function correctedCut(first: Region, marks: readonly Mark[], { width, hei
   let kept: Region = [];
   for (const { brush, line } of marks) {
     const mark = thickened(line, BRUSH_WIDTH);
-    if (brush === 'remove') cut = without(cut, mark);
+    if (brush === 'remove') cut = without(cut, filled(mark));
     else {
       // What the stroke closes off is kept with it, but holes that were there stay.
       const holes = without(filled(cut), cut);

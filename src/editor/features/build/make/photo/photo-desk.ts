@@ -43,6 +43,10 @@ export class PhotoDesk {
     });
   }
 
+  undo(): void {
+    this.marks.value = this.marks.peek().slice(0, -1);
+  }
+
   async read(file: File | undefined): Promise<void> {
     if (!file || this.isReading.peek()) return;
     this.isReading.value = true;

@@ -45,7 +45,7 @@ function scaled(
 function whiten(context: CanvasRenderingContext2D, { paper }: Ink): void {
   const { width, height } = context.canvas;
   const image = context.getImageData(0, 0, width, height);
-  paper.forEach((plane, channel) => {
+  paper().forEach((plane, channel) => {
     for (let y = 0; y < height; y++) {
       const row = Math.floor((y * plane.height) / height) * plane.width;
       for (let x = 0; x < width; x++) {

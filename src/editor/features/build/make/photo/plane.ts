@@ -58,7 +58,8 @@ export function blurred(plane: Plane, radius: number): Plane {
   return planeOf(plane, (index) => at(sums, index) / (2 * radius + 1) ** 2);
 }
 
-/** The value that this share of them lie below. */
-export function quantile(values: ArrayLike<number>, share: number): number {
-  return Float32Array.from(values).sort()[Math.floor((values.length - 1) * share)] ?? 0;
+/** The value that this share of them lie below. Of a whole picture, a sample is enough. */
+export function quantile(values: Float32Array, share: number): number {
+  const sample = values.length > 10_000 ? values.filter((_, index) => index % 23 === 0) : values.slice();
+  return sample.sort()[Math.floor((sample.length - 1) * share)] ?? 0;
 }

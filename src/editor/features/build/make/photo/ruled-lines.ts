@@ -1,69 +1,73 @@
-import { at, type Plane, quantile } from './plane.ts';
+import { type Plane, quantile } from './plane.ts';
 
-/** How far from level or upright the paper may be held. */
+/** How far from level or upright the paper may be held, as a slope. */
 const STEEPEST = 0.3;
-/** A ruled line shows along this share of the way across the paper. Nothing that a child draws is so long and so straight. */
+/** A ruled line shows along this share of the way across the paper. Nothing drawn by hand is so long and so straight. */
 const COVERAGE = 0.8;
+/** Ruled lines are pale. A darker one was drawn with a ruler. */
+const DARKEST = 0.22;
 const HALF_WIDTH = 2;
+/** In pixels between looks along a line. A few glances rule out nearly every one. */
+const STRIDES = { glance: 20, look: 4 };
 
-/**
- * Rubs the lines of ruled or squared paper out of `lines`, and leaves what is darker where it crosses them.
- * `bare` is 1 where such a line could be seen.
- */
-export function rubOutRuledLines(lines: Plane, bare: Plane, faintest: number): void {
-  const { width, height } = lines;
-  const found = [
-    ...ruledLines(lines, bare, faintest, width, height, 1, width),
-    ...ruledLines(lines, bare, faintest, height, width, width, 1),
-  ];
-  for (const { pixels, darkness } of found)
-    for (const pixel of pixels) if (at(lines, pixel) < darkness * 1.35) lines.values[pixel] = 0;
-}
+/** Level or upright: the picture's size along and across, and how far apart neighbours are in a plane. */
+type Way = readonly [length: number, breadth: number, along: number, across: number];
 
-interface RuledLine {
-  readonly pixels: readonly number[];
-  readonly darkness: number;
-}
-
-/** Tries every straight line that runs the picture's `length`. The strides say which way that is. */
-function ruledLines(
-  lines: Plane,
-  bare: Plane,
+/** Tries every straight line that runs one way, and notes in `ruled` how dark those that it finds are. */
+function findLines(
+  { values }: Plane,
+  { values: bare }: Plane,
   faintest: number,
-  length: number,
-  breadth: number,
-  along: number,
-  across: number,
-): RuledLine[] {
-  const darkest = (pixel: number): number =>
-    Math.max(at(lines, pixel - across), at(lines, pixel), at(lines, pixel + across));
-  const found: RuledLine[] = [];
+  [length, breadth, along, across]: Way,
+  ruled: Float32Array,
+): void {
+  const pixelAt = (middle: number, slope: number, step: number): number => {
+    const offset = Math.round(middle + slope * (step - length / 2));
+    return offset >= 0 && offset < breadth ? step * along + offset * across : -1;
+  };
+  const darkest = values.map((value, pixel) =>
+    Math.max(value, values[pixel - across] ?? 0, values[pixel + across] ?? 0),
+  );
+  const samples = new Float32Array(length);
+  /** How many samples it took, or 0 if this is no ruled line. */
+  const sample = (middle: number, slope: number, stride: number): number => {
+    let seen = 0;
+    let missed = 0;
+    for (let step = 0; step < length && missed * stride < length * (1 - COVERAGE); step += stride) {
+      const pixel = pixelAt(middle, slope, step);
+      if (pixel < 0 || !bare[pixel]) continue;
+      const darkness = darkest[pixel] ?? 0;
+      samples[seen++] = darkness;
+      if (darkness <= faintest) missed++;
+    }
+    return seen * stride > length / 16 && missed < seen * (1 - COVERAGE) ? seen : 0;
+  };
+
   for (let slope = -STEEPEST; slope <= STEEPEST; slope += 2 / length)
     for (let middle = 0; middle < breadth; middle++) {
-      const pixelAt = (step: number): number | undefined => {
-        const offset = Math.round(middle + slope * (step - length / 2));
-        const pixel = step * along + offset * across;
-        return offset >= 0 && offset < breadth && at(bare, pixel) ? pixel : undefined;
-      };
-      // A few looks rule out nearly every line.
-      const isRuled = (stride: number): boolean => {
-        let [seen, dark] = [0, 0];
-        for (let step = 0; step < length; step += stride) {
-          const pixel = pixelAt(step);
-          if (pixel === undefined) continue;
-          seen++;
-          if (darkest(pixel) > faintest) dark++;
+      const seen = sample(middle, slope, STRIDES.glance) && sample(middle, slope, STRIDES.look);
+      const darkness = seen && quantile(samples.subarray(0, seen), 0.6);
+      if (!darkness || darkness > DARKEST) continue;
+      for (let step = 0; step < length; step++)
+        for (let aside = -HALF_WIDTH; aside <= HALF_WIDTH; aside++) {
+          const pixel = pixelAt(middle + aside, slope, step);
+          if (pixel >= 0) ruled[pixel] = Math.max(ruled[pixel] ?? 0, darkness);
         }
-        return seen * stride > length / 16 && dark > seen * COVERAGE;
-      };
-      if (!isRuled(Math.ceil(length / 24)) || !isRuled(3)) continue;
-      const path = Array.from({ length }, (_, step) => pixelAt(step) ?? []).flat();
-      found.push({
-        pixels: path.flatMap((pixel) =>
-          Array.from({ length: 2 * HALF_WIDTH + 1 }, (_, n) => pixel + (n - HALF_WIDTH) * across),
-        ),
-        darkness: quantile(path.map(darkest), 0.6),
-      });
     }
-  return found;
+}
+
+/**
+ * `lines` without those of ruled or squared paper. What is darker stays where it crosses them.
+ * `bare` is 1 where such a line could be seen.
+ */
+export function withoutRuledLines(lines: Plane, bare: Plane, faintest: number): Plane {
+  const { width, height, values } = lines;
+  const ruled = new Float32Array(values.length);
+  findLines(lines, bare, faintest, [width, height, 1, width], ruled);
+  findLines(lines, bare, faintest, [height, width, width, 1], ruled);
+  return {
+    width,
+    height,
+    values: values.map((value, pixel) => (value < (ruled[pixel] ?? 0) * 1.35 ? 0 : value)),
+  };
 }

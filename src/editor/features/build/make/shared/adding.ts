@@ -1,6 +1,7 @@
 import type { Invention, Piece } from '../../../../../invention/invention.ts';
 import { keyOf, nameFault } from '../../../../../language/spelling.ts';
 import { addPiece } from '../../edits/pieces.ts';
+import { movePiece } from '../../edits/placing.ts';
 import type { Builder } from '../../state/builder.ts';
 import type { NewPiece } from '../geometry/ready-shapes.ts';
 
@@ -8,6 +9,14 @@ import type { NewPiece } from '../geometry/ready-shapes.ts';
 export function named(label: string, piece: NewPiece): Piece {
   const name = label.toLowerCase().replace(/[^\p{L}\p{M}\p{N}]+/gu, '-');
   return { name: nameFault(keyOf(name)) ? 'piece' : name, ...piece };
+}
+
+/** Pushed clear of the ground and the walls. */
+export function keptOnMat(invention: Invention, piece: Piece): Piece {
+  return (
+    movePiece({ ...invention, pieces: [piece], joints: [], parts: [] }, piece, { x: 0, y: 0 }).pieces[0] ??
+    piece
+  );
 }
 
 /** One step of Undo for them all. Gives the first one's name, or nothing past a limit. */

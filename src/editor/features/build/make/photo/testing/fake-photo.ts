@@ -1,5 +1,10 @@
 // Paints photos of a drawing on paper, with the troubles that real ones have.
-import { distanceToEdge, edgesOf, isInPolygon } from '../../../../../../invention/geometry/polygon.ts';
+import {
+  distanceToEdge,
+  type Edge,
+  edgesOf,
+  isInPolygon,
+} from '../../../../../../invention/geometry/polygon.ts';
 import type { Polygon, Vertex } from '../../../../../../invention/invention.ts';
 import type { Pixels } from '../plane.ts';
 
@@ -40,17 +45,18 @@ const SHEET: Polygon = [
   [28, 312],
 ];
 
-function isOnPen({ drawings = [FISH], gaps = 0 }: Scene, point: Vertex): boolean {
-  return drawings.flatMap(edgesOf).some(([a, b], index) => {
+function isOnPen(edges: readonly Edge[], gaps: number, point: Vertex): boolean {
+  return edges.some(([a, b], index) => {
+    if (Math.abs(2 * point[1] - a[1] - b[1]) > Math.abs(a[1] - b[1]) + 2) return false;
     const fromMiddle = Math.hypot(point[0] - (a[0] + b[0]) / 2, point[1] - (a[1] + b[1]) / 2);
     return distanceToEdge(a, b, point) < 0.8 && (index % 3 > 0 || fromMiddle >= gaps / 2);
   });
 }
 
-function colourAt(scene: Scene, [x, y]: Vertex): Colour {
+function colourAt(scene: Scene, edges: readonly Edge[], [x, y]: Vertex): Colour {
   const { drawings = [FISH], paper = [245, 245, 245], pen = [110, 110, 115], crayon, ruled, table } = scene;
   if (table && !isInPolygon(SHEET, [x, y])) return table;
-  if (isOnPen(scene, [x, y])) return pen;
+  if (isOnPen(edges, scene.gaps ?? 0, [x, y])) return pen;
   if (crayon && drawings.some((each) => isInPolygon(each, [x, y]))) return crayon;
   const isRuled =
     (ruled && (y - 0.045 * x + 99) % 17 < 1.1) || (ruled === 'squares' && (x + 0.045 * y) % 17 < 1.1);
@@ -60,12 +66,13 @@ function colourAt(scene: Scene, [x, y]: Vertex): Colour {
 export function fakePhoto(scene: Scene): Pixels {
   const [width, height] = [480, 360];
   const data = new Uint8ClampedArray(4 * width * height).fill(255);
+  const edges = (scene.drawings ?? [FISH]).flatMap(edgesOf);
   let seed = 1;
   for (let index = 0; index < width * height; index++) {
     const [x, y] = [index % width, Math.floor(index / width)];
     const shade = scene.hasShadow ? Math.min(1, Math.max(0, (x + 0.6 * y - 380) / 6)) : 0;
     const light = (scene.isUnevenlyLit ? 1 - (0.4 * (x + y)) / (width + height) : 1) * (1 - 0.38 * shade);
-    colourAt(scene, [x, y]).forEach((level, channel) => {
+    colourAt(scene, edges, [x, y]).forEach((level, channel) => {
       seed = (seed * 48271) % 2147483647;
       // The sky lights a shadow, so it is bluer.
       const tint = channel === 2 ? 1 + 0.07 * shade : 1;
