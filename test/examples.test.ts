@@ -6,6 +6,7 @@ import { OWN_WORDS } from '../src/editor/features/examples/own-words.ts';
 import { lex } from '../src/language/lexer.ts';
 import { OPERATORS } from '../src/language/operators.ts';
 import { parseProgram } from '../src/language/program/program.ts';
+import { isPieceKind } from '../src/language/tree.ts';
 import { WORD_SPELLINGS, WORDS } from '../src/language/words/index.ts';
 import { english } from '../src/messages/english.ts';
 import { partOf } from '../src/parts/index.ts';
@@ -88,6 +89,18 @@ const STORIES = {
     'at 1 temperature 25', 'at 2 temperature 26', 'at 3 temperature 15', 'at 4 temperature -20', 'at 5 temperature 20', 'for 6',
     'check 0 1.99 no motor', 'check 2 motor b thisway', 'check 2 servo d 84', 'check 3 motor b off', 'check 0 3.99 no light', 'check 4 light a color 20', 'check 4 servo d 130', 'check 5 light a off',
   ],
+  nametag: [
+    'for 6',
+    'check 0 0 screen a says Zoë', 'check 1.8 3.3 for 1.5 screen a .x.x./.x.x./...../x...x/.xxx.', 'check 3.3 3.3 screen a says Zoë',
+  ],
+  heart: [
+    'at 1.5 touch 1', 'for 4',
+    'check 0.1 screen a .x.x./xxxxx/xxxxx/.xxx./..x..', 'check 0.9 screen a ...../.x.x./.xxx./..x../.....', 'check 0.21 0.99 no screen', 'check 2.4 2.4 screen a .x.x./xxxxx/xxxxx/.xxx./..x..',
+  ],
+  dice: [
+    'at 1 shake', 'at 4 shake', 'for 6',
+    'check 0.9 screen a .xxx./...x./..xx./...../..x..', 'check 1.1 1.1 screen a', 'check 1.8 1.8 chirp', 'check 1.81 4 no screen', 'check 4.8 4.8 chirp', 'check 5 screen a on',
+  ],
 };
 
 test('the gallery has every file in examples/, and in English gives it back exactly', () => {
@@ -132,9 +145,7 @@ describe.each(EXAMPLE_IDS)('%s', (id) => {
     for (const { source, wands, positions } of cricketsOf(id, greek)) {
       const { items, vocabulary } = parseProgram(source);
       expect(items[wands.first ?? -1]?.kind).toBe('stack');
-      expect(positions.map((place) => !place)).toEqual(
-        items.map(({ kind }) => kind === 'melody' || kind === 'rhythm'),
-      );
+      expect(positions.map((place) => !place)).toEqual(items.map(({ kind }) => isPieceKind(kind)));
       const comments = lex(source).comments.map(({ text }) => text);
       expect(comments.length).toBe(2 + OWN_WORDS[id].comments.length);
       const names = [...vocabulary.own.values()].map(({ name }) => name.text);
@@ -196,5 +207,10 @@ test('whether a project fits the real board is worked out from its programs', ()
   expect(fits('chirp', 'array [notes 65]\n\nchirp')).toBe(false);
   expect(fits(`to long ${'chirp '.repeat(800)} end\n\nlong`)).toBe(false);
   // The manual says so.
-  expect(EXAMPLE_IDS.filter((id) => !fitsBoard(exampleProject(id, english)))).toEqual(['thermostat']);
+  expect(EXAMPLE_IDS.filter((id) => !fitsBoard(exampleProject(id, english)))).toEqual([
+    'thermostat',
+    'nametag',
+    'heart',
+    'dice',
+  ]);
 });

@@ -59,7 +59,7 @@ function link(program: Program, roots: readonly ((linker: Linker) => Code)[]): C
 
   function define(key: string): Code {
     const meaning = program.vocabulary.meaningOf(key);
-    if (meaning?.kind === 'music') return new Code().raw(encodePiece(meaning.piece));
+    if (meaning?.kind === 'piece') return new Code().raw(encodePiece(meaning.piece));
     const procedure = procedures.get(key);
     if (!procedure || meaning?.kind !== 'procedure')
       throw new Error(`There is no definition of ${key} to compile`);

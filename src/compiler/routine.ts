@@ -144,7 +144,7 @@ export class RoutineCompiler {
         return this.inputs(code, call).emit(Op.collectIn, site, meaning.column);
       case 'constant':
         return pushNumber(code, meaning.value);
-      case 'music':
+      case 'piece':
         return code.emit(Op[meaning.piece.kind], site, this.linker.routineOf(name.key));
       default:
         throw unfit(call);

@@ -20,7 +20,7 @@ const NEEDS_OF_PIECES: Readonly<Partial<Record<Piece['kind'], DeviceNeed>>> = {
 };
 
 function needOf(meaning: Meaning | undefined): DeviceNeed | undefined {
-  if (meaning?.kind === 'music') return NEEDS_OF_PIECES[meaning.piece.kind];
+  if (meaning?.kind === 'piece') return NEEDS_OF_PIECES[meaning.piece.kind];
   if (meaning?.kind !== 'word' || (meaning.word.deviceIsOptional && !meaning.tag)) return undefined;
   const device = meaning.word.device ?? meaning.word.wants;
   return device && { device, port: meaning.tag };

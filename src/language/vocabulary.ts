@@ -14,7 +14,7 @@ export type Meaning =
   | { readonly kind: 'column'; readonly column: number; readonly heading: string }
   | { readonly kind: 'constant'; readonly value: number }
   | { readonly kind: 'array'; readonly cell: number; readonly size: number }
-  | { readonly kind: 'music'; readonly piece: Piece };
+  | { readonly kind: 'piece'; readonly piece: Piece };
 
 /** One of the program's own words. */
 export interface OwnWord {
@@ -102,6 +102,6 @@ function workOutSignature(meaning: Meaning): Signature {
     case 'column':
       return { inputs: [ANY_NUMBER], lists: 0, reports: false };
     default:
-      return { inputs: [], lists: 0, reports: meaning.kind !== 'music' };
+      return { inputs: [], lists: 0, reports: meaning.kind !== 'piece' };
   }
 }

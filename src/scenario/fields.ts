@@ -55,6 +55,18 @@ export class Fields {
     return words.join(' ');
   }
 
+  /** Takes all that follows the next `count` fields off the end of the line, and gives it as typed. */
+  takeEndAfter(count: number): string {
+    const start = this.fields[this.taken + count - 1]?.span.end;
+    this.fields.length = this.taken + count;
+    return this.place.source.text.slice(start, this.place.span.end);
+  }
+
+  /** The fields that are left. */
+  get rest(): string[] {
+    return this.fields.slice(this.taken).map(({ key }) => key);
+  }
+
   /** Where in the source the fields that have been taken end. */
   get takenEnd(): number {
     return this.fields[this.taken - 1]?.span.end ?? this.place.span.start;

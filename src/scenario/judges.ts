@@ -29,8 +29,8 @@ export function wholeTraceJudge(expected: readonly (LinePattern & { readonly tim
   let found: Mismatch | undefined;
   return {
     until: Number.POSITIVE_INFINITY,
-    see({ event: actual, line }) {
-      if (found) return;
+    see({ event: actual, line, isUnwritten }) {
+      if (found || isUnwritten) return;
       const wanted = expected[seen++];
       if (wanted?.time !== actual.time || wanted.cricket !== actual.cricket || wanted.words !== line)
         found = { kind: 'trace', time: Math.min(actual.time, wanted?.time ?? actual.time), wanted, actual };

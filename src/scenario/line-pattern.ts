@@ -1,6 +1,7 @@
 import { PORTS, type Port } from '../language/kit.ts';
 import { asTime } from './fields.ts';
 import { LINE_TYPES, STATE_WORDS } from './line-types.ts';
+import { beforeOwnText } from './own-text.ts';
 import { describeOutput, type TraceEvent } from './trace.ts';
 
 /** The words of a `check` or `expect` line, taken apart. */
@@ -21,7 +22,7 @@ export interface LinePattern {
 const PLACES = [...PORTS, 'beeper'] as const;
 
 export function readPattern(line: string): LinePattern {
-  const colon = line.lastIndexOf(': ');
+  const colon = (beforeOwnText(line) ?? line).lastIndexOf(': ');
   const words = colon < 0 ? line : line.slice(colon + 2);
   const [type = '', ...rest] = words.split(' ');
   // A column may be called `a`.

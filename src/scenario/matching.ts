@@ -19,9 +19,19 @@ export function hasWordsOf(pattern: LinePattern, line: string): boolean {
   if (pattern.isOn)
     return (
       startsWith(line, deviceOf(pattern)) &&
-      !['off', ...stopsOf(pattern)].some((stop) => line.endsWith(` ${stop}`))
+      !['off', ...stopsOf(pattern)].some(
+        (stop) => line.replace(PORT_IN_LINE, '$1') === `${pattern.type} ${stop}`,
+      )
     );
-  return startsWith(pattern.port ? line : line.replace(PORT_IN_LINE, '$1'), pattern.words);
+  const words = pattern.port ? line : line.replace(PORT_IN_LINE, '$1');
+  // Only the user's own text has capitals.
+  return isAboutText(pattern)
+    ? startsWith(words.toLowerCase(), pattern.words.toLowerCase())
+    : startsWith(words, pattern.words);
+}
+
+export function isAboutText({ type, details: [first] }: LinePattern): boolean {
+  return first !== undefined && first === LINE_TYPES.get(type)?.textAfter;
 }
 
 export function isAbout(pattern: LinePattern, { event, line }: Sighting): boolean {
@@ -54,6 +64,7 @@ export function isNoticeable({ event, isReplaced, staysAtRest }: Sighting): bool
 
 /** Whether a device's line counts in a check's window. With only the device named, any change does. */
 export function happens(pattern: LinePattern, sighting: Sighting): boolean {
+  if (sighting.isUnwritten && !asksForOff(pattern)) return false;
   if (namesZero(pattern)) return meets(pattern, sighting);
   if (namesStop(pattern)) return meets(pattern, sighting) && !sighting.isReplaced;
   return isNoticeable(sighting) && (pattern.words === deviceOf(pattern) || meets(pattern, sighting));

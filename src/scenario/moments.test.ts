@@ -187,3 +187,60 @@ test('a name that a line cannot hold gives way to a number', () => {
     '#7',
   ]);
 });
+
+describe('a recording of a screen', () => {
+  const program = (text: string, rows: string, body: string): string =>
+    `message m [${text}] picture p [${rows} xxxxx xxxxx .xxx. ..x..]\n${body}`;
+  const [WORDS, TOP, BODY] = ['Go: 1, \\; off', '.x.x.', 'forever [p wait 20 m wait 20]'];
+  const take = takeOf(program(WORDS, TOP, BODY), ['for 20']);
+  const LOOSE = { ...USUAL, isStrict: false };
+
+  test('is passed by its own program, whatever signs the message has', () => {
+    for (const text of [exactScenario(take), testOf(take, USUAL), testOf(take, LOOSE)])
+      expect(failureOf(program(WORDS, TOP, BODY), text)).toBeUndefined();
+    expect(
+      failureOf(program(WORDS, TOP, 'wait 2 forever [p wait 20 m clearscreen wait 20]'), testOf(take, USUAL)),
+    ).toBeUndefined();
+  });
+
+  test.each([
+    ['one light is wrong', program(WORDS, '.x.xx', BODY)],
+    ['the words differ after the semicolon', program('Go: 1, \\; on!', TOP, BODY)],
+    ['it runs only once', program(WORDS, TOP, 'p wait 20 m wait 20 p wait 20')],
+    ['the picture is gone at once', program(WORDS, TOP, 'forever [p clearscreen wait 20 m wait 20]')],
+    ['the screen is never dark', program(WORDS, TOP, 'forever [p wait 20 m p wait 20]')],
+    [
+      'the message is cut off at once',
+      program(WORDS, TOP, 'forever [p wait 20 launch [clearscreen] m wait 20]'),
+    ],
+  ])('is failed if %s', (_, wrong) => {
+    expect(failureOf(wrong, testOf(take, USUAL))).toBeDefined();
+    expect(failureOf(wrong, exactScenario(take))).toBeDefined();
+  });
+
+  test('if loose, takes any picture and words, but not a picture for a message', () => {
+    expect(failureOf(program('Hello, you!!', 'xxxxx', BODY), testOf(take, LOOSE))).toBeUndefined();
+    const numbers = 'forever [p wait 20 shownumber 1 wait 92]';
+    expect(failureOf(program(WORDS, TOP, numbers), testOf(take, LOOSE))).toBeDefined();
+  });
+
+  // The message is over at 7.2 s.
+  test.each([
+    ['check 1 screen says go: 1,', true],
+    ['check 1 screen a says Go: 1, \\; off ; a remark', true],
+    ['check 1 screen a says Go: 1', false],
+    ['check 1 screen a says Go: 2,', false],
+    ['check 7.1 screen a on', true],
+    ['check 7.1 screen a off', false],
+    ['check 7.2 screen a on', false],
+    ['check 7.2 screen a off', true],
+    ['check 9 screen a says Go:', true],
+    ['check 0.1 9 no screen', true],
+    ['check 0 9 for 7.2 7.2 screen a says', true],
+    ['check 0 9 for 7.3 screen a says', false],
+    ['expect 0 screen a says Go: 1, \\; off', true],
+    ['expect 0 screen a says go: 1, \\; off', false],
+  ])('of one message, `%s` passes: %s', (line, passes) => {
+    expect(failureOf(program(WORDS, TOP, 'm'), `;; ${line}`) === undefined).toBe(passes);
+  });
+});

@@ -11,9 +11,10 @@ import {
   withName,
 } from './line-pattern.ts';
 import { LINE_TYPES, NOISE, NOISE_WORDS } from './line-types.ts';
+import { isAboutText } from './matching.ts';
 import type { RecordedRun } from './recorded-run.ts';
 import type { Check } from './script.ts';
-import { isAtRest, isSilent } from './sightings.ts';
+import { endingOf, isAtRest, isSilent } from './sightings.ts';
 import type { TraceEvent } from './trace.ts';
 
 /** Something in a recording that a teacher may keep as a `check` line. */
@@ -66,6 +67,7 @@ function keptOf(event: TraceEvent, isStrict: boolean): LinePattern {
   const pattern = patternFor(event);
   if (isAtRest(event)) return withDetails(pattern, ['off']);
   const { type, details } = pattern;
+  if (isAboutText(pattern)) return isStrict ? pattern : withDetails(pattern, details.slice(0, 1));
   const isAtFullPower = details.at(-2) === 'power' && details.at(-1) === '100';
   const { strictDetails = details.length - (isAtFullPower ? 2 : 0), looseDetails = 0 } =
     LINE_TYPES.get(type) ?? {};
@@ -91,7 +93,7 @@ function stateMoments(
   const atFirst: KeptLine = { time: 0, pattern: withDetails(device, ['off']), index: -1 };
   const changes = [atFirst, ...lines]
     .filter((line, at, all) => line.time !== all[at + 1]?.time)
-    .filter((line, at, all) => line.pattern.words !== all[at - 1]?.pattern.words)
+    .filter((line, at, all) => line.pattern.words !== all[at - 1]?.pattern.words || isAboutText(line.pattern))
     .map((line) => (line.time === 0 && line.pattern.words === atFirst.pattern.words ? atFirst : line));
   let lastFlicker = Number.NEGATIVE_INFINITY;
   return changes.flatMap((line, at): Moment[] => {
@@ -100,7 +102,8 @@ function stateMoments(
     const margin = Math.min(slack, Math.floor((end - time) / 2));
     const checkAt = (when: number): Check => ({ kind: 'state', time: when, words: wordsOf(pattern) });
     const late = Math.max(time, end - margin - 1);
-    if (end - time < SHORTEST_STATE) {
+    // A message passes, and saying it twice is not the same as once.
+    if (end - time < SHORTEST_STATE || isAboutText(pattern)) {
       if (line === atFirst || time - lastFlicker <= slack) return [];
       lastFlicker = time;
       return [{ ...inWindow(line, slack), lull: end - time }];
@@ -229,7 +232,13 @@ export function momentsOf(recorded: RecordedRun, tolerance: Tolerance): AnyMomen
     const device = withDetails(pattern, []);
     const lane = devices.get(wordsOf(device)) ?? { device, lines: [] };
     devices.set(wordsOf(device), lane);
+    // A state that was going to run out has been cut short.
+    if ((lane.lines.at(-1)?.time ?? 0) > event.time) lane.lines.pop();
     lane.lines.push({ time: event.time, pattern, index });
+    // When it does so depends on the words, which a loose recording leaves open.
+    const ending = isStrict && endingOf(event);
+    if (ending && ending.time < duration)
+      lane.lines.push({ time: ending.time, pattern: keptOf(ending, isStrict), index: index + 0.5 });
   });
   const lanes = [...devices.values()].map(({ device, lines }) => ({
     device,

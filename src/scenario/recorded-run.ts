@@ -3,6 +3,7 @@ import { type Ports, writePorts } from '../language/kit.ts';
 import { keyOf } from '../language/spelling.ts';
 import { writeInvention } from './invention-lines.ts';
 import { withName } from './line-pattern.ts';
+import { forScript } from './own-text.ts';
 import type { Check, Input, LengthRange } from './script.ts';
 import { writeStimulus } from './script-lines.ts';
 import type { TouchChange } from './touches.ts';
@@ -75,7 +76,7 @@ function scenarioText(
 
 /** A scenario that only the very same trace passes. */
 export function exactScenario(run: RecordedRun): string {
-  const lines = run.outputs.map((event) => `expect ${traceLine(event)}`);
+  const lines = run.outputs.map((event) => `expect ${forScript(traceLine(event))}`);
   return scenarioText(run, run.duration, lines);
 }
 
@@ -88,6 +89,6 @@ export function checkedScenario(
     (latest, { check }) => Math.max(latest, check.kind === 'state' ? 0 : check.to + 1),
     run.duration,
   );
-  const lines = checks.map(({ check, remark }) => `${checkLine(check)} ; ${remark}`);
+  const lines = checks.map(({ check, remark }) => `${forScript(checkLine(check))} ; ${remark}`);
   return scenarioText(run, end, lines);
 }

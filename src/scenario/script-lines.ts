@@ -12,6 +12,7 @@ import {
   writeMatStimulus,
 } from './invention-lines.ts';
 import { LINE_TYPES, NOISE, STATE_WORDS, TRACE_WORDS } from './line-types.ts';
+import { beforeOwnText, withoutRemark } from './own-text.ts';
 import type { Check, Input, Script, Subject } from './script.ts';
 import { formatTime } from './trace.ts';
 
@@ -85,14 +86,22 @@ function takeDetails(fields: Fields): string {
   return fields.takeRest().replace(/(?<= |^)colour(?= |$)(?!.*:)/, 'color');
 }
 
+/** The user's own text at the end of a line, with the space before it. It is taken first, so that nothing reads it as fields. */
+function takeOwnText(fields: Fields): string {
+  const before = beforeOwnText(fields.rest.join(' '));
+  const text = before && withoutRemark(fields.takeEndAfter(before.split(' ').length));
+  return text ? ` ${text}` : '';
+}
+
 /** A check for a line that no trace can hold would never fail, or never pass. */
 function readSubject(fields: Fields, firstWords: readonly string[] = TRACE_WORDS): Subject {
+  const text = takeOwnText(fields);
   const pair = readTouch(fields);
   if (pair) return { words: touchWords(pair), pair };
   const name = readCricketName(fields);
   const first = fields.take(asOneOf(firstWords));
   const words = fields.peek() === undefined ? first : `${first} ${takeDetails(fields)}`;
-  return { words: name === undefined ? words : `${name}: ${words}` };
+  return { words: (name === undefined ? words : `${name}: ${words}`) + text };
 }
 
 function asTimeFrom(earliest: number): (key: string) => number | undefined {
@@ -151,8 +160,9 @@ export const LINE_READERS: Readonly<Record<ScriptWord, LineReader>> = {
     script.inputs.push(input);
   },
   expect(fields, script): void {
+    const text = takeOwnText(fields);
     script.expected ??= [];
-    script.expected.push(`${formatTime(fields.take(asTime))} ${takeDetails(fields)}`);
+    script.expected.push(`${formatTime(fields.take(asTime))} ${takeDetails(fields)}${text}`);
   },
   check(fields, script): void {
     const from = fields.take(asTime);

@@ -54,8 +54,9 @@ function portsFor({ cricket }: LinePattern, { script, crickets }: Scenario): Por
 }
 
 function canBeTraced({ type, port, details }: LinePattern): boolean {
-  const { device, hasPort, hasBeeper, shapes = [], anyFurther } = LINE_TYPES.get(type) ?? {};
+  const { device, hasPort, hasBeeper, shapes = [], anyFurther, textAfter } = LINE_TYPES.get(type) ?? {};
   if (port && !(port === 'beeper' ? hasBeeper : device || hasPort)) return false;
+  if (textAfter && details[0] === textAfter) return true;
   const fits = (wanted: string | RegExp | undefined, word: string): boolean =>
     wanted instanceof RegExp ? wanted.test(word) : wanted === word;
   return shapes.some((shape) => details.every((word, at) => fits(shape[at] ?? anyFurther, word)));

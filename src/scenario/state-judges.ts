@@ -1,7 +1,7 @@
 import type { Unnoticed } from './failure.ts';
 import type { Judge } from './judges.ts';
 import { asksForOff, hasState, type LinePattern } from './line-pattern.ts';
-import { happens, isAbout, isNoticeable, meets, whyUnnoticed } from './matching.ts';
+import { happens, isAbout, isAboutText, isNoticeable, meets, whyUnnoticed } from './matching.ts';
 import type { LengthRange } from './script.ts';
 import { isAtRest, isSilent, type Sighting } from './sightings.ts';
 import type { TraceEvent } from './trace.ts';
@@ -64,6 +64,8 @@ export function stateJudge(time: number, wanted: LinePattern, check: number): Ju
     see(sighting) {
       const { event } = sighting;
       if (event.time > until || !isAbout(wanted, sighting)) return;
+      // A message is still the device's latest line when it has gone by.
+      if (sighting.isUnwritten && isAboutText(wanted)) return;
       if (event.time <= time) states.take(sighting);
       else if (!nearest && happens(wanted, sighting)) nearest = event;
     },

@@ -121,7 +121,7 @@ export function useShape(text: string, meaning: Meaning): UseShape | undefined {
       const prefix = /^(?:storein|set)/i.exec(text.normalize('NFKC'))?.[0] ?? '';
       return { ...use, of: 'setter', prefix, name: text.slice(prefix.length), parameters: [''] };
     }
-    case 'music':
+    case 'piece':
       return { ...use, of: meaning.piece.kind };
     default:
       return undefined;

@@ -64,7 +64,7 @@ export function makeNamesUnique(
   vocabulary: Vocabulary,
 ): boolean {
   const wordsOf = ({ field, kind }: Definer): string[] => wordsMadeBy(field.getValue(), kind);
-  const pieces = [...vocabulary.own].flatMap(([key, { meaning }]) => (meaning.kind === 'music' ? [key] : []));
+  const pieces = [...vocabulary.own].flatMap(([key, { meaning }]) => (meaning.kind === 'piece' ? [key] : []));
   const untouched = workspace.getTopBlocks(false).filter((top) => !touched.includes(top));
   const taken = new Set([...pieces, ...untouched.flatMap(definersIn).flatMap(wordsOf)]);
   let isRenamed = false;

@@ -3,7 +3,7 @@ import { DEVICE_KINDS } from '../../language/kit.ts';
 import { OPERATORS } from '../../language/operators.ts';
 import type { Program } from '../../language/program/program.ts';
 import { keyOf } from '../../language/spelling.ts';
-import { walk } from '../../language/tree.ts';
+import { type Piece, walk } from '../../language/tree.ts';
 import { BOXES, type Meaning } from '../../language/vocabulary.ts';
 import { WORDS, type WordName } from '../../language/words/index.ts';
 import type { Category } from '../../parts/shared/word.ts';
@@ -13,6 +13,8 @@ import { useShape } from './from-tree.ts';
 import { freshName } from './naming.ts';
 import { type Drawing, defaultSockets, draw, numberDrawing, Part, type Shape } from './shape.ts';
 
+const MUSIC = ['melody', 'rhythm'] as const;
+const PICTURES = ['picture', 'message'] as const;
 const NAMES_ON_A_PAGE = 50;
 /** A block with more inputs would take seconds to draw. */
 const MOST_INPUTS = 200;
@@ -20,7 +22,7 @@ const MOST_INPUTS = 200;
 /** What the palette's buttons work on. */
 export interface PaletteControls {
   readonly pagesTurned: Signal<number>;
-  makeMusic(kind: 'melody' | 'rhythm'): void;
+  makeMusic(kind: Piece['kind']): void;
 }
 
 interface PaletteButton {
@@ -55,10 +57,26 @@ function builtIns(category: Category, plugged: Plugged): Drawing[] {
   return all.filter((drawing) => categoryOf(drawing.extraState) === category);
 }
 
-function waitingParts(plugged: Plugged): PaletteEntry[] {
+function musicButtons(controls: PaletteControls): PaletteButton[] {
+  return MUSIC.map((kind) => ({ label: t(`music.${kind}.make`), act: () => controls.makeMusic(kind) }));
+}
+
+function pictureButtons(controls: PaletteControls): PaletteButton[] {
+  return PICTURES.map((kind) => ({ label: t(`pictures.${kind}.make`), act: () => controls.makeMusic(kind) }));
+}
+
+function pieceBlocks(program: Program, controls: PaletteControls, kinds: readonly string[]): PaletteEntry[] {
+  const names = [...program.vocabulary.own.values()].flatMap(({ meaning, name }) =>
+    meaning.kind === 'piece' && kinds.includes(meaning.piece.kind) ? name.text : [],
+  );
+  return paged(controls, names, (name) => uses(program, name));
+}
+
+function waitingParts(plugged: Plugged, controls: PaletteControls): PaletteEntry[] {
   return DEVICE_KINDS.filter((kind) => waitsUnderMore(kind, plugged)).flatMap((kind) => [
     t(`part.${kind}.name`),
     ...WORDS.filter(({ device }) => device === kind).map(({ name }) => word(name)),
+    ...(kind === 'screen' ? pictureButtons(controls) : []),
   ]);
 }
 
@@ -165,18 +183,28 @@ export function paletteOf(
   plugged: Plugged = [],
 ): PaletteEntry[] {
   switch (category) {
-    case 'mine':
-      return myBlocks(program, controls);
+    case 'mine': {
+      const pictures = pieceBlocks(program, controls, PICTURES);
+      if (pictures.length === 0 && waitsUnderMore('screen', plugged)) return myBlocks(program, controls);
+      return [
+        t('blocks.headings.pictures'),
+        ...pictureButtons(controls),
+        ...pictures,
+        ...myBlocks(program, controls),
+      ];
+    }
+    case 'light':
+      return [
+        ...builtIns(category, plugged),
+        ...(waitsUnderMore('screen', plugged) ? [] : pictureButtons(controls)),
+      ];
     case 'numbers':
       return [numberDrawing('0'), ...builtIns(category, plugged)];
     case 'sound':
       return [
         ...builtIns(category, plugged),
-        ...(['melody', 'rhythm'] as const).map((kind) => ({
-          label: t(`music.${kind}.make`),
-          act: () => controls.makeMusic(kind),
-        })),
-        ...paged(controls, ownNames(program, 'music'), (name) => uses(program, name)),
+        ...musicButtons(controls),
+        ...pieceBlocks(program, controls, MUSIC),
       ];
     case 'more':
       return [
@@ -185,7 +213,7 @@ export function paletteOf(
           { kind: 'comment', trailing: false, opening: '; ' },
           { fields: { [Part.value()]: t('blocks.fresh.comment') } },
         ),
-        ...waitingParts(plugged),
+        ...waitingParts(plugged, controls),
         ...textOnlyBlocks(program, controls),
       ];
     default:

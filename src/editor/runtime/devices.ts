@@ -33,7 +33,7 @@ function playsNotes({ items, procedures, program: { vocabulary } }: Job): boolea
   for (const item of [...items, ...procedures]) {
     walk(item, (node) => {
       const meaning = node.kind === 'call' ? vocabulary.meaningOf(node.name.key) : undefined;
-      const piece = meaning?.kind === 'music' ? meaning.piece.kind : undefined;
+      const piece = meaning?.kind === 'piece' ? meaning.piece.kind : undefined;
       isFound ||=
         piece === 'melody' ||
         piece === 'rhythm' ||

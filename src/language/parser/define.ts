@@ -86,7 +86,7 @@ export function defineAll(
         }
         break;
       default:
-        defineOne(definition.name, { kind: 'music', piece: definition });
+        defineOne(definition.name, { kind: 'piece', piece: definition });
     }
   }
   // Last, because a word that the program defines in full wins over a column's.

@@ -7,7 +7,7 @@ const PICTURE = /^(?=.*x)[x.]{5}(?:\/[x.]{5}){4}$/;
 
 const screen: LineRules<ScreenState> = {
   write: (event) => ('says' in event ? `says ${event.says}` : 'picture' in event ? event.picture : 'off'),
-  shapes: [['off'], [PICTURE], ['says']],
+  shapes: [['off'], [PICTURE]],
   textAfter: 'says',
   hasState: true,
   phrases([first, ...words], t) {

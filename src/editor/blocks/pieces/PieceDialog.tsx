@@ -24,8 +24,14 @@ import { type Opening, Pieces } from './pieces.ts';
 const SETTLING_TIME = 400;
 
 /** A piece that no stack uses yet is only in the palette, perhaps out of sight. */
-function pointOut(studio: Studio, { name: { key, text: name } }: Piece, cameFrom: Block | undefined): void {
+function pointOut(
+  studio: Studio,
+  { name: { key, text: name } }: Piece,
+  category: Category,
+  cameFrom: Block | undefined,
+): void {
   const editor = studio.get(BlockEditor);
+  if (blocksUsing(editor, key).placed.length === 0) studio.tools.openCategory.value = category;
   const { placed, inPalette } = blocksUsing(editor, key);
   // By id, since an edit of the piece may have redrawn the block.
   const block = placed.find(({ id }) => id === cameFrom?.id) ?? inPalette[0] ?? placed[0];
@@ -37,7 +43,7 @@ function pointOut(studio: Studio, { name: { key, text: name } }: Piece, cameFrom
 interface PieceDialogProps {
   readonly opening: Opening;
   readonly openPiece: OpenPiece;
-  /** Gives it its colour. */
+  /** Where its block is in the palette. */
   readonly category: Category;
   /** Those that Add to my blocks puts above the piece's own block. */
   commandsAbove?(): readonly string[];
@@ -90,7 +96,7 @@ export function PieceDialog({
     opened.value = undefined;
     then(openPiece.definition.peek() ?? piece);
   };
-  const finish = (): void => leave((left) => pointOut(studio, left, cameFrom));
+  const finish = (): void => leave((left) => pointOut(studio, left, category, cameFrom));
   const remove = (): void =>
     leave(({ name: { key } }) => {
       focusOn(editor);

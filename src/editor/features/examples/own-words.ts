@@ -73,4 +73,16 @@ export const OWN_WORDS = {
       'examples.all.thermostat.comments.cold',
     ],
   },
+  nametag: {
+    comments: ['examples.all.nametag.comments.passes', 'examples.all.nametag.comments.stays'],
+    names: { 'my-name': 'examples.all.nametag.names.name', face: 'examples.all.nametag.names.face' },
+  },
+  heart: {
+    comments: ['examples.all.heart.comments.beat', 'examples.all.heart.comments.rest'],
+    names: { 'big-heart': 'examples.all.heart.names.big', 'small-heart': 'examples.all.heart.names.small' },
+  },
+  dice: {
+    comments: ['examples.all.dice.comments.tumble'],
+    names: { question: 'examples.all.dice.names.ready' },
+  },
 } as const satisfies Record<string, OwnWords>;

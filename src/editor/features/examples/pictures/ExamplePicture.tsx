@@ -2,7 +2,7 @@ import type { JSX } from 'preact';
 import { Line } from '../../../parts/shared/Art.tsx';
 import { Hand } from '../../../parts/shared/Hand.tsx';
 import type { ExampleId } from '../examples.ts';
-import { At, Device, Glow, Moon, Scatter, Wand, Waves } from './props.tsx';
+import { At, Device, Glow, Moon, Scatter, Screen, Wand, Waves } from './props.tsx';
 
 /** A sky, and what stands in front of it on a stage of 240 by 130. */
 type Scene = readonly [sky: string, draw: () => JSX.Element];
@@ -116,6 +116,24 @@ const SCENES: Readonly<Record<ExampleId, Scene>> = {
     <Glow x={124} y={78} size={0.6} color="#ffb84d" />
     <Device kind="thermometer" x={80} y={122} size={1.1} />
     <Device kind="motor" as="pinwheel" x={190} y={122} />
+  </>],
+  nametag: ['#8a3f12', () => <>
+    <rect x="118" y="30" width="104" height="66" rx="10" fill="#fff" />
+    <path d="M118 50V40q0-10 10-10h84q10 0 10 10v10z" fill="#ff6455" />
+    <Line d="M138 62h16l-16 22h16M164 77a7 7 0 1 0 14 0 7 7 0 1 0-14 0M188 77h14c0-10-14-9-14 0s10 8 13 6M191 62v.1M199 62v.1" color="#1f2a24" width={3.5} />
+    <Screen rows=".x.x. .x.x. ..... x...x .xxx." x={62} y={120} size={1.05} />
+  </>],
+  heart: ['#7a1f3d', () => <>
+    <Line d="M0 70h26l8-22 12 44 9-22h130l8-22 12 44 9-22h26" color="#ff8fc2" width={3} />
+    <Screen rows=".x.x. xxxxx xxxxx .xxx. ..x.." x={120} y={120} size={1.1} />
+  </>],
+  dice: ['#1d6b4a', () => <>
+    <At x={176} y={62} turn={20}>
+      <rect x="-28" y="-28" width="56" height="56" rx="12" fill="#fff" />
+      <Line d="M-14-14v.1M14-14v.1M0 0v.1M-14 14v.1M14 14v.1" color="#1f2a24" width={10} />
+    </At>
+    <Line d="M140 30l10-12M214 96l10-12M212 30l8 12" color="#ffd43b" width={3.5} />
+    <Screen rows=".xxx. .x... .xxx. ...x. .xxx." x={70} y={120} size={1.05} />
   </>],
 };
 

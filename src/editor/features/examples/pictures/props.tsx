@@ -1,6 +1,8 @@
 import type { ComponentChildren, JSX } from 'preact';
 import type { DeviceKind } from '../../../../language/kit.ts';
+import { readLights } from '../../../../parts/screen/lights.ts';
 import { DevicePicture } from '../../../parts/DevicePicture.tsx';
+import { ScreenArt } from '../../../parts/screen/ScreenArt.tsx';
 import { Line } from '../../../parts/shared/Art.tsx';
 import type { Costume } from '../../../parts/shared/view.ts';
 
@@ -19,14 +21,30 @@ export function At({ x, y, size = 1, turn = 0, children }: AtProps): JSX.Element
   return <g transform={`translate(${x} ${y}) rotate(${turn}) scale(${size})`}>{children}</g>;
 }
 
-/** A device as it looks on the table, standing on the spot. */
-export function Device({ kind, as, ...spot }: Spot & { kind: DeviceKind; as?: Costume }): JSX.Element {
+function Standing({ children, ...spot }: AtProps): JSX.Element {
   return (
     <At {...spot}>
       <svg x="-60" y="-94" width="120" height="100" overflow="visible" aria-hidden="true">
-        <DevicePicture kind={kind} costume={as} />
+        {children}
       </svg>
     </At>
+  );
+}
+
+/** A device as it looks on the table, standing on the spot. */
+export function Device({ kind, as, ...spot }: Spot & { kind: DeviceKind; as?: Costume }): JSX.Element {
+  return (
+    <Standing {...spot}>
+      <DevicePicture kind={kind} costume={as} />
+    </Standing>
+  );
+}
+
+export function Screen({ rows, ...spot }: Spot & { rows: string }): JSX.Element {
+  return (
+    <Standing {...spot}>
+      <ScreenArt lights={readLights(rows)} />
+    </Standing>
   );
 }
 

@@ -31,7 +31,7 @@ function scoreOf(definition: Melody | Rhythm): Score {
 
 export function findPiece({ vocabulary }: Program, key: string): Piece | undefined {
   const word = vocabulary.own.get(key);
-  const piece = word?.meaning.kind === 'music' ? word.meaning.piece : undefined;
+  const piece = word?.meaning.kind === 'piece' ? word.meaning.piece : undefined;
   if (!word || (piece?.kind !== 'melody' && piece?.kind !== 'rhythm')) return undefined;
   return { name: word.name.text, key, score: scoreOf(piece), span: word.definedAt };
 }
