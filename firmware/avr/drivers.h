@@ -14,8 +14,21 @@
 // Timer 0 counts this far in each millisecond.
 #define COUNTS_PER_TICK 250
 
-// FIRST_IS_HIGH on an input is its pull-up.
-enum { FIRST_IS_OUTPUT = 1, FIRST_IS_HIGH = 2, SECOND_IS_OUTPUT = 4 };
+// Timer 2 goes round at the infrared carrier's rate: 16 MHz / 8 / 53 is 37.7 kHz.
+#define CARRIER_COUNTS 53
+#define CARRIER_OFF (_BV(WGM21) | _BV(WGM20))
+
+// Pulses whose length matters take turns, so that none holds up another: each port's servo, and then an echo.
+#define PULSE_FRAME_MS 20
+#define SERVO_TURN_MS 3
+#define PING_MS (PORT_COUNT * SERVO_TURN_MS)
+// For `tick_in_interrupt`.
+extern uint8_t pulse_frame_ms;
+// Interrupts must not be kept off meanwhile.
+ALWAYS_INLINE bool pulse_is_under_way(void) { return TIMSK2 & _BV(OCIE2A) || PCMSK2; }
+
+// A pin that is high and not an output has its pull-up.
+enum { FIRST_IS_OUTPUT = 1, FIRST_IS_HIGH = 2, SECOND_IS_OUTPUT = 4, SECOND_IS_HIGH = 8 };
 
 // A part's driver. `parts/NAME.c` defines `NAME_driver`, and leaves out what it does not need.
 typedef struct {
@@ -52,6 +65,16 @@ void watchdog_start(void);
 
 void timers_start(void);
 uint16_t timers_count(void);
+
+// Timer 2 runs while any of its interrupts is wanted. Call these with interrupts off.
+ALWAYS_INLINE void timer2_request(uint8_t interrupt) {
+  TIMSK2 |= _BV(interrupt);
+  TCCR2B = _BV(WGM22) | _BV(CS21);
+}
+
+ALWAYS_INLINE void timer2_release(uint8_t interrupt) {
+  if (!(TIMSK2 &= ~_BV(interrupt))) TCCR2B = _BV(WGM22);
+}
 
 void serial_start(void);
 bool serial_has_input(void);

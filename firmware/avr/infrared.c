@@ -1,5 +1,7 @@
 // NEC frames: out through an LED on OC2B (D3), and in from a demodulating receiver on INT0 (D2).
 // A frame is a leader of 16 units on and 8 off, 32 bits of 1 on and 1 or 3 off, and a last unit on.
+// That is channel 0. On any other, the leader is half as long, and the address is the channel and its opposite.
+// The frame then takes just as long, and firmware that has no channels does not hear it.
 #include "drivers.h"
 
 #define UNIT COUNTS(562.5)
@@ -12,20 +14,19 @@
 // Vishay's receivers turn their gain down unless the air rests for over four times the leader's 9 ms.
 #define PAUSE_MS 37
 #define QUEUE_LENGTH 4
-// 16 MHz / 8 / 53 is 37.7 kHz.
-#define CARRIER_COUNTS 53
-#define CARRIER_OFF (_BV(WGM21) | _BV(WGM20))
 #define CARRIER_ON (CARRIER_OFF | _BV(COM2B1))
 
 static struct {
-  uint8_t value, ms_left;
+  uint8_t value, channel, ms_left;
 } queue[QUEUE_LENGTH];
 static uint8_t queued;
+static volatile uint8_t channel;
 static volatile uint8_t pause_left;
 
 // The receiver hears our own frames, and is ignored meanwhile. So the two directions can share these.
 static volatile uint32_t bits;
 static volatile uint16_t edge;
+static volatile bool has_short_leader;
 // Of a frame that is going out, counting bursts and gaps.
 static volatile uint8_t parts_left;
 // Of a frame that is coming in.
@@ -40,26 +41,26 @@ void infrared_start(void) {
   EIMSK = _BV(INT0);
 }
 
+void infrared_tune(uint8_t to) { channel = to; }
+
 void infrared_send(uint8_t value) {
   // Two stacks can ask for more than the air will carry. The latest number is then the one that matters.
   if (queued == QUEUE_LENGTH) queued--;
   queue[queued].value = value;
+  queue[queued].channel = channel;
   queue[queued++].ms_left = START_DELAY;
 }
 
-static void start_frame(uint8_t value) {
+static void start_frame(uint8_t value, uint8_t on_channel) {
+  uint16_t address = on_channel ? on_channel | (uint16_t)(uint8_t)~on_channel << 8 : ADDRESS;
   ATOMIC_BLOCK(ATOMIC_FORCEON) {
-    bits = ADDRESS | (uint32_t)value << 16 | (uint32_t)(uint8_t)~value << 24;
+    has_short_leader = on_channel != 0;
+    bits = address | (uint32_t)value << 16 | (uint32_t)(uint8_t)~value << 24;
     bits_left = 0;
     parts_left = 2 + 2 * BITS + 1;
-    edge = TCNT1 + 16 * UNIT;
-    // The tops go in before the mode that buffers them. The LED is lit for a third of each cycle.
-    TCCR2A = 0;
-    OCR2A = CARRIER_COUNTS - 1;
-    OCR2B = CARRIER_COUNTS / 3;
+    edge = TCNT1 + (on_channel ? 8 * UNIT : 16 * UNIT);
     TCCR2A = CARRIER_ON;
-    TCCR2B = _BV(WGM22) | _BV(CS21);
-    TIMSK2 = _BV(TOIE2);
+    timer2_request(TOIE2);
   }
   pause_left = PAUSE_MS;
 }
@@ -70,9 +71,9 @@ ISR(TIMER2_OVF_vect) {
   uint8_t left = --parts_left;
   TCCR2A = left & 1 ? CARRIER_ON : CARRIER_OFF;
   if (left == 0) {
-    TIMSK2 = TCCR2B = 0;
+    timer2_release(TOIE2);
   } else if (left == 2 * BITS + 2) {
-    edge += 8 * UNIT;
+    edge += has_short_leader ? 4 * UNIT : 8 * UNIT;
   } else if (left & 1) {
     edge += UNIT;
   } else {
@@ -81,22 +82,30 @@ ISR(TIMER2_OVF_vect) {
   }
 }
 
+// Any other address is heard on every channel, so that a television's remote control can steer a program.
+ALWAYS_INLINE bool is_for_us(uint16_t address) {
+  if (!has_short_leader) return address != ADDRESS || channel == 0;
+  return (uint8_t)address == channel && (uint8_t)~(address >> 8) == channel;
+}
+
 // A burst has begun, and the time since the last one began tells what lay between.
 ISR(INT0_vect) {
   if (parts_left > 0) return;
   uint16_t now = TCNT1, gap = now - edge;
   edge = now;
-  if (gap > 22 * UNIT && gap < 27U * UNIT) {
+  bool is_short_leader = gap > 11 * UNIT && gap < 14 * UNIT;
+  if (is_short_leader || (gap > 22 * UNIT && gap < 27U * UNIT)) {
+    has_short_leader = is_short_leader;
     bits_left = BITS;
   } else if (bits_left == 0 || gap < UNIT || gap > 5 * UNIT) {
     bits_left = 0;
   } else {
     uint32_t frame = bits = bits >> 1 | (gap > 3 * UNIT ? 1UL << 31 : 0);
-    // Any address will do, so that a television's remote control can steer a program.
     if (--bits_left > 0 || (uint8_t)(frame >> 16) != (uint8_t)~(frame >> 24)) return;
+    pause_left = PAUSE_MS;
+    if (!is_for_us(frame)) return;
     arrived = frame >> 16;
     has_arrived = true;
-    pause_left = PAUSE_MS;
   }
 }
 
@@ -116,7 +125,7 @@ void infrared_tick(void) {
   } else if (pause_left > 0) {
     pause_left--;
   } else if (queued > 0 && queue[0].ms_left == 0) {
-    start_frame(queue[0].value);
+    start_frame(queue[0].value, queue[0].channel);
     queued--;
     for (uint8_t index = 0; index < queued; index++) queue[index] = queue[index + 1];
   }

@@ -20,6 +20,7 @@ void port_plug(uint8_t port, uint8_t old_kind, uint8_t kind) {
     PORTC &= ~first;
     PORTD &= ~second;
     if (driver->pins & FIRST_IS_HIGH) PORTC |= first;
+    if (driver->pins & SECOND_IS_HIGH) PORTD |= second;
     if (driver->pins & FIRST_IS_OUTPUT) DDRC |= first;
     if (driver->pins & SECOND_IS_OUTPUT) DDRD |= second;
   }

@@ -1,6 +1,7 @@
 #include "drivers.h"
 
 static volatile uint16_t ticks;
+uint8_t pulse_frame_ms;
 
 void timers_start(void) {
   // 16 MHz / 64 / 250 is exactly 1 kHz.
@@ -11,10 +12,16 @@ void timers_start(void) {
   // A bootloader may have left timer 1 running, to blink its light.
   TCCR1A = 0;
   TCCR1B = _BV(CS11);
+  // The tops go in before the mode that buffers them. The infrared LED is lit for a third of each cycle.
+  TCCR2A = 0;
+  OCR2A = CARRIER_COUNTS - 1;
+  OCR2B = CARRIER_COUNTS / 3;
+  TCCR2A = CARRIER_OFF;
 }
 
 ISR(TIMER0_COMPA_vect) {
   ticks++;
+  if (++pulse_frame_ms == PULSE_FRAME_MS) pulse_frame_ms = 0;
   drivers_tick_in_interrupt();
 }
 

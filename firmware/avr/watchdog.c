@@ -19,6 +19,6 @@ void watchdog_start(void) {
 ISR(WDT_vect) {
   PORTB = PORTC = PORTD = 0;
   DDRB = DDRC = DDRD = 0;
-  TIMSK1 = TIMSK2 = TCCR2A = TCCR2B = PCMSK1 = 0;
+  TIMSK1 = TIMSK2 = TCCR2A = TCCR2B = PCMSK1 = PCMSK2 = 0;
   __asm__ volatile("jmp 0");
 }

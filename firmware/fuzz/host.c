@@ -1,4 +1,5 @@
 #include "host.h"
+#include "stack.h"
 #include <assert.h>
 #include <stdlib.h>
 
@@ -49,6 +50,7 @@ void port_show(uint8_t port, uint8_t kind, uint16_t output) {
   assert(kinds[port] == kind);
   if (kind == PART_LIGHT) assert(low <= 100 && power <= 100);
   if (kind == PART_DISPLAY) assert(output == 0xffff || output <= 999);
+  if (kind == PART_SERVO) assert(output == 0 || (low <= 180 && power == 1));
   if (kind == PART_MOTOR) assert(low <= MOTOR_THATWAY && power <= 100);
   is_turning[port] = kind == PART_MOTOR && (low == MOTOR_THISWAY || low == MOTOR_THATWAY);
 }
@@ -65,17 +67,18 @@ static void check_boxes(uint8_t ports) {
 
 void tone_note(uint8_t track, uint8_t ports, uint8_t pitch, uint32_t ms) {
   check_boxes(ports);
-  assert(track < TRACK_COUNT && pitch <= HIGHEST_PITCH && ms >= 50 && ms < 1 << 24);
+  assert(track < MOST_STACKS && pitch <= HIGHEST_PITCH && ms >= 50 && ms < 1 << 24);
 }
 
 void tone_sound(uint8_t track, uint8_t ports, uint8_t sound) {
   check_boxes(ports);
-  assert(track < TRACK_COUNT && sound <= SOUND_COUNT);
+  assert(track < MOST_STACKS && sound <= SOUND_COUNT);
 }
 
-void tone_cut_off(uint8_t track) { assert(track < TRACK_COUNT); }
+void tone_cut_off(uint8_t track) { assert(track < MOST_STACKS); }
 void tone_silence(void) {}
 
+void infrared_tune(uint8_t channel) { (void)channel; }
 void infrared_send(uint8_t value) { (void)value; }
 int16_t infrared_take(void) { return host_random(500) ? -1 : (int16_t)host_random(256); }
 

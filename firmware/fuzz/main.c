@@ -1,7 +1,7 @@
 // Runs the portable machine on a computer, under sanitizers, against hostile bytes. The argument is how many sessions.
 #include "cricket.h"
 #include "host.h"
-#include "images.h"
+#include "memory.h"
 #include "stack.h"
 #include "traffic.h"
 #include <assert.h>
@@ -16,13 +16,15 @@
 // Counted over all sessions, to show that the search reached something.
 static struct Shared {
   uint8_t store[STORE_BYTES];
-  unsigned long motors_stopped, deep_stacks, recalls;
+  unsigned long motors_stopped, deep_stacks, recalls, recalled_whens;
 } *shared;
 
 // The sanitizers see the pool and the arena as one object each, and so not one stack trampling another.
 static void check_bounds(void) {
-  assert(images_size(0xff) <= ARENA_BYTES);
-  for (const Stack *stack = stacks; stack < stacks + TRACK_COUNT; stack++) {
+  assert(images_size(0xff) + memory.when_count * WHEN_BYTES <= ARENA_BYTES);
+  assert(stacks_end == stacks + TRACK_COUNT + memory.when_count);
+  assert((memory.when_count > 0) == (remembered[KEPT_WHENS] != NO_IMAGE));
+  EACH_STACK(stack) {
     if (stack->state == STACK_ENDED) continue;
     assert(stack->bottom <= stack->base && stack->base <= stack->top && stack->top <= stack->limit);
     assert(stack == stacks || stack[-1].limit <= stack->bottom);
@@ -42,6 +44,7 @@ static void run(uint32_t polls) {
 static void run_session(void) {
   cricket_power_on();
   if (images_size(0xff) > 0) shared->recalls++;
+  if (memory.when_count > 0) shared->recalled_whens++;
   for (int round = host_random(ROUNDS); round > 0; round--) {
     traffic_send_something();
     run(host_random(host_random(10) ? 30 : 2000));
@@ -75,7 +78,7 @@ int main(int count, char **arguments) {
     }
   }
   printf("%d sessions found no fault. Stop halted a motor %lu times, a stack was over half the pool %lu times, and "
-         "%lu power-ons read a program back.\n",
-         sessions, shared->motors_stopped, shared->deep_stacks, shared->recalls);
-  return !(shared->motors_stopped && shared->deep_stacks && shared->recalls);
+         "%lu power-ons read a program back, %lu of them with `when` stacks.\n",
+         sessions, shared->motors_stopped, shared->deep_stacks, shared->recalls, shared->recalled_whens);
+  return !(shared->motors_stopped && shared->deep_stacks && shared->recalled_whens);
 }

@@ -23,18 +23,20 @@ void port_show(uint8_t port, uint8_t kind, uint16_t output);
 // 0 to 100; for a switch, 0 or 1.
 uint8_t port_read(uint8_t port, uint8_t kind);
 
-// `ports` has a bit for each Sound Box. With none, the beeper plays. Sound 0 is the chirp.
+// `track` is the place of a stack. `ports` has a bit for each Sound Box. With none, the beeper plays. Sound 0 is the chirp.
 void tone_note(uint8_t track, uint8_t ports, uint8_t pitch, uint32_t ms);
 void tone_sound(uint8_t track, uint8_t ports, uint8_t sound);
 // Ends what this track started, if that is still sounding.
 void tone_cut_off(uint8_t track);
 void tone_silence(void);
 
+// Chooses the channel of what is sent and heard from now on. It is 0 at power-on.
+void infrared_tune(uint8_t channel);
 void infrared_send(uint8_t value);
 // A number that has arrived since the last call, or -1.
 int16_t infrared_take(void);
 
 // Whether the button has been pressed since the last call.
 bool button_take(void);
-// A bit for each track.
+// A bit for each wand's light.
 void panel_show_running(uint8_t tracks);

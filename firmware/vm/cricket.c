@@ -13,8 +13,8 @@
 #include <string.h>
 
 static uint32_t present_layout;
-// The tracks that have been started, and have not had a turn yet.
-static uint8_t starting;
+// The stacks that have been started, and have not had a turn yet.
+static uint16_t starting;
 static bool is_timer_held;
 // The stack whose turn it is, while a millisecond is under way.
 static Stack *turn;
@@ -31,6 +31,15 @@ void cricket_power_on(void) {
 void cricket_start(uint8_t track, uint8_t image) {
   call_outermost(&stacks[track], image, 0);
   starting |= 1 << track;
+}
+
+void cricket_watch(void) {
+  for (uint8_t when = 0; when < memory.when_count; when++) {
+    Stack *stack = &stacks[TRACK_COUNT + when];
+    if (stack->state != STACK_ENDED) continue;
+    call_outermost(stack, remembered[KEPT_WHENS], when);
+    starting |= 1 << (TRACK_COUNT + when);
+  }
 }
 
 void cricket_stop_all(void) {
@@ -54,7 +63,13 @@ void cricket_hold_timer(void) { is_timer_held = true; }
 static void run_remembered(uint8_t wand) {
   cricket_adopt_layout(memory.layouts[wand]);
   cricket_start(wand, remembered[wand]);
-  stacks[wand].wake = clock_now;
+}
+
+static void watch_remembered(void) {
+  // Ones that were sent later, for other declarations, would end the stacks that have just started.
+  if (memory.when_count == 0 || (stacks_running() && memory.layouts[KEPT_WHENS] != present_layout)) return;
+  cricket_adopt_layout(memory.layouts[KEPT_WHENS]);
+  cricket_watch();
 }
 
 static void press_button(void) {
@@ -65,7 +80,16 @@ static void press_button(void) {
     bool has_first = remembered[TRACK_FIRST] != NO_IMAGE;
     if (has_first) run_remembered(TRACK_FIRST);
     if (remembered[TRACK_SECOND] != NO_IMAGE && (memory.ran_together || !has_first)) run_remembered(TRACK_SECOND);
+    watch_remembered();
+    EACH_STACK(stack) stack->wake = clock_now;
   }
+}
+
+// The `when` stacks have no light of their own, so they take the first that is dark.
+static uint8_t running_lights(void) {
+  uint16_t running = stacks_running();
+  uint8_t wands = running & (1 << TRACK_FIRST | 1 << TRACK_SECOND);
+  return running >> TRACK_COUNT ? wands | (wands + 1) : wands;
 }
 
 static void begin_millisecond(void) {
@@ -74,21 +98,24 @@ static void begin_millisecond(void) {
   int16_t received = infrared_take();
   if (received >= 0) words_receive_infrared(received);
   if (button_take()) press_button();
-  panel_show_running(stacks_running());
+  panel_show_running(running_lights());
   if (starting) {
     if (is_timer_held) words_reset_timer();
     is_timer_held = false;
     report_value(REPORT_STARTED, starting);
     starting = 0;
   }
-  for (Stack *stack = stacks; stack < stacks + TRACK_COUNT; stack++) {
+  EACH_STACK(stack) {
     if (stack->state == STACK_WAITING && stack->wake == clock_now) stack->state = STACK_DUE;
   }
 }
 
+// A second stack that a `when` has launched waits for the others to have had their turns.
 static Stack *next_turn(void) {
-  if (turn && turn->state == STACK_DUE) return turn;
-  for (Stack *stack = stacks; stack < stacks + TRACK_COUNT; stack++) {
+  for (Stack *stack = turn; stack && stack < stacks_end; stack++) {
+    if (stack->state == STACK_DUE) return stack;
+  }
+  EACH_STACK(stack) {
     if (stack->state == STACK_DUE) return stack;
   }
   return NULL;

@@ -8,6 +8,8 @@ bool cricket_poll(void);
 
 // Starts an image in place of the stack on its track. It first runs in the next millisecond.
 void cricket_start(uint8_t track, uint8_t image);
+// Starts the remembered `when` stacks that are not watching already.
+void cricket_watch(void);
 void cricket_stop_all(void);
 uint32_t cricket_layout(void);
 // Stacks that were compiled for other declarations would use the wrong cells, so they end.

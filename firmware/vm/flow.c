@@ -1,10 +1,10 @@
 #include "flow.h"
 #include "calls.h"
-#include "images.h"
 #include "interpreter.h"
 #include "music.h"
 #include "notices.h"
 #include "report.h"
+#include "words.h"
 #include <string.h>
 
 static void jump_back(Stack *stack, uint16_t distance, bool must_wait) {
@@ -55,7 +55,7 @@ static void output(Stack *stack) {
     return;
   }
   report_begin(REPORT_ANSWER);
-  report_byte(images[stack->image].id);
+  report_byte(stack_image_id(stack));
   report_word(value);
   report_end();
 }
@@ -96,6 +96,7 @@ NOINLINE void flow_obey(Stack *stack, uint8_t opcode) {
     case OP_ARRAY_GET:
     case OP_ARRAY_SET: use_array(stack, opcode == OP_ARRAY_SET); break;
     case OP_TAG: stack->reach = 1 << (stack_operand(stack) % PORT_COUNT); break;
+    case OP_COLLECT_IN: words_collect_in(stack, stack_operand(stack), stack_pop(stack)); break;
     default: notice_bad_code(stack);
   }
 }

@@ -3,9 +3,11 @@
 #include <string.h>
 
 Image images[IMAGE_SLOTS];
-static uint8_t arena[ARENA_BYTES];
 
-uint8_t *image_bytes(uint8_t image) { return arena + images[image].start; }
+// From the top down, away from the stacks.
+#define ARENA_END (room.bytes + sizeof room.bytes)
+
+uint8_t *image_bytes(uint8_t image) { return ARENA_END - images[image].depth; }
 
 Routine image_routine(uint8_t image, uint16_t number) {
   const uint8_t *at = image_bytes(image);
@@ -29,18 +31,18 @@ uint16_t images_size(uint8_t set) {
 }
 
 static void remove_image(Image *gone) {
-  uint16_t start = gone->start, length = gone->length;
-  memmove(arena + start, arena + start + length, images_size(0xff) - start - length);
+  uint16_t depth = gone->depth, length = gone->length, used = images_size(0xff);
+  memmove(ARENA_END - used + length, ARENA_END - used, used - depth);
   gone->length = 0;
-  for (Stack *stack = stacks; stack < stacks + TRACK_COUNT; stack++) {
-    if (stack->state == STACK_ENDED || images[stack->image].start <= start) continue;
-    stack->code -= length;
-    stack->end -= length;
-    stack->next -= length;
-    stack->instruction -= length;
+  EACH_STACK(stack) {
+    if (stack->state == STACK_ENDED || images[stack->image].depth <= depth) continue;
+    stack->code += length;
+    stack->end += length;
+    stack->next += length;
+    stack->instruction += length;
   }
   for (Image *image = images; image < images + IMAGE_SLOTS; image++) {
-    if (image->start > start) image->start -= length;
+    if (image->depth > depth) image->depth -= length;
   }
 }
 
@@ -54,6 +56,6 @@ uint8_t images_add(uint16_t length, uint8_t id) {
   if (length == 0) return NO_IMAGE;
   uint8_t slot = 0;
   while (images[slot].length > 0) slot++;
-  images[slot] = (Image){images_size(0xff), length, id};
+  images[slot] = (Image){images_size(0xff) + length, length, id};
   return slot;
 }

@@ -1,6 +1,5 @@
 #include "notices.h"
 #include "cricket.h"
-#include "images.h"
 #include "report.h"
 
 #define REPEATS_AT_A_TIME 4
@@ -12,7 +11,7 @@ static uint16_t last_repeat;
 static void tell(Stack *stack, uint8_t notice, uint16_t address, int16_t first, int16_t second) {
   report_begin(REPORT_NOTICE);
   report_byte(notice);
-  report_byte(images[stack->image].id);
+  report_byte(stack_image_id(stack));
   report_word(address);
   report_word(first);
   report_word(second);

@@ -43,6 +43,7 @@ static void greet(bool wants_trace) {
   memory_forget_ids();
   // This ends whatever the computer has heard so far, such as a bootloader's last words.
   serial_write(FRAME_END);
+  report_value(REPORT_WHEN_LIMITS, WHEN_STACKS | WHEN_BYTES << 8);
   report_begin(REPORT_DESCRIPTION);
   for (uint8_t index = 0; index < sizeof DESCRIPTION; index++) report_byte(DESCRIPTION[index]);
   report_end();
@@ -65,13 +66,24 @@ static void set_up(const uint8_t *body) {
   memory_setup_changed();
 }
 
+static LoadResult begin_load(const uint8_t *body, bool has_whens) {
+  Load load = {.layout = long_at(body + 1), .track = body[0] & ~LOAD_FLAGS, .flags = body[0] & LOAD_FLAGS};
+  body += 5;
+  for (uint8_t place = 0; place < (has_whens ? KEPT_COUNT : WAND_COUNT); place++, body += 3) {
+    load.ids[place] = body[0];
+    load.lengths[place] = word_at(body + 1);
+  }
+  if (has_whens) load.when_count = *body;
+  return loader_begin(&load);
+}
+
 static bool obey(uint8_t type, uint8_t sequence, const uint8_t *body, uint8_t count) {
   const LoadResult done = {VERDICT_DONE, 0};
   bool is_of_load = loader_is_busy() && sequence == load_sequence;
   if (type == REQUEST_BYTES)
     return is_of_load && count > 2 && loader_take(word_at(body), body + 2, count - 2) && reply(sequence, done);
   // A load that is sent again goes on from where it had got to.
-  if (type == REQUEST_LOAD && is_of_load) return false;
+  if ((type == REQUEST_LOAD || type == REQUEST_LOAD_WHENS) && is_of_load) return false;
 
   loader_abandon();
   if (type == REQUEST_HELLO && count == 1) {
@@ -82,11 +94,9 @@ static bool obey(uint8_t type, uint8_t sequence, const uint8_t *body, uint8_t co
   if (type == REQUEST_STOP) cricket_stop_all();
   if (sequence == done_sequence) return reply(sequence, done);
 
-  if (type == REQUEST_LOAD && count == 11) {
-    Load load = {long_at(body + 1), {word_at(body + 6), word_at(body + 9)}, {body[5], body[8]},
-                 body[0] & ~LOAD_FLAGS, body[0] & LOAD_FLAGS};
+  if ((type == REQUEST_LOAD && count == 11) || (type == REQUEST_LOAD_WHENS && count == 15)) {
     load_sequence = sequence;
-    LoadResult result = loader_begin(&load);
+    LoadResult result = begin_load(body, type == REQUEST_LOAD_WHENS);
     return result.verdict != VERDICT_DONE && reply(sequence, result);
   }
   if (type == REQUEST_SET_UP && count == PORT_COUNT + 5) set_up(body);

@@ -8,8 +8,25 @@
 #define RESERVED_WORDS 24
 #define MOST_WORDS (POOL_WORDS - RESERVED_WORDS)
 
-Stack stacks[TRACK_COUNT];
+Room room;
+Stack *stacks_end = room.stacks + TRACK_COUNT;
 static int16_t pool[POOL_WORDS];
+
+void stacks_set_whens(uint8_t count) {
+  while (stacks_end > stacks + TRACK_COUNT) stack_cut_off(--stacks_end);
+  for (; count > 0; count--) {
+    Stack *stack = stacks_end++;
+    stack->bottom = stack->limit = pool + POOL_WORDS;
+    stack_end(stack);
+  }
+}
+
+uint8_t stack_track(const Stack *stack) { return stack - stacks; }
+
+uint8_t stack_image_id(const Stack *stack) {
+  uint8_t id = images[stack->image].id;
+  return id != 0 && stack >= stacks + TRACK_COUNT ? id + stack_track(stack) - TRACK_COUNT : id;
+}
 
 void stack_reset(Stack *stack, uint8_t image) {
   int16_t *bottom = stack->bottom ? stack->bottom : pool;
@@ -52,37 +69,38 @@ static void move(Stack *stack, int16_t *to) {
 }
 
 bool stack_grow(Stack *stack, uint16_t more) {
-  uint8_t spare = POOL_WORDS;
-  for (Stack *each = stacks; each < stacks + TRACK_COUNT; each++) spare -= size_of(each);
+  uint8_t spare = POOL_WORDS, count = 0;
+  EACH_STACK(each) {
+    spare -= size_of(each);
+    count++;
+  }
   if (more > spare || more + size_of(stack) > MOST_WORDS) return false;
 
   // Packed downward and then spread upward, no stack is ever written over another.
   int16_t *edge = pool;
-  for (Stack *each = stacks; each < stacks + TRACK_COUNT; each++) {
+  EACH_STACK(each) {
     move(each, edge);
     edge = each->top;
   }
-  uint8_t share = (uint8_t)(spare - more) / TRACK_COUNT;
+  uint8_t share = (uint8_t)(spare - more) / count;
   edge = pool + POOL_WORDS;
-  for (uint8_t track = TRACK_COUNT; track-- > 0;) {
-    Stack *each = &stacks[track];
-    uint8_t room = size_of(each) + share + (each == stack ? more : 0);
-    if (room > MOST_WORDS) room = MOST_WORDS;
+  for (Stack *each = stacks_end; each > stacks;) {
+    each--;
+    uint8_t words = size_of(each) + share + (each == stack ? more : 0);
+    if (words > MOST_WORDS) words = MOST_WORDS;
     each->limit = edge;
-    edge -= room;
+    edge -= words;
     move(each, edge);
   }
   return true;
 }
 
-uint8_t stacks_running(void) {
-  uint8_t tracks = 0;
-  if (stacks[TRACK_FIRST].state != STACK_ENDED) tracks |= 1 << TRACK_FIRST;
-  if (stacks[TRACK_SECOND].state != STACK_ENDED) tracks |= 1 << TRACK_SECOND;
-  if (stacks[TRACK_ASIDE].state != STACK_ENDED) tracks |= 1 << TRACK_ASIDE;
-  return tracks;
+uint16_t stacks_running(void) {
+  uint16_t set = 0;
+  for (const Stack *stack = stacks_end; stack > stacks;) set = set << 1 | ((--stack)->state != STACK_ENDED);
+  return set;
 }
 
 void stacks_cut_off(void) {
-  for (Stack *stack = stacks; stack < stacks + TRACK_COUNT; stack++) stack_cut_off(stack);
+  EACH_STACK(stack) stack_cut_off(stack);
 }

@@ -1,4 +1,4 @@
-// The three stacks, whose values and frames share one pool.
+// A stack for each track and for each `when`. Their values and frames share one pool.
 #pragma once
 #include "generated.h"
 
@@ -29,7 +29,25 @@ typedef struct {
   uint8_t noticed[NOTICE_BYTES];
 } Stack;
 
-extern Stack stacks[TRACK_COUNT];
+#define MOST_STACKS (TRACK_COUNT + WHEN_STACKS)
+_Static_assert(WHEN_BYTES <= sizeof(Stack), "A `when` would take more of the arena than it needs");
+_Static_assert(MOST_STACKS <= 16, "A set of stacks must fit 16 bits");
+
+// The stacks come first, and the images' arena last. Each `when` that is in use takes WHEN_BYTES of the arena,
+// so a board that is short of RAM spends none on those that a program does not have.
+typedef union {
+  Stack stacks[MOST_STACKS];
+  uint8_t bytes[MOST_STACKS * sizeof(Stack) - WHEN_STACKS * WHEN_BYTES + ARENA_BYTES];
+} Room;
+
+extern Room room;
+static UNUSED Stack *const stacks = room.stacks;
+// Of those that are in use.
+extern Stack *stacks_end;
+#define EACH_STACK(stack) for (Stack *stack = stacks; stack < stacks_end; stack++)
+
+// Cuts off the `when` stacks, and has this many ended ones in their place. The caller has made room.
+void stacks_set_whens(uint8_t count);
 
 // Empties it, and makes it wait for the next millisecond. It has yet to enter a routine.
 void stack_reset(Stack *stack, uint8_t image);
@@ -37,14 +55,17 @@ void stack_end(Stack *stack);
 // Ends it from outside, and with it the sound that it was making.
 void stack_cut_off(Stack *stack);
 void stack_wait(Stack *stack, uint32_t ms);
-// Makes room for this many more values, if the pool has it. This may move all three stacks.
+// Makes room for this many more values, if the pool has it. This may move all the stacks.
 bool stack_grow(Stack *stack, uint16_t more);
 
-// A bit for each track whose stack has not ended.
-uint8_t stacks_running(void);
+// A bit for each stack that has not ended.
+uint16_t stacks_running(void);
 void stacks_cut_off(void);
 
-static inline uint8_t stack_track(const Stack *stack) { return stack - stacks; }
+// Its place among the stacks.
+uint8_t stack_track(const Stack *stack);
+// What the computer calls its image. The `when` stacks share one, and count up from its id.
+uint8_t stack_image_id(const Stack *stack);
 static inline uint16_t stack_address(const Stack *stack) { return stack->instruction - stack->code; }
 
 // Damaged code must stay inside its own memory, so these give 0 for whatever is not there.

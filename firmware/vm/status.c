@@ -15,13 +15,24 @@ static uint8_t last_look, looks_left;
 // A checksum is enough to notice a change, since the heartbeat makes up for a rare miss.
 static uint16_t last_checksum;
 
+static uint16_t address_of(const Stack *stack) { return stack->state == STACK_ENDED ? 0 : stack_address(stack); }
+
+static void report_whens(uint8_t running) {
+  report_begin(REPORT_WATCHING);
+  report_byte(running);
+  report_byte(images[remembered[KEPT_WHENS]].id);
+  for (const Stack *stack = stacks + TRACK_COUNT; stack < stacks_end; stack++) report_word(address_of(stack));
+  report_end();
+}
+
 static void report_if(bool is_forced) {
   uint8_t status[STATUS_BYTES], *at = status;
-  *at++ = stacks_running() | (memory_is_saved() ? STATUS_SAVED : 0);
+  uint16_t running = stacks_running();
+  uint8_t watching = running >> TRACK_COUNT;
+  *at++ = (running & ((1 << TRACK_COUNT) - 1)) | (memory_is_saved() ? STATUS_SAVED : 0);
   for (const Stack *stack = stacks; stack < stacks + TRACK_COUNT; stack++) {
-    bool is_running = stack->state != STACK_ENDED;
-    uint16_t address = is_running ? stack_address(stack) : 0;
-    *at++ = is_running ? images[stack->image].id : 0;
+    uint16_t address = address_of(stack);
+    *at++ = stack->state == STACK_ENDED ? 0 : stack_image_id(stack);
     *at++ = address;
     *at++ = address >> 8;
   }
@@ -29,10 +40,13 @@ static void report_if(bool is_forced) {
   *at++ = clock_slipped;
   *at++ = clock_slipped >> 8;
 
-  uint16_t checksum = CRC_START;
+  uint16_t checksum = crc_add(CRC_START, watching);
+  for (const Stack *stack = stacks + TRACK_COUNT; stack < stacks_end; stack++)
+    checksum = crc_add(checksum, address_of(stack));
   for (at = status; at < status + STATUS_BYTES; at++) checksum = crc_add(checksum, *at);
   if (!is_forced && checksum == last_checksum) return;
   last_checksum = checksum;
+  if (watching) report_whens(watching);
   report_begin(REPORT_STATUS);
   for (at = status; at < status + STATUS_BYTES; at++) report_byte(*at);
   report_end();

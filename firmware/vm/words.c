@@ -30,13 +30,22 @@ void words_receive_infrared(uint8_t value) {
 
 void words_reset_timer(void) { timer_start = clock_now; }
 
-static void collect(Stack *stack, int16_t value) {
+static bool count_point(Stack *stack) {
   if (data_points >= MAX_DATA_POINTS) {
     notice_warning(stack, NOTICE_DATA_FULL, 0, 0);
-    return;
+    return false;
   }
   data_points++;
-  report_value(REPORT_COLLECT, value);
+  return true;
+}
+
+void words_collect_in(Stack *stack, uint16_t column, int16_t value) {
+  if (!count_point(stack)) return;
+  report_begin(REPORT_COLLECT_IN);
+  report_byte(stack_image_id(stack));
+  report_word(column);
+  report_word(value);
+  report_end();
 }
 
 // There is no default, so the compiler names any word of the table that has been left out.
@@ -53,6 +62,7 @@ static int16_t behave(Stack *stack, enum CricketWord opcode, const int16_t *inpu
       report_value(REPORT_BEAM, first);
       stack_wait(stack, BEAM_TIME);
       break;
+    case WORD_SETCHANNEL: infrared_tune(first); break;
     case WORD_IR: has_new_infrared = false; return infrared;
     case WORD_NEWIR: return has_new_infrared;
 
@@ -62,7 +72,9 @@ static int16_t behave(Stack *stack, enum CricketWord opcode, const int16_t *inpu
     case WORD_TIMER: return (clock_now - timer_start) / 10 & INT16_MAX;
     case WORD_RESETTIMER: words_reset_timer(); break;
 
-    case WORD_COLLECT: collect(stack, first); break;
+    case WORD_COLLECT:
+      if (count_point(stack)) report_value(REPORT_COLLECT, first);
+      break;
     case WORD_ERASEDATA:
       data_points = 0;
       report_fact(REPORT_ERASEDATA);
@@ -72,6 +84,9 @@ static int16_t behave(Stack *stack, enum CricketWord opcode, const int16_t *inpu
     case WORD_STOPALL: cricket_stop_all(); break;
     case WORD_RANDOM: return random_between(first, inputs[1]);
     case WORD_NOT: return first == 0;
+    case WORD_ABS: return first < 0 ? (int16_t)(0u - (uint16_t)first) : first;
+    case WORD_MIN: return first < inputs[1] ? first : inputs[1];
+    case WORD_MAX: return first > inputs[1] ? first : inputs[1];
   }
   return 0;
 }

@@ -5,5 +5,6 @@
 // Pops the word's inputs, does its work, and pushes its result if it has one.
 void word_obey(Stack *stack, uint8_t opcode);
 
+void words_collect_in(Stack *stack, uint16_t column, int16_t value);
 void words_receive_infrared(uint8_t value);
 void words_reset_timer(void);

@@ -120,6 +120,8 @@ function constants(hardware: Hardware): Entries {
       BOX_COUNT: BOXES.length,
       CELL_COUNT: BOXES.length + limits.cells,
       POOL_WORDS: limits.poolWords,
+      WHEN_STACKS: limits.whenStacks,
+      WHEN_BYTES: limits.whenBytes,
       // Neither of the values that a blank EEPROM may hold.
       STORE_SEAL: 0x40 + SAVED_FORMAT,
       SMALL_NUMBER,

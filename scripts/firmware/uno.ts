@@ -18,7 +18,7 @@ export const UNO_TARGET: Target = {
   hexFile: 'firmware/katydid.hex',
   versionFile: 'src/board/uno/firmware-version.ts',
   // The flash is what the Nano's old bootloader leaves. The tests measure how much of the C stack is used.
-  room: { flash: 30_720, flashToSpare: 4096, ram: 2048, cStack: 192 },
+  room: { flash: 30_720, flashToSpare: 2048, ram: 2048, cStack: 192 },
   constants: () => ({
     STORE_BYTES: 1024,
     HALF_PERIOD_TABLE: braces(

@@ -1,4 +1,4 @@
-import type { RunningStack, Track } from '../cricket/cricket.ts';
+import type { RunningStack, RunningTrack } from '../cricket/cricket.ts';
 import type { Readings } from '../cricket/link.ts';
 import type { Excess } from './fit.ts';
 import type { Lack } from './lacks.ts';
@@ -10,7 +10,7 @@ export type BoardEvent =
   /** A stack has started, ended or moved on. */
   | { readonly type: 'running'; readonly stacks: readonly RunningStack[] }
   /** The first millisecond of stacks that were sent, or that the button started. */
-  | { readonly type: 'started'; readonly tracks: readonly Track[]; readonly time: number }
+  | { readonly type: 'started'; readonly tracks: readonly RunningTrack[]; readonly time: number }
   /** A wand's stack has set out. It is then either delivered, or not. */
   | { readonly type: 'sending' | 'sent' | 'unsent' }
   /** The board did not answer a Stop, and may still be running. `stop-heard` follows if it gets one after all. */

@@ -2,25 +2,31 @@ import type { ByteReader, Image } from '../compiler/image.ts';
 import type { Keeping, RunningStack, Track } from '../cricket/cricket.ts';
 import type { Listener } from '../cricket/events.ts';
 import type { Delivery, Link, Readings } from '../cricket/link.ts';
-import type { Ports } from '../language/kit.ts';
+import { type DeviceKind, PORTS, type Ports } from '../language/kit.ts';
+import { partOf } from '../parts/index.ts';
 import type { BoardEvent, BoardListener, Greeting } from './board-events.ts';
 import { BoardState } from './board-state.ts';
 import { BOARDS } from './boards.ts';
 import { Channel, GREETING_TIMEOUT_MS, REPLY_TIMEOUT_MS, type Reply } from './channel.ts';
-import { type ConnectedBoard, type Description, identify, readDescription } from './description.ts';
+import {
+  type ConnectedBoard,
+  type Description,
+  identify,
+  readDescription,
+  readWhenLimits,
+  type WhenLimits,
+} from './description.ts';
 import type { NoAnswer } from './exchange.ts';
-import { excessOf } from './fit.ts';
-import { lacksOf } from './lacks.ts';
 import { pause, type SerialLine, type Timer } from './line.ts';
+import { numberOfPart } from './parts.ts';
 import { LOAD_PAIRED, LOAD_TRIAL, ReportType, TRACK_BOTH, TRACKS } from './protocol.ts';
+import { findRefusal, type Refusal } from './refusal.ts';
 import { readLong } from './reports.ts';
 import { GOODBYE, LOOK, loadRequest, type Request, STOP, setUpRequest } from './requests.ts';
 
 const BUSY_PAUSE_MS = 250;
 const GOODBYE_TIMEOUT_MS = 400;
 const LOAD_FLAGS: Readonly<Record<Keeping, number>> = { paired: LOAD_PAIRED, trial: LOAD_TRIAL };
-
-type Refusal = Extract<BoardEvent, { type: 'too-big' | 'unsupported' }>;
 
 export interface BoardLinkOptions {
   /** Asks for every change of every device, even when reporting them slows the program down. */
@@ -44,7 +50,8 @@ export class BoardLink implements Link {
   private readonly stopWatchingForLoss: () => void;
   private cancelSilenceTimer = (): void => {};
   private greeted: ConnectedBoard | undefined;
-  /** It waits here for the greeting that follows it. */
+  /** These wait here for the greeting that follows them. */
+  private whenLimits: WhenLimits | undefined;
   private description: Description | undefined;
   /** How many of the wands' stacks are on their way. */
   private sendsUnderWay = 0;
@@ -84,7 +91,11 @@ export class BoardLink implements Link {
    * without one, each power-on gives other numbers. The board saves both with what the wands send.
    */
   async setUp(ports: Ports, seed?: number): Promise<Delivery> {
-    this.state.ports = ports;
+    // The board takes a part that it lacks as none, and the 0 that it reports there is no reading.
+    this.state.sensorPorts = PORTS.filter((port) => {
+      const kind = ports[port];
+      return kind && partOf(kind).senses && this.canUse(kind);
+    });
     this.setup = setUpRequest(ports, seed);
     this.pending.setup = true;
     return this.catchUpOrSwitchOff();
@@ -141,6 +152,10 @@ export class BoardLink implements Link {
     return this.sendsUnderWay === 0 && this.state.isSaved;
   }
 
+  canUse(kind: DeviceKind): boolean {
+    return this.board?.abilities.partNumbers.includes(numberOfPart(kind)) ?? false;
+  }
+
   /** Its firmware works, but is not the one that `install` would write. */
   get isOutdated(): boolean {
     return this.board?.version !== this.board?.profile.firmwareVersion;
@@ -172,28 +187,6 @@ export class BoardLink implements Link {
     return reason.type;
   }
 
-  /** Why the board could not run this image, or these two in place of everything. */
-  private findRefusal(track: Track, image: Image, second: Image | undefined): Refusal | undefined {
-    if (!this.board) return undefined;
-    const { abilities } = this.board;
-    const images = second ? [image, second] : [image];
-    const lacks = lacksOf(images, abilities);
-    if (lacks.length > 0) return { type: 'unsupported', lacks };
-    const excess = excessOf(images, abilities.limits, track, second ? [] : this.imagesBeside(track, image));
-    return excess && { type: 'too-big', excess };
-  }
-
-  /** Those of the stacks that would go on running. */
-  private imagesBeside(track: Track, image: Image): Image[] {
-    const { running, sent } = this.state;
-    const beside = running.filter((stack) => {
-      const givesWay =
-        track === 'first' && stack.track === 'second' && stack.image !== sent.wands.second?.image;
-      return stack.track !== track && stack.image.layout === image.layout && !givesWay;
-    });
-    return [...new Set(beside.map((stack) => stack.image))];
-  }
-
   private noteStopped(): void {
     this.pending.stop = false;
     if (this.isStopOverdue) this.tell({ type: 'stop-heard' });
@@ -207,19 +200,24 @@ export class BoardLink implements Link {
     keeping: Keeping | undefined,
   ): Promise<Delivery> {
     const flags = keeping && !this.board?.isFirstRelease ? LOAD_FLAGS[keeping] : 0;
-    const isForButton = track !== 'aside' && flags !== LOAD_TRIAL;
+    // A trial leaves the `when` stacks as they are.
+    const whens = (keeping !== 'trial' && (second ?? image).whens) || [];
+    const isForWand = track !== 'aside' && flags !== LOAD_TRIAL;
+    const isForButton = isForWand || whens.length > 0;
     const load = async (): Promise<Delivery> => {
-      const refusal = this.findRefusal(track, image, second);
+      const refusal =
+        this.board && findRefusal(this.board, this.state, { track, image, second, whens, isForButton });
       if (refusal) return this.refuse(refusal);
       const { freshStarts } = this;
       const { sent } = this.state;
-      const [one, other] = [sent.add(image), second && sent.add(second)];
+      const [one, other, watched] = [sent.add(image), second && sent.add(second), sent.addWhens(whens)];
       const delivery = await this.deliver(
-        loadRequest((other ? TRACK_BOTH : TRACKS.indexOf(track)) | flags, one, other),
+        loadRequest((other ? TRACK_BOTH : TRACKS.indexOf(track)) | flags, one, other, watched, whens.length),
       );
       if (delivery !== 'delivered') return delivery;
       if (freshStarts !== this.freshStarts) return 'cancelled';
-      if (isForButton) Object.assign(sent.wands, { [track]: one }, other && { second: other });
+      if (isForWand) Object.assign(sent.kept, { [track]: one }, other && { second: other });
+      if (isForButton) sent.kept.whens = watched;
       return delivery;
     };
     if (!isForButton) return this.afterCatchingUp(load);
@@ -314,7 +312,8 @@ export class BoardLink implements Link {
   }
 
   private hear(type: number, stamp: number, body: ByteReader): void {
-    if (type === ReportType.description) this.description = readDescription(body);
+    if (type === ReportType.whenLimits) this.whenLimits = readWhenLimits(body);
+    if (type === ReportType.description) this.description = readDescription(body, this.whenLimits);
     if (type === ReportType.greeting) this.hearGreeting(readLong(body));
     // Until a firmware that we know has answered, its other reports could mean anything.
     if (!this.board) return;
@@ -332,10 +331,11 @@ export class BoardLink implements Link {
   }
 
   private hearGreeting(version: number): void {
-    const { description } = this;
-    this.description = undefined;
-    // This firmware does describe itself, so the line has spoilt that frame, and the next `hello` will fetch it.
-    if (!description && BOARDS.some(({ firmwareVersion }) => firmwareVersion === version)) return;
+    const { description, whenLimits } = this;
+    this.description = this.whenLimits = undefined;
+    // This firmware does describe itself, so the line has spoilt a frame, and the next `hello` will fetch it.
+    if (!(description && whenLimits) && BOARDS.some(({ firmwareVersion }) => firmwareVersion === version))
+      return;
     this.greeted = identify(BOARDS, version, description);
     this.channel.endGreeting({ state: this.board ? 'ready' : 'old', version });
   }

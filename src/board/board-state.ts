@@ -1,14 +1,15 @@
 import type { ByteReader, Image } from '../compiler/image.ts';
-import type { RunningStack } from '../cricket/cricket.ts';
+import { type RunningStack, type RunningTrack, WHEN_TRACKS } from '../cricket/cricket.ts';
 import type { Listener, Output, Report } from '../cricket/events.ts';
 import type { Readings } from '../cricket/link.ts';
-import { EMPTY_PORTS, PORTS, type Port, type Ports } from '../language/kit.ts';
-import { RESTING_READINGS } from '../parts/index.ts';
+import { PORTS, type Port } from '../language/kit.ts';
 import type { BoardListener } from './board-events.ts';
 import type { DeviceOutput } from './parts.ts';
 import { NOTICE_MAY_REPEAT, NOTICES, ReportType, STATUS_SAVED, TRACKS } from './protocol.ts';
 import { readDevice, readNotice, readOutputs, readWord, selectByBits } from './reports.ts';
 import { SentImages } from './sent-images.ts';
+
+const RESTING_STATES: readonly DeviceOutput['state'][] = ['off', 'brake', 'coast'];
 
 const isSame = (one: object | undefined, other: object): boolean =>
   JSON.stringify(one) === JSON.stringify(other);
@@ -16,15 +17,17 @@ const isSame = (one: object | undefined, other: object): boolean =>
 /** What the computer knows of a board. It turns reports into events, and says each thing once. */
 export class BoardState {
   readonly sent = new SentImages();
-  ports: Ports = EMPTY_PORTS;
+  sensorPorts: readonly Port[] = [];
   running: readonly RunningStack[] = [];
   readings: Readings = {};
   isSaved = true;
   isOn = true;
 
-  /** The devices that are lit, turning or showing a number. */
+  /** The devices that are lit, turning, set or showing a number. */
   private readonly active = new Map<Port, DeviceOutput>();
   private readonly warned = new WeakMap<Image, Set<number>>();
+  /** The `when` stacks wait here for the status that follows their report. */
+  private watching: readonly RunningStack[] = [];
   private time = 0;
   /** These two are the board's own counts, which wrap at 16 bits. */
   private stamp = 0;
@@ -43,14 +46,20 @@ export class BoardState {
       this.emit({ type: 'power', isOn: true });
     }
     if (type === ReportType.status) this.hearStatus(body);
-    else if (type === ReportType.device || type === ReportType.wideDevice) this.show(readDevice(type, body));
+    else if (type === ReportType.device || type === ReportType.wideDevice) this.hearDevice(type, body);
+    else if (type === ReportType.watching) this.hearWatching(body);
+    else if (type === ReportType.collectIn) this.hearCollectIn(body);
     else if (type === ReportType.notice) this.hearNotice(body);
     else if (type === ReportType.silence) this.emit({ type: 'silence' });
     else if (type === ReportType.received) this.emit({ type: 'received', value: body.int16() });
     else if (type === ReportType.answer)
       this.emit({ type: 'answer', image: this.sent.imageOf(body.byte()), value: body.int16() });
     else if (type === ReportType.started)
-      this.tell({ type: 'started', tracks: selectByBits(TRACKS, body.byte()), time: this.time });
+      this.tell({
+        type: 'started',
+        tracks: selectByBits<RunningTrack>([...TRACKS, ...WHEN_TRACKS], readWord(body)),
+        time: this.time,
+      });
     else for (const output of readOutputs(type, body)) this.emit(output);
   }
 
@@ -77,12 +86,17 @@ export class BoardState {
     this.listener({ time: this.time, ...event });
   }
 
-  private show(output: DeviceOutput | undefined): void {
-    if (!output) return;
+  private hearDevice(type: number, body: ByteReader): void {
+    const { port, output } = readDevice(type, body);
+    if (output) this.show(output);
+    else if (port) this.showOff(port);
+  }
+
+  private show(output: DeviceOutput): void {
     // The report that the port's last device went off may have been lost.
     if (this.active.get(output.port)?.type !== output.type) this.showOff(output.port);
     const before = this.active.get(output.port);
-    const isActive = 'power' in output || 'value' in output;
+    const isActive = !RESTING_STATES.includes(output.state);
     if (isActive ? isSame(before, output) : !before) return;
     if (isActive) this.active.set(output.port, output);
     else this.active.delete(output.port);
@@ -91,7 +105,27 @@ export class BoardState {
 
   private showOff(port: Port): void {
     const type = this.active.get(port)?.type;
-    if (type) this.show({ type, port, state: 'off' });
+    // A servo has no line for that: its arm stays where it is.
+    if (type === 'servo') this.active.delete(port);
+    else if (type) this.show({ type, port, state: 'off' });
+  }
+
+  private hearCollectIn(body: ByteReader): void {
+    // The names of the columns are not on the board, so a program that it had saved has none.
+    const { columns } = this.sent.imageOf(body.byte());
+    const [number, value] = [readWord(body), body.int16()];
+    const column = columns?.[number];
+    this.emit(column === undefined ? { type: 'collect', value } : { type: 'collect', column, value });
+  }
+
+  private hearWatching(body: ByteReader): void {
+    const [bits, id] = [body.byte(), body.byte()];
+    const stacks = WHEN_TRACKS.map((track, place) => ({
+      track,
+      image: this.sent.imageOf(id && id + place),
+      address: readWord(body),
+    }));
+    this.watching = selectByBits(stacks, bits);
   }
 
   private hearNotice(body: ByteReader): void {
@@ -113,18 +147,18 @@ export class BoardState {
     const flags = body.byte();
     const tracks = TRACKS.map((track) => ({ track, id: body.byte(), address: readWord(body) }));
     this.sent.runningIds = tracks.map(({ id }) => id);
-    this.setRunning(
-      selectByBits(tracks, flags).map(({ track, id, address }) => ({
-        track,
-        image: this.sent.imageOf(id),
-        address,
-      })),
-    );
+    const stacks = selectByBits(tracks, flags).map(({ track, id, address }) => ({
+      track,
+      image: this.sent.imageOf(id),
+      address,
+    }));
+    this.setRunning([...stacks, ...this.watching]);
+    this.watching = [];
 
     const readings: Readings = {};
     for (const port of PORTS) {
       const reading = body.byte();
-      if ((this.ports[port] ?? '') in RESTING_READINGS) readings[port] = reading;
+      if (this.sensorPorts.includes(port)) readings[port] = reading;
     }
     if (!isSame(this.readings, readings)) {
       this.readings = readings;

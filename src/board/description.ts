@@ -1,7 +1,7 @@
 import type { ByteReader } from '../compiler/image.ts';
 import { SMALL_NUMBER } from '../compiler/opcodes.ts';
 import { littleEndian } from './frames.ts';
-import type { Abilities, BoardProfile, Firmware } from './profile.ts';
+import type { Abilities, BoardProfile, Firmware, Limits } from './profile.ts';
 import { BYTECODE_FORMAT, MOST_KINDS } from './protocol.ts';
 import { readWord } from './reports.ts';
 
@@ -28,7 +28,17 @@ export function encodeDescription({ boardId, bytecodeFormat, abilities }: Descri
   ];
 }
 
-export function readDescription(body: ByteReader): Description {
+/** It has a report of its own, before the description. Firmware that has no `when` does not send it. */
+export type WhenLimits = Pick<Limits, 'whenStacks' | 'whenBytes'>;
+
+export function readWhenLimits(body: ByteReader): WhenLimits {
+  return { whenStacks: body.byte(), whenBytes: body.byte() };
+}
+
+export function readDescription(
+  body: ByteReader,
+  whenLimits: WhenLimits = { whenStacks: 0, whenBytes: 0 },
+): Description {
   return {
     boardId: body.byte(),
     bytecodeFormat: body.byte(),
@@ -38,6 +48,7 @@ export function readDescription(body: ByteReader): Description {
         arenaBytes: readWord(body),
         cells: readWord(body),
         poolWords: readWord(body),
+        ...whenLimits,
       },
       partNumbers: readSet(body, 1, MOST_KINDS),
       opcodes: readSet(body, 0, SMALL_NUMBER),

@@ -12,20 +12,26 @@ export interface Excess {
   readonly fitsAlone: boolean;
 }
 
-/** Gives nothing if the images fit a board together, with those that are running `beside` them. */
+const isWhen = (image: Image): boolean => 'routine' in image;
+
+/** Gives nothing if the images fit a board together, `when` stacks among them, with those that are running `beside` them. */
 export function excessOf(
   images: readonly Image[],
   limits: Limits,
   track: Track = 'first',
   beside: readonly Image[] = [],
 ): Excess | undefined {
-  const alone = sizeOf(images) - (track === 'aside' ? limits.arenaBytes : limits.programBytes);
+  const room = track === 'aside' && !images.some(isWhen) ? limits.arenaBytes : limits.programBytes;
+  const alone = sizeOf(images, limits) - room;
   const cells = Math.max(0, ...images.map(({ cellCount }) => cellCount - BOXES.length - limits.cells));
   const isTooBigAlone = alone > 0 || cells > 0;
-  const bytes = Math.max(0, isTooBigAlone ? alone : alone + sizeOf(beside));
+  const bytes = Math.max(0, isTooBigAlone ? alone : alone + sizeOf(beside, limits));
   return bytes > 0 || cells > 0 ? { bytes, cells, fitsAlone: !isTooBigAlone } : undefined;
 }
 
-function sizeOf(images: readonly Image[]): number {
-  return images.reduce((size, { bytes }) => size + bytes.length, 0);
+function sizeOf(images: readonly Image[], { whenBytes }: Limits): number {
+  const whens = images.filter(isWhen);
+  // The `when` stacks share their bytes.
+  const code = [...images.filter((image) => !isWhen(image)), ...whens.slice(0, 1)];
+  return code.reduce((size, { bytes }) => size + bytes.length, whens.length * whenBytes);
 }

@@ -1,4 +1,5 @@
 /// <reference types="vite/types/importMeta.d.ts" />
+import { Op } from '../compiler/opcodes.ts';
 import type { Output } from '../cricket/events.ts';
 import type { DeviceKind, Port } from '../language/kit.ts';
 import { partOf } from '../parts/index.ts';
@@ -8,6 +9,12 @@ type ReportReader = (port: Port, low: number, high: number) => DeviceOutput | un
 
 /** Found by their file name. If the registry imported them, the page would have to load them at its start. */
 const READERS = import.meta.glob<ReportReader>('../parts/*/report.ts', { eager: true, import: 'readReport' });
+
+/** The machine's own instructions that are no use without a part. */
+export const PART_OF_INSTRUCTION: Readonly<Record<number, DeviceKind>> = {
+  [Op.picture]: 'screen',
+  [Op.message]: 'screen',
+};
 
 /** A kind's fixed number, from 1 to 64, in the firmware, in what it saves and on the line. An empty port is 0. */
 export function numberOfPart(kind: DeviceKind | null): number {

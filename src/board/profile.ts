@@ -3,7 +3,7 @@ import type { DeviceKind, Port } from '../language/kit.ts';
 import { OPERATORS } from '../language/operators.ts';
 import { type BuiltInWord, WORDS, type WordName } from '../language/words/index.ts';
 import type { SerialLine, Timer } from './line.ts';
-import { numberOfPart } from './parts.ts';
+import { numberOfPart, PART_OF_INSTRUCTION } from './parts.ts';
 
 export interface Limits {
   /** What the two wands' stacks can take together. */
@@ -14,6 +14,10 @@ export interface Limits {
   readonly cells: number;
   /** The numbers that all stacks share for their values and calls. */
   readonly poolWords: number;
+  /** How many `when` stacks a program may have, up to 8. */
+  readonly whenStacks: number;
+  /** What each of them takes of `programBytes`, beside its code. A board with RAM to spare says 0. */
+  readonly whenBytes: number;
 }
 
 /** What one firmware can do, as its greeting says. */
@@ -77,9 +81,13 @@ export function wordsOf({ parts, missingWords }: Hardware): Primitive[] {
 /** Those of the firmware that is built from today's source. */
 export function abilitiesOf(hardware: Hardware): Abilities {
   const words = [...OPERATORS, ...wordsOf(hardware)].map(({ opcode }) => opcode);
+  const instructions = Object.values(Op).filter((opcode) => {
+    const part = PART_OF_INSTRUCTION[opcode];
+    return !part || hardware.parts.includes(part);
+  });
   return {
     limits: hardware.limits,
     partNumbers: hardware.parts.map(numberOfPart).sort((a, b) => a - b),
-    opcodes: [...Object.values(Op), ...words].sort((a, b) => a - b),
+    opcodes: [...instructions, ...words].sort((a, b) => a - b),
   };
 }

@@ -2,7 +2,16 @@
 
 export const Frame = { end: 0xc0, escape: 0xdb, flip: 0x20 } as const;
 
-export const RequestType = { hello: 1, setUp: 2, load: 3, bytes: 4, stop: 5, look: 6, goodbye: 7 } as const;
+export const RequestType = {
+  hello: 1,
+  setUp: 2,
+  load: 3,
+  bytes: 4,
+  stop: 5,
+  look: 6,
+  goodbye: 7,
+  loadWhens: 8,
+} as const;
 
 export const ReportType = {
   greeting: 1,
@@ -24,6 +33,9 @@ export const ReportType = {
   notice: 17,
   description: 18,
   wideDevice: 19,
+  whenLimits: 20,
+  watching: 21,
+  collectIn: 22,
 } as const;
 
 /** In these lists, a thing's number is its place. */

@@ -18,12 +18,12 @@ export function selectByBits<Member>(members: readonly Member[], bits: number): 
   return members.filter((_, place) => bits & (1 << place));
 }
 
-/** Reads `device` or `wideDevice`. */
-export function readDevice(type: number, body: ByteReader): DeviceOutput | undefined {
+/** Reads `device` or `wideDevice`. A device that has nothing to show, and no way to say "off", has no output. */
+export function readDevice(type: number, body: ByteReader): { port?: Port; output?: DeviceOutput } {
   const first = body.byte();
   const [number, place] = type === ReportType.wideDevice ? [first, body.byte()] : [first >> 4, first & 0x0f];
   const [kind, port] = [kindWithNumber(number), PORTS[place]];
-  return kind && port && readPartReport(kind, port, body.byte(), body.byte());
+  return { port, output: kind && port && readPartReport(kind, port, body.byte(), body.byte()) };
 }
 
 /** The outputs that leave no state behind. One report stands for every Sound Box that plays. */

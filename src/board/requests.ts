@@ -30,12 +30,17 @@ export function setUpRequest(ports: Ports, seed: number | undefined): Request {
   return [[RequestType.setUp, ...kinds, Number(seed !== undefined), ...littleEndian(seed ?? 0, 4)]];
 }
 
-export function loadRequest(track: number, first: NumberedImage, second?: NumberedImage): Request {
-  const parts = [first, second].flatMap((part) => [
-    part?.id ?? 0,
-    ...littleEndian(part?.image.bytes.length ?? 0, 2),
-  ]);
-  const bytes = [...first.image.bytes, ...(second?.image.bytes ?? [])];
+/** `whens` is the first of `whenCount` stacks, which share their bytes. */
+export function loadRequest(
+  track: number,
+  first: NumberedImage,
+  second?: NumberedImage,
+  whens?: NumberedImage,
+  whenCount = 0,
+): Request {
+  const images = whens ? [first, second, whens] : [first, second];
+  const parts = images.flatMap((part) => [part?.id ?? 0, ...littleEndian(part?.image.bytes.length ?? 0, 2)]);
+  const bytes = images.flatMap((part) => [...(part?.image.bytes ?? [])]);
   const chunks = Array.from({ length: Math.ceil(bytes.length / CHUNK_BYTES) }, (_, index) => {
     const offset = index * CHUNK_BYTES;
     return [
@@ -44,7 +49,8 @@ export function loadRequest(track: number, first: NumberedImage, second?: Number
       ...bytes.slice(offset, offset + CHUNK_BYTES),
     ] as const;
   });
-  return [[RequestType.load, track, ...littleEndian(hashOf(first.image.layout), 4), ...parts], ...chunks];
+  const body = [track, ...littleEndian(hashOf(first.image.layout), 4), ...parts];
+  return [whens ? [RequestType.loadWhens, ...body, whenCount] : [RequestType.load, ...body], ...chunks];
 }
 
 /** FNV-1a, with a UTF-16 unit in place of a byte. */

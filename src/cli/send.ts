@@ -3,7 +3,7 @@ import { BOARDS } from '../board/boards.ts';
 import type { ConnectedBoard } from '../board/description.ts';
 import { excessOf } from '../board/fit.ts';
 import { type Lack, lacksOf } from '../board/lacks.ts';
-import { type Abilities, abilitiesOf } from '../board/profile.ts';
+import { type Abilities, abilitiesOf, type Hardware } from '../board/profile.ts';
 import { onBoard } from '../cricket/diagnose.ts';
 import type { Delivery } from '../cricket/link.ts';
 import { PORTS } from '../language/kit.ts';
@@ -53,7 +53,7 @@ async function sendIfItFits(
   printer: FindingPrinter,
 ): Promise<string[]> {
   // Opening a port resets its board, which a program that suits no board at all is not worth.
-  const onEachBoard = BOARDS.map((profile) => obstaclesTo(name, load, abilitiesOf(profile)));
+  const onEachBoard = BOARDS.map((profile) => obstaclesTo(name, load, abilitiesOf(profile), profile));
   if (onEachBoard.every((obstacles) => obstacles.length > 0)) return onEachBoard[0] ?? [];
 
   return withPort(options, async (line, path) => {
@@ -63,7 +63,8 @@ async function sendIfItFits(
       if (finding) printer.print(onBoard(finding));
     });
     try {
-      const obstacles = obstaclesTo(name, load, (await greet(link, path)).abilities);
+      const { abilities, profile } = await greet(link, path);
+      const obstacles = obstaclesTo(name, load, abilities, profile);
       if (obstacles.length > 0) return obstacles;
       await deliver(link, load, seed);
     } finally {
@@ -85,7 +86,7 @@ function choose(listings: readonly Listing[], name: string | undefined): Listing
   throw new CallError(`a board takes one Cricket's program. Choose with --cricket from: ${names}.`);
 }
 
-function obstaclesTo(name: string, load: Load, abilities: Abilities): string[] {
+function obstaclesTo(name: string, load: Load, abilities: Abilities, hardware: Hardware): string[] {
   const { first, second, sourceOf } = load;
   // Sending nothing would only wipe the program that the board has saved.
   if (
@@ -93,11 +94,12 @@ function obstaclesTo(name: string, load: Load, abilities: Abilities): string[] {
   )
     return [`${name}: error: There is nothing to run. Add a command outside the procedures.`];
   const images = second ? [first.image, second.image] : [first.image];
+  const whens = first.image.whens ?? [];
   const { limits } = abilities;
-  const { bytes = 0, cells = 0 } = excessOf(images, limits) ?? {};
+  const { bytes = 0, cells = 0 } = excessOf([...images, ...whens], limits) ?? {};
   return [
     // Both stacks may have a copy of one procedure.
-    ...new Set(lacksOf(images, abilities).map((lack) => explainLack(lack, name, load))),
+    ...new Set(lacksOf(images, whens, abilities, hardware).map((lack) => explainLack(lack, name, load))),
     bytes > 0 &&
       `${name}: error: The program is too big for the board by ${bytes} ${bytes === 1 ? 'byte' : 'bytes'}. It has room for ${limits.programBytes}.`,
     cells > 0 &&
@@ -106,11 +108,16 @@ function obstaclesTo(name: string, load: Load, abilities: Abilities): string[] {
 }
 
 function explainLack(lack: Lack, name: string, { first, second, sourceOf }: Load): string {
-  const site = (lack.image === first.image ? first : second)?.sourceMap.get(lack.address);
+  const stack = [first, second, ...(first.whens ?? [])].find((each) => each?.image === lack.image);
+  const site = stack?.sourceMap.get(lack.address);
   const source = site && sourceOf.get(site.program);
   const at = source && new Lines(source.text).positionAt(site.span.start);
   const place = at ? `${source.name}:${at.line}:${at.column}` : name;
   const word = site?.word ?? lack.word;
+  if (lack.comesWithUpdate)
+    return `${place}: error: The board's firmware is too old for \`${word}\`. Update it with katydid flash.`;
+  if (lack.missing === 'room')
+    return `${place}: error: This board can watch only ${lack.most} \`when\` stacks.`;
   return lack.missing === 'part'
     ? `${place}: error: \`${word}\` needs the part \`${lack.part}\`, which this board does not support.`
     : `${place}: error: This board does not have the word \`${word}\`.`;

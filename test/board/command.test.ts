@@ -6,8 +6,7 @@ import { readHex } from '../../src/board/hex.ts';
 import { COMMAND } from '../support/command.ts';
 import { type Files, folderWith } from '../support/folder.ts';
 import { Chip } from './emulator/chip.ts';
-import { FIRMWARE, Kit, RELEASED_FIRMWARE, UNDESCRIBED_FIRMWARE } from './kit/kit.ts';
-import { boardWithout } from './kit/other-boards.ts';
+import { FIRMWARE, Kit, RELEASED_FIRMWARE, SECOND_RELEASE_FIRMWARE } from './kit/kit.ts';
 import { terminalTo } from './terminal.ts';
 
 const PRELOAD = new URL('stand-in-ports.js', import.meta.url).href;
@@ -46,6 +45,12 @@ test('without serialport, the two verbs say so and the others work', async () =>
 test.each([
   ['chrip', "a.logo:1:1: error: I don't know `chrip`"],
   ['to sing\n  chirp\nend', 'a.logo: error: There is nothing to run.'],
+  [
+    'when [shake?] [chirp]',
+    'a.logo:1:7: error: `shake?` needs the part `tiltsensor`, which this board does not',
+  ],
+  ['message hi [Hi]\nchirp hi', 'a.logo:2:7: error: `hi` needs the part `screen`'],
+  [`when [1] [${'chirp '.repeat(730)}]`, 'too big for the board by'],
   ['array [big 70]\nchirp', 'a.logo: error: The variables and array items are 6 too many'],
   [`${'chirp '.repeat(400)}\n;; second ${'chirp '.repeat(400)}`, 'too big for the board by 42 bytes'],
 ])('a program that cannot run there is refused before any port is sought: %#', async (text, words) => {
@@ -130,7 +135,7 @@ describe.runIf(serialport && process.platform === 'linux')('through a pseudo-ter
   });
 
   test('send tells of no new wiring for a later firmware', async () => {
-    const { path } = await terminalTo(new Chip({ firmware: UNDESCRIBED_FIRMWARE }));
+    const { path } = await terminalTo(new Chip({ firmware: SECOND_RELEASE_FIRMWARE }));
     expect(await katydid(['send', 'a.logo', '--port', path], CHIRP)).toMatchObject({
       status: 0,
       stderr: expect.stringMatching(/katydid flash updates it, and keeps its program.\nThe board on/),
@@ -138,15 +143,17 @@ describe.runIf(serialport && process.platform === 'linux')('through a pseudo-ter
   });
 
   test('send names what the board lacks, at its place, and saves nothing', async () => {
-    const { chip } = boardWithout({ parts: ['motor'], words: ['print'] });
+    const chip = new Chip({ firmware: SECOND_RELEASE_FIRMWARE });
     const { path } = await terminalTo(chip);
-    const files = { 'a.logo': 'to go\n  reverse\nend\nchirp go\n;; second go print 1' };
+    const files = { 'a.logo': 'to go\n  setservo 9\nend\nchirp go\nwhen [1] [go]\n;; second go print abs 1' };
     expect(await katydid(['send', 'a.logo', '--port', path], files)).toEqual({
       status: 1,
       stdout: '',
       stderr:
-        'a.logo:2:3: error: `reverse` needs the part `motor`, which this board does not support.\n' +
-        'a.logo:5:14: error: This board does not have the word `print`.\n',
+        'The board has an earlier firmware, which works. katydid flash updates it, and keeps its program.\n' +
+        "a.logo:5:1: error: The board's firmware is too old for `when`. Update it with katydid flash.\n" +
+        "a.logo:2:3: error: The board's firmware is too old for `setservo`. Update it with katydid flash.\n" +
+        "a.logo:6:20: error: The board's firmware is too old for `abs`. Update it with katydid flash.\n",
     });
     expect(chip.eeprom.memory.every((byte) => byte === 0xff)).toBe(true);
   });

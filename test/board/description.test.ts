@@ -46,7 +46,14 @@ test('an update takes nothing away', () => {
 });
 
 test('a description has the bytes that the manual gives, and room for parts 1 to 64', () => {
-  const limits = { programBytes: 0x4000, arenaBytes: 0x4100, cells: 0x1000, poolWords: 0x0102 };
+  const limits = {
+    programBytes: 0x4000,
+    arenaBytes: 0x4100,
+    cells: 0x1000,
+    poolWords: 0x0102,
+    whenStacks: 0,
+    whenBytes: 0,
+  };
   const abilities = { limits, partNumbers: [1, 16, 64], opcodes: [0, 9, 0x7f] };
   const description = { boardId: 2, bytecodeFormat: 3, abilities };
   const bytes = Buffer.from(encodeDescription(description));
@@ -90,7 +97,7 @@ test('a program that needs what the board lacks is refused unsent, with the part
 });
 
 test('the limits are those of the greeting', async () => {
-  const kit = boardThatSays({ limits: { programBytes: 100, arenaBytes: 120, cells: 2, poolWords: 176 } });
+  const kit = boardThatSays({ limits: { ...UNO.limits, programBytes: 100, arenaBytes: 120, cells: 2 } });
   await kit.connect();
   expect(await kit.send(padded('chirp', 101))).toBe('too-big');
   expect(await kit.send(padded('chirp', 122), 'aside')).toBe('too-big');
@@ -114,12 +121,12 @@ test('a board of another bytecode format, or with no profile here, is not used',
   expect(identify([...BOARDS, other], 7, says).profile).toBe(other);
 });
 
-test('a description that the line has spoilt is asked for again', async () => {
+test.each([4, 20])('a greeting whose byte %i the line has spoilt is asked for again', async (spoilt) => {
   const kit = new Kit();
   await kit.clock.run(20);
   const link = kit.attach();
   let count = 0;
-  kit.cable.fromChip = (byte) => (++count === 10 ? byte ^ 1 : byte);
+  kit.cable.fromChip = (byte) => (++count === spoilt ? byte ^ 1 : byte);
   expect(await kit.clock.until(link.greet())).toMatchObject({ state: 'ready' });
   expect(kit.clock.now()).toBeGreaterThan(200);
   expect(link.board.abilities).toEqual(abilitiesOf(UNO));

@@ -19,6 +19,10 @@ const MANUAL = {
     parts: partsIn({ a: 'touch', b: 'lightsensor', c: 'soundsensor', d: 'resistance' }, UNO_HARDWARE),
     side: 'left',
   },
+  'servo-and-distance': {
+    parts: partsIn({ ...EMPTY_PORTS, a: 'servo', b: 'distance' }, UNO_HARDWARE),
+    side: 'left',
+  },
   extras: { parts: extraParts(UNO_HARDWARE), side: 'right' },
 } as const;
 
@@ -40,7 +44,10 @@ test.each(PORTS.flatMap((port) => UNO_HARDWARE.parts.map((kind) => [kind, port] 
   (kind, port) => {
     const ports = { ...EMPTY_PORTS, [port]: kind };
     const [{ wires }] = partsIn(ports, UNO_HARDWARE);
-    const pins = UNO_HARDWARE.portPins[port].slice(0, kind === 'motor' || kind === 'display' ? 2 : 1);
+    const pins = UNO_HARDWARE.portPins[port].slice(
+      0,
+      ['motor', 'display', 'distance'].includes(kind) ? 2 : 1,
+    );
     expect(wires.map(({ to }) => to).filter((to) => !isStrip(to))).toEqual(pins);
     for (const { leg, to } of wires) expect(draw(ports)).toContain(`>${leg} to ${nameOf(to)}<`);
   },

@@ -6,7 +6,7 @@ import { BAUD } from '../../src/board/line.ts';
 import { ReportType } from '../../src/board/protocol.ts';
 import type { Cable } from '../board/emulator/cable.ts';
 import { Chip } from '../board/emulator/chip.ts';
-import { FIRMWARE, Kit, RELEASED_FIRMWARE } from '../board/kit/kit.ts';
+import { FIRMWARE, Kit, RELEASED_FIRMWARE, SECOND_RELEASE_FIRMWARE } from '../board/kit/kit.ts';
 import { imageOf } from '../support/programs.ts';
 import { BoardDesk, Usb } from './board.ts';
 import { TextView } from './text-view.ts';
@@ -152,6 +152,37 @@ test('a board with the released firmware works at once, and is offered the updat
   await desk.until('Connected!');
   expect(Buffer.from(chip.flash).indexOf(readHex(FIRMWARE))).toBe(0);
   expect(await desk.card.innerText()).not.toContain('earlier firmware');
+});
+
+test('what a board lacks is named at its block, with the update or the screen as the way on', async () => {
+  const { chip, inputs } = new Kit({ firmware: SECOND_RELEASE_FIRMWARE, mockBootloader: {} });
+  const { desk } = await deskWith(chip);
+  await desk.load('when [distance < 30] [setservo 120]\n\nprint temperature');
+  await desk.connect();
+  const hat = desk.block('when');
+  await desk.runWith('Magic Wand', hat);
+  await desk
+    .settle(() => desk.notes())
+    .toEqual([expect.stringMatching(/too old for when.*distance, setservo/s)]);
+  await desk.button('Update the firmware').dblclick();
+  await desk.until('Installing');
+  await desk.until('Connected!');
+  await desk.press('Start programming');
+
+  await desk.runWith('Magic Wand', hat);
+  await desk.settle(() => desk.badge()).toBe('Saved on the board');
+  for (const sonar of inputs.sonars) Object.assign(sonar, { isWired: true, centimetres: 25 });
+  await desk.settle(() => desk.device('Distance sensor').innerText()).toContain('25');
+  await desk.settle(() => desk.device('Servo').innerText()).toContain('120');
+
+  await desk.runWith('Magic Wand', desk.block('print'));
+  await desk
+    .settle(() => desk.notes())
+    .toEqual([expect.stringMatching(/temperature needs a part.*Thermometer/)]);
+  expect(await desk.device('Thermometer').innerText()).toContain('Not on this board');
+  await desk.press('Disconnect, and run it on the screen');
+  await desk.settle(() => desk.cricketState()).not.toContain('Real board');
+  expect(await desk.notes()).toEqual([]);
 });
 
 test('500 bytes start within 100 ms, more are refused unsent, and a silent board and a new project are told of', async () => {

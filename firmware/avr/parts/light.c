@@ -80,7 +80,7 @@ static void tick(uint8_t count) {
 }
 
 static bool poll(void) {
-  if (!stale || (uint16_t)(timers_count() - last_sent) < COUNTS(LATCH_MICROSECONDS)) return false;
+  if (!stale || pulse_is_under_way() || (uint16_t)(timers_count() - last_sent) < COUNTS(LATCH_MICROSECONDS)) return false;
   for (uint8_t port = 0; port < PORT_COUNT; port++) {
     if (stale & FIRST_PIN(port)) send(port);
   }

@@ -49,7 +49,7 @@ static void plug(uint8_t port) {
   // The pull-up needs a moment to charge a long lead.
   _delay_us(50);
   ATOMIC_BLOCK(ATOMIC_FORCEON) {
-    PCICR = _BV(PCIE1);
+    PCICR |= _BV(PCIE1);
     PCMSK1 |= pin;
     chattering &= ~pin;
     levels = (levels & ~pin) | (PINC & pin);

@@ -4,8 +4,19 @@ import type { Hardware } from '../profile.ts';
 export const UNO_HARDWARE: Hardware = {
   id: 1,
   name: 'Arduino Uno R3 or classic Nano',
-  limits: { programBytes: 768, arenaBytes: 832, cells: 64, poolWords: 176 },
-  parts: ['light', 'display', 'motor', 'soundbox', 'touch', 'lightsensor', 'soundsensor', 'resistance'],
+  limits: { programBytes: 768, arenaBytes: 832, cells: 64, poolWords: 176, whenStacks: 8, whenBytes: 38 },
+  parts: [
+    'light',
+    'display',
+    'motor',
+    'soundbox',
+    'touch',
+    'lightsensor',
+    'soundsensor',
+    'resistance',
+    'servo',
+    'distance',
+  ],
   missingWords: [],
   portPins: { a: ['A0', 'D4'], b: ['A1', 'D5'], c: ['A2', 'D6'], d: ['A3', 'D7'] },
   extraPins: {

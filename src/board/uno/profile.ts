@@ -11,7 +11,7 @@ const span = (first: number, last: number): number[] =>
 
 /** Written out, because boards that are already in use do not gain what is added later. */
 const FIRST_ABILITIES: Abilities = {
-  limits: { programBytes: 768, arenaBytes: 832, cells: 64, poolWords: 176 },
+  limits: { programBytes: 768, arenaBytes: 832, cells: 64, poolWords: 176, whenStacks: 0, whenBytes: 0 },
   partNumbers: span(1, 8),
   opcodes: [
     ...[...span(0x00, 0x15), ...span(0x20, 0x2c), ...span(0x30, 0x33), ...span(0x38, 0x3d)],
@@ -22,9 +22,6 @@ const FIRST_ABILITIES: Abilities = {
 export const UNO: BoardProfile = {
   ...UNO_HARDWARE,
   firmwareVersion: FIRMWARE_VERSION,
-  undescribedFirmware: [
-    { version: 0x8f590b99, abilities: FIRST_ABILITIES, isFirstRelease: true },
-    { version: 0x5ccdc701, abilities: FIRST_ABILITIES, isFirstRelease: false },
-  ],
+  undescribedFirmware: [{ version: 0x8f590b99, abilities: FIRST_ABILITIES, isFirstRelease: true }],
   flash: (line, timer, progress) => flash(line, timer, readHex(hex), progress),
 };

@@ -1,6 +1,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { filesLoadedWith } from '../../../scripts/build/message-uses.ts';
+import { UNO_HARDWARE } from '../../board/uno/hardware.ts';
 import { DEVICE_KINDS, partOf } from '../../parts/index.ts';
 import { COSTUMES } from './costumes.ts';
 import { DEVICE_VIEWS } from './index.ts';
@@ -17,9 +18,9 @@ function kindsNamedIn(path: string, marks = `'"`): string[] {
   return DEVICE_KINDS.filter((kind) => new RegExp(`[${marks}]${kind}[${marks}]`).test(text));
 }
 
-test('each kind has a view, a lane and a wiring, and each sensor a graph and a view for a board', () => {
-  for (const table of [DEVICE_VIEWS, WIRINGS])
-    expect(Object.keys(table).sort()).toEqual(DEVICE_KINDS.toSorted());
+test('each kind has a view and a lane, each that a board takes a wiring, and each sensor a graph and a view for a board', () => {
+  expect(Object.keys(DEVICE_VIEWS).sort()).toEqual(DEVICE_KINDS.toSorted());
+  expect(Object.keys(WIRINGS).sort()).toEqual(UNO_HARDWARE.parts.toSorted());
   expect(DEVICE_KINDS.filter((kind) => laneViewsOf(kind).length === 0)).toEqual([]);
   const sensors = DEVICE_KINDS.filter((kind) => partOf(kind).senses);
   expect(DEVICE_KINDS.filter((kind) => laneViewsOf(kind)[0]?.graphRange)).toEqual(sensors);

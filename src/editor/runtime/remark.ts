@@ -9,3 +9,6 @@ export interface Remark extends Saying {
   /** An edit of the spot's text that would put things right. */
   readonly mend?: Mend;
 }
+
+/** Why a board did not take a program. It has a place of its own if one block is the cause. */
+export type Refusal = Saying & Partial<Pick<Remark, 'job' | 'spot'>>;

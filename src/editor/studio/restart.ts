@@ -6,6 +6,7 @@ import { plugInFor } from '../runtime/devices.ts';
 import { faultOf } from '../runtime/faults.ts';
 import { type Job, jobForItem } from '../runtime/job.ts';
 import type { ConnectedBoard, LiveCricket } from '../runtime/live-cricket.ts';
+import type { Refusal } from '../runtime/remark.ts';
 import { compileRun } from '../runtime/runs.ts';
 import { forBoth } from './recall-program.ts';
 import type { Studio } from './studio.ts';
@@ -42,7 +43,7 @@ function start(studio: Studio, { simulated, connectedBoard }: LiveCricket, image
 }
 
 async function startOn(
-  { notices }: Studio,
+  { notices, runtime }: Studio,
   board: ConnectedBoard,
   { first, second, whens }: Memory,
 ): Promise<void> {
@@ -51,7 +52,10 @@ async function startOn(
   const alone = first && second ? undefined : (first ?? second);
   if (alone && delivery === 'delivered') delivery = await link.send(first ? 'first' : 'second', alone);
   if (whens && delivery === 'delivered') delivery = await link.send('aside', whens);
-  if (delivery !== 'delivered') notices.showToast(board.explain(delivery).text);
+  if (delivery === 'delivered') return;
+  const { job, spot, ...saying }: Refusal = board.explain(delivery);
+  if (job && spot) runtime.runner.feedback.tell({ job, spot, ...saying });
+  else notices.showToast(saying.text);
 }
 
 export interface RestartOptions {

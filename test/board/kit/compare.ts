@@ -1,7 +1,10 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { lacksOf } from '../../../src/board/lacks.ts';
+import { abilitiesOf } from '../../../src/board/profile.ts';
+import { UNO_HARDWARE } from '../../../src/board/uno/hardware.ts';
 import { prepare } from '../../../src/scenario/prepare.ts';
-import type { Finding } from '../../../src/scenario/script.ts';
+import type { Finding, Source } from '../../../src/scenario/script.ts';
 import { run } from '../../support/programs.ts';
 import { excessOfLoad, traceOnBoard } from './trace.ts';
 
@@ -16,12 +19,20 @@ const RUN_TIME = [
   'data-full',
 ];
 
-/** The cases that have something to run. One is refused for its `;;` lines, though its program is sound. */
+function hasPartsOfUno(source: Source) {
+  const { load } = prepare(source);
+  const images = [load?.first, load?.second].flatMap((stack) => stack?.image ?? []);
+  const lacks =
+    load && lacksOf(images, load.first.image.whens ?? [], abilitiesOf(UNO_HARDWARE), UNO_HARDWARE);
+  return lacks?.every(({ missing }) => missing !== 'part');
+}
+
+/** The cases that have something to run, with parts that the Uno has. One is refused for its `;;` lines, though its program is sound. */
 export const CASES = readdirSync(FOLDER, { recursive: true, encoding: 'utf8' })
   .filter((name) => name.endsWith('.logo'))
   .sort()
   .map((name) => ({ name: name.replaceAll('\\', '/'), text: readFileSync(join(FOLDER, name), 'utf8') }))
-  .filter((source) => prepare(source).load && source.name !== 'errors/no-such-cricket.logo');
+  .filter((source) => hasPartsOfUno(source) && source.name !== 'errors/no-such-cricket.logo');
 
 interface Outcome {
   readonly trace: string[];

@@ -3,6 +3,7 @@ import { EMPTY_PORTS, PORTS, type Ports } from '../../../src/language/kit.ts';
 import { RESTING_READINGS } from '../../../src/parts/index.ts';
 import type { Chip } from '../emulator/chip.ts';
 import { CYCLES_PER_MS } from '../emulator/clock.ts';
+import { Sonar } from './sonar.ts';
 
 const NEC_UNIT = 0.5625 * CYCLES_PER_MS;
 /** From the start of a frame to the start of its last burst, when a receiver has it all. */
@@ -17,10 +18,13 @@ function voltsFor(reading: number, isMicrophone: boolean) {
 
 /** The parts that drive a board's pins: sensors, the button and the infrared receiver. */
 export class Inputs {
+  /** One for each port, which is wired while the port holds a distance sensor. */
+  readonly sonars: Sonar[];
   private readings: number[] = [];
   private ports: Ports = EMPTY_PORTS;
 
   constructor(private readonly chip: Chip) {
+    this.sonars = PORTS.map((_, index) => new Sonar(chip, index));
     // avr8js has no pull-ups, so an open switch must be driven high.
     chip.onReset(() => {
       this.setButton(false);
@@ -70,6 +74,8 @@ export class Inputs {
   private drive() {
     this.readings.forEach((reading, index) => {
       if (this.ports[PORTS[index]] === 'touch') this.chip.ports.C.setPin(index, !reading);
+      this.sonars[index].isWired = this.ports[PORTS[index]] === 'distance';
+      this.sonars[index].centimetres = reading < 100 ? reading : undefined;
       this.chip.adc.channelValues[index] = voltsFor(reading, this.ports[PORTS[index]] === 'soundsensor');
     });
   }

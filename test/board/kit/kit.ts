@@ -9,14 +9,14 @@ import { imageOf } from '../../support/programs.ts';
 import { Cable } from '../emulator/cable.ts';
 import { Chip, type ChipOptions } from '../emulator/chip.ts';
 import released from '../released-firmware.hex?raw';
-import undescribed from '../undescribed-firmware.hex?raw';
+import secondRelease from '../second-release-firmware.hex?raw';
 import { Inputs } from './inputs.ts';
 
 export const FIRMWARE: string = firmware;
 /** Boards in classrooms have this one, so the file is never rebuilt. */
 export const RELEASED_FIRMWARE: string = released;
-/** The last whose greeting had no description. It is never rebuilt either. */
-export const UNDESCRIBED_FIRMWARE: string = undescribed;
+/** It describes itself, and has neither the servo nor `when`. It is never rebuilt either. */
+export const SECOND_RELEASE_FIRMWARE: string = secondRelease;
 
 export type KitOptions = ChipOptions & BoardLinkOptions;
 

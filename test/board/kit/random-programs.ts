@@ -24,8 +24,24 @@ function valuesWith(leaves: string): Text {
       ),
       joined('(', tie('value'), fc.constantFrom(...OPERATORS.map(({ name }) => name)), tie('value'), ')'),
       joined('(', tie('value'), oneOf('+, -, *, /, %'), oneOf('7, -7, -1, 300, -32768'), ')'),
-      joined('(', oneOf('random, random, resistancerange'), '(', tie('value'), ') (', tie('value'), '))'),
-      joined('(', oneOf('not, aget a, aget a, sum'), '(', tie('value'), '%', oneOf('3, 3, 3, -3, 9'), '))'),
+      joined(
+        '(',
+        oneOf('random, random, resistancerange, min, max'),
+        '(',
+        tie('value'),
+        ') (',
+        tie('value'),
+        '))',
+      ),
+      joined(
+        '(',
+        oneOf('not, abs, aget a, aget a, sum'),
+        '(',
+        tie('value'),
+        '%',
+        oneOf('3, 3, 3, -3, 9'),
+        '))',
+      ),
     ),
   })).value;
 }
@@ -33,13 +49,17 @@ function valuesWith(leaves: string): Text {
 const BARE =
   'motoron, motoron, motoroff, reverse, thisway, thatway, brake, coast, motorona, reverseb, lightoff, resettimer, erasedata';
 const WITH_VALUE = `print, print, collect, setx, setbox1, aset a 1, setlightcolor, setlightpower, setlightcolorb, display,
-  setpower, settempo, setvolume, setinstrument`;
+  setpower, settempo, setvolume, setinstrument, setservo, collectwarmth`;
 const SLOW = 'wait 1, chirp, tune, beat, motoronfor 1, beamir 7, note x 1, noted 60 1, playsound 33';
 
 function commandsWith(value: Text, extras: string, hasLoops: boolean): Text {
   return fc.letrec<{ command: string; commands: string }>((tie) => {
     const list = joined('[', tie('commands'), ']');
-    const loops = [joined('repeat', whole(0, 4), list), joined('forever', list)];
+    const loops = [
+      joined('repeat', whole(0, 4), list),
+      joined('forever', list),
+      joined('while [', value, ']', list),
+    ];
     return {
       command: fc.oneof(
         { maxDepth: 2 },
@@ -58,7 +78,7 @@ function commandsWith(value: Text, extras: string, hasLoops: boolean): Text {
   }).commands;
 }
 
-const DECLARATIONS = `global [x] array [a 3] melody tune [c5 - . 47] rhythm beat [claps [x .] dog [x . x]]
+const DECLARATIONS = `global [x] columns [light warmth] array [a 3] melody tune [c5 - . 47] rhythm beat [claps [x .] dog [x . x]]
 to sum :n if :n < 1 [output 0] output :n + sum :n - 1 end
 to count :n if :n > 0 [count :n - 1] end`;
 
@@ -70,7 +90,7 @@ const input = fc.oneof(
 );
 
 /**
- * Two stacks that use every kind of word. A `busy` pair has loops that outrun the board. A calm pair gets inputs
+ * Two stacks and a few `when` stacks, which use every kind of word. A `busy` pair has loops that outrun the board. A calm pair gets inputs
  * instead: these come in real time, so they can be compared only while the board keeps up.
  */
 export function twoStackProgram(isBusy: boolean): Text {
@@ -80,6 +100,14 @@ export function twoStackProgram(isBusy: boolean): Text {
     ? joined('repeat 30 [', commands, 'print x ]')
     : joined('forever [', commands, 'print timer wait 1 ]');
   const body = commandsWith(valuesWith(':n, :m'), 'make "m :n, if :n > 5 [stopstack]', isBusy);
+  const when = joined(
+    'when [',
+    oneOf('touch?, dark?, x > 5, timer % 20 = 3, newir?'),
+    '] [',
+    oneOf('print x, launch [go 1], go 2 wait 1'),
+    ']\n',
+  );
+  const whens = fc.array(when, { maxLength: 3 }).map((all) => all.join(''));
   const inputs = fc
     .array(input, { maxLength: isBusy ? 0 : 5, size: 'max' })
     .map((all) => all.map((each, index) => `\n;; at 0.${index + 1}37 ${each}`).join(''));
@@ -88,6 +116,7 @@ export function twoStackProgram(isBusy: boolean): Text {
     `${DECLARATIONS}\nto go :n let [m 2]`,
     body,
     'end\n',
+    whens,
     stack,
     '\n;; second',
     stack,

@@ -26,7 +26,8 @@ export interface BoardTrace {
 }
 
 export function excessOfLoad({ first, second }: Load): Excess | undefined {
-  return excessOf(second ? [first.image, second.image] : [first.image], UNO_HARDWARE.limits);
+  const images = second ? [first.image, second.image] : [first.image];
+  return excessOf([...images, ...(first.image.whens ?? [])], UNO_HARDWARE.limits);
 }
 
 /** Runs a script on an emulated board, with its inputs on the pins, and gives what the firmware reported. */

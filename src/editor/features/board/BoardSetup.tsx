@@ -22,12 +22,17 @@ function Page({ name }: { name: (typeof PAGES)[number] }): JSX.Element {
   const placement = state.name === 'connected' ? state.placement : undefined;
   const link = placement?.board.link;
   const hardware = link?.board?.profile ?? UNO_HARDWARE;
-  const parts = partsIn((placement?.liveCricket ?? studio.runtime.facing).value.ports.value, hardware);
+  const ports = (placement?.liveCricket ?? studio.runtime.facing).value.ports.value;
+  const parts = partsIn(ports, hardware);
+  const devices = [...new Set(Object.values(ports))]
+    .flatMap((kind) => (kind && !hardware.parts.includes(kind) ? t(`part.${kind}.name`) : []))
+    .join(', ');
+  const unusable = devices && t('board.unusableParts', { devices });
   if (name === 'extras')
     return <WiringGuide parts={extraParts(hardware)} side="right" intro={t('board.aboutExtras')} />;
   if (name === 'ports' && parts.length > 0)
-    return <WiringGuide parts={parts} side="left" intro={t('board.beforeWiring')} />;
-  if (name === 'ports') return <p class="board-prose">{t('board.emptyTable')}</p>;
+    return <WiringGuide parts={parts} side="left" intro={`${t('board.beforeWiring')} ${unusable}`.trim()} />;
+  if (name === 'ports') return <p class="board-prose">{unusable || t('board.emptyTable')}</p>;
   return (
     <ul class="board-prose">
       {differences(limitsOf(link)).map((difference) => (

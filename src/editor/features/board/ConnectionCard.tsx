@@ -63,10 +63,11 @@ function cardFor(studio: Studio, now: ConnectionState, close: () => void): Card 
       const { line, placement } = now;
       const [liveCricket, facing] = [placement.liveCricket.value, studio.runtime.facing.value];
       const { isOutdated, board } = placement.board.link;
+      const updateNotes = isOutdated ? [t('board.lacksNewWords')] : [];
       return {
         done: 3,
         words: t('board.connected', { cricket: liveCricket.name.value }),
-        notes: board?.isFirstRelease ? [t('board.outdated'), t('board.rewiring')] : [],
+        notes: board?.isFirstRelease ? [t('board.outdated'), t('board.rewiring')] : updateNotes,
         actions: [
           { label: t('board.done'), act: close },
           isOutdated && {

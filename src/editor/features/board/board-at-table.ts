@@ -9,11 +9,12 @@ import type { RunningStack } from '../../../cricket/cricket.ts';
 import { type CricketEvent, isOutput } from '../../../cricket/events.ts';
 import { Sockets } from '../../../cricket/hardware.ts';
 import type { Delivery, Readings } from '../../../cricket/link.ts';
-import { PORTS, type Ports } from '../../../language/kit.ts';
+import { type DeviceKind, PORTS, type Ports } from '../../../language/kit.ts';
 import { t } from '../../i18n/translate.ts';
-import type { Saying } from '../../model/notices.ts';
 import type { ConnectedBoard } from '../../runtime/live-cricket.ts';
 import type { Pacer } from '../../runtime/pacer.ts';
+import type { Refusal } from '../../runtime/remark.ts';
+import { explainLacks, type WaysOut } from './lack-words.ts';
 
 /** A board goes on while the room is paused, and at its own speed. */
 const REAL_TIME = {
@@ -24,12 +25,6 @@ const REAL_TIME = {
 
 export function limitsOf(link: BoardLink | undefined): Limits {
   return link?.board?.abilities.limits ?? UNO_HARDWARE.limits;
-}
-
-function explainLack(lack: Lack): string {
-  return lack.missing === 'part'
-    ? t('board.refusals.lacksPart', { word: lack.word, device: t(`part.${lack.part}.name`) })
-    : t('board.refusals.lacksWord', { word: lack.word });
 }
 
 /** Keeps a set of simulated devices like the board's real ones, for the table to draw. */
@@ -48,6 +43,7 @@ export class BoardAtTable implements ConnectedBoard {
   constructor(
     private readonly pacer: Pick<Pacer, 'refresh'>,
     readonly link: BoardLink,
+    private readonly waysOut: WaysOut,
   ) {
     link.listen((event) => this.follow(event));
     link.watch((event) => this.followBoard(event));
@@ -55,6 +51,10 @@ export class BoardAtTable implements ConnectedBoard {
 
   get running(): readonly RunningStack[] {
     return this.link.running();
+  }
+
+  canUse(kind: DeviceKind): boolean {
+    return this.link.canUse(kind);
   }
 
   async plug(ports: Ports): Promise<void> {
@@ -74,10 +74,10 @@ export class BoardAtTable implements ConnectedBoard {
     return this.hasProgram ? t('table.board.button') : t('board.news.nothingSent');
   }
 
-  explain(delivery: Exclude<Delivery, 'delivered'>, retry?: () => void): Saying {
+  explain(delivery: Exclude<Delivery, 'delivered'>, retry?: () => void): Refusal {
     const { excess } = this;
-    const [lack] = this.lacks;
-    if (delivery === 'unsupported' && lack) return { tone: 'error', text: explainLack(lack) };
+    const lacking = delivery === 'unsupported' && explainLacks(this.lacks, this.waysOut, retry);
+    if (lacking) return lacking;
     if (delivery === 'lost') return { tone: 'warning', text: t('board.refusals.lost') };
     if (delivery !== 'too-big' || !excess)
       return {

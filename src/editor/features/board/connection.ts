@@ -141,7 +141,19 @@ export class BoardConnection {
   }
 
   private place(line: SerialLine, link: BoardLink): void {
-    const placement = new Placement(this.studio, link);
+    // A note's button can outlast its connection.
+    const isConnected = (): boolean => {
+      const now = this.current.peek();
+      return now.name === 'connected' && now.placement === placement;
+    };
+    const placement: Placement = new Placement(this.studio, link, {
+      update: () => {
+        this.studio.runtime.runner.feedback.clear();
+        this.studio.windows.openBoard();
+        if (isConnected()) void this.updateFirmware(line, placement);
+      },
+      disconnect: () => isConnected() && this.disconnect(),
+    });
     this.current.value = { name: 'connected', line, placement };
     const cricket = placement.liveCricket.peek().name.peek();
     if (!this.isWindowOpen) this.studio.notices.showToast(t('board.connected', { cricket }));

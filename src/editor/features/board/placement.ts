@@ -5,6 +5,7 @@ import { t } from '../../i18n/translate.ts';
 import type { LiveCricket } from '../../runtime/live-cricket.ts';
 import type { Studio } from '../../studio/studio.ts';
 import { BoardAtTable } from './board-at-table.ts';
+import type { WaysOut } from './lack-words.ts';
 import { remarkOnDifferences } from './remarks.ts';
 
 /** A connected board's place at the table. It starts as the Cricket that faces the Beamer. */
@@ -17,9 +18,10 @@ export class Placement {
   constructor(
     private readonly studio: Studio,
     link: BoardLink,
+    waysOut: WaysOut,
   ) {
     this.liveCricket = signal(studio.runtime.facing.peek());
-    this.board = new BoardAtTable(studio.runtime.pacer, link);
+    this.board = new BoardAtTable(studio.runtime.pacer, link, waysOut);
     remarkOnDifferences(studio, link);
     this.attachTo(this.liveCricket.peek());
     // So that opening another project does not mean connecting again.
@@ -55,7 +57,10 @@ export class Placement {
     this.stopPlugging = liveCricket.ports.subscribe((ports) => {
       const port = PORTS.find((each) => ports[each] && ports[each] !== before[each]);
       const device = port && ports[port];
-      if (device) notices.showToast(t('board.news.rewire', { port, device: t(`part.${device}.short`) }));
+      if (device) {
+        const news = this.board.link.board?.profile.parts.includes(device) ? 'rewire' : 'cannotUse';
+        notices.showToast(t(`board.news.${news}`, { port, device: t(`part.${device}.short`) }));
+      }
       before = ports;
       void this.board.plug(ports);
     });

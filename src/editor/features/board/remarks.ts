@@ -8,11 +8,11 @@ import type { Studio } from '../../studio/studio.ts';
 /** The board's stack holds at least this many; a call with many inputs takes more of it. */
 const CALLS = 20;
 
-const DIFFERENCES = ['ports', 'sound', 'room', 'data', 'time', 'infrared', 'memory'] as const;
+const DIFFERENCES = ['ports', 'sound', 'room', 'whens', 'data', 'time', 'infrared', 'memory'] as const;
 
-export function differences({ programBytes, cells }: Limits): string[] {
-  return DIFFERENCES.map((each) =>
-    t(`board.differences.${each}`, { bytes: programBytes, cells, calls: CALLS }),
+export function differences({ programBytes, cells, whenBytes }: Limits): string[] {
+  return DIFFERENCES.filter((each) => each !== 'whens' || whenBytes > 0).map((each) =>
+    t(`board.differences.${each}`, { bytes: programBytes, cells, calls: CALLS, whenBytes }),
   );
 }
 

@@ -1,6 +1,6 @@
 import { excessOf } from '../../../board/fit.ts';
 import { UNO_HARDWARE } from '../../../board/uno/hardware.ts';
-import { compile } from '../../../compiler/compile.ts';
+import { compileToStart } from '../../../compiler/compile.ts';
 import { parseProgram } from '../../../language/program/program.ts';
 import { stacksToRun } from '../../../project/as-logo.ts';
 import type { Project } from '../../../project/project.ts';
@@ -11,11 +11,9 @@ export function fitsBoard({ crickets }: Project): boolean {
   return crickets.every(({ source, wands, ports }) => {
     if (Object.values(ports).some((kind) => kind && !UNO_HARDWARE.parts.includes(kind))) return false;
     const program = parseProgram(source);
-    const { first, second } = stacksToRun(program, wands);
-    const jobs = [first, second].flatMap((item) => (item ? jobForItem(item, program) : []));
-    return !excessOf(
-      jobs.map(({ items, home }) => compile(items, program, home).image),
-      UNO_HARDWARE.limits,
-    );
+    const { first, second, whens } = stacksToRun(program, wands);
+    const jobs = [first, second, whens].flatMap((item) => (item ? jobForItem(item, program) : []));
+    const images = jobs.map(({ items, home }) => compileToStart(items, program, home).image);
+    return !excessOf([...images, ...(images[0]?.whens ?? [])], UNO_HARDWARE.limits);
   });
 }

@@ -21,10 +21,11 @@ const colorAt = (index: number): string => COLORS[index % COLORS.length] ?? '';
 export function partsIn(ports: Ports, { parts, portPins }: Hardware): Part[] {
   return PORTS.flatMap((port, index) => {
     const kind = ports[port];
-    if (!kind || !parts.includes(kind)) return [];
+    const wiring = kind && parts.includes(kind) && WIRINGS[kind];
+    if (!wiring) return [];
     const [first = '', second = ''] = portPins[port];
     const title = t('wiring.inPort', { port, device: t(`part.${kind}.short`) });
-    return [{ id: port, title, color: colorAt(index), ...WIRINGS[kind](first, second) }];
+    return [{ id: port, title, color: colorAt(index), ...wiring(first, second) }];
   });
 }
 
