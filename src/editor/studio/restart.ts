@@ -61,15 +61,15 @@ async function startOn(
 export interface RestartOptions {
   /** In place of all the Crickets. */
   readonly only?: readonly LiveCricket[];
-  /** With a seed, each simulated Cricket is first switched off and on. */
+  /** With a seed, each simulated Cricket is first switched off and on, and the invention is put back. */
   readonly seed?: number;
   /** Called with the room's time, after any switching on and before any stack has run. */
   onStart?(time: number): void;
 }
 
 /**
- * Starts each Cricket's program, as it now reads, in the same millisecond.
- * If one has an error, or none has a program, it says so, starts nothing and gives false.
+ * Starts each Cricket's program, as it now reads, in the same millisecond, and lets the invention go.
+ * If one has an error, or there is nothing to start, it says so, starts nothing and gives false.
  */
 export function restartCrickets(studio: Studio, { only, seed, onStart }: RestartOptions = {}): boolean {
   const { notices, runtime } = studio;
@@ -81,11 +81,15 @@ export function restartCrickets(studio: Studio, { only, seed, onStart }: Restart
     const faults = forBoth(jobs, faultOf);
     const fault = faults.first ?? faults.second ?? faults.whens;
     if (!fault) continue;
+    studio.isBuilding.value = false;
     studio.roomView.showProgramOf(liveCricket);
     feedback.tell(fault);
     return false;
   }
-  if (!plans.some(({ jobs }) => jobs.first ?? jobs.second ?? jobs.whens)) {
+  if (
+    !studio.project.invention.peek() &&
+    !plans.some(({ jobs }) => jobs.first ?? jobs.second ?? jobs.whens)
+  ) {
     notices.showToast(t('crickets.nothingToStart'));
     return false;
   }
@@ -95,16 +99,19 @@ export function restartCrickets(studio: Studio, { only, seed, onStart }: Restart
   const loads = batch(() =>
     plans.map(({ liveCricket, jobs }) => ({ liveCricket, images: load(studio, liveCricket, jobs) })),
   );
-  runtime.pacer.change(() => {
+  const begin = (): void => {
     // A signal from the last run, on its way or still unread, would set this one off.
     if (seed !== undefined || !only) runtime.room.clearAir();
     for (const { simulated } of crickets) {
       simulated.hardware.hasNewInfrared = false;
       if (seed !== undefined) simulated.startAfresh({}, seed);
     }
+    if (seed !== undefined) runtime.invention.renew();
+    runtime.invention.release();
     onStart?.(runtime.room.now);
     for (const { liveCricket, images } of loads) start(studio, liveCricket, images);
-  });
+  };
+  void runtime.invention.whenReady(() => runtime.pacer.change(begin));
   const asleep = crickets.find((each) => !each.watch().isOn);
   if (asleep) notices.showToast(t('crickets.isSwitchedOff', { name: asleep.name.peek() }));
   return true;

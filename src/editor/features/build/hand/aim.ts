@@ -3,7 +3,6 @@ import { piecesAt } from '../../../../invention/geometry/piece.ts';
 import { distanceToEdge } from '../../../../invention/geometry/polygon.ts';
 import { startPoseOf, toPiece } from '../../../../invention/geometry/space.ts';
 import type { Decoration, Invention, Piece, Pose } from '../../../../invention/invention.ts';
-import { boxOf } from '../edits/placing.ts';
 import type { Point } from '../state/tool.ts';
 
 /** A thin or tiny piece is found from a little way off. */
@@ -18,14 +17,13 @@ export function pieceAt(
 /** The number of the topmost paint or sticker there, or -1. A photo or a sticker that is the whole piece is none. */
 export function decorationAt(piece: Piece, point: Point): number {
   const at = toPiece(startPoseOf(piece), point);
-  const { left, right } = boxOf(piece);
-  const isHit = (each: Decoration, index: number): boolean => {
+  const isHit = (each: Decoration): boolean => {
     if (each.type === 'stroke')
       return each.points.some(
         (from, step) =>
           distanceToEdge(from, each.points[step + 1] ?? from, at) < each.width / 2 + point.pixel * 2,
       );
-    if (index === 0 && (each.type === 'picture' || each.width > 0.9 * (right - left))) return false;
+    if (!each.overhangs) return false;
     const [x, y] = toPiece({ x: each.x, y: each.y, angle: each.angle ?? 0 }, { x: at[0], y: at[1] });
     return Math.abs(x) < each.width / 2 && Math.abs(y) < each.height / 2;
   };

@@ -68,7 +68,7 @@ export function ChildsHand(): JSX.Element {
       {kind === 'cover' && (
         <>
           <circle r={PALM_RADIUS} fill="#1f2a2440" />
-          <g transform="scale(0.9 -0.9) rotate(-18)">
+          <g transform="scale(0.9 -0.9) rotate(-18)" fill="none" stroke-linecap="round">
             <Hand />
           </g>
         </>

@@ -1,5 +1,5 @@
 import './piece-bar.css';
-import { Bell, BellOff, Copy, FlipHorizontal2, Layers, Lock, LockOpen, Trash2 } from 'lucide-preact';
+import { Bell, BellOff, Copy, FlipVertical2, Layers, Lock, LockOpen, Trash2 } from 'lucide-preact';
 import type { JSX } from 'preact';
 import { layerOf } from '../../../../invention/geometry/piece.ts';
 import type { Material, Piece } from '../../../../invention/invention.ts';
@@ -202,7 +202,7 @@ export function PieceBar(): JSX.Element | null {
         <SoundMenu piece={piece} change={change} />
         <Button
           class="tool"
-          icon={FlipHorizontal2}
+          icon={FlipVertical2}
           label={t('build.bar.flip')}
           onClick={() => builder.drop(name, (invention) => flipPiece(invention, piece))}
         />

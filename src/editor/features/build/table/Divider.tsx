@@ -1,4 +1,5 @@
 import { type Signal, useSignal } from '@preact/signals';
+import { SeparatorHorizontal } from 'lucide-preact';
 import type { JSX } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
 import { clamp } from '../../../../parts/shared/word.ts';
@@ -67,6 +68,8 @@ export function Divider({ share }: { share: Signal<number> }): JSX.Element {
       onPointerDown={grab}
       onPointerMove={drag}
       onKeyDown={step}
-    />
+    >
+      <SeparatorHorizontal aria-hidden />
+    </div>
   );
 }
