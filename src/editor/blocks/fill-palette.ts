@@ -8,7 +8,7 @@ import type { Studio } from '../studio/studio.ts';
 import type { Plugged } from './categories.ts';
 import { BlockExtras } from './extras.ts';
 import { BlockNotes } from './notes/notes.ts';
-import { type PaletteControls, paletteOf } from './palette.ts';
+import { type PaletteControls, paletteOf, unlessTaken } from './palette.ts';
 
 const GAP = 16;
 /** In milliseconds. */
@@ -31,7 +31,8 @@ export function keepPaletteFilled(studio: Studio, workspace: WorkspaceSvg): void
   studio.listen('keydown', () => (isEndOfDrag = false));
 
   function fill(category: Category, now: Program): void {
-    const contents = paletteOf(category, now, controls, plugged).map((entry) => {
+    const contents = paletteOf(category, now, controls, plugged).map((offered) => {
+      const entry = unlessTaken(offered, now);
       if (typeof entry === 'string') return { kind: 'label', text: entry, gap: 8 };
       if ('type' in entry) return { kind: 'block', gap: GAP, ...entry };
       workspace.registerButtonCallback(entry.label, () => isEndOfDrag || entry.act());
