@@ -7,10 +7,10 @@ import type { DeviceKind, Port, Ports } from '../../language/kit.ts';
 import type { DeviceOf } from '../../parts/index.ts';
 import type { CricketSetup } from '../../project/project.ts';
 import { identityOf } from '../model/identity.ts';
-import type { Saying } from '../model/notices.ts';
 import type { Breakpoints } from './breakpoints.ts';
 import { Indicators } from './indicators.ts';
 import type { Job } from './job.ts';
+import type { Refusal } from './remark.ts';
 import type { Runtime } from './runtime.ts';
 import { followSounds, type Sounding } from './sounding.ts';
 
@@ -30,7 +30,8 @@ export interface ConnectedBoard extends CricketSnapshot {
   /** What to say when the button in its picture is pressed. */
   readonly buttonAdvice: string;
   /** Why it did not take a program. `retry` sends it again. */
-  explain(delivery: Exclude<Delivery, 'delivered'>, retry?: () => void): Saying;
+  explain(delivery: Exclude<Delivery, 'delivered'>, retry?: () => void): Refusal;
+  canUse(kind: DeviceKind): boolean;
 }
 
 /** One Cricket of the open project, alive on the table. */

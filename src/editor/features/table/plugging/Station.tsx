@@ -6,7 +6,7 @@ import { useLayoutEffect, useRef } from 'preact/hooks';
 import { DEVICE_KINDS, type DeviceKind, type Port } from '../../../../language/kit.ts';
 import { nounOf } from '../../../../language/part-names.ts';
 import { t } from '../../../i18n/translate.ts';
-import { costumeOf } from '../../../parts/DevicePicture.tsx';
+import { costumeOf, DevicePicture } from '../../../parts/DevicePicture.tsx';
 import { PortBadge } from '../../../parts/Dots.tsx';
 import { DEVICE_VIEWS } from '../../../parts/index.ts';
 import { nameInPort } from '../../../parts/words.ts';
@@ -57,6 +57,19 @@ function FreePort({ port, focusOn }: PortProps): JSX.Element {
   );
 }
 
+/** It lies still, since the real board that stands in has no such part. */
+function UnusableDevice({ kind, costume }: { kind: DeviceKind; costume: string }): JSX.Element {
+  return (
+    <>
+      <div class="stage">
+        <DevicePicture kind={kind} costume={costume} />
+      </div>
+      <p class="device-state">{t(`part.${kind}.short`)}</p>
+      <p class="sensor-controls real-sensor">{t('table.board.lacking')}</p>
+    </>
+  );
+}
+
 function PluggedDevice({ kind, port, focusOn }: PortProps & { kind: DeviceKind }): JSX.Element {
   const studio = useStudio();
   const { Live, OnBoard } = DEVICE_VIEWS[kind];
@@ -79,7 +92,10 @@ function PluggedDevice({ kind, port, focusOn }: PortProps & { kind: DeviceKind }
   return (
     // biome-ignore lint/a11y/useKeyWithClickEvents: the click is a short cut to a button that has keys
     <fieldset class="device" aria-label={nameInPort(kind, port)} onPointerDown={grab} onClick={openMenu}>
-      {OnBoard && (liveCricket.connectedBoard.value || studio.runtime.invention.feeds(liveCricket, port)) ? (
+      {liveCricket.connectedBoard.value?.canUse(kind) === false ? (
+        <UnusableDevice kind={kind} costume={costume} />
+      ) : OnBoard &&
+        (liveCricket.connectedBoard.value || studio.runtime.invention.feeds(liveCricket, port)) ? (
         <OnBoard port={port} />
       ) : (
         <Live port={port} costume={costume} />
