@@ -17,6 +17,9 @@ export interface SlotProps {
   roomControls: object;
   /** Above each mat, in the view of the whole room. */
   cardHeading: object;
+  /** In Build, beside the mat. */
+  cricketTabs: object;
+  cricketFigure: object;
   /** The insides of the table's menus. */
   cricketChoices: object;
   remoteKeypad: object;

@@ -13,7 +13,8 @@ import { useBuilder } from './state/builder.ts';
 export function BuildView(): JSX.Element {
   const builder = useBuilder();
   useLayoutEffect(() => {
-    builder.settle = settlePiece;
+    builder.settle = (invention, name, reach) =>
+      settlePiece(invention, name, reach, builder.studio.project.crickets.peek());
     const stopListening = builder.studio.listen('keydown', (event) => onKeyAnywhere(builder, event));
     return () => {
       stopListening();

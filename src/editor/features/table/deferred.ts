@@ -4,11 +4,13 @@ import { RemoteKeypad } from '../../parts/RemoteKeypad.tsx';
 import { Wardrobe } from '../../parts/shared/wardrobe.ts';
 import { Slots } from '../../studio/slots.tsx';
 import type { Studio } from '../../studio/studio.ts';
+import { CricketFigure } from './cricket/CricketFigure.tsx';
 import { DeviceChoices } from './plugging/DeviceChoices.tsx';
 import { PortChoices } from './plugging/PortChoices.tsx';
 import { Beams } from './room/Beams.tsx';
 import { CardHeading } from './room/CardHeading.tsx';
 import { CricketChoices } from './room/CricketChoices.tsx';
+import { CricketTabs } from './room/CricketTabs.tsx';
 import { connectCopying } from './room/copying.ts';
 import { RoomControls } from './room/RoomControls.tsx';
 
@@ -18,7 +20,8 @@ export function connectTable(studio: Studio): void {
     beams: Beams,
     cardHeading: CardHeading,
     cricketChoices: CricketChoices,
-
+    cricketFigure: CricketFigure,
+    cricketTabs: CricketTabs,
     deviceChoices: DeviceChoices,
     portChoices: PortChoices,
     remoteKeypad: RemoteKeypad,

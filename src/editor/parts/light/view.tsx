@@ -87,9 +87,14 @@ function levels(light: LightState): number[] {
   return [red, green, blue, 0.21 * red + 0.72 * green + 0.07 * blue].map((level) => level * light.power);
 }
 
-function LiveLight({ port, costume }: LiveProps): JSX.Element {
+/** What a light is doing, at a rate that is safe to draw. */
+export function useLightState(port: LiveProps['port']): LightState {
   const liveCricket = useCricket();
-  const state = useFlashLimited(() => liveCricket.watchDevice('light', port)?.state ?? OFF, levels);
+  return useFlashLimited(() => liveCricket.watchDevice('light', port)?.state ?? OFF, levels);
+}
+
+function LiveLight({ port, costume }: LiveProps): JSX.Element {
+  const state = useLightState(port);
   const words =
     state.state === 'on'
       ? t('table.light.on', { color: t(`table.colors.${colorName(state.color)}`), power: state.power })

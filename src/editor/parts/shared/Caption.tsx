@@ -1,4 +1,5 @@
-import type { ComponentChildren, JSX } from 'preact';
+import { type ComponentChildren, createContext, type FunctionComponent, type JSX } from 'preact';
+import { useContext } from 'preact/hooks';
 import type { DeviceKind, Port } from '../../../language/kit.ts';
 import { t } from '../../i18n/translate.ts';
 import { useAnnouncement } from '../../studio/Announcements.tsx';
@@ -8,16 +9,22 @@ export function Caption({ kind, state }: { kind: DeviceKind; state: string }): J
   return <p class="device-state">{t(`part.${kind}.caption`, { state })}</p>;
 }
 
-interface ActuatorProps {
+export interface FrameProps {
   kind: DeviceKind;
-  port: Port;
   state: string;
+  /** The device's drawing. */
   children: ComponentChildren;
 }
 
+/** Takes the place of a device's stage and caption where it is not on the table, but in an invention. */
+export const FrameContext = createContext<FunctionComponent<FrameProps> | undefined>(undefined);
+
 /** A device that the program drives: its drawing, and its state both written and announced. */
-export function Actuator({ kind, port, state, children }: ActuatorProps): JSX.Element {
+export function Actuator({ port, ...framed }: FrameProps & { port: Port }): JSX.Element {
+  const { kind, state, children } = framed;
+  const Frame = useContext(FrameContext);
   useAnnouncement(nameInPort(kind, port), state);
+  if (Frame) return <Frame {...framed} />;
   return (
     <>
       <div class="stage">{children}</div>

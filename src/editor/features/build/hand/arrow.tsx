@@ -5,6 +5,8 @@ import type { Invention, Piece } from '../../../../invention/invention.ts';
 import { t } from '../../../i18n/translate.ts';
 import { shortcutKey } from '../../../ui/shortcut-key.ts';
 import { movePiece, resizePiece, turnPiece } from '../edits/placing.ts';
+import { ChosenHandles, grab } from '../join/grab.tsx';
+import { handleAt } from '../join/handles.ts';
 import { type Builder, useBuilder } from '../state/builder.ts';
 import type { BuildTool, Gesture, Point } from '../state/tool.ts';
 import { pieceAt } from './aim.ts';
@@ -45,6 +47,8 @@ function down(builder: Builder, from: Point): Gesture | undefined {
   if (grip) return dragging(builder, chosen, (to) => pullGrip(invention, chosen, grip, from, to));
   // The keys can choose a piece that lies under another.
   const isChosenMeant = chosen && from.by === 'keys' && isInPiece(chosen, from, undefined, from.pixel);
+  const handle = isChosenMeant && builder.visited === chosen.name ? undefined : handleAt(builder, from);
+  if (handle) return grab(builder, handle, from);
   const piece = isChosenMeant ? chosen : pieceAt(invention, from);
   builder.selected.value = piece && { kind: 'piece', name: piece.name };
   if (!piece) return from.by === 'keys' ? undefined : panning(builder, from);
@@ -56,7 +60,7 @@ function down(builder: Builder, from: Point): Gesture | undefined {
 function Overlay(): JSX.Element | null {
   const { selectedPiece, gesture } = useBuilder();
   const piece = selectedPiece.value;
-  if (!piece) return null;
+  if (!piece) return <ChosenHandles />;
   return (
     <>
       <Outline piece={piece} />

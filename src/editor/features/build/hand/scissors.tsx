@@ -2,20 +2,24 @@ import { Scissors } from 'lucide-preact';
 import type { JSX } from 'preact';
 import { circleOf } from '../../../../invention/geometry/polygon.ts';
 import { startPoseOf } from '../../../../invention/geometry/space.ts';
-import type { Decoration, Invention } from '../../../../invention/invention.ts';
+import type { Decoration } from '../../../../invention/invention.ts';
 import { t } from '../../../i18n/translate.ts';
 import { pieceNamed, type Thing } from '../edits/things.ts';
+import { Ring } from '../join/grab.tsx';
+import { handleAt } from '../join/handles.ts';
 import { pathOf } from '../paper/paths.ts';
 import { transformOf } from '../paper/scene.tsx';
-import { useBuilder } from '../state/builder.ts';
+import { type Builder, useBuilder } from '../state/builder.ts';
 import type { BuildTool, Point } from '../state/tool.ts';
 import { decorationAt, pieceAt } from './aim.ts';
 import { Dashes, Outline } from './Outline.tsx';
 
 const DOOMED = 'var(--danger)';
 
-function thingAt(invention: Invention, point: Point): Thing | undefined {
-  const piece = pieceAt(invention, point);
+function thingAt(builder: Builder, point: Point): Thing | undefined {
+  const handle = handleAt(builder, point);
+  if (handle) return handle.thing;
+  const piece = pieceAt(builder.invention.value, point);
   if (!piece) return undefined;
   const index = decorationAt(piece, point);
   return index < 0 ? { kind: 'piece', name: piece.name } : { kind: 'decoration', name: piece.name, index };
@@ -31,7 +35,9 @@ function pathAround(decoration: Decoration): string {
 function Overlay(): JSX.Element | null {
   const builder = useBuilder();
   const [invention, point] = [builder.invention.value, builder.pointer.value];
-  const thing = point && thingAt(invention, point);
+  const handle = point && handleAt(builder, point);
+  if (handle) return <Ring handle={handle} colour={DOOMED} />;
+  const thing = point && thingAt(builder, point);
   const piece = thing && 'name' in thing && pieceNamed(invention, thing.name);
   if (!piece) return null;
   const decoration = thing.kind === 'decoration' && piece.decorations?.[thing.index];
@@ -47,7 +53,7 @@ export const SCISSORS: BuildTool = {
   hint: () => t('build.hints.scissors'),
   down: (builder) => ({
     up(point) {
-      const thing = thingAt(builder.invention.peek(), point);
+      const thing = thingAt(builder, point);
       if (thing) builder.remove(thing);
       else builder.say(point, t('build.nothingToCut'));
     },

@@ -1,9 +1,118 @@
-import type { JSX } from 'preact';
+import type { ComponentChildren, JSX } from 'preact';
+import { distanceBetween } from '../../../../invention/geometry/space.ts';
+import type { Joint, Piece, Spot } from '../../../../invention/invention.ts';
+import { pieceNamed } from '../edits/things.ts';
+import { follow, xy } from '../paper/follow.ts';
+import { Carried, transformOf, useLive, useScene } from '../paper/scene.tsx';
+import { Band, Coil, Eyelet, GlueBlob, PinHead, Rail, Runner, Tack, Twine } from './art.tsx';
+import { beltPath, springPath, stringPath } from './lines.ts';
+import { railOf, spotOfJoint } from './places.ts';
 
-export function JointsUnder(): JSX.Element | null {
-  return null;
+type Tie = Extract<Joint, { x2: number }>;
+
+/** It goes with the piece and does not turn, so that the light on it always comes from one side. */
+function At({
+  on,
+  spot,
+  children,
+}: {
+  on: string | null;
+  spot: Spot;
+  children: ComponentChildren;
+}): JSX.Element {
+  const transform = useLive((scene) => `translate(${xy(follow(scene, on, spot))})`, [on, spot.x, spot.y]);
+  return <g transform={transform}>{children}</g>;
 }
 
-export function JointsOver(): JSX.Element | null {
-  return null;
+function TieArt({ joint }: { joint: Tie }): JSX.Element {
+  const [first, second] = joint.between;
+  const far = { x: joint.x2, y: joint.y2 };
+  const [pathOf, Line] = joint.type === 'string' ? [stringPath, Twine] : [springPath, Coil];
+  const path = useLive(
+    (scene) => pathOf(follow(scene, first, joint), follow(scene, second, far), distanceBetween(joint, far)),
+    [joint],
+  );
+  return (
+    <>
+      <Line d={path} />
+      <At on={first} spot={joint}>
+        <Eyelet />
+      </At>
+      <At on={second} spot={far}>
+        {second ? <Eyelet /> : <Tack />}
+      </At>
+    </>
+  );
+}
+
+function BeltArt({ joint: { between } }: { joint: Joint }): JSX.Element {
+  const { invention } = useScene();
+  const [a = 0, b = 0] = between.map((name) => pieceNamed(invention, name)?.radius);
+  const path = useLive(
+    ({ poseOf }) =>
+      beltPath({ ...poseOf(between[0]), radius: a + 1 }, { ...poseOf(between[1]), radius: b + 1 }),
+    [between],
+  );
+  const travel = useLive(
+    ({ poseOf }) => ((poseOf(between[0]).angle * a * Math.PI) / 180).toFixed(1),
+    [between],
+  );
+  return <Band d={path} travel={travel} />;
+}
+
+/** Gears need none: their teeth are their own. */
+export function JointArt({ joint }: { joint: Joint }): JSX.Element | null {
+  const { invention } = useScene();
+  const [first, second] = joint.between;
+  switch (joint.type) {
+    case 'pin':
+    case 'glue':
+      return (
+        <At on={first} spot={spotOfJoint(invention, joint)}>
+          {joint.type === 'pin' ? <PinHead isInMat={second === null} /> : <GlueBlob />}
+        </At>
+      );
+    case 'slide':
+      return (
+        <Carried on={first}>
+          <g transform={transformOf({ ...spotOfJoint(invention, joint), angle: joint.angle ?? 0 })}>
+            <Runner />
+          </g>
+        </Carried>
+      );
+    case 'belt':
+      return <BeltArt joint={joint} />;
+    case 'gear':
+      return null;
+    default:
+      return <TieArt joint={joint} />;
+  }
+}
+
+/** The rail that a piece slides along. */
+export function JointsBehind({ piece }: { piece: Piece }): JSX.Element | null {
+  const slide = useScene().invention.joints.find(
+    ({ type, between }) => type === 'slide' && between[0] === piece.name,
+  );
+  if (slide?.type !== 'slide') return null;
+  const rail = railOf(piece, slide.angle);
+  return (
+    <Carried on={slide.between[1]}>
+      <g transform={transformOf(rail)}>
+        <Rail half={rail.half} />
+      </g>
+    </Carried>
+  );
+}
+
+export function JointsOver(): JSX.Element {
+  return (
+    <>
+      {useScene().invention.joints.map((joint, index) => (
+        <g key={index} data-joint={joint.type}>
+          <JointArt joint={joint} />
+        </g>
+      ))}
+    </>
+  );
 }

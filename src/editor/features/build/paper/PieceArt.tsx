@@ -17,7 +17,7 @@ interface Props {
 /** A piece in its own space, with no shadow. */
 export function PieceFace({ piece, children }: Props): JSX.Element {
   const { material = 'card', outline, radius, holes } = piece;
-  const path = useMemo(() => pathOfPiece(piece), [outline, radius, holes, material]);
+  const path = useMemo(() => pathOfPiece(piece), [outline, radius, holes, material, piece.toothed]);
   const { edge, opacity } = MATERIALS[material];
   return (
     <g fill-rule="evenodd" stroke-linejoin="round">
@@ -32,7 +32,7 @@ export function PieceFace({ piece, children }: Props): JSX.Element {
 /** A piece where the scene has it. Its shadow is a wide faint line and no blur, which would cost each frame dearly. */
 export function PieceArt({ piece, children }: Props): JSX.Element {
   const { name, material, outline, radius, holes, layer = 1 } = piece;
-  const path = useMemo(() => pathOfPiece(piece), [outline, radius, holes, material]);
+  const path = useMemo(() => pathOfPiece(piece), [outline, radius, holes, material, piece.toothed]);
   const transform = useLive(({ poseOf }) => transformOf(poseOf(name)), [name]);
   return (
     <>

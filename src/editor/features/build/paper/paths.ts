@@ -1,5 +1,6 @@
 import { edgesOf } from '../../../../invention/geometry/polygon.ts';
 import type { Piece, Polygon, Vertex } from '../../../../invention/invention.ts';
+import { gearOutlineOf } from './teeth.ts';
 
 /** In millimetres: how far the scissors go in one snip, and how far they stray. */
 const SNIP = 11;
@@ -25,9 +26,16 @@ function cutByHand(polygon: Polygon): Polygon {
 }
 
 /** In the piece's own space, with its holes, to be filled even-odd. */
-export function pathOfPiece({ outline, radius: r = 0, holes = [], material = 'card' }: Piece): string {
+export function pathOfPiece({
+  outline,
+  radius: r = 0,
+  holes = [],
+  material = 'card',
+  toothed,
+}: Piece): string {
   const isSnipped = material === 'card' || material === 'foil';
   const cut = (polygon: Polygon): string => pathOf(isSnipped ? cutByHand(polygon) : polygon);
-  const edge = outline ? cut(outline) : `M${r} 0A${r} ${r} 0 1 0 ${-r} 0A${r} ${r} 0 1 0 ${r} 0Z`;
+  const rim = toothed ? pathOf(gearOutlineOf(r)) : `M${r} 0A${r} ${r} 0 1 0 ${-r} 0A${r} ${r} 0 1 0 ${r} 0Z`;
+  const edge = outline ? cut(outline) : rim;
   return edge + holes.map(cut).join('');
 }

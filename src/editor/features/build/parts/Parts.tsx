@@ -1,9 +1,190 @@
-import type { JSX } from 'preact';
+import './parts.css';
+import { type ComponentChildren, createContext, type JSX } from 'preact';
+import { useContext, useMemo } from 'preact/hooks';
+import { distanceBetween } from '../../../../invention/geometry/space.ts';
+import { matSizeOf, type Piece, type PlacedPart, type Spot } from '../../../../invention/invention.ts';
+import { STARTING_DAYLIGHT } from '../../../../invention/world/events.ts';
+import type { DeviceKind } from '../../../../language/kit.ts';
+import { t } from '../../../i18n/translate.ts';
+import { DEVICE_VIEWS } from '../../../parts/index.ts';
+import { FrameContext, type FrameProps } from '../../../parts/shared/Caption.tsx';
+import type { LiveCricket } from '../../../runtime/live-cricket.ts';
+import { useStudio } from '../../../studio/context.ts';
+import { CricketContext } from '../../../studio/cricket-context.ts';
+import { follow, xy } from '../paper/follow.ts';
+import { Carried, transformOf, Upright, useLive, useScene } from '../paper/scene.tsx';
+import { Words, widthOfWords } from '../paper/Words.tsx';
+import { ownerOf } from './devices.ts';
+import { placeLabels } from './label-places.ts';
+import { lookOf } from './looks.ts';
+import { FromTable } from './PartPicture.tsx';
+import { StallSigns } from './Stall.tsx';
 
-export function PartsUnder(): JSX.Element | null {
-  return null;
+/** In pixels: what a label keeps for the part's state, and how far off it needs a thread to the part. */
+const STATE_WIDTH = 56;
+const THREAD_FROM = 20;
+
+interface Device {
+  readonly part: PlacedPart;
+  readonly index: number;
+  readonly kind: DeviceKind;
+  readonly liveCricket: LiveCricket;
+}
+
+/** A picture has no Crickets, and so no devices. */
+function useDevices(): Device[] {
+  const { invention, isStill } = useScene();
+  const { project, runtime } = useStudio();
+  if (isStill) return [];
+  return invention.parts.flatMap((part, index) => {
+    const liveCricket = runtime.liveCrickets.value[ownerOf(project.crickets.value, part)];
+    const kind = liveCricket?.ports.value[part.port];
+    return liveCricket && kind ? { part, index, kind, liveCricket } : [];
+  });
+}
+
+/** Their hooks follow one port of one Cricket for life. */
+function keyOf({ index, kind, part }: Device): string {
+  return [index, kind, part.port, part.cricket].join();
+}
+
+function AtPart({ part, children }: { part: PlacedPart; children: ComponentChildren }): JSX.Element {
+  return (
+    <Carried on={part.on}>
+      <g transform={transformOf({ ...part, angle: part.angle ?? 0 })}>{children}</g>
+    </Carried>
+  );
+}
+
+const LabelContext = createContext<(Device & { readonly label: Spot }) | undefined>(undefined);
+
+function useLabelWords(): (device: Device, state: string) => string {
+  const hasSeveral = useStudio().runtime.hasSeveral.value;
+  return ({ part: { port }, kind, liveCricket }, state) => {
+    const caption = t(`part.${kind}.caption`, { state });
+    return hasSeveral
+      ? t('build.parts.labelWithCricket', { cricket: liveCricket.name.value, port, caption })
+      : t('build.parts.label', { port, caption });
+  };
+}
+
+/** Takes a device's drawing and its state from its view for the table, so that any kind of part works here. */
+function Frame({ kind, state, children }: FrameProps): JSX.Element | null {
+  const device = useContext(LabelContext);
+  const pixel = useScene().pixel.value;
+  const wordsFor = useLabelWords();
+  const shift = useLive(
+    (scene) => {
+      const now = device && follow(scene, device.part.on, device.part);
+      return now && `translate(${xy({ x: now.x - device.part.x, y: now.y - device.part.y })})`;
+    },
+    [device?.part],
+  );
+  if (!device) return null;
+  const { part, label } = device;
+  const { Art, radius } = lookOf(kind);
+  const words = wordsFor(device, state);
+  const half = (widthOfWords(words) / 2) * pixel;
+  const end = { x: Math.max(label.x - half, Math.min(label.x + half, part.x)), y: label.y };
+  return (
+    <>
+      <g transform={shift}>
+        {distanceBetween(part, end) > radius + THREAD_FROM * pixel && (
+          <path
+            d={`M${xy(part)}L${xy(end)}`}
+            class="build-thread"
+            stroke-width={1.5 * pixel}
+            stroke-dasharray={`0 ${4 * pixel}`}
+          />
+        )}
+        <Upright at={label}>
+          <Words>{words}</Words>
+        </Upright>
+      </g>
+      <AtPart part={part}>
+        {Art ? <Art part={part} index={device.index} /> : <FromTable>{children}</FromTable>}
+      </AtPart>
+    </>
+  );
+}
+
+function Dusk(): JSX.Element {
+  const [width, height] = matSizeOf(useScene().invention);
+  const { daylight } = useStudio().runtime.invention;
+  const level = daylight.value / STARTING_DAYLIGHT - 1;
+  const [fill, opacity] = level < 0 ? ['#0b1433', -0.72 * level] : ['#fff3b0', 0.16 * level];
+  return <rect class="build-dusk" width={width} height={height} rx="2" fill={fill} opacity={opacity} />;
+}
+
+function Casings({ devices }: { devices: readonly Device[] }): JSX.Element {
+  return (
+    <>
+      {devices.map(({ part, index, kind }) => {
+        const { Casing } = lookOf(kind);
+        return (
+          Casing && (
+            <AtPart key={index} part={part}>
+              <Casing />
+            </AtPart>
+          )
+        );
+      })}
+    </>
+  );
+}
+
+/** The motor or servo that turns a piece. */
+export function PartsBehind({ piece }: { piece: Piece }): JSX.Element {
+  return <Casings devices={useDevices().filter(({ part }) => part.turns === piece.name)} />;
 }
 
 export function PartsOver(): JSX.Element | null {
-  return null;
+  const { invention, pixel, isStill } = useScene();
+  const devices = useDevices();
+  const wordsFor = useLabelWords();
+  const widths = devices.map((device) => widthOfWords(wordsFor(device, '')) + STATE_WIDTH);
+  const labels = useMemo(
+    () =>
+      placeLabels(
+        invention,
+        devices.map(({ part, kind }, at) => ({
+          ...part,
+          radius: lookOf(kind).radius,
+          width: widths[at] ?? 0,
+        })),
+        pixel.value,
+      ),
+    [invention, pixel.value, widths.join()],
+  );
+  if (isStill) return null;
+  return (
+    <g class="build-devices">
+      <Casings devices={devices.filter(({ part }) => part.turns === undefined)} />
+      <Dusk />
+      {devices.map((device) => {
+        const { Effect } = lookOf(device.kind);
+        return (
+          <CricketContext.Provider key={keyOf(device)} value={device.liveCricket}>
+            {Effect && <Effect part={device.part} index={device.index} />}
+          </CricketContext.Provider>
+        );
+      })}
+      <FrameContext.Provider value={Frame}>
+        {devices.map((device, at) => {
+          const { part, kind, index, liveCricket } = device;
+          const { Live, OnBoard = Live } = DEVICE_VIEWS[kind];
+          return (
+            <g key={keyOf(device)} data-part={kind}>
+              <CricketContext.Provider value={liveCricket}>
+                <LabelContext.Provider value={{ ...device, label: labels[at] ?? part }}>
+                  <OnBoard port={part.port} costume="plain" />
+                </LabelContext.Provider>
+              </CricketContext.Provider>
+              {part.turns && <StallSigns index={index} />}
+            </g>
+          );
+        })}
+      </FrameContext.Provider>
+    </g>
+  );
 }

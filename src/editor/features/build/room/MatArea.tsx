@@ -5,6 +5,7 @@ import { Slot } from '../../../studio/slots.tsx';
 import { IconButton } from '../../../ui/buttons.tsx';
 import { ARROW } from '../hand/arrow.tsx';
 import { ChildsHand, play } from '../hand/playing.tsx';
+import { HandleBar } from '../join/HandleBar.tsx';
 import { useBuilder } from '../state/builder.ts';
 import type { Gesture, Point } from '../state/tool.ts';
 import { FirstHint } from './FirstHint.tsx';
@@ -71,6 +72,7 @@ export function MatArea(): JSX.Element {
         </Mat>
         <FirstHint />
         <PieceBar />
+        <HandleBar />
         <Message />
         <PieceList invention={builder.invention.value} />
       </div>

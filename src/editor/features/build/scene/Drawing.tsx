@@ -2,12 +2,13 @@ import type { ComponentChildren, JSX } from 'preact';
 import { useId, useMemo } from 'preact/hooks';
 import { backToFront } from '../../../../invention/geometry/piece.ts';
 import { type Invention, matSizeOf, type Piece } from '../../../../invention/invention.ts';
-import { JointsOver, JointsUnder } from '../join/Joints.tsx';
+import { JointsBehind, JointsOver } from '../join/Joints.tsx';
+import { withTeeth } from '../join/rules/gears.ts';
 import { Backdrop } from '../make/Backdrop.tsx';
 import { Decorations } from '../make/Decorations.tsx';
 import { PieceArt } from '../paper/PieceArt.tsx';
 import { type Scene, SceneContext } from '../paper/scene.tsx';
-import { PartsOver, PartsUnder } from '../parts/Parts.tsx';
+import { PartsBehind, PartsOver } from '../parts/Parts.tsx';
 import { MARGIN } from '../state/camera.ts';
 
 /** A sheet of dotted paper. From the side, it stands on a plank. */
@@ -43,7 +44,13 @@ function Sheet({ invention }: { invention: Invention }): JSX.Element {
 
 function DecoratedPiece({ piece, pictures }: Pick<Invention, 'pictures'> & { piece: Piece }): JSX.Element {
   const decorations = useMemo(() => <Decorations piece={piece} pictures={pictures} />, [piece, pictures]);
-  return <PieceArt piece={piece}>{decorations}</PieceArt>;
+  return (
+    <>
+      <PartsBehind piece={piece} />
+      <JointsBehind piece={piece} />
+      <PieceArt piece={piece}>{decorations}</PieceArt>
+    </>
+  );
 }
 
 /** A whole invention, in millimetres with y up. `children` lie over it. */
@@ -52,9 +59,7 @@ export function Drawing({ scene, children }: { scene: Scene; children?: Componen
   return (
     <SceneContext.Provider value={scene}>
       <Sheet invention={invention} />
-      <PartsUnder />
-      <JointsUnder />
-      {backToFront(invention.pieces).map((piece) => (
+      {backToFront(withTeeth(invention)).map((piece) => (
         <DecoratedPiece key={piece.name} piece={piece} pictures={invention.pictures} />
       ))}
       <JointsOver />

@@ -3,6 +3,7 @@ import { PORTS, type Port } from '../../../../language/kit.ts';
 import type { Point } from '../../../../project/project.ts';
 import type { OpenProject } from '../../../model/open-project.ts';
 import type { Studio } from '../../../studio/studio.ts';
+import { followDrag } from '../../../ui/follow-drag.ts';
 import { type Part, putInPort } from './arrange.ts';
 
 /** Anywhere off the mat puts a part `away`. Elsewhere on the mat, a drop changes nothing. */
@@ -34,65 +35,22 @@ function drop(project: OpenProject, { part, over }: Carrying): void {
   else if (part.from) project.plug({ [part.from]: null });
 }
 
-/** A mouse drag ends with a click, which would open the menu of the button that it began on. */
-function swallowClick(): void {
-  const done = new AbortController();
-  const options = { capture: true, signal: done.signal };
-  for (const type of ['pointerdown', 'keydown']) addEventListener(type, () => done.abort(), options);
-  addEventListener(
-    'click',
-    (click) => {
-      done.abort();
-      if (click.detail === 0) return;
-      click.preventDefault();
-      click.stopPropagation();
-    },
-    options,
-  );
-}
-
-/**
- * Picks a part up once the pointer has moved `slack` pixels. Whatever is unexpected, such as another
- * finger, puts it back, so that no drag can be left hanging.
- */
-export function pickUp(studio: Studio, down: PointerEvent, part: Part, slack = 8): void {
-  if (down.button !== 0) return;
+/** Picks a part up once the pointer has moved `slack` pixels. */
+export function pickUp(studio: Studio, down: PointerEvent, part: Part, slack?: number): void {
   const { carrying } = studio.get(CarriedPart);
-  const done = new AbortController();
-  const options = { capture: true, signal: done.signal };
 
-  function putBack(): void {
-    done.abort();
-    carrying.value = undefined;
-  }
-
-  function move({ pointerId, buttons, clientX: x, clientY: y }: PointerEvent): void {
-    if (pointerId !== down.pointerId) return;
-    if (buttons === 0) {
-      putBack();
-      return;
-    }
-    if (!carrying.peek()) {
-      if (Math.hypot(x - down.clientX, y - down.clientY) <= slack) return;
-      // An open menu or note would hide the place that the part is going to.
+  function move({ clientX: x, clientY: y }: PointerEvent): void {
+    // An open menu or note would hide the place that the part is going to.
+    if (!carrying.peek())
       studio.element.querySelector<HTMLElement>('.table-card:popover-open')?.hidePopover();
-    }
     carrying.value = { part, at: { x, y }, over: destinationAt({ x, y }) };
   }
 
-  function letGo({ pointerId }: PointerEvent): void {
-    if (pointerId !== down.pointerId) return;
+  function end(isDropped: boolean): void {
     const carried = carrying.peek();
-    putBack();
-    if (!carried) return;
-    swallowClick();
-    drop(studio.project, carried);
+    carrying.value = undefined;
+    if (isDropped && carried) drop(studio.project, carried);
   }
 
-  addEventListener('pointermove', move, options);
-  addEventListener('pointerup', letGo, options);
-  addEventListener('pointerdown', putBack, options);
-  addEventListener('pointercancel', putBack, options);
-  addEventListener('keydown', ({ key }) => key === 'Escape' && putBack(), options);
-  addEventListener('blur', putBack, { signal: done.signal });
+  followDrag(down, { move, end }, slack);
 }

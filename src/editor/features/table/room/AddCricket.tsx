@@ -1,9 +1,9 @@
 import { Plus } from 'lucide-preact';
 import type { JSX } from 'preact';
 import { t } from '../../../i18n/translate.ts';
+import { addCricket } from '../../../studio/add-cricket.ts';
 import { useStudio } from '../../../studio/context.ts';
 import { IconButton } from '../../../ui/buttons.tsx';
-import { addCricket } from './actions.ts';
 
 export function AddCricket(): JSX.Element {
   const studio = useStudio();

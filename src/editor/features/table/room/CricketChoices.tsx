@@ -1,11 +1,12 @@
 import { Copy, Eye, EyeOff, Trash2 } from 'lucide-preact';
 import type { JSX } from 'preact';
 import { t } from '../../../i18n/translate.ts';
+import { addCricket } from '../../../studio/add-cricket.ts';
 import { useStudio } from '../../../studio/context.ts';
 import { useCricket } from '../../../studio/cricket-context.ts';
 import { ProjectName } from '../../../ui/ProjectName.tsx';
 import { Choice } from '../../../ui/popovers/Menu.tsx';
-import { addCricket, removeCricket, renameCricket } from './actions.ts';
+import { removeCricket, renameCricket } from './actions.ts';
 
 /** What is in the menu of the Cricket that faces the Beamer. */
 export function CricketChoices(): JSX.Element {
