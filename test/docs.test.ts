@@ -65,7 +65,9 @@ const examples = readdirSync(DOCS)
   });
 
 test.each(examples)('an example in %s runs and does something: %s', (_name, example) => {
-  const play = ['touch 1', 'loudness 90', 'resistance 10', 'ir 60'].map((input) => `;; at 0.1 ${input}`);
+  const play = ['touch 1', 'loudness 90', 'resistance 10', 'ir 60', 'shake'].map(
+    (input) => `;; at 0.1 ${input}`,
+  );
   const inputs = [...play, ';; at 0.5 brightness 5', ';; at 0.5 touch 0', ';; for 3'].join('\n');
   const { trace, findings } = run(`${inputs}\n${example}`);
   expect(codesOf(findings).filter((code) => code !== 'input-without-sensor')).toEqual([]);

@@ -52,10 +52,9 @@ export function keepPaletteFilled(studio: Studio, workspace: WorkspaceSvg): void
     const [category, now] = [studio.tools.openCategory.value, studio.project.program.value];
     controls.pagesTurned.value;
     // Trying a block under More plugs its part in, and the block must not vanish from under the wand.
-    const staysOnMore = category === 'more' && shown?.category === 'more';
-    plugged = Object.values(studio.project.ports.value).filter(
-      (kind) => !staysOnMore || plugged.includes(kind),
-    );
+    const isTrying =
+      category === 'more' && shown?.category === 'more' && studio.tools.chosen.peek() !== 'arrow';
+    plugged = Object.values(studio.project.ports.value).filter((kind) => !isTrying || plugged.includes(kind));
     const isOther = languageCode.value !== shown?.language || category !== shown.category;
     if (studio.view.value === 'blocks' || isOther) return fill(category, now);
     // Each letter of a new name would otherwise redraw all of My Blocks.
