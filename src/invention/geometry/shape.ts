@@ -2,8 +2,8 @@ import simplify from 'simplify-js';
 import type { Piece, Polygon, Spot } from '../invention.ts';
 import { type Convex, convexPartsOf } from './convex.ts';
 import { outlineOf } from './piece.ts';
-import { type Bounds, boundsOf, circleOf, crossesItself } from './polygon.ts';
-import { distanceBetween, spotOf, startPoseOf, toMat, vertexOf } from './space.ts';
+import { areaOf, type Bounds, boundsOf, circleOf, crossesItself, edgesOf } from './polygon.ts';
+import { distanceBetween, lengthOf, spotOf, startPoseOf, toMat, vertexOf } from './space.ts';
 
 /** In millimetres: how far the outline that moves may stray from the one that was drawn. */
 const TOLERANCE = 0.2;
@@ -19,6 +19,8 @@ export interface Shape extends Circle {
   readonly outline: Polygon;
   readonly holes: readonly Polygon[];
   readonly parts: readonly (Convex & Circle)[];
+  /** A strip's width, or a disc's radius. */
+  readonly thickness: number;
 }
 
 function circleAround({ corners, radius }: Convex): Circle {
@@ -29,7 +31,12 @@ function circleAround({ corners, radius }: Convex): Circle {
 }
 
 function shapeWith(outline: Polygon, holes: readonly Polygon[], parts: readonly Convex[]): Shape {
+  const area = holes.reduce((rest, hole) => rest - areaOf(hole), areaOf(outline));
+  const edge = [outline, ...holes]
+    .flatMap(edgesOf)
+    .reduce((sum, [a, b]) => sum + lengthOf(b[0] - a[0], b[1] - a[1]), 0);
   return {
+    thickness: (2 * area) / edge,
     ...circleAround({ corners: outline, radius: 0 }),
     outline,
     holes,

@@ -7,6 +7,7 @@ import type { Invention, Pose } from '../invention.ts';
 import type { HandState, PartState, WorldEvent, WorldReport, WorldStimulus } from './events.ts';
 import { LivePart } from './live-part.ts';
 import { STEP } from './scene/engine.ts';
+import { layOnFloor } from './scene/floor.ts';
 import { Hand } from './scene/hand.ts';
 import { join } from './scene/joints.ts';
 import { evenOutMasses } from './scene/masses.ts';
@@ -48,10 +49,12 @@ export class World implements Mover {
     evenOutMasses(scene);
     this.overlaps = new Overlaps(scene);
     this.overlaps.start();
-    this.motion = new Motion(
-      scene,
-      this.parts.flatMap(({ actor }) => actor.rolls ?? []),
-    );
+    if (invention.view === 'top')
+      layOnFloor(
+        scene,
+        this.parts.flatMap(({ actor }) => actor.rolls ?? []),
+      );
+    this.motion = new Motion(scene);
     this.ringing = new Ringing(scene);
     this.childsHand = new Hand(scene, this.overlaps);
     this.partings = [

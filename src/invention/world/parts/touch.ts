@@ -16,7 +16,7 @@ export function touch(site: Site): Actor {
     wasHit ||= solidOf(contact.getFixtureA()) === button || solidOf(contact.getFixtureB()) === button;
   });
   const presses = (solid: Solid): boolean =>
-    button.collidesWith(solid) &&
+    (solid.piece ? button.collidesWith(solid) : solid.body !== carrier) &&
     (!!solid.piece || solid.body.isDynamic() || carrier.isDynamic()) &&
     button.touches(solid);
   const isPressed = (): boolean => wasHit || scene.solids.some(presses);

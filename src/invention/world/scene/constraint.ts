@@ -1,6 +1,6 @@
-import { type Body, Joint, Vec2 } from 'planck';
+import { type Body, Joint, type TimeStep, Vec2 } from 'planck';
 import type { Spot } from '../../invention.ts';
-import { internalsOf, STEP_SECONDS } from './engine.ts';
+import { internalsOf } from './engine.ts';
 
 /**
  * Keeps one measure of two bodies' motion at `speed`, with a force of up to `limit`. The measure is
@@ -14,6 +14,7 @@ export class Constraint extends Joint {
   armA = -1;
   armB = 1;
   private impulse = 0;
+  private mostImpulse = 0;
   private mass = 0;
 
   /** Unless `aim` changes it before each step, it measures how fast B turns on A. */
@@ -37,7 +38,7 @@ export class Constraint extends Joint {
     this.armB = armOf(this.getBodyB(), onB);
   }
 
-  initVelocityConstraints(): void {
+  initVelocityConstraints({ dt, dtRatio }: TimeStep): void {
     this.aim?.(this);
     const { direction, armA, armB } = this;
     const a = internalsOf(this.getBodyA());
@@ -47,7 +48,8 @@ export class Constraint extends Joint {
       armA * armA * a.m_invI +
       armB * armB * b.m_invI;
     this.mass = give > 0 ? 1 / give : 0;
-    const last = this.impulse;
+    this.mostImpulse = this.limit * dt;
+    const last = this.impulse * dtRatio;
     this.impulse = 0;
     this.push(last);
   }
@@ -83,7 +85,7 @@ export class Constraint extends Joint {
   _reset(): void {}
 
   private push(wanted: number): void {
-    const most = this.limit * STEP_SECONDS;
+    const most = this.mostImpulse;
     const total = Math.max(-most, Math.min(most, this.impulse + wanted));
     this.pushBody(this.getBodyA(), this.impulse - total, -this.armA);
     this.pushBody(this.getBodyB(), total - this.impulse, this.armB);

@@ -7,6 +7,8 @@ import type { Spot } from '../../invention.ts';
 export const STEP = 5;
 export const STEP_SECONDS = STEP / 1000;
 export const GRAVITY = 9810;
+/** In mm/s. Nothing goes faster. */
+export const TOP_SPEED = 6000;
 export const NEWTON = 1e6;
 export const MILLINEWTON_METRE = 1e6;
 
@@ -15,8 +17,7 @@ const SETTINGS = {
   angularSlop: 0.2 * DEGREE,
   aabbExtension: 2,
   maxLinearCorrection: 3,
-  // Nothing goes faster than 6 m/s.
-  maxTranslation: 6000 * STEP_SECONDS,
+  maxTranslation: TOP_SPEED * STEP_SECONDS,
   // Nothing bounces after a fall of under 2 mm, so that rubber comes to rest.
   velocityThreshold: 200,
   timeToSleep: 0.25,

@@ -16,7 +16,7 @@ const FINGER: Stuff = { density: 25, friction: 0.5, bounce: 0 };
 /** Beyond what it takes to lift the thing. It is enough to stop a motor. */
 const STRENGTH = 2 * NEWTON;
 /** In mm/s. */
-const TOP_SPEED = 1500;
+const HAND_SPEED = 1500;
 /** The share of the way to the hand that a held thing goes in a step. */
 const EAGERNESS = 0.15;
 /** How long `move` pulls at something that is joined to the mat. */
@@ -120,7 +120,6 @@ export class Hand {
     const body = this.scene.engine.createDynamicBody({
       gravityScale: 0,
       fixedRotation: true,
-      bullet: true,
       allowSleep: false,
     });
     const finger = new Solid(body, discShape(this.target, FINGER_RADIUS), FINGER);
@@ -139,7 +138,7 @@ export class Hand {
       (axis) =>
         new Constraint(scene.mat, body, (pull) => {
           const spot = body.getWorldPoint(point);
-          const rate = Math.min(EAGERNESS / STEP_SECONDS, TOP_SPEED / distanceBetween(spot, this.target));
+          const rate = Math.min(EAGERNESS / STEP_SECONDS, HAND_SPEED / distanceBetween(spot, this.target));
           pull.along(axis, spot);
           pull.speed = rate * ((this.target.x - spot.x) * axis.x + (this.target.y - spot.y) * axis.y);
           pull.limit = STRENGTH + 2 * weight;
@@ -148,7 +147,7 @@ export class Hand {
     if (scene.isFree(body)) {
       // Fingers keep a thing from dangling, but let it turn when it is pressed against another.
       const pinch = new Constraint(scene.mat, body);
-      pinch.limit = 3 * weight * solid.shape.reach;
+      pinch.limit = (STRENGTH / 4 + weight) * solid.shape.reach;
       constraints.push(pinch);
     }
     scene.lifted = machine;

@@ -1,9 +1,10 @@
 import { type Body, DistanceJoint, PrismaticJoint, RevoluteJoint, RopeJoint } from 'planck';
+import { clamp } from '../../../parts/shared/word.ts';
 import { distanceBetween, spotAlong } from '../../geometry/space.ts';
 import { atan2 } from '../../geometry/trig.ts';
 import type { Joint, Spot } from '../../invention.ts';
 import { Constraint } from './constraint.ts';
-import { GRAVITY, STEP_SECONDS } from './engine.ts';
+import { GRAVITY, NEWTON, STEP_SECONDS } from './engine.ts';
 import type { Scene } from './scene.ts';
 import type { Solid } from './solid.ts';
 
@@ -13,6 +14,9 @@ const PIN_FRICTION = 0.1;
 const SPRING = { frequencyHz: 2.5, dampingRatio: 0.04 } as const;
 /** The share of their slip that two rims make up in a step. */
 const CATCH_UP = 0.2;
+/** Beyond this force, or this many millimetres of slip, teeth skip. So gears that contradict each other wind nothing up. */
+const TOOTH_STRENGTH = 20 * NEWTON;
+const MOST_SLIP = 1;
 /** In millimetres. Shorter, and a string has no direction. */
 const SHORTEST = 1;
 
@@ -28,6 +32,7 @@ function mesh(first: Solid, second: Solid, isBelt: boolean): void {
   const radiusB = radiusOf(second) * (isBelt ? -1 : 1);
   let line = { x: second.centre.x - first.centre.x, y: second.centre.y - first.centre.y };
   let lineTurn = 0;
+  let skipped = 0;
   new Constraint(first.body, second.body, (rims) => {
     const [a, b] = [first.centre, second.centre];
     const [x, y] = [b.x - a.x, b.y - a.y];
@@ -39,7 +44,9 @@ function mesh(first: Solid, second: Solid, isBelt: boolean): void {
     rims.armA += radiusA;
     rims.armB += radiusB;
     const slip = radiusA * (first.body.getAngle() - lineTurn) + radiusB * (second.body.getAngle() - lineTurn);
-    rims.speed = (-slip * CATCH_UP) / STEP_SECONDS;
+    skipped = clamp(skipped, [slip - MOST_SLIP, slip + MOST_SLIP]);
+    rims.speed = ((skipped - slip) * CATCH_UP) / STEP_SECONDS;
+    rims.limit = TOOTH_STRENGTH;
   });
 }
 

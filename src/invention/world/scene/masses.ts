@@ -9,7 +9,7 @@ const LIGHTEST = 0.5;
 /** Within one machine. */
 const WIDEST_RATIO = 10;
 /** Its weight is taken to be spread at least this share of the way to its furthest pin, which may lie outside it. */
-const LEAST_SPREAD = 0.4;
+const LEAST_SPREAD = 0.25;
 /** In millimetres. */
 const LEAST_SPREAD_OF_ALL = 2;
 

@@ -31,6 +31,17 @@ function isPinnedThrough(solid: Solid, behind: Solid): boolean {
   );
 }
 
+/** By way of pins alone, so that it cannot get far even if it passes through a wall. */
+function isPinnedInPlace(body: Body): boolean {
+  const reached = new Set([body]);
+  for (const each of reached)
+    for (const joint of jointsOf(each)) {
+      if (isPinToMat(joint)) return true;
+      if (joint instanceof RevoluteJoint) reached.add(joint.getBodyA()).add(joint.getBodyB());
+    }
+  return false;
+}
+
 /** Things that are put on top of each other are pushed apart. If they will not part, they pass through each other until they are clear. */
 export class Overlaps {
   private overlaps: Overlap[] = [];
@@ -59,7 +70,7 @@ export class Overlaps {
     for (const [index, a] of put.entries())
       for (const b of [...put.slice(index + 1), ...rest]) {
         const isWall = walls.includes(b);
-        if (!a.collidesWith(b) || (isWall && this.couldLeave(a.body)) || !a.touches(b, -OVERLAP)) continue;
+        if (!a.collidesWith(b) || (isWall && !isPinnedInPlace(a.body)) || !a.touches(b, -OVERLAP)) continue;
         this.overlaps.push({ a, b, stepsLeft: STEPS_TO_PART * (isWall ? 2 : 1) });
       }
   }
@@ -80,10 +91,5 @@ export class Overlaps {
       if (isStuck !== a.passes.has(b)) a.setPasses(b, isStuck);
       return isStuck;
     });
-  }
-
-  /** Only what is pinned in place may pass through a wall. */
-  private couldLeave(body: Body): boolean {
-    return !jointsOf(body).some(isPinToMat);
   }
 }

@@ -38,6 +38,8 @@ export class Solid {
         userData: this,
       });
       fixture.shouldCollide = (other) => this.collidesWith(solidOf(other));
+      // planck asks this when it chooses what to follow along its path, and not when it collides. See substeps.ts.
+      fixture.isSensor = () => body.isDynamic() && !!body.getJointList();
       return fixture;
     });
   }
