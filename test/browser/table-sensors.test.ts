@@ -1,24 +1,9 @@
-import type { Page } from 'playwright-core';
 import { expect, test } from 'vitest';
+import { watchMedia } from './media.ts';
 import { Table } from './table.ts';
 import { useBrowser } from './visit.ts';
 
 const visit = useBrowser(['--use-fake-device-for-media-stream', '--use-fake-ui-for-media-stream']);
-
-/** Counts the microphones and cameras that the page is holding. */
-async function watchMedia(page: Page) {
-  const tracks = await page.evaluateHandle(() => {
-    const given: MediaStreamTrack[] = [];
-    const ask = navigator.mediaDevices.getUserMedia.bind(navigator.mediaDevices);
-    navigator.mediaDevices.getUserMedia = async (constraints) => {
-      const stream = await ask(constraints);
-      given.push(...stream.getTracks());
-      return stream;
-    };
-    return given;
-  });
-  return () => tracks.evaluate((given) => given.filter((track) => track.readyState === 'live').length);
-}
 
 test('the touch sensor is held by mouse, by key or by its switch, and the quickest taps all count', async () => {
   const table = new Table(await visit());

@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { FUZZING } from '../../../../../../test/support/arbitraries.ts';
+import { Rig } from '../../../../../../test/support/inventions.ts';
 import { areaOfPiece, isInPiece } from '../../../../../invention/geometry/piece.ts';
 import {
   areaOf,
@@ -176,6 +177,26 @@ describe('a ready shape', () => {
     );
     const row = draggedOut({ ...EMPTY_INVENTION, pieces }, 'card', { x: 100, y: 101 }, { x: 160, y: 110 });
     expect(row.map(({ x, y }) => [x, y])).toEqual(line(100, 128.1, 126.4, 128.1, 152.8, 24.1));
+  });
+
+  it.each([
+    [60, 40],
+    [120, 80],
+  ])('has a marble that rolls off a ramp from %i mm to topple a whole row of cards', (high, far) => {
+    const row = draggedOut(EMPTY_INVENTION, 'card', { x: 150 + far, y: 0 }, { x: 280 + far, y: 0 });
+    const pieces = [
+      { ...aboutItsMiddle(shapeOf(line(20, high + 30, 130, 30), 'ramp')), fixed: true },
+      ...draggedOut(EMPTY_INVENTION, 'marble', { x: 30, y: high + 40 }),
+      ...row,
+    ].map((piece, index) => ({ ...piece, name: `piece${index}` }));
+    const rig = new Rig({ pieces });
+    const tilts = (seconds: number) =>
+      rig
+        .at(seconds)
+        .poses.slice(2)
+        .map(({ angle }) => Math.abs(angle));
+    expect(Math.max(...tilts(0.2))).toBeLessThan(1);
+    expect(Math.min(...tilts(4))).toBeGreaterThan(45);
   });
 });
 
