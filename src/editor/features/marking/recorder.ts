@@ -9,10 +9,12 @@ import {
 } from '@preact/signals';
 import type { Stimulus } from '../../../cricket/cricket.ts';
 import { type CricketEvent, isOutput } from '../../../cricket/events.ts';
+import type { World } from '../../../invention/world/world.ts';
 import { PORTS } from '../../../language/kit.ts';
 import { isErrorCode } from '../../../language/problems.ts';
 import { SENSES } from '../../../parts/index.ts';
 import { readingsOf } from '../../../parts/shared/sensor.ts';
+import { goalsOf } from '../../../scenario/goals.ts';
 import { labelsFor, type PlayedInput, type RecordedRun } from '../../../scenario/recorded-run.ts';
 import type { TraceEvent } from '../../../scenario/trace.ts';
 import { numberText } from '../../i18n/formats.ts';
@@ -20,6 +22,7 @@ import { type NameIn, t } from '../../i18n/translate.ts';
 import type { LiveCricket } from '../../runtime/live-cricket.ts';
 import { restartCrickets } from '../../studio/restart.ts';
 import type { Studio } from '../../studio/studio.ts';
+import { InventionRecorder } from './invention-recorder.ts';
 
 const MOST_LINES = 10_000;
 const LONGEST = 300_000;
@@ -43,8 +46,10 @@ export function endingWords({ ending, run }: Recording): string {
 }
 
 /** What the world around a Cricket is like, as the inputs that would make it so. */
-function surroundingsOf({ simulated }: LiveCricket): Stimulus[] {
+function surroundingsOf({ runtime }: Studio, liveCricket: LiveCricket): Stimulus[] {
+  const { simulated } = liveCricket;
   const readings = PORTS.flatMap((port): Stimulus[] => {
+    if (runtime.invention.feeds(liveCricket, port)) return [];
     const device = simulated.sockets.at(port);
     return SENSES.filter(({ sensor }) => sensor === device?.kind).flatMap(({ sensor, sense, resting }) => {
       const reading = readingsOf(device)[sense] ?? resting;
@@ -63,6 +68,8 @@ class RecordingUnderWay {
   private readonly lineUp: readonly LiveCricket[];
   private readonly tables: RecordedRun['tables'];
   private readonly projectName: string;
+  private readonly world: World | undefined;
+  private readonly built: InventionRecorder | undefined;
   private readonly counts: { readonly openings: number; readonly transmissions: number };
   private readonly stops: (() => void)[];
   /** As of the last undisturbed moment: how far the room had run, and when anything was next due. */
@@ -84,9 +91,14 @@ class RecordingUnderWay {
     this.known = { until: start, next: start };
     this.stops = this.lineUp.map((liveCricket, index) => {
       const cricket = labels[index];
-      for (const stimulus of surroundingsOf(liveCricket)) this.inputs.push({ time: 0, cricket, stimulus });
+      for (const stimulus of surroundingsOf(studio, liveCricket)) this.inputs.push({ time: 0, cricket, stimulus });
       return liveCricket.listen((event) => this.hear(event, cricket));
     });
+    const invention = project.invention.peek();
+    this.world = runtime.invention.world.peek();
+    if (!invention || !this.world) return;
+    const names = this.lineUp.map(({ name }, index) => [name.peek(), labels[index]] as const);
+    this.built = new InventionRecorder(invention, this.world, names, start, (line) => this.note(line));
   }
 
   /** To be called once the first millisecond has been run. */
@@ -110,6 +122,7 @@ class RecordingUnderWay {
   ): void {
     this.hasEnded = true;
     for (const stop of this.stops) stop();
+    this.built?.stop();
     const duration = Math.min(at - this.start, LONGEST);
     const isInTime = ({ time }: { time: number }): boolean => time < duration;
     const { seed, tables, inputs, outputs, projectName } = this;
@@ -119,6 +132,8 @@ class RecordingUnderWay {
       tables,
       inputs: inputs.filter(isInTime),
       outputs: outputs.filter(isInTime),
+      invention: this.built?.invention,
+      touches: this.built?.touches.filter(isInTime),
     };
     this.onEnd({ run, ending, projectName, ticks: signal(undefined) });
   }
@@ -134,6 +149,7 @@ class RecordingUnderWay {
     const isReplugged = this.lineUp.some(({ ports }, index) =>
       PORTS.some((port) => ports.value[port] !== this.tables[index]?.ports[port]),
     );
+    if (!isReplugged && runtime.invention.world.value !== this.world) return 'invention';
     if (runtime.transmissions.value !== this.counts.transmissions) return 'beamed';
     return isReplugged ? 'ports' : undefined;
   }
@@ -143,15 +159,20 @@ class RecordingUnderWay {
     const time = event.time - this.start;
     if (disturbance) this.finish(disturbance);
     else if (event.type === 'trouble' && isErrorCode(event.trouble.code)) this.finish('error', event.time);
-    else if (time >= LONGEST || this.inputs.length + this.outputs.length >= MOST_LINES)
-      this.finish('full', event.time);
-    else if (event.type === 'felt') this.inputs.push({ time, cricket, stimulus: event.stimulus });
-    else if (isOutput(event)) this.outputs.push({ ...event, time, cricket });
+    else if (event.type === 'felt') this.note({ time, cricket, stimulus: event.stimulus });
+    else if (isOutput(event)) this.note({ ...event, time, cricket });
+  }
+
+  private note(line: PlayedInput | TraceEvent): void {
+    if (line.time >= LONGEST || this.inputs.length + this.outputs.length >= MOST_LINES)
+      this.finish('full', this.start + line.time);
+    else if ('stimulus' in line) this.inputs.push(line);
+    else this.outputs.push(line);
   }
 }
 
 export function hasOutputs({ run }: Recording): boolean {
-  return run.outputs.length > 0;
+  return run.outputs.length > 0 || goalsOf(run).length > 0;
 }
 
 /** Records tests, and keeps them until the page is closed, whichever project is open. */
