@@ -32,7 +32,8 @@ export class InventionRecorder {
       return owner ? { ...part, cricket: owner[1] } : [];
     });
     this.invention = { ...invention, parts };
-    if (world.daylight !== STARTING_DAYLIGHT) note({ time: 0, stimulus: { type: 'daylight', level: world.daylight } });
+    if (world.daylight !== STARTING_DAYLIGHT)
+      note({ time: 0, stimulus: { type: 'daylight', level: world.daylight } });
     this.stops = [
       watchTouches(world, pairsToWatch(invention), start, (change) =>
         this.touches.push({ ...change, time: change.time - start }),
@@ -40,10 +41,15 @@ export class InventionRecorder {
       world.listen((event) => {
         const time = event.time - start;
         const output = outputOf(event);
-        if (output) note({ ...output, time, cricket: 'cricket' in event ? ownerOf(event.cricket)?.[1] : undefined });
+        if (output)
+          note({ ...output, time, cricket: 'cricket' in event ? ownerOf(event.cricket)?.[1] : undefined });
         if (event.type !== 'felt') return;
         const { stimulus } = event;
-        note({ time, stimulus, cricket: stimulus.type === 'auto' ? ownerOf(stimulus.cricket)?.[1] : undefined });
+        note({
+          time,
+          stimulus,
+          cricket: stimulus.type === 'auto' ? ownerOf(stimulus.cricket)?.[1] : undefined,
+        });
       }),
     ];
   }

@@ -91,7 +91,8 @@ class RecordingUnderWay {
     this.known = { until: start, next: start };
     this.stops = this.lineUp.map((liveCricket, index) => {
       const cricket = labels[index];
-      for (const stimulus of surroundingsOf(studio, liveCricket)) this.inputs.push({ time: 0, cricket, stimulus });
+      for (const stimulus of surroundingsOf(studio, liveCricket))
+        this.inputs.push({ time: 0, cricket, stimulus });
       return liveCricket.listen((event) => this.hear(event, cricket));
     });
     const invention = project.invention.peek();
@@ -187,6 +188,10 @@ export class TestRecorder {
 
   /** Restarts every Cricket from power-on. If one cannot run, the reason is shown and nothing is recorded. */
   start(): void {
+    void this.studio.runtime.invention.whenReady(() => this.begin());
+  }
+
+  private begin(): void {
     const { notices, runtime } = this.studio;
     if (runtime.liveCrickets.peek().some(({ connectedBoard }) => connectedBoard.peek())) {
       notices.showToast(t('marking.needsSimulator'));
