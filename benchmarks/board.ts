@@ -1,4 +1,5 @@
 // The shipped firmware on the emulated board. All times are the board's, so every computer gives the same figures.
+import { prepare } from '../src/scenario/prepare.ts';
 import { cStackOf } from '../test/board/kit/c-stack.ts';
 import { Kit } from '../test/board/kit/kit.ts';
 import { Probe } from '../test/board/kit/probe.ts';
@@ -56,6 +57,19 @@ for (const [what, text, instructions] of LOOPS) {
   const ms = await msFor(kit, () => kit.clock.until(() => kit.printed.length > 1));
   show(what, instructions / ms, 'instructions a millisecond');
 }
+
+const watcher = await Kit.connected({ a: 'touch', b: 'lightsensor', c: 'distance', d: 'servo' });
+const CONDITIONS = ['touch?', 'brightness < 10', 'distance < 20', 'timer < 0'];
+const whens = [...CONDITIONS, ...CONDITIONS].map((condition) => `when [${condition}] [chirp]`);
+const { load } = prepare({ name: 'whens', text: `${whens.join('\n')}\nsetservo 90` });
+if (load) await watcher.clock.until(watcher.link.send('first', load.first.image));
+const asleep = watcher.chip.cyclesAsleep;
+await watcher.clock.run(1000);
+show(
+  'Eight `when` stacks watching',
+  100 - (watcher.chip.cyclesAsleep - asleep) / 160_000,
+  '% of the processor',
+);
 
 const diver = await Kit.connected();
 await diver.run('to dive :n setbox1 :n output 1 + dive :n + 1 end print dive 1', 20);

@@ -154,16 +154,17 @@ test('a board with the released firmware works at once, and is offered the updat
   expect(await desk.card.innerText()).not.toContain('earlier firmware');
 });
 
-test('what a board lacks is named at its block, with the update or the screen as the way on', async () => {
+test('what a board lacks is named at its block, with the update or the simulator as the way on', async () => {
   const { chip, inputs } = new Kit({ firmware: SECOND_RELEASE_FIRMWARE, mockBootloader: {} });
   const { desk } = await deskWith(chip);
   await desk.load('when [distance < 30] [setservo 120]\n\nprint temperature');
+  await desk.carry(desk.device('Light'), desk.page.locator('.tray'));
   await desk.connect();
   const hat = desk.block('when');
   await desk.runWith('Magic Wand', hat);
   await desk
     .settle(() => desk.notes())
-    .toEqual([expect.stringMatching(/too old for when.*distance, setservo/s)]);
+    .toEqual([expect.stringMatching(/firmware update for when.*distance, setservo/s)]);
   await desk.button('Update the firmware').dblclick();
   await desk.until('Installing');
   await desk.until('Connected!');
@@ -180,7 +181,7 @@ test('what a board lacks is named at its block, with the update or the screen as
     .settle(() => desk.notes())
     .toEqual([expect.stringMatching(/temperature needs a part.*Thermometer/)]);
   expect(await desk.device('Thermometer').innerText()).toContain('Not on this board');
-  await desk.press('Disconnect, and run it on the screen');
+  await desk.press('Run without the board');
   await desk.settle(() => desk.cricketState()).not.toContain('Real board');
   expect(await desk.notes()).toEqual([]);
 });

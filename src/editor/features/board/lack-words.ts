@@ -32,13 +32,13 @@ export function explainLacks(lacks: readonly Lack[], ways: WaysOut, retry?: () =
   const others = [...new Set(rest.map(wordOf))].filter((word) => word !== wordOf(lack));
   const words = others.map((word) => `\`${word}\``).join(', ');
   const text = reasonFor(lack) + (words && ` ${t('board.refusals.others', { words })}`);
-  const runOnScreen = (): void => {
+  const runWithout = (): void => {
     ways.disconnect();
     retry?.();
   };
   const fix: Fix = lack.comesWithUpdate
     ? { label: t('board.update'), act: ways.update }
-    : { label: t('board.refusals.runOnScreen'), act: runOnScreen };
+    : { label: t('board.refusals.runWithout'), act: runWithout };
   const run = runOf(lack.image);
   const spot = run?.sourceMap.get(lack.address);
   return { tone: 'error', text, fix, ...(run && spot && { job: run.job, spot }) };
