@@ -35,6 +35,8 @@ export class Studio {
   /** `element` is what it is drawn in. */
   constructor(readonly element: HTMLElement) {
     element.dataset.studio = '';
+    // An example's guide and a lesson's card both start from the program.
+    this.project.openings.subscribe(() => (this.isBuilding.value = false));
     const follow = ({ target }: Event): void => {
       const used = target instanceof Element && target.closest('[data-studio]');
       if (used) this.isInUse = used === element;

@@ -1,6 +1,7 @@
 import './build.css';
 import type { JSX } from 'preact';
 import { useLayoutEffect } from 'preact/hooks';
+import { SoundTrouble } from '../../studio/SoundControls.tsx';
 import { Toast } from '../../studio/Toast.tsx';
 import { settlePiece } from './join/settle.ts';
 import { PartsPanel } from './parts/PartsPanel.tsx';
@@ -33,6 +34,7 @@ export function BuildView(): JSX.Element {
         <PartsPanel />
       </div>
       <div class="news">
+        <SoundTrouble />
         <Toast />
       </div>
     </div>

@@ -1,8 +1,9 @@
 // What a press on the mat means.
-import { piecesAt } from '../../../../invention/geometry/piece.ts';
+import { backToFront, isInPiece, piecesAt } from '../../../../invention/geometry/piece.ts';
 import { distanceToEdge } from '../../../../invention/geometry/polygon.ts';
 import { startPoseOf, toPiece } from '../../../../invention/geometry/space.ts';
 import type { Decoration, Invention, Piece, Pose } from '../../../../invention/invention.ts';
+import type { Thing } from '../edits/things.ts';
 import type { Point } from '../state/tool.ts';
 
 /** A thin or tiny piece is found from a little way off. */
@@ -14,18 +15,32 @@ export function pieceAt(
   return piecesAt(invention, point, 0, poseOf)[0] ?? piecesAt(invention, point, point.reach, poseOf)[0];
 }
 
-/** The number of the topmost paint or sticker there, or -1. A photo or a sticker that is the whole piece is none. */
-export function decorationAt(piece: Piece, point: Point): number {
+/** The number of the topmost paint or sticker there, or -1. A photo or a sticker that is the piece itself is none. */
+function decorationAt(piece: Piece, point: Point): number {
   const at = toPiece(startPoseOf(piece), point);
   const isHit = (each: Decoration): boolean => {
     if (each.type === 'stroke')
-      return each.points.some(
-        (from, step) =>
-          distanceToEdge(from, each.points[step + 1] ?? from, at) < each.width / 2 + point.pixel * 2,
+      return (
+        isInPiece(piece, point) &&
+        each.points.some(
+          (from, step) =>
+            distanceToEdge(from, each.points[step + 1] ?? from, at) < each.width / 2 + point.pixel * 2,
+        )
       );
     if (!each.overhangs) return false;
     const [x, y] = toPiece({ x: each.x, y: each.y, angle: each.angle ?? 0 }, { x: at[0], y: at[1] });
     return Math.abs(x) < each.width / 2 && Math.abs(y) < each.height / 2;
   };
   return piece.decorations?.findLastIndex(isHit) ?? -1;
+}
+
+/** The topmost piece or decoration. A sticker may stick out past its piece. */
+export function paperAt(invention: Invention, point: Point): Thing | undefined {
+  const top = backToFront(invention.pieces).findLast(
+    (piece) => isInPiece(piece, point) || decorationAt(piece, point) >= 0,
+  );
+  const piece = top ?? pieceAt(invention, point);
+  if (!piece) return undefined;
+  const index = decorationAt(piece, point);
+  return index < 0 ? { kind: 'piece', name: piece.name } : { kind: 'decoration', name: piece.name, index };
 }

@@ -11,18 +11,13 @@ import { pathOf } from '../paper/paths.ts';
 import { transformOf } from '../paper/scene.tsx';
 import { type Builder, useBuilder } from '../state/builder.ts';
 import type { BuildTool, Point } from '../state/tool.ts';
-import { decorationAt, pieceAt } from './aim.ts';
+import { paperAt } from './aim.ts';
 import { Dashes, Outline } from './Outline.tsx';
 
 const DOOMED = 'var(--danger)';
 
 function thingAt(builder: Builder, point: Point): Thing | undefined {
-  const handle = handleAt(builder, point);
-  if (handle) return handle.thing;
-  const piece = pieceAt(builder.invention.value, point);
-  if (!piece) return undefined;
-  const index = decorationAt(piece, point);
-  return index < 0 ? { kind: 'piece', name: piece.name } : { kind: 'decoration', name: piece.name, index };
+  return handleAt(builder, point)?.thing ?? paperAt(builder.invention.value, point);
 }
 
 function pathAround(decoration: Decoration): string {
@@ -37,7 +32,7 @@ function Overlay(): JSX.Element | null {
   const [invention, point] = [builder.invention.value, builder.pointer.value];
   const handle = point && handleAt(builder, point);
   if (handle) return <Ring handle={handle} colour={DOOMED} />;
-  const thing = point && thingAt(builder, point);
+  const thing = point && paperAt(invention, point);
   const piece = thing && 'name' in thing && pieceNamed(invention, thing.name);
   if (!piece) return null;
   const decoration = thing.kind === 'decoration' && piece.decorations?.[thing.index];

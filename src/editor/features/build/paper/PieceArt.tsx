@@ -23,8 +23,8 @@ export function PieceFace({ piece, children }: Props): JSX.Element {
     <g fill-rule="evenodd" stroke-linejoin="round">
       <path d={path} fill={colourOf(piece)} fill-opacity={opacity} />
       <Grain material={material} path={path} />
-      {children}
       <path d={path} fill="none" stroke={edge} stroke-width={material === 'card' ? 1.2 : 0.8} />
+      {children}
     </g>
   );
 }

@@ -1,6 +1,7 @@
 import { Maximize, ZoomIn, ZoomOut } from 'lucide-preact';
 import type { JSX } from 'preact';
 import { t } from '../../../i18n/translate.ts';
+import { MuteButton } from '../../../studio/SoundControls.tsx';
 import { Slot } from '../../../studio/slots.tsx';
 import { IconButton } from '../../../ui/buttons.tsx';
 import { ARROW } from '../hand/arrow.tsx';
@@ -84,6 +85,7 @@ export function MatArea(): JSX.Element {
       <div class="build-foot">
         <Hint />
         {isPlaying && <Slot name="clockControls" />}
+        {isPlaying && <MuteButton />}
         <ZoomButtons />
       </div>
     </div>

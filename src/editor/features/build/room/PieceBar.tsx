@@ -32,13 +32,12 @@ function rename(builder: Builder, piece: Piece, typed: string): void {
   const name = typed.replace(/\s+/g, '-');
   const isTaken = keyOf(name) !== keyOf(piece.name) && isNameTaken(builder.invention.peek(), name);
   const fault = isTaken ? 'taken' : nameFault(keyOf(name));
-  if (fault) builder.say(piece, t(`build.badName.${fault}`, { name }));
-  else {
-    // A click on the mat has already chosen something else by the time that the box hands over its name.
-    const isChosen = builder.selectedPiece.peek()?.name === piece.name;
-    builder.edit((invention) => renamePiece(invention, piece.name, name));
-    if (isChosen) builder.selected.value = { kind: 'piece', name };
-  }
+  if (fault) {
+    builder.say(piece, t(`build.badName.${fault}`, { name }));
+    // The box is made afresh for each message, to show the old name again.
+    builder.focusMat();
+  } else if (builder.edit((invention) => renamePiece(invention, piece.name, name)))
+    builder.selected.value = { kind: 'piece', name };
 }
 
 function Sample({ material }: { material: Material }): JSX.Element {

@@ -67,6 +67,7 @@ export function onKeyOnMat(
     if (isHolding || key === 'Enter') builder.release(point);
   } else if (key === '+' || key === '=') camera.zoomBy(ZOOM_STEP, builder.pointer.peek());
   else if (key === '-') camera.zoomBy(1 / ZOOM_STEP, builder.pointer.peek());
+  else if (key === 'Escape' && builder.gesture.peek()) builder.cancel();
   else if (key === '0') camera.zoom.value = 1;
   else if (shortcutKey(event) === 'n') goToPiece(builder, event.shiftKey ? -1 : 1);
   else return false;

@@ -8,7 +8,11 @@ const ZOOM_PER_PIXEL = { wheel: 0.002, pinch: 0.01 };
 
 /** Turns the mouse and one finger into a tool's gestures. Two fingers, the wheel and the middle button move the camera. */
 export class Pointers {
+  /** The latest event of each pointer that is down. */
   private readonly pressed = new Map<number, PointerEvent>();
+  private lastPress: PointerEvent | undefined;
+  /** It was the second half of a double click, so no tool has heard of it. */
+  private isPressIgnored = false;
   private isPanning = false;
   private lastTap:
     | { readonly event: PointerEvent; readonly time: number; readonly tool: unknown }
@@ -21,41 +25,45 @@ export class Pointers {
 
   down(event: PointerEvent): void {
     if (event.button > MIDDLE_BUTTON || !(event.currentTarget instanceof HTMLElement)) return;
+    const { builder } = this;
+    const said = builder.message.peek();
+    event.currentTarget.focus({ preventScroll: true });
+    // A name box has just lost the focus, and refused its name. A press would take the reason away.
+    if (builder.message.peek() !== said) return;
     if (event.isPrimary) this.pressed.clear();
     event.currentTarget.setPointerCapture(event.pointerId);
-    event.currentTarget.focus({ preventScroll: true });
     this.pressed.set(event.pointerId, event);
+    this.lastPress = event;
     this.isPanning = this.pressed.size > 1 || event.button === MIDDLE_BUTTON;
-    if (this.isPanning) this.builder.cancel();
-    else if (!this.isEcho(event)) this.builder.press(this.pointOf(event), this.begin);
+    this.isPressIgnored = this.isEcho(event);
+    if (this.isPanning) builder.cancel();
+    else if (!this.isPressIgnored) builder.press(this.pointOf(event), this.begin);
   }
 
   move(event: PointerEvent): void {
+    const { builder, lastPress } = this;
     const before = this.pressed.get(event.pointerId);
-    if (!before || !this.isPanning) {
-      // A drag that starts just where a click was is no double click.
-      if (before && this.lastTap && !this.builder.gesture.peek() && !isNear(event, before)) {
-        this.lastTap = undefined;
-        this.builder.press(this.pointOf(before), this.begin);
-      }
-      if (before || this.pressed.size === 0) this.builder.move(this.pointOf(event));
+    if (!before) {
+      if (this.pressed.size === 0) builder.move(this.pointOf(event));
       return;
     }
-    const { camera } = this.builder;
-    const other = [...this.pressed.values()].find(({ pointerId }) => pointerId !== event.pointerId);
     this.pressed.set(event.pointerId, event);
-    if (other)
-      camera.zoomBy(gapBetween(event, other) / (gapBetween(before, other) || 1), camera.spotAt(other));
-    const share = other ? 0.5 : 1;
-    camera.pan((event.clientX - before.clientX) * share, (event.clientY - before.clientY) * share);
+    if (this.isPanning) {
+      this.moveCamera(before, event);
+      return;
+    }
+    // A drag that starts just where a click was is no double click.
+    if (this.isPressIgnored && lastPress && !isNear(event, lastPress)) {
+      this.isPressIgnored = false;
+      builder.press(this.pointOf(lastPress), this.begin);
+    }
+    builder.move(this.pointOf(event));
   }
 
   up(event: PointerEvent): void {
-    const press = this.pressed.get(event.pointerId);
-    if (!press) return;
-    this.pressed.delete(event.pointerId);
+    if (!this.pressed.delete(event.pointerId)) return;
     this.builder.release(this.pointOf(event));
-    const isTap = !this.isPanning && isNear(event, press);
+    const isTap = !this.isPanning && !!this.lastPress && isNear(event, this.lastPress);
     this.lastTap = isTap ? { event, time: performance.now(), tool: this.builder.tool.peek() } : undefined;
     if (event.pointerType === 'touch') this.leave();
   }
@@ -80,13 +88,26 @@ export class Pointers {
     }
   }
 
-  /** The second half of a double click. */
+  /** What lies between two fingers stays between them. */
+  private moveCamera(before: PointerEvent, now: PointerEvent): void {
+    const { camera } = this.builder;
+    const other = [...this.pressed.values()].find(({ pointerId }) => pointerId !== now.pointerId);
+    if (other) {
+      const middle = {
+        clientX: (before.clientX + other.clientX) / 2,
+        clientY: (before.clientY + other.clientY) / 2,
+      };
+      camera.zoomBy(gapBetween(now, other) / (gapBetween(before, other) || 1), camera.spotAt(middle));
+    }
+    const share = other ? 0.5 : 1;
+    camera.pan((now.clientX - before.clientX) * share, (now.clientY - before.clientY) * share);
+  }
+
+  /** The second half of a double click. The child's hand may tap as fast as it likes. */
   private isEcho(event: PointerEvent): boolean {
-    const tap = this.lastTap;
-    const isSoon = !!tap && performance.now() - tap.time < DOUBLE_CLICK_TIME;
-    const isEcho = isSoon && tap.tool === this.builder.tool.peek() && isNear(event, tap.event);
-    if (!isEcho) this.lastTap = undefined;
-    return isEcho;
+    const { lastTap: tap, builder } = this;
+    if (!tap || tap.tool !== builder.tool.peek() || builder.isPlaying.peek()) return false;
+    return performance.now() - tap.time < DOUBLE_CLICK_TIME && isNear(event, tap.event);
   }
 
   private pointOf(event: PointerEvent): Point {

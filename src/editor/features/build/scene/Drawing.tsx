@@ -19,11 +19,11 @@ function Sheet({ invention }: { invention: Invention }): JSX.Element {
   return (
     <>
       <pattern id={dots} x="5" y="5" width="10" height="10" patternUnits="userSpaceOnUse">
-        <circle cx="5" cy="5" r="0.45" fill="#7fa9ba" />
+        <circle cx="5" cy="5" r="0.45" fill="#a5c5d2" />
       </pattern>
       <rect x="0.5" y="-2" width={width + 1} height={height + 1} rx="3" fill="#3c2d0a24" />
       <rect width={width} height={height} rx="2" fill="#dff0f5" />
-      <rect width={width} height={height} fill={`url(#${dots})`} opacity="0.6" />
+      <rect width={width} height={height} fill={`url(#${dots})`} />
       <Backdrop invention={invention} />
       {invention.view === 'side' && (
         <>
