@@ -49,6 +49,11 @@ function Sketch(): JSX.Element | null {
   );
 }
 
+function Colours(): JSX.Element {
+  const { chosen, pick } = useBuilder().studio.get(CardColour);
+  return <ColourRow value={chosen.value} onPick={pick} />;
+}
+
 export const DRAW: BuildTool = {
   id: 'draw',
   group: 'make',
@@ -57,5 +62,5 @@ export const DRAW: BuildTool = {
   hint: () => t('make.draw.hint'),
   down: (builder, point) => penStroke(builder, point, (line, end) => finish(builder, line, end)),
   Overlay: Sketch,
-  Options: () => <ColourRow choice={useBuilder().studio.get(CardColour).chosen} />,
+  Options: Colours,
 };

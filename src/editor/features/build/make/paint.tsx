@@ -11,7 +11,7 @@ import type { BuildTool, Gesture, Point } from '../state/tool.ts';
 import { type Line, resampled } from './geometry/lines.ts';
 import { decorated, isPrinted, rubbed, strokeOn } from './geometry/painting.ts';
 import { PaintIcon } from './icons.tsx';
-import { ColourRow, Divider, Pick } from './shared/choices.tsx';
+import { ColourMenu, ColourRow, Divider, Pick, RowOrMenu } from './shared/choices.tsx';
 import { penStroke } from './shared/pen.ts';
 
 /** In millimetres. */
@@ -90,6 +90,10 @@ function BrushTip(): JSX.Element | null {
 
 function PaintStrip(): JSX.Element {
   const { brush, colour } = useBuilder().studio.get(PaintBox);
+  const dip = (picked: string): void => {
+    colour.value = picked;
+    if (brush.peek() === 'rubber') brush.value = 'medium';
+  };
   return (
     <>
       {(['thin', 'medium', 'thick'] as const).map((size) => (
@@ -112,11 +116,9 @@ function PaintStrip(): JSX.Element {
         <Eraser aria-hidden />
       </Pick>
       <Divider />
-      <ColourRow
-        choice={colour}
-        onPick={() => {
-          if (brush.peek() === 'rubber') brush.value = 'medium';
-        }}
+      <RowOrMenu
+        row={<ColourRow value={colour.value} onPick={dip} />}
+        menu={<ColourMenu value={colour.value} onPick={dip} />}
       />
     </>
   );

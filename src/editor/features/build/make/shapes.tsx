@@ -89,7 +89,7 @@ function ShapePicture({ id }: { id: ShapeId }): JSX.Element {
 
 function ShapeStrip(): JSX.Element {
   const { studio } = useBuilder();
-  const { chosen } = studio.get(CardColour);
+  const { chosen, pick } = studio.get(CardColour);
   return (
     <>
       {(Object.keys(READY_SHAPES) as ShapeId[]).map((id) => (
@@ -98,12 +98,7 @@ function ShapeStrip(): JSX.Element {
         </Pick>
       ))}
       <Divider />
-      <ColourMenu
-        value={chosen.value}
-        onPick={(colour) => {
-          chosen.value = colour;
-        }}
-      />
+      <ColourMenu value={chosen.value} onPick={pick} />
     </>
   );
 }

@@ -1,9 +1,10 @@
 import { type Signal, signal } from '@preact/signals';
-import { Ban } from 'lucide-preact';
+import { Ban, ChevronDown } from 'lucide-preact';
 import type { JSX } from 'preact';
 import { piecesAt } from '../../../../invention/geometry/piece.ts';
 import type { Decal, Spot } from '../../../../invention/invention.ts';
 import { t } from '../../../i18n/translate.ts';
+import { Choice, Menu } from '../../../ui/popovers/Menu.tsx';
 import { changePiece } from '../edits/pieces.ts';
 import { type Builder, useBuilder } from '../state/builder.ts';
 import type { BuildTool } from '../state/tool.ts';
@@ -12,7 +13,7 @@ import { DecalArt } from './Decorations.tsx';
 import { pulledOut, stickerPiece, stuckOn } from './geometry/decals.ts';
 import { StickersIcon } from './icons.tsx';
 import { keptOnMat, named } from './shared/adding.ts';
-import { Divider, Pick, Pressable } from './shared/choices.tsx';
+import { Divider, Pick, Pressable, RowOrMenu } from './shared/choices.tsx';
 import { silhouetteOf } from './stickers/silhouette.tsx';
 import { STICKERS, type Sticker, StickerArt, type StickerId } from './stickers/stickers.tsx';
 
@@ -75,22 +76,44 @@ function BackdropRow(): JSX.Element {
   );
 }
 
+function Pages(): JSX.Element {
+  const { page, id } = useBuilder().studio.get(StickerBook);
+  const pages = PAGES.map((each) => ({
+    label: t(`make.stickers.pages.${each}`),
+    isPressed: each === page.value,
+    onPress(): void {
+      page.value = each;
+      id.value = stickersOn(each)[0] ?? id.peek();
+    },
+  }));
+  const open = t(`make.stickers.pages.${page.value}`);
+  const menu = (
+    <Menu
+      class="make-pick worded"
+      label={open}
+      title={t('make.stickers.name')}
+      face={
+        <>
+          {open}
+          <ChevronDown size={16} aria-hidden />
+        </>
+      }
+    >
+      {pages.map(({ label, isPressed, onPress }) => (
+        <Choice key={label} shape="row" isChosen={isPressed} onChoose={onPress}>
+          {label}
+        </Choice>
+      ))}
+    </Menu>
+  );
+  return <RowOrMenu row={pages.map((each) => <Pressable key={each.label} {...each} />)} menu={menu} />;
+}
+
 function StickerStrip(): JSX.Element {
   const { page, id } = useBuilder().studio.get(StickerBook);
-  const turnTo = (): void => {
-    id.value = stickersOn(page.peek())[0] ?? id.peek();
-  };
   return (
     <>
-      {PAGES.map((each) => (
-        <Pick
-          key={each}
-          choice={page}
-          value={each}
-          label={t(`make.stickers.pages.${each}`)}
-          onPick={turnTo}
-        />
-      ))}
+      <Pages />
       <Divider />
       <span class="make-row stickers">
         {page.value === 'backdrops' && <BackdropRow />}

@@ -56,7 +56,10 @@ const CUP: Polygon = [
 ];
 const STAR = polar(10, (_, index) => (index % 2 ? 0.48 : 1));
 /** Its middle is that of its round end, where the shaft goes. */
-const EGG = polar(40, (angle) => 18 + 2.2 * (1 + Math.cos(angle)) ** 3);
+const EGG = curve(40, (angle) => [
+  -20 * Math.sin(angle) * (1 - 0.28 * Math.cos(angle)),
+  9 + 27 * Math.cos(angle),
+]);
 const HEART = curve(40, (angle, index) => {
   const y = 13 * Math.cos(angle) - 5 * Math.cos(2 * angle) - 2 * Math.cos(3 * angle) - Math.cos(4 * angle);
   // The curve's two cusps are needles, so the points beside them are moved out.
@@ -128,7 +131,8 @@ function cards(invention: Invention, from: Spot, to: Spot): NewPiece[] {
 export function draggedOut(invention: Invention, id: ShapeId, from: Spot, to?: Spot): NewPiece[] {
   const { drag, size } = READY_SHAPES[id];
   if (drag === 'row') return cards(invention, from, to ?? from);
-  if (!to) return [readyPiece(id, from)];
+  // By its own middle, so that a click on a shaft puts a cam's round end there.
+  if (!to) return [{ ...readyPiece(id, from), y: tenths(from.y) }];
   const middle = { x: (from.x + to.x) / 2, y: (from.y + to.y) / 2 };
   const side = (length: number): number => Math.max(SMALLEST_SIDE, Math.abs(length));
   if (drag === 'corners') return [readyPiece(id, middle, [side(to.x - from.x), side(to.y - from.y)])];

@@ -89,8 +89,9 @@ describe('cutting out a drawing', () => {
     expect([has(cuts, [280, 180]), has(cuts, [170, 120])]).toEqual([true, false]);
   });
 
-  it('knows how dark the paper is in a shadow', () => {
-    const [red] = findInk(fakePhoto({ hasShadow: true })).paper();
+  it('knows how dark the paper is in a shadow, and takes no grey crayon for one', () => {
+    const [red] = findInk(fakePhoto({ hasShadow: true, crayon: [150, 150, 150] })).paper();
     expect(red && at(red, 300 * 480 + 420) / at(red, 40 * 480 + 40)).toBeCloseTo(0.62, 1);
+    expect(red && at(red, 150 * 480 + 220)).toBeGreaterThan(220);
   });
 });

@@ -3,6 +3,7 @@ import { areaOf, isInPolygon } from '../../../../../invention/geometry/polygon.t
 import type { Polygon } from '../../../../../invention/invention.ts';
 import { simplified } from '../geometry/lines.ts';
 import { grown } from '../geometry/regions.ts';
+import { paperUnder } from './paper.ts';
 import { at, blurred, type Pixels, type Plane, planeOf, quantile, withoutLines } from './plane.ts';
 import { hullOf, ringsAbove } from './rings.ts';
 import { withoutRuledLines } from './ruled-lines.ts';
@@ -78,15 +79,6 @@ function sheetOf(colour: Plane): Polygon {
   return simplified(grown([hull], -PAPER_EDGE)[0] ?? [], 1);
 }
 
-/** The paper's colour, carried on under the drawing from the bare paper round it. */
-function spread(channel: Plane, bare: Plane, weights: Plane, usual: number): Plane {
-  const sums = blurred(
-    planeOf(bare, (index) => at(bare, index) * at(channel, index)),
-    WIDEST_LINE,
-  );
-  return planeOf(bare, (index) => (at(sums, index) + usual * 0.02) / (at(weights, index) + 0.02));
-}
-
 export function findInk(pixels: Pixels): Ink {
   const { width, data } = pixels;
   const alpha = planeOf(pixels, (index) => (data[4 * index + 3] ?? 0) / 128);
@@ -119,11 +111,6 @@ export function findInk(pixels: Pixels): Ink {
   // The power keeps a shadow's tint from passing for a faint mark.
   const strengthAt = (index: number): number => Math.max(at(colour, index) ** 4, at(drawn, index) / faintest);
 
-  return {
-    strength: planeOf(pixels, (index) => at(isOnSheet, index) && strengthAt(index)),
-    paper() {
-      const weights = blurred(bare, WIDEST_LINE);
-      return ground.map((channel, index) => spread(channel, bare, weights, usual[index] ?? 255));
-    },
-  };
+  const strength = planeOf(pixels, (index) => at(isOnSheet, index) && strengthAt(index));
+  return { strength, paper: () => paperUnder(strength, bare, ground) };
 }

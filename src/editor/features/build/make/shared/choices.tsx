@@ -8,6 +8,9 @@ import { COLOURS } from './colours.ts';
 /** The card that Draw and Shapes cut from. */
 export class CardColour {
   readonly chosen: Signal<string> = signal('#3da35a');
+  readonly pick = (colour: string): void => {
+    this.chosen.value = colour;
+  };
 }
 
 interface Face {
@@ -39,14 +42,12 @@ export function Pressable({
 interface PickProps<Value> extends Face {
   readonly choice: Signal<Value>;
   readonly value: NoInfer<Value>;
-  readonly onPick?: () => void;
 }
 
 /** One of several buttons that choose a signal's value. */
-export function Pick<Value>({ choice, value, onPick, ...face }: PickProps<Value>): JSX.Element {
+export function Pick<Value>({ choice, value, ...face }: PickProps<Value>): JSX.Element {
   const pick = (): void => {
     choice.value = value;
-    onPick?.();
   };
   return <Pressable {...face} isPressed={choice.value === value} onPress={pick} />;
 }
@@ -59,20 +60,35 @@ function Swatch({ colour }: { colour: string }): JSX.Element {
   return <span class="make-swatch" style={{ background: colour }} />;
 }
 
-export function ColourRow({ choice, onPick }: { choice: Signal<string>; onPick?: () => void }): JSX.Element {
+interface ColourProps {
+  readonly value: string;
+  onPick(colour: string): void;
+}
+
+export function ColourRow({ value, onPick }: ColourProps): JSX.Element {
   return (
     <span class="make-row">
       {Object.entries(COLOURS).map(([colour, name]) => (
-        <Pick key={colour} choice={choice} value={colour} label={t(name)} onPick={onPick}>
+        <Pressable key={colour} label={t(name)} isPressed={colour === value} onPress={() => onPick(colour)}>
           <Swatch colour={colour} />
-        </Pick>
+        </Pressable>
       ))}
     </span>
   );
 }
 
+/** A strip that wrapped would hide much of a small mat, so there a menu takes the place of a row. */
+export function RowOrMenu({ row, menu }: { row: ComponentChildren; menu: ComponentChildren }): JSX.Element {
+  return (
+    <>
+      <span class="make-if-roomy">{row}</span>
+      <span class="make-if-tight">{menu}</span>
+    </>
+  );
+}
+
 /** The colours behind one button. */
-export function ColourMenu({ value, onPick }: { value: string; onPick(colour: string): void }): JSX.Element {
+export function ColourMenu({ value, onPick }: ColourProps): JSX.Element {
   return (
     <Menu class="make-pick" label={t('make.colour')} face={<Swatch colour={value} />}>
       <div class="make-colours">
