@@ -225,6 +225,7 @@ describe('the shipped types', () => {
     const runs = [
       simulate(projectOf(everything.replace('\n', ''), 'chirp')),
       simulate('setservo 30'),
+      simulate('shownumber 1 shownumber 22 plot 0 0 clearscreen'),
       simulate('note 60 1', { ports: {}, inputs: ['0 touch 1'] }),
     ];
     const kinds = new Set(runs.flatMap(({ events }) => events.map(({ type }) => type)));
