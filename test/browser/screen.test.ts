@@ -18,7 +18,7 @@ class Artist extends Composer {
 
   /** The rows of the screen on the table. */
   async lights() {
-    const circles = this.page.locator('.stage .device-art circle:not(.cable-end)');
+    const circles = this.page.locator('.stage .screen-lights circle');
     const signs = await circles.evaluateAll((all) => all.map((each) => (each.matches('.lit') ? 'x' : '.')));
     return signs.join('').match(/.{5}/g)?.join(' ');
   }
@@ -109,7 +109,7 @@ test('a picture keeps its layout and comments through drawing, renaming, copying
   const name = child.window.getByRole('textbox');
   await name.fill('message');
   await child.key('Enter');
-  expect(await child.window.getByRole('alert').last().innerText()).toMatch(/still called dot/);
+  expect(await child.window.locator('.piece-refusal').innerText()).toMatch(/still called dot/);
   await name.fill('spot');
   await child.key('Enter');
   await child.use('Copy', 'Swap', 'Done');

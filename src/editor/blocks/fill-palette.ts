@@ -23,7 +23,7 @@ export function keepPaletteFilled(studio: Studio, workspace: WorkspaceSvg): void
 
   const controls: PaletteControls = {
     pagesTurned: signal(0),
-    makeMusic: (make) => (studio.get(BlockExtras).pieceRequest.value = { make }),
+    makePiece: (make) => (studio.get(BlockExtras).pieceRequest.value = { make }),
   };
   // Blockly presses a button whenever a pointer is lifted over it, even one that was scrolling the palette.
   let isEndOfDrag = false;

@@ -22,7 +22,7 @@ const MOST_INPUTS = 200;
 /** What the palette's buttons work on. */
 export interface PaletteControls {
   readonly pagesTurned: Signal<number>;
-  makeMusic(kind: Piece['kind']): void;
+  makePiece(kind: Piece['kind']): void;
 }
 
 interface PaletteButton {
@@ -58,11 +58,11 @@ function builtIns(category: Category, plugged: Plugged): Drawing[] {
 }
 
 function musicButtons(controls: PaletteControls): PaletteButton[] {
-  return MUSIC.map((kind) => ({ label: t(`music.${kind}.make`), act: () => controls.makeMusic(kind) }));
+  return MUSIC.map((kind) => ({ label: t(`music.${kind}.make`), act: () => controls.makePiece(kind) }));
 }
 
 function pictureButtons(controls: PaletteControls): PaletteButton[] {
-  return PICTURES.map((kind) => ({ label: t(`pictures.${kind}.make`), act: () => controls.makeMusic(kind) }));
+  return PICTURES.map((kind) => ({ label: t(`pictures.${kind}.make`), act: () => controls.makePiece(kind) }));
 }
 
 function pieceBlocks(program: Program, controls: PaletteControls, kinds: readonly string[]): PaletteEntry[] {

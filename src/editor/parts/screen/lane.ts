@@ -23,9 +23,9 @@ export const lane: LaneView = {
     if (mark.kind === 'dark') return paintRest(pen, box, label);
     bar(pen, box, '#2b2530');
     if (mark.kind === 'says') return void write(pen, label, box, '#ffb4a0');
-    const pitch = Math.floor((height - 2) / SIDE);
-    const left = Math.max(0, box.left) + 3;
-    if (left + SIDE * pitch > right) return;
+    const left = Math.max(0, box.left) + 2;
+    const pitch = Math.floor(Math.min(height - 2, right - left - 1) / SIDE);
+    if (pitch < 2) return;
     const above = top + (height - SIDE * pitch + 1) / 2;
     for (let y = 0; y < SIDE; y++) {
       for (let x = 0; x < SIDE; x++) {
