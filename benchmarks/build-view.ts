@@ -1,48 +1,16 @@
-// What a running invention costs the page: 50 linked pieces in Build, and then the same at rest.
-import type { Invention, Joint, Piece } from '../src/invention/invention.ts';
+// What a running invention costs the page: 50 linked pieces in Build, and then pieces that have come to rest.
+import { EMPTY_INVENTION } from '../src/invention/invention.ts';
 import { EMPTY_PORTS } from '../src/language/kit.ts';
+import { box } from '../test/support/inventions.ts';
+import { fiftyLinked } from './support/fifty-linked.ts';
 import { projectOf, type Tab, withBrowser } from './support/page.ts';
 import { report } from './support/report.ts';
 
 const SECONDS = 5;
-const [ROWS, COLUMNS, RADIUS] = [5, 5, 20];
 
-/** A train of 25 belted wheels that snakes over the mat, each with a flag glued on, so that all 50 pieces turn. */
-function wheelTrain(): Invention {
-  const pieces: Piece[] = [];
-  const joints: Joint[] = [];
-  for (let n = 0; n < ROWS * COLUMNS; n++) {
-    const row = Math.floor(n / COLUMNS);
-    const column = row % 2 ? COLUMNS - 1 - (n % COLUMNS) : n % COLUMNS;
-    const spot = { x: 100 + column * 52, y: 40 + row * 52 };
-    const [wheel, flag] = [`wheel${n}`, `flag${n}`];
-    pieces.push(
-      { name: wheel, ...spot, radius: RADIUS, material: n % 2 ? 'wood' : 'card' },
-      {
-        name: flag,
-        ...spot,
-        layer: 2,
-        colour: '#e5484d',
-        outline: [
-          [-20, -4],
-          [24, 0],
-          [-20, 4],
-        ],
-      },
-    );
-    joints.push({ type: 'glue', between: [flag, wheel] });
-    if (n > 0)
-      joints.push(
-        { type: 'pin', between: [wheel, null], ...spot },
-        { type: 'belt', between: [wheel, `wheel${n - 1}`] },
-      );
-  }
-  return { view: 'side', pieces, joints, parts: [{ port: 'a', x: 100, y: 40, turns: 'wheel0' }] };
-}
-
-/** Counts the frames in which the last piece was drawn somewhere new. */
+/** Counts the frames in which the last gear was drawn somewhere new. */
 function framesASecond({ page }: Tab): Promise<number> {
-  return page.locator('[data-piece="flag24"]').evaluate(async (piece, seconds) => {
+  return page.locator('[data-piece="gear9"]').evaluate(async (piece, seconds) => {
     let frames = 0;
     const observer = new MutationObserver(() => frames++);
     observer.observe(piece, { attributeFilter: ['transform'] });
@@ -70,7 +38,7 @@ await withBrowser(async (newTab) => {
   const tab = await newTab();
   await tab.open({
     ...projectOf({ source: 'motoron', ports: { ...EMPTY_PORTS, a: 'motor' } }),
-    invention: wheelTrain(),
+    invention: fiftyLinked(),
   });
   await tab.press('Build');
   await tab.press('Try it');
@@ -82,10 +50,6 @@ await withBrowser(async (newTab) => {
   report('from frame to frame, with 50 linked pieces turning', 1000 / frames, 'ms', 17.6);
   report('of the processor for each of those frames', cost / (frames * (SECONDS + 1.2)), 'ms');
 
-  await tab.press('Stop');
-  await tab.page.waitForTimeout(3000);
-  report('frames in five seconds, once they have come to rest', await framesAskedFor(tab), '', 0);
-
   await tab.slowDown();
   await tab.press('Try it');
   await tab.page.waitForTimeout(1000);
@@ -95,4 +59,14 @@ await withBrowser(async (newTab) => {
     'ms',
     33.4,
   );
+  await tab.page.close();
+
+  const resting = await newTab();
+  const pieces = Array.from({ length: 20 }, (_, n) => box(`card${n}`, 20 + 20 * n, 200, 16, 16));
+  await resting.open({ ...projectOf({}), invention: { ...EMPTY_INVENTION, pieces } });
+  await resting.press('Build');
+  await resting.press('Try it');
+  await resting.page.locator('[data-piece="card0"][transform*=" 8."]').waitFor();
+  await resting.page.waitForTimeout(3000);
+  report('frames in five seconds, once 20 pieces have fallen', await framesAskedFor(resting), '', 0);
 });

@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { EMPTY_PORTS } from '../../src/language/kit.ts';
 import { Build, card } from './build.ts';
+import { Recording, tapeTime, withAudio } from './sound.ts';
 import { accessibilityFaults, useBrowser, type VisitOptions } from './visit.ts';
 
 const visit = useBrowser();
@@ -121,6 +122,24 @@ test('Try it runs the program and lets go; the hand lifts a ball; Pause, Step an
   expect([await child.poseOf('sail'), await child.poseOf('ball')]).toMatchObject([{ angle: 0 }, { y: 200 }]);
   expect(await child.button('Redo').getAttribute('aria-disabled')).toBe('true');
   expect(await child.button('Undo').getAttribute('aria-disabled')).toBe('true');
+});
+
+test('a piece rings when it lands, and a program with a mistake is shown in place of the try', async () => {
+  const child = await start(withAudio());
+  await child.open({ pieces: [{ ...BALL, rings: 10 }] });
+  await child.enter();
+  await child.press('Try it');
+  const now = await tapeTime(child.page);
+  await child.pass(600);
+  const heard = await Recording.of(child.page);
+  expect([heard.isAudible(now, now + 100), heard.isAudible(now + 200, now + 400)]).toEqual([false, true]);
+
+  await child.open({ pieces: [BALL] }, { source: 'wait _' });
+  await child.enter();
+  await child.press('Try it');
+  expect(await child.button('Blocks').getAttribute('aria-pressed')).toBe('true');
+  expect(await child.notes()).toHaveLength(1);
+  expect(await child.poseOf('ball')).toMatchObject({ y: 200 });
 });
 
 test('a run waits for the physics, which a project without an invention never fetches', async () => {

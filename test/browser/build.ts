@@ -41,7 +41,7 @@ export class Build extends Projects {
       invention: { view: 'side', pieces: [], joints: [], parts: [], ...invention },
     };
     await this.drop('made.katydid', writeProject(project));
-    await this.page.locator('.build-viewport[data-has-world="true"]').waitFor();
+    await this.page.locator('.table-invention .build-viewport[data-has-world="true"]').waitFor();
     await this.pass();
   }
 

@@ -5,6 +5,7 @@ import { expect, onTestFinished, test } from 'vitest';
 import { folderWith } from '../support/folder.ts';
 import { LANGUAGES } from '../support/languages.ts';
 import { SITE, serveUnder } from '../support/plain-server.ts';
+import { Build } from './build.ts';
 import { Pupil } from './lessons.ts';
 import { Recording, tapeTime, withAudio } from './sound.ts';
 import { useBrowser } from './visit.ts';
@@ -26,6 +27,15 @@ async function checkInWorker(child: Pupil) {
   for (let step = 1; step < 5; step++) await child.next();
   expect(await child.check()).toContain('There are no blocks to try yet.');
   expect(await child.page.evaluate('window.hasWorkerAnswered')).toBe(true);
+}
+
+async function dropABall({ page }: Pupil) {
+  const child = new Build(page);
+  await child.open({ pieces: [{ name: 'ball', x: 100, y: 100, radius: 10 }] });
+  await child.enter();
+  await child.press('Try it');
+  await child.pass(1000);
+  expect((await child.poseOf('ball')).y).toBe(10);
 }
 
 async function licencesIn(child: Pupil) {
@@ -55,6 +65,7 @@ test('the site works under a path of a plain server, gives katydid.html, and the
   await child.press('Download katydid.html');
   await page.getByText("The file couldn't be fetched.").waitFor();
   await child.reload();
+  await dropABall(child);
   await checkInWorker(child);
   await licencesIn(child);
 });
@@ -82,6 +93,7 @@ test('katydid.html works alone on a disk, and asks for nothing', async () => {
   await child.saved();
   await child.reload();
   expect(await child.text()).toMatch(/^wait 2\snote 60 3$/);
+  await dropABall(child);
   await child.press('Examples');
   await child.press('Birthday cake');
   await child.press('Cricket button');
