@@ -74,6 +74,8 @@ export class Cricket implements Host {
     aside: undefined,
   };
   private watchers: readonly Stack<WhenImage>[] = [];
+  /** Then that one's turn has to be finished before a stack that it has launched has its own. */
+  private isHeldInWhen = false;
   /** It outlasts switching off. Its `whens` is the last image that started them. */
   private memory: Memory = {};
   /** The declarations that the cells are laid out for. */
@@ -123,10 +125,10 @@ export class Cricket implements Host {
 
   /** Gives each stack that is due its turn. False if the gate held one; the next call goes on from there. */
   takeTurn(gate?: Gate): boolean {
-    const { stacks } = this;
+    const { stacks, isHeldInWhen } = this;
     if (this.isDue(stacks.first) && !this.runAs('first', stacks.first, gate)) return false;
-    // A loop, because a second stack that launches another is replaced by it at once.
-    while (this.isDue(stacks.second)) if (!this.runAs('second', stacks.second, gate)) return false;
+    this.isHeldInWhen = false;
+    if (!isHeldInWhen && !this.giveSecondTurn(gate)) return false;
     if (this.watchers.length > 0 && !this.giveWatchersTurns(gate)) return false;
     return !this.isDue(stacks.aside) || this.runAs('aside', stacks.aside, gate);
   }
@@ -226,8 +228,20 @@ export class Cricket implements Host {
     return stack !== undefined && stack.wakeAt <= this.clock.now;
   }
 
+  private giveSecondTurn(gate?: Gate): boolean {
+    const { stacks } = this;
+    // A loop, because a second stack that launches another is replaced by it at once.
+    while (this.isDue(stacks.second)) if (!this.runAs('second', stacks.second, gate)) return false;
+    return true;
+  }
+
+  /** A stack that one of them launches runs as soon as that one waits. */
   private giveWatchersTurns(gate?: Gate): boolean {
-    return this.watchers.every((stack, at) => this.runAs(WHEN_TRACKS[at] as RunningTrack, stack, gate));
+    return this.watchers.every((stack, at) => {
+      if (!this.isDue(stack)) return true;
+      this.isHeldInWhen = !this.runAs(WHEN_TRACKS[at] as RunningTrack, stack, gate);
+      return !this.isHeldInWhen && this.giveSecondTurn(gate);
+    });
   }
 
   private runAs(track: RunningTrack, stack: Stack, gate?: Gate): boolean {

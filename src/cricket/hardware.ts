@@ -7,10 +7,15 @@ import type { Emit } from './events.ts';
 import { Random } from './random.ts';
 import type { Clock } from './timing.ts';
 
+/** Apart from its caller, which would otherwise make room for `port` in memory at every call. */
+function inPort(devices: readonly Device[], port: Port): Device[] {
+  return devices.filter((device) => device.port === port);
+}
+
 export class Sockets {
   private readonly devices: (PluggedDevice | undefined)[] = PORTS.map(() => undefined);
-  /** A polling loop asks for the same kind thousands of times a second. */
-  private readonly ofKind = new Map<DeviceKind, readonly Device[]>();
+  /** A polling loop asks for the same kind thousands of times a second, and so few are found faster than in a Map. */
+  private groups: { readonly kind: DeviceKind; readonly all: readonly Device[] }[] = [];
 
   constructor(
     private readonly emit: Emit,
@@ -27,17 +32,24 @@ export class Sockets {
     old?.losePower?.();
     const socket = { port, emit: this.emit as (output: unknown) => void, clock: this.clock };
     this.devices[PORTS.indexOf(port)] = kind ? partOf(kind).create(socket) : undefined;
-    this.ofKind.clear();
+    this.groups = [];
   }
 
   /** In port order. */
   find<Kind extends DeviceKind>(kind: Kind, port?: Port): readonly DeviceOf[Kind][] {
-    let all = this.ofKind.get(kind);
-    if (!all) {
-      all = this.devices.filter((device): device is Device => device?.kind === kind);
-      this.ofKind.set(kind, all);
-    }
-    return (port ? all.filter((device) => device.port === port) : all) as readonly DeviceOf[Kind][];
+    const all = this.allOf(kind);
+    return (port ? inPort(all, port) : all) as readonly DeviceOf[Kind][];
+  }
+
+  private allOf(kind: DeviceKind): readonly Device[] {
+    for (const group of this.groups) if (group.kind === kind) return group.all;
+    return this.addGroup(kind);
+  }
+
+  private addGroup(kind: DeviceKind): readonly Device[] {
+    const all = this.devices.filter((device): device is Device => device?.kind === kind);
+    this.groups.push({ kind, all });
+    return all;
   }
 
   losePower(): void {

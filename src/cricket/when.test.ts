@@ -78,6 +78,11 @@ test('a wand on a when leaves the running stack alone, and the button then start
   expect(later()).toEqual([1, 2]);
 });
 
+test('a stack that a when launches runs between that when and the next', () => {
+  const { trace } = run('when [true] [launch [print 2] print 1] when [true] [print 3]\n;; for 1');
+  expect(trace).toEqual(['0.000 print 1', '0.000 print 2', '0.000 print 3']);
+});
+
 test('an error ends only its own when, at its place in the text', () => {
   const source = 'when [true] [print 1 / box1]\nwhen [timer = 5] [print 2]\n;; for 1';
   const { trace, findings } = run(source);

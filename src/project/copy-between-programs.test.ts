@@ -3,6 +3,7 @@ import { expect, test } from 'vitest';
 import { FUZZING, validProgram } from '../../test/support/arbitraries.ts';
 import { run } from '../../test/support/programs.ts';
 import { parseProgram, textOf } from '../language/program/program.ts';
+import { isDefinition } from '../language/tree.ts';
 import { partsToAdd, withCopyOf, withWhatItUses } from './copy-stack.ts';
 
 const paste = (text: string, target: string, isHome = false): string =>
@@ -82,7 +83,7 @@ test('pasted where it came from, a stack uses the definitions as they are now, a
 test('a copy runs the same whatever the target defines, and the target keeps its own text', () => {
   const definitionsIn = (text: string): string => {
     const program = parseProgram(text);
-    const items = program.items.filter(({ kind }) => kind !== 'stack');
+    const items = program.items.filter(isDefinition);
     return items.map((item) => textOf(item, program)).join('\n\n');
   };
   const traceOf = (text: string) => run(`${text}\n;; ports soundbox motor touch -\n;; for 2`).trace;

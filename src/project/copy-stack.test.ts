@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { run } from '../../test/support/programs.ts';
 import { parseProgram } from '../language/program/program.ts';
-import { withCopyOf } from './copy-stack.ts';
+import { withCopyOf, wordHiddenIn } from './copy-stack.ts';
 
 const FROM = `global [count]
 melody tune [c5]
@@ -14,6 +14,12 @@ function copyLastOf(text: string, target: string): string {
   const program = parseProgram(text);
   return withCopyOf(program.items[program.items.length - 1], program, target);
 }
+
+test('a word that the other program has as its own name is found, unless the copy defines it too', () => {
+  const target = parseProgram('global [servo max] to when end');
+  const texts = ['setservo 5', 'when [true] []', 'print min 1 2', 'global [max] print max'];
+  expect(texts.map((text) => wordHiddenIn(target, text))).toEqual(['setservo', 'when', undefined, undefined]);
+});
 
 test('a when is copied with the columns that it uses, and a column that is there already is shared', () => {
   const from = parseProgram(

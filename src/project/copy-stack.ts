@@ -75,6 +75,12 @@ export function partsToAdd(text: string, into: Program, isHome = false): string 
   return withoutClashes(source.trim(), taken);
 }
 
+/** A built-in word of some text that a program has as a name of its own, so that the text would mean something else there. */
+export function wordHiddenIn({ vocabulary }: Program, text: string): string | undefined {
+  const copied = parseProgram(text);
+  return [...namesTakenIn(copied)].find((key) => !copied.vocabulary.own.has(key) && vocabulary.own.has(key));
+}
+
 /** The text of `target` with a stack from another program added, and all that it uses. */
 export function withCopyOf(item: Item, from: Program, target: string): string {
   const added = partsToAdd(withWhatItUses(textOf(item, from), from), parseProgram(target));

@@ -262,3 +262,14 @@ test.each([
 ])('early and late are said only where they are true: %s against %s', (program, lines, reason) => {
   expect(plainOf(program, lines)).toBe(reason);
 });
+
+test.each([
+  ['when [dark?] [collectlight brightness]', undefined],
+  ['when [dark?] [collectlight 16]', expect.stringContaining('15 for light')],
+  ['when [dark?] [collecta brightness]', expect.stringContaining('15 for light')],
+  ['when [dark?] [collect brightness]', expect.stringContaining('15 for light')],
+  ['when [not dark?] [collectlight 15]', expect.stringContaining('15 for light')],
+  ['when [dark?] [collectlight 15] when [timer = 900] [print 1 / box1]', expect.stringContaining('/')],
+])('when stacks alone are marked, with their columns: %s', (work, plain) => {
+  expect(plainOf(`columns [light a] ${work}`, `${DUSK}|check 1 2 collect light 15`)).toEqual(plain);
+});

@@ -3,7 +3,8 @@ import { asksForOff, deviceOf, hasState, type LinePattern, startsWith } from './
 import { LINE_TYPES, NOISE, NOISE_WORDS } from './line-types.ts';
 import { isAtRest, isSilent, type Sighting } from './sightings.ts';
 
-const PORT_IN_LINE = /^(\w+) (?:[a-d]|beeper)(?= )/;
+/** The `a` of `collect a 5` is a column. */
+const PORT_IN_LINE = /^(?!collect )(\w+) (?:[a-d]|beeper)(?= )/;
 
 function isOfDevice(pattern: LinePattern, line: string): boolean {
   if (pattern.words === NOISE) return NOISE_WORDS.some((type) => startsWith(line, type));

@@ -13,6 +13,7 @@ export function programsThatOwn(name: string): string[] {
     `to ${name} print 1 end\n\n${name} repeat 2 [${name}]\n;; second ${name}`,
     `to ${name} :a :b output :a - :b end\n\nif ${name} 5 box1 [print 2]`,
     `to ${name} :a print :a end\n\n${name} box1 repeat box2 + 1 [chirp]`,
+    `to ${name} :a output :a + 1 end\n\nif ${name} box1 [print 2 ; ]\n]`,
     `global [x ${name}]\n\nstorein${name} 4 print ${name}+1 if ${name} [chirp]`,
     `constants [[${name} 3]] array [row ${name}]\n\nrepeat ${name} [print aget row 2]`,
     `array [${name} 2]\n\naset ${name} 1 7 print aget ${name} 1`,

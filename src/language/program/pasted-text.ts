@@ -1,3 +1,4 @@
+import { NEW_FORMS } from '../forms.ts';
 import { DEVICE_KINDS } from '../kit.ts';
 import { lex, type Token } from '../lexer.ts';
 import { isOneSlipFrom } from '../nearest.ts';
@@ -102,6 +103,7 @@ export function programIn(text: string, into: Program): string | undefined {
   };
   const isKnown = (key: string): boolean =>
     RESERVED_WORDS.has(key) ||
+    NEW_FORMS.includes(key) ||
     key === EMPTY_SLOT ||
     /^[:"]./.test(key) ||
     !!findOperator(key) ||

@@ -3,6 +3,7 @@ import { Plus, WandSparkles, X } from 'lucide-preact';
 import type { JSX } from 'preact';
 import { useLayoutEffect, useMemo, useRef, useState } from 'preact/hooks';
 import type { Input } from '../../../parts/shared/word.ts';
+import { wordHiddenIn } from '../../../project/copy-stack.ts';
 import { CATEGORY_COLOURS } from '../../blocks/categories.ts';
 import { BlockEditor } from '../../blocks/editor.ts';
 import { rememberFocus } from '../../blocks/focus.ts';
@@ -52,6 +53,11 @@ function HelpWindow({ topic }: { topic: Topic }): JSX.Element {
     dialog.current?.scrollTo({ top: dialog.current.scrollHeight });
   };
   const add = (): void => {
+    const word = wordHiddenIn(studio.project.program.peek(), topic.example);
+    if (word) {
+      studio.notices.showToast(t('tools.help.meetsOwnName', { word }));
+      return;
+    }
     close();
     studio.get(BlockEditor).add(topic.example);
   };

@@ -1,5 +1,4 @@
 import { parseProgram } from '../../../../language/program/program.ts';
-import { whensOf } from '../../../../language/program/reach.ts';
 import type { Item } from '../../../../language/tree.ts';
 import { isSendable, stacksToRun } from '../../../../project/as-logo.ts';
 import { listingsIn } from '../../../../project/listings.ts';
@@ -51,10 +50,10 @@ function choicesFor(cricket: CricketSetup): Choice[] {
   const { first, second } = wasSent
     ? stacksToRun(program, cricket.wands)
     : { first: undefined, second: undefined };
-  if (stacks.length === 0 && whensOf(program).length > 0) return [{ cricket }];
   const sentAlone = first && second ? undefined : (first ?? second);
   return [
     ...(wasSent ? [choose(sentAlone, cricket.wands)] : []),
+    ...(stacksToRun(program, {}).whens ? [choose(undefined, {})] : []),
     ...stacks.flatMap((item) =>
       item === sentAlone ? [] : choose(item, { first: program.items.indexOf(item) }),
     ),

@@ -1,7 +1,7 @@
 import { explain } from '../../../../language/messages.ts';
-import { parseProgram } from '../../../../language/program/program.ts';
+import { parseProgram, textOf } from '../../../../language/program/program.ts';
 import type { Item } from '../../../../language/tree.ts';
-import { withCopyOf } from '../../../../project/copy-stack.ts';
+import { withCopyOf, withWhatItUses, wordHiddenIn } from '../../../../project/copy-stack.ts';
 import { type Block, BlockEditor } from '../../../blocks/editor.ts';
 import { BlockExtras } from '../../../blocks/extras.ts';
 import { BlockMenus } from '../../../blocks/menus.ts';
@@ -53,7 +53,13 @@ export function connectCopying(studio: Studio): void {
 /** Copies a stack of the Cricket that faces the Beamer. */
 function copyStackTo({ notices, project }: Studio, liveCricket: LiveCricket, item: Item): void {
   const target = liveCricket.setup.peek();
-  const source = withCopyOf(item, project.program.peek(), target.source);
+  const from = project.program.peek();
+  const word = wordHiddenIn(parseProgram(target.source), withWhatItUses(textOf(item, from), from));
+  if (word) {
+    notices.showToast(t('crickets.copyMeetsOwnName', { name: target.name, word }));
+    return;
+  }
+  const source = withCopyOf(item, from, target.source);
   const { limit } = parseProgram(source);
   if (!limit) project.changeCricket(target, { source });
   notices.showToast(limit ? explain(limit.problem, t) : t('crickets.copiedTo', { name: target.name }));
