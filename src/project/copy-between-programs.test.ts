@@ -80,10 +80,16 @@ test('pasted where it came from, a stack uses the definitions as they are now, a
   expect(paste(copied, 'to go print 2 end', true)).toBe('global [n]\n\ngo print n');
 });
 
+test('a copy shares a picture or message that the target has, and renames one that only has its name', () => {
+  const dot = 'picture dot [x.... ..... ..... ..... .....]';
+  const copied = `${dot}\n\nmessage hi [Hi]\n\ndot hi`;
+  expect(paste(copied, `${dot}\n\nmessage hi [HI]`)).toBe('message hi2 [Hi]\n\ndot hi2');
+});
+
 test('a copy runs the same whatever the target defines, and the target keeps its own text', () => {
   const definitionsIn = (text: string): string => {
     const program = parseProgram(text);
-    const items = program.items.filter(isDefinition);
+    const items = program.items.filter((item) => isDefinition(item) && item.kind !== 'when');
     return items.map((item) => textOf(item, program)).join('\n\n');
   };
   const traceOf = (text: string) => run(`${text}\n;; ports soundbox motor touch -\n;; for 2`).trace;

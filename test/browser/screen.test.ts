@@ -63,8 +63,10 @@ test('a picture is drawn with a mouse, a finger and keys, each stroke is one Und
 
   await child.pass(2000);
   await arrive(page);
+  await page.getByText('Screen · dark').waitFor();
   await child.runWith('Magic Wand', child.block('happy'));
-  await expect.poll(async () => (await child.pass(500), child.lights())).toBe(rows);
+  await child.pass(500);
+  expect(await child.lights()).toBe(rows);
   await child.press('Arrow');
   await child.open(child.block('happy'));
   expect(await accessibilityFaults(page)).toEqual([]);

@@ -5,7 +5,7 @@ import type { Program } from '../../language/program/program.ts';
 import { keyOf } from '../../language/spelling.ts';
 import { type Piece, walk } from '../../language/tree.ts';
 import { BOXES, type Meaning } from '../../language/vocabulary.ts';
-import { WORDS, type WordName } from '../../language/words/index.ts';
+import { WORD_BY_NAME, WORDS, type WordName } from '../../language/words/index.ts';
 import type { Category } from '../../parts/shared/word.ts';
 import { t } from '../i18n/translate.ts';
 import { categoryOf, type Plugged, waitsUnderMore } from './categories.ts';
@@ -15,6 +15,8 @@ import { type Drawing, defaultSockets, draw, numberDrawing, Part, type Shape } f
 
 const MUSIC = ['melody', 'rhythm'] as const;
 const PICTURES = ['picture', 'message'] as const;
+/** Pictures and messages are offered where and when this word is. */
+const SCREEN_WORD = WORD_BY_NAME.shownumber;
 const NAMES_ON_A_PAGE = 50;
 /** A block with more inputs would take seconds to draw. */
 const MOST_INPUTS = 200;
@@ -76,7 +78,7 @@ function waitingParts(plugged: Plugged, controls: PaletteControls): PaletteEntry
   return DEVICE_KINDS.filter((kind) => waitsUnderMore(kind, plugged)).flatMap((kind) => [
     t(`part.${kind}.name`),
     ...WORDS.filter(({ device }) => device === kind).map(({ name }) => word(name)),
-    ...(kind === 'screen' ? pictureButtons(controls) : []),
+    ...(kind === SCREEN_WORD.device ? pictureButtons(controls) : []),
   ]);
 }
 
@@ -185,7 +187,8 @@ export function paletteOf(
   switch (category) {
     case 'mine': {
       const pictures = pieceBlocks(program, controls, PICTURES);
-      if (pictures.length === 0 && waitsUnderMore('screen', plugged)) return myBlocks(program, controls);
+      if (pictures.length === 0 && waitsUnderMore(SCREEN_WORD.device, plugged))
+        return myBlocks(program, controls);
       return [
         t('blocks.headings.pictures'),
         ...pictureButtons(controls),
@@ -193,10 +196,10 @@ export function paletteOf(
         ...myBlocks(program, controls),
       ];
     }
-    case 'light':
+    case SCREEN_WORD.category:
       return [
         ...builtIns(category, plugged),
-        ...(waitsUnderMore('screen', plugged) ? [] : pictureButtons(controls)),
+        ...(waitsUnderMore(SCREEN_WORD.device, plugged) ? [] : pictureButtons(controls)),
       ];
     case 'numbers':
       return [numberDrawing('0'), ...builtIns(category, plugged)];

@@ -26,7 +26,7 @@ function addMenuItems(studio: Studio): void {
     const piece = shape.kind === 'use' && pieceIn(studio.project.program.peek(), keyOf(shape.name));
     if (!piece) return [];
     return MENU_ITEMS.map((item) => ({
-      label: pieces.kinds[piece.kind].say(`menu.${item}`),
+      label: pieces.kinds[piece.kind].menuLabel(item),
       act: () => acts[item](piece),
     }));
   });

@@ -14,7 +14,8 @@ export interface Opening {
 
 /** What a feature has to give for one kind of piece. Making, naming, copying, deleting and Undo are the same for all. */
 export interface PieceKind {
-  say(phrase: 'editor' | 'freshName' | `menu.${(typeof MENU_ITEMS)[number]}`): string;
+  say(phrase: 'editor' | 'freshName'): string;
+  menuLabel(item: (typeof MENU_ITEMS)[number]): string;
   /** The definition of a new one. */
   blank(name: string): string;
   /** The definition of the one with that key, under another name. */

@@ -35,6 +35,7 @@ function MusicDialog({ kind, opening }: { kind: Kind; opening: Opening }): JSX.E
 export function musicKind(kind: Kind): PieceKind {
   return {
     say: (phrase) => t(`music.${kind}.${phrase}`),
+    menuLabel: (item) => t(`music.${kind}.menu.${item}`),
     blank: (name) => printScore(name, blankScore(kind)),
     definitionAs(program, key, name) {
       const piece = findPiece(program, key);

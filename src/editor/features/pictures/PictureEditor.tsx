@@ -1,5 +1,5 @@
 import './pictures.css';
-import { Contrast, Eraser, FlipHorizontal2, RotateCw } from 'lucide-preact';
+import { ArrowLeftRight, Contrast, Eraser, RotateCw } from 'lucide-preact';
 import type { JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
 import { stemOf, tidyName } from '../../../language/names.ts';
@@ -90,7 +90,7 @@ export function PictureEditor({ opening }: { opening: Opening }): JSX.Element {
           act={() => write(drawn((x, y) => !(lights & lightAt(x, y))))}
         />
         <Tool
-          icon={FlipHorizontal2}
+          icon={ArrowLeftRight}
           label={t('pictures.flip')}
           act={() => write(drawn((x, y) => lights & lightAt(LAST - x, y)))}
         />

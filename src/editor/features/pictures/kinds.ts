@@ -29,6 +29,7 @@ function definitionAs(program: Program, key: string, name: string): string {
 
 export const pictureKind: PieceKind = {
   say: (phrase) => t(`pictures.picture.${phrase}`),
+  menuLabel: (item) => t(`pictures.picture.menu.${item}`),
   blank: (name) => printItem({ kind: 'picture', name: makeName(name, NOWHERE), lights: DARK, span: NOWHERE }),
   definitionAs,
   miniature(program, key) {
@@ -45,6 +46,7 @@ export const pictureKind: PieceKind = {
 
 export const messageKind: PieceKind = {
   say: (phrase) => t(`pictures.message.${phrase}`),
+  menuLabel: (item) => t(`pictures.message.menu.${item}`),
   blank: (name) =>
     printItem({
       kind: 'message',

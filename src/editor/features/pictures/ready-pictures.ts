@@ -11,7 +11,7 @@ export const READY_PICTURES = {
   sun: 'x.x.x/.xxx./xx.xx/.xxx./x.x.x',
   moon: '.xxx./xx.../xx.../xx..x/.xxx.',
   rain: '.xxx./xxxxx/...../.x.x./x.x..',
-  tree: '..x../.xxx./xxxxx/..x../..x..',
+  tree: '.xxx./xxxxx/xxxxx/..x../.xxx.',
   flower: '.x.x./..x../.x.x./..x../..x..',
   house: '..x../.xxx./xxxxx/x...x/x.x.x',
   cat: 'x...x/xxxxx/x.x.x/xxxxx/.xxx.',
@@ -24,10 +24,10 @@ export const READY_PICTURES = {
   music: '.xxxx/.x..x/.x..x/xx.xx/xx.xx',
   yes: '....x/...xx/x.xx./xxx../.x...',
   no: 'xx.xx/.xxx./..x../.xxx./xx.xx',
-  up: '..x../.xxx./xxxxx/.xxx./.xxx.',
-  down: '.xxx./.xxx./xxxxx/.xxx./..x..',
-  left: '..x../.xxxx/xxxxx/.xxxx/..x..',
-  right: '..x../xxxx./xxxxx/xxxx./..x..',
+  up: '..x../.xxx./x.x.x/..x../..x..',
+  down: '..x../..x../x.x.x/.xxx./..x..',
+  left: '..x../.x.../xxxxx/.x.../..x..',
+  right: '..x../...x./xxxxx/...x./..x..',
 } as const;
 
 export type ReadyPicture = keyof typeof READY_PICTURES;
