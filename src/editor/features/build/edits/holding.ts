@@ -88,3 +88,15 @@ export function letMove(invention: Invention, piece: Piece, other?: Piece): Inve
   if (loose.some(({ name }) => name === piece.name || name === other?.name)) return invention;
   return release(invention, other && areaOfPiece(other) < areaOfPiece(piece) ? other : piece);
 }
+
+/** Takes the piece off a part's shaft. One that is joined to others gets a pin there, so that the machine holds together. */
+export function leaveShaft(invention: Invention, index: number): Invention {
+  const part = invention.parts[index];
+  const { turns, on = null } = part ?? {};
+  if (!part || turns === undefined) return invention;
+  const after = { ...invention, parts: invention.parts.with(index, { ...part, turns: undefined }) };
+  const isInMachine = invention.joints.some(
+    ({ type, between }) => type !== 'glue' && between.includes(turns),
+  );
+  return isInMachine ? addJoint(after, { type: 'pin', between: [turns, on], x: part.x, y: part.y }) : after;
+}

@@ -1,4 +1,6 @@
+import './joints.css';
 import type { ComponentChildren, JSX } from 'preact';
+import { backToFront } from '../../../../invention/geometry/piece.ts';
 import { distanceBetween } from '../../../../invention/geometry/space.ts';
 import type { Joint, Piece, Spot } from '../../../../invention/invention.ts';
 import { pieceNamed } from '../edits/things.ts';
@@ -6,7 +8,7 @@ import { follow, xy } from '../paper/follow.ts';
 import { Carried, transformOf, useLive, useScene } from '../paper/scene.tsx';
 import { Band, Coil, Eyelet, GlueBlob, PinHead, Rail, Runner, Tack, Twine } from './art.tsx';
 import { beltPath, springPath, stringPath } from './lines.ts';
-import { railOf, spotOfJoint } from './places.ts';
+import { isCovered, railOf, spotOfJoint } from './places.ts';
 
 type Tie = Extract<Joint, { x2: number }>;
 
@@ -89,27 +91,41 @@ export function JointArt({ joint }: { joint: Joint }): JSX.Element | null {
   }
 }
 
-/** The rail that a piece slides along. */
-export function JointsBehind({ piece }: { piece: Piece }): JSX.Element | null {
-  const slide = useScene().invention.joints.find(
-    ({ type, between }) => type === 'slide' && between[0] === piece.name,
-  );
-  if (slide?.type !== 'slide') return null;
-  const rail = railOf(piece, slide.angle);
+/** The rails that lie just behind a piece: its own on another piece, and behind the hindmost all that are on the mat. */
+export function JointsBehind({ piece }: { piece: Piece }): JSX.Element {
+  const { invention } = useScene();
   return (
-    <Carried on={slide.between[1]}>
-      <g transform={transformOf(rail)}>
-        <Rail half={rail.half} />
-      </g>
-    </Carried>
+    <>
+      {invention.joints.map((joint, index) => {
+        if (joint.type !== 'slide') return null;
+        const [first, second] = joint.between;
+        const slider = pieceNamed(invention, first);
+        if (!slider || piece.name !== (second ? first : backToFront(invention.pieces)[0]?.name)) return null;
+        return (
+          <Carried key={index} on={second}>
+            <RailOf piece={slider} angle={joint.angle} />
+          </Carried>
+        );
+      })}
+    </>
+  );
+}
+
+export function RailOf({ piece, angle }: { piece: Piece; angle?: number }): JSX.Element {
+  const rail = railOf(piece, angle);
+  return (
+    <g transform={transformOf(rail)}>
+      <Rail half={rail.half} />
+    </g>
   );
 }
 
 export function JointsOver(): JSX.Element {
+  const { invention } = useScene();
   return (
     <>
-      {useScene().invention.joints.map((joint, index) => (
-        <g key={index} data-joint={joint.type}>
+      {invention.joints.map((joint, index) => (
+        <g key={index} data-joint={joint.type} data-is-covered={isCovered(invention, joint)}>
           <JointArt joint={joint} />
         </g>
       ))}

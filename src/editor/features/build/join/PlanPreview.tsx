@@ -1,35 +1,50 @@
 import type { JSX } from 'preact';
-import type { Invention } from '../../../../invention/invention.ts';
+import { backToFront } from '../../../../invention/geometry/piece.ts';
+import { startPoseOf } from '../../../../invention/geometry/space.ts';
+import type { Invention, Piece } from '../../../../invention/invention.ts';
 import { t } from '../../../i18n/translate.ts';
 import { pieceNamed } from '../edits/things.ts';
+import { Decorations } from '../make/Decorations.tsx';
 import { Highlight } from '../paper/Highlight.tsx';
-import { PieceArt } from '../paper/PieceArt.tsx';
-import { SceneContext, stillScene, useScene } from '../paper/scene.tsx';
+import { PieceFace } from '../paper/PieceArt.tsx';
+import { SceneContext, stillScene, transformOf, useScene } from '../paper/scene.tsx';
 import { PointerWords } from '../parts/PointerWords.tsx';
-import { JointArt, JointsBehind } from './Joints.tsx';
+import { JointArt, RailOf } from './Joints.tsx';
 import type { Plan } from './rules/plan.ts';
 
 export function wordsOf({ says, first, second }: Plan): string {
   return says === 'more' ? '' : t(`build.plans.${says}`, { first: first?.name, second: second?.name });
 }
 
+export function GhostPiece({ piece }: { piece: Piece }): JSX.Element {
+  return (
+    <g transform={transformOf(startPoseOf(piece))}>
+      <PieceFace piece={piece}>
+        <Decorations piece={piece} pictures={useScene().invention.pictures} />
+      </PieceFace>
+    </g>
+  );
+}
+
 /** What is new in `after`, drawn faintly. */
 export function Ghost({ after }: { after: Invention }): JSX.Element {
   const { invention, pixel } = useScene();
   const joints = after.joints.filter((joint) => !invention.joints.includes(joint));
-  const pieces = after.pieces.filter((piece) => {
+  const pieces = backToFront(after.pieces).filter((piece) => {
     const before = pieceNamed(invention, piece.name);
-    const slides = joints.some(({ type, between }) => type === 'slide' && between[0] === piece.name);
-    return slides || before?.x !== piece.x || before.y !== piece.y || before.toothed !== piece.toothed;
+    return before?.x !== piece.x || before.y !== piece.y || before.toothed !== piece.toothed;
   });
   return (
     <SceneContext.Provider value={{ ...stillScene(after), pixel }}>
       <g class="build-ghost" opacity="0.75">
+        {joints.map((joint, index) => {
+          const slider = pieceNamed(after, joint.between[0]);
+          return (
+            joint.type === 'slide' && slider && <RailOf key={index} piece={slider} angle={joint.angle} />
+          );
+        })}
         {pieces.map((piece) => (
-          <g key={piece.name}>
-            <JointsBehind piece={piece} />
-            <PieceArt piece={piece} />
-          </g>
+          <GhostPiece key={piece.name} piece={piece} />
         ))}
         {joints.map((joint, index) => (
           <JointArt key={index} joint={joint} />

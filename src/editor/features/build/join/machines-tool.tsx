@@ -7,15 +7,15 @@ import { MACHINES, type MachineName } from '../../../../invention/machines/index
 import type { Port } from '../../../../language/kit.ts';
 import { t } from '../../../i18n/translate.ts';
 import { boundsOfAll } from '../edits/attached.ts';
-import { PieceArt } from '../paper/PieceArt.tsx';
+
 import { SceneContext, stillScene } from '../paper/scene.tsx';
 import { editWithDevice } from '../parts/plugging.ts';
 import { type Builder, useBuilder } from '../state/builder.ts';
 import type { BuildTool } from '../state/tool.ts';
 import { MachinesIcon } from './icons.tsx';
-import { JointsBehind, JointsOver } from './Joints.tsx';
+import { JointArt, JointsBehind } from './Joints.tsx';
 import { addMachine, startFor } from './machines.ts';
-import { Ghost } from './PlanPreview.tsx';
+import { Ghost, GhostPiece } from './PlanPreview.tsx';
 import { withTeeth } from './rules/gears.ts';
 
 const NAMES = Object.keys(MACHINES) as MachineName[];
@@ -25,19 +25,21 @@ class ChosenMachine {
 }
 
 function MachinePicture({ name }: { name: MachineName }): JSX.Element {
-  const machine = MACHINES[name];
+  const machine = { ...MACHINES[name], pieces: withTeeth(MACHINES[name]) };
   const { left, right, bottom, top } = boundsOfAll(machine.pieces);
   return (
     <svg viewBox={`${left - 6} ${-top - 6} ${right - left + 12} ${top - bottom + 12}`} aria-hidden="true">
       <g transform="scale(1 -1)">
         <SceneContext.Provider value={stillScene(machine)}>
-          {backToFront(withTeeth(machine)).map((piece) => (
+          {backToFront(machine.pieces).map((piece) => (
             <g key={piece.name}>
               <JointsBehind piece={piece} />
-              <PieceArt piece={piece} />
+              <GhostPiece piece={piece} />
             </g>
           ))}
-          <JointsOver />
+          {machine.joints.map((joint, index) => (
+            <JointArt key={index} joint={joint} />
+          ))}
         </SceneContext.Provider>
       </g>
     </svg>
@@ -68,7 +70,7 @@ function Overlay(): JSX.Element | null {
   const { pointer, invention, studio, message } = useBuilder();
   if (!pointer.value || message.value) return null;
   const after = addMachine(invention.value, studio.get(ChosenMachine).name.value, pointer.value);
-  return <Ghost after={{ ...after, pieces: withTeeth(after) }} />;
+  return <Ghost after={after} />;
 }
 
 /** A Cricket with nothing to run gets a stack. A child's own stack is changed only at a click. */

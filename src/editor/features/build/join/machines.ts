@@ -13,6 +13,7 @@ import { boundsOfAll, middleOf } from '../edits/attached.ts';
 import { freshName, renamePiece } from '../edits/pieces.ts';
 import { tidy } from '../edits/reshape.ts';
 import type { Unplaced } from '../parts/placing.ts';
+import { withTeeth } from './rules/gears.ts';
 
 /** Slow enough to see how a machine works, and to leave room for faster. */
 const POWER = 40;
@@ -47,8 +48,9 @@ function shiftTo(machine: Invention, invention: Invention, spot: Spot): Spot {
 }
 
 export function addMachine(invention: Invention, name: MachineName, spot: Spot, motor?: Unplaced): Invention {
-  const { pieces, joints, parts } = renamed(MACHINES[name], invention);
-  const shift = shiftTo(MACHINES[name], invention, spot);
+  const machine = renamed(MACHINES[name], invention);
+  const { joints, parts } = machine;
+  const shift = shiftTo(machine, invention, spot);
   const moved = <Thing extends Spot>(thing: Thing): Thing => ({
     ...thing,
     x: tidy(thing.x + shift.x),
@@ -56,7 +58,7 @@ export function addMachine(invention: Invention, name: MachineName, spot: Spot, 
   });
   return {
     ...invention,
-    pieces: [...invention.pieces, ...pieces.map(moved)],
+    pieces: [...invention.pieces, ...withTeeth(machine).map(moved)],
     joints: [
       ...invention.joints,
       ...joints.map((joint): Joint => (joint.type === 'pin' ? moved(joint) : joint)),

@@ -1,7 +1,13 @@
 // Where the joints that have no spot of their own are drawn, and taken hold of.
-import { outlineOnMat } from '../../../../invention/geometry/piece.ts';
+import { outlineOnMat, piecesAt } from '../../../../invention/geometry/piece.ts';
 import { boundsOf } from '../../../../invention/geometry/polygon.ts';
-import { directionOf, spotAlong, spotOf, toPiece } from '../../../../invention/geometry/space.ts';
+import {
+  directionOf,
+  distanceBetween,
+  spotAlong,
+  spotOf,
+  toPiece,
+} from '../../../../invention/geometry/space.ts';
 import type { Invention, Joint, Piece, Pose, Spot } from '../../../../invention/invention.ts';
 import { boundsOfAll, middleOf } from '../edits/attached.ts';
 import { pieceNamed } from '../edits/things.ts';
@@ -27,4 +33,17 @@ export function spotOfJoint(invention: Invention, joint: Joint): Spot {
     return { x: (from.x + to.x) / 2, y: (from.y + to.y) / 2 };
   }
   return middleOf(boundsOfAll(first ? [first] : []));
+}
+
+/** Glue is always between its pieces, and a pin or a runner may be under another, such as a figure that is stuck over it. */
+export function isCovered(invention: Invention, joint: Joint): boolean {
+  if (joint.type !== 'pin' && joint.type !== 'slide') return joint.type === 'glue';
+  const spot = spotOfJoint(invention, joint);
+  const near = invention.pieces.filter((piece) => distanceBetween(piece, spot) <= reachOf(piece));
+  const [top] = piecesAt({ ...invention, pieces: near }, spot);
+  return !!top && !joint.between.includes(top.name);
+}
+
+function reachOf({ radius, outline = [] }: Piece): number {
+  return radius ?? Math.max(...outline.map(([x, y]) => Math.abs(x) + Math.abs(y)));
 }

@@ -1,5 +1,5 @@
 import './parts.css';
-import { type ComponentChildren, createContext, type JSX } from 'preact';
+import { type ComponentChildren, createContext, Fragment, type JSX } from 'preact';
 import { useContext, useMemo } from 'preact/hooks';
 import { distanceBetween } from '../../../../invention/geometry/space.ts';
 import { matSizeOf, type Piece, type PlacedPart, type Spot } from '../../../../invention/invention.ts';
@@ -43,9 +43,14 @@ function useDevices(): Device[] {
   });
 }
 
-/** Their hooks follow one port of one Cricket for life. */
-function keyOf({ index, kind, part }: Device): string {
-  return [index, kind, part.port, part.cricket].join();
+/** What is inside follows one port of one Cricket for life, so it starts afresh when either changes. */
+function OfDevice({ device, children }: { device: Device; children: ComponentChildren }): JSX.Element {
+  const { liveCricket, kind, part } = device;
+  return (
+    <CricketContext.Provider key={liveCricket} value={liveCricket}>
+      <Fragment key={kind + part.port}>{children}</Fragment>
+    </CricketContext.Provider>
+  );
 }
 
 function AtPart({ part, children }: { part: PlacedPart; children: ComponentChildren }): JSX.Element {
@@ -164,22 +169,22 @@ export function PartsOver(): JSX.Element | null {
       {devices.map((device) => {
         const { Effect } = lookOf(device.kind);
         return (
-          <CricketContext.Provider key={keyOf(device)} value={device.liveCricket}>
+          <OfDevice key={device.index} device={device}>
             {Effect && <Effect part={device.part} index={device.index} />}
-          </CricketContext.Provider>
+          </OfDevice>
         );
       })}
       <FrameContext.Provider value={Frame}>
         {devices.map((device, at) => {
-          const { part, kind, index, liveCricket } = device;
+          const { part, kind, index } = device;
           const { Live, OnBoard = Live } = DEVICE_VIEWS[kind];
           return (
-            <g key={keyOf(device)} data-part={kind}>
-              <CricketContext.Provider value={liveCricket}>
+            <g key={index} data-part={kind}>
+              <OfDevice device={device}>
                 <LabelContext.Provider value={{ ...device, label: labels[at] ?? part }}>
                   <OnBoard port={part.port} costume="plain" />
                 </LabelContext.Provider>
-              </CricketContext.Provider>
+              </OfDevice>
               {part.turns && <StallSigns index={index} />}
             </g>
           );

@@ -22,8 +22,8 @@ function causeOf({ on, y }: Stall): string {
 /** A motor or a servo that cannot turn strains, and marks what it is caught on. */
 export function StallSigns({ index }: { index: number }): JSX.Element | null {
   const scene = useScene();
-  const { notices } = useStudio();
-  const watchStall = (): Stall | undefined => scene.watch()?.partAt(index)?.stall;
+  const { notices, runtime } = useStudio();
+  const watchStall = (): Stall | undefined => runtime.invention.watch()?.partAt(index)?.stall;
   const cause = useFlashLimited(() => {
     const stall = watchStall();
     return stall && causeOf(stall);

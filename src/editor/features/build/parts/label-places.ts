@@ -9,7 +9,7 @@ const GAPS = [4, 22, 44, 70, 100, 135];
 /** The likeliest first. */
 const WAYS = [-90, 90, 0, 180, -45, -135, 45, 135];
 /** What each fault costs, in pixels of distance from the part. */
-const COSTS = { onPiece: 60, onOther: 1000, offMat: 2000 };
+const COSTS = { onPiece: 16, onOther: 1000, offMat: 2000 };
 /** In millimetres: the ground may carry a label. */
 const GROUND = 13;
 

@@ -11,6 +11,7 @@ import {
 import { CLIPS_APART } from '../edits/clips.ts';
 import {
   gluedTo,
+  leaveShaft,
   letMove,
   nearest,
   otherEnd,
@@ -73,15 +74,16 @@ export function isOnShaft(invention: Invention, piece: Piece, except?: number): 
   );
 }
 
-function putShaft(invention: Invention, index: number, part: Unplaced, spot: Spot, reach: number): Invention {
-  const stack = piecesAt(invention, spot, reach / 4);
+function putShaft(before: Invention, index: number, part: Unplaced, spot: Spot, reach: number): Invention {
+  const stack = piecesAt(before, spot, reach / 4);
   // One that is being moved keeps its piece, even under a rod.
   const piece = stack.find(({ name }) => name === part.turns) ?? stack[0];
+  const invention = piece?.name === part.turns ? before : leaveShaft(before, index);
   const isCarrier = piece && part.turns === undefined && part.on === piece.name;
   if (!piece || isCarrier || isOnShaft(invention, piece, index))
     return withPart(invention, index, { ...part, ...placeOf(spot), on: piece?.name, turns: undefined });
   const hinge = hingeFor(invention, piece, spot, reach);
-  const { x, y } = hinge ?? snapToCentre([piece], spot, reach);
+  const { x, y } = hinge ?? snapToCentre([piece], spot, piece.toothed ? Infinity : reach);
   const on = hinge ? otherEnd(hinge.between, piece.name) : pieceBehind(invention, piece, { x, y })?.name;
   return fixToShaft(invention, index, { ...part, x, y, on: on ?? undefined }, piece);
 }

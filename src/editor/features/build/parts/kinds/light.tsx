@@ -1,8 +1,10 @@
+import { untracked } from '@preact/signals';
 import type { JSX } from 'preact';
 import { useId, useRef } from 'preact/hooks';
 import { matSizeOf } from '../../../../../invention/invention.ts';
 import { cssColor } from '../../../../../parts/light/rainbow.ts';
 import { useLightState } from '../../../../parts/light/view.tsx';
+import { useCricket } from '../../../../studio/cricket-context.ts';
 import { follow, xy } from '../../paper/follow.ts';
 import { pathOf } from '../../paper/paths.ts';
 import { useLive, useScene } from '../../paper/scene.tsx';
@@ -45,15 +47,26 @@ function Effect({ part, index }: PartProps): JSX.Element | null {
   const [glow, mat] = [useId(), useId()];
   const [width, height] = matSizeOf(useScene().invention);
   const state = useLightState(part.port);
+  const liveCricket = useCricket();
+  // Shadows are dear to work out, so that is done only when something has changed.
+  const layout = useLive(
+    ({ watch, invention, poseOf }) => {
+      const isOn = liveCricket.watchDevice('light', part.port)?.state.state === 'on';
+      const poses = isOn && invention.pieces.map(({ name }) => poseOf(name));
+      return watch() && JSON.stringify([poses, watch()?.hand]);
+    },
+    [part],
+  );
   // A flicker is drawn slower than it happens, so the glow may show while the lamp is off.
   const lastArea = useRef('');
   const area = useLive(
     ({ watch }) => {
-      const now = watch()?.partAt(index)?.glow?.area;
+      if (!layout.value) return '';
+      const now = untracked(watch)?.partAt(index)?.glow?.area;
       if (now) lastArea.current = pathOf(now);
-      return watch() ? lastArea.current : '';
+      return lastArea.current;
     },
-    [index],
+    [layout],
   );
   const place = useLive((scene) => `translate(${xy(follow(scene, part.on, part))})`, [part]);
   if (state.state === 'off') return null;
