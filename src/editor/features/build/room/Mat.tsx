@@ -70,9 +70,13 @@ export function Mat({ builder, toolId = 'hand', keysHelp, begin, onKey, children
   );
 }
 
+/** It keeps out of the cursor's way. */
 function KeysHelp({ id, builder, text }: { id: string; builder: Builder; text: string }): JSX.Element {
+  const { camera, pointer } = builder;
+  const cursor = pointer.value?.by === 'keys' ? pointer.value : undefined;
+  const isCursorLow = cursor && camera.pixelsOf(cursor).y > 0.75 * camera.size.value[1];
   return (
-    <p id={id} class="build-keys" hidden={builder.pointer.value?.by !== 'keys'}>
+    <p id={id} class="build-keys" hidden={!cursor} data-is-above={isCursorLow}>
       {text}
     </p>
   );
