@@ -16,6 +16,7 @@ import {
 import { type BuiltInWord, WORD_BY_NAME, type WordName } from '../language/words/index.ts';
 import { Code, type Site } from './code.ts';
 import { varint } from './image.ts';
+import { repeatLoop, whileLoop } from './loops.ts';
 import { Op, SMALL_NUMBER } from './opcodes.ts';
 
 export interface Linker {
@@ -241,35 +242,6 @@ function primitive(code: Code, word: BuiltInWord, tag: Port | undefined, site: S
     throw new Error(`${word.name} has no opcode, and the compiler has no rule for it`);
   if (tag && word.device) code.emit(Op.tag, undefined, PORTS.indexOf(tag));
   return code.emit(word.opcode, site);
-}
-
-/** Each of the two jumps crosses the other, so their sizes are grown until they agree. */
-function repeatLoop(body: Code, site: Site): Code {
-  for (let tailLength = 2; ; tailLength++) {
-    const head = new Code().emit(Op.repeat, site, body.length + tailLength);
-    const tail = new Code().emit(Op.again, site, head.length + body.length);
-    if (tail.length === tailLength) return head.append(body).append(tail);
-  }
-}
-
-/**
- * It keeps a 0 on the stack, as `repeat` keeps its count, so that its level is above that of a loop around it.
- * The jump at the end goes nowhere, and only drops that 0.
- */
-function whileLoop(test: Code, body: Code, site: Site): Code {
-  for (let tailLength = 2; ; tailLength++) {
-    const head = new Code()
-      .emit(Op.forever, site)
-      .append(test)
-      .emit(Op.jumpIfFalse, undefined, body.length + tailLength);
-    const tail = new Code().emit(Op.again, site, head.length + body.length);
-    if (tail.length === tailLength)
-      return pushNumber(new Code(), 0)
-        .append(head)
-        .append(body)
-        .append(tail)
-        .emit(Op.jumpIfFalse, undefined, 0);
-  }
 }
 
 function labelOf(call: Call): Name {
