@@ -3,17 +3,17 @@ import { box, disc, Rig } from '../test/support/inventions.ts';
 import { fiftyLinked } from './support/fifty-linked.ts';
 import { median, report } from './support/report.ts';
 
-const SECONDS = 20;
+const SECONDS = 10;
 const RUNS = 5;
 
-/** They are dropped again every two seconds, so that they never rest. */
+/** They are dropped again twice a second, when they have landed in a heap, so that neither lot gets to rest. */
 function loose(count: number): Rig {
   const pieces = Array.from({ length: count }, (_, index) => {
     const [x, y] = [30 + 38 * (index % 10) + 3 * Math.floor(index / 10), 100 + 30 * Math.floor(index / 10)];
     return index % 2 ? disc(`p${index}`, x, y, 11) : box(`p${index}`, x, y, 24, 14, { angle: 17 * index });
   });
   const rig = new Rig({ pieces });
-  for (let time = 2000; time < SECONDS * 1000; time += 2000)
+  for (let time = 500; time < SECONDS * 1000; time += 500)
     for (const { name, x, y } of pieces) rig.world.schedule(time, { type: 'move', piece: name, x, y });
   return rig;
 }

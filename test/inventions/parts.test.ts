@@ -117,6 +117,7 @@ describe('a servo', () => {
       2,
     );
     expect(rig.all('stall')).toMatchObject([{ kind: 'servo', on: 'stop' }]);
+    expectNear(rig.cricket.sockets.find('servo')[0].armAt(2000), 90 + rig.pose('arm').angle, 0.001);
   });
 });
 

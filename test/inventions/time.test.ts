@@ -25,7 +25,7 @@ describe('the same bits for ever', () => {
     expect(calls).toEqual([]);
     // If this changes, children's inventions behave differently, and teachers' tests of them may fail.
     expect(createHash('sha256').update(trace.join('\n')).digest('hex')).toMatchInlineSnapshot(
-      `"7d7213014c07170bccf15510e987f2dd415743094cff600e90769bf12cbe743e"`,
+      `"9d43aa651125fffa149e104954942af1ef6067b039c410347bb25ad14119de16"`,
     );
   });
 

@@ -1,5 +1,7 @@
 import assert from 'node:assert/strict';
 import { LANGUAGES } from '../support/languages.ts';
+import { longTrace } from '../support/long-trace.ts';
+import { longTraceScript } from '../support/long-trace-script.ts';
 import { serveUnder } from '../support/plain-server.ts';
 import { Child, KEYS } from './child.ts';
 import { until } from './driver.ts';
@@ -160,6 +162,11 @@ export const CHAPTERS: Record<string, (child: Child) => Promise<unknown>> = {
     await child.arrive();
     await child.press('Text');
     await child.sees(PROGRAM, /forever/);
+  },
+
+  async invention(child) {
+    await child.arrive();
+    assert.deepEqual(JSON.parse(await child.driver.evaluate(await longTraceScript())), longTrace());
   },
 
   async board(child) {

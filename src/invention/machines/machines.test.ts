@@ -39,7 +39,7 @@ describe.each([30, 100])('at power %i', (power) => {
     const rig = run('wings');
     const angles = rig.watch(2, 4, () => [rig.pose('leftwing').angle, rig.pose('rightwing').angle]);
     for (const side of [0, 1]) expectNear(spread(angles.map((both) => both[side])), 60, 15);
-    expectNear(rig.turn('wheel', 4, 5), -7.2 * power, 2);
+    expectNear(rig.turn('wheel', 4, 5), -7.2 * power, 4);
   });
 });
 

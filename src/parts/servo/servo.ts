@@ -17,6 +17,12 @@ export class Servo extends OutputDevice<ServoOutput> {
   private angle: number | undefined;
   /** Where the arm was at the last change, so that nothing has to run while it moves. */
   private start = { time: 0, angle: RESTING_ANGLE };
+  private coupled: (() => number) | undefined;
+
+  /** In an invention, what it turns says where the arm is. */
+  couple(angle: (() => number) | undefined): void {
+    this.coupled = angle;
+  }
 
   get state(): ServoState {
     return this.angle === undefined ? { state: 'off' } : { state: 'on', angle: this.angle };
@@ -27,8 +33,9 @@ export class Servo extends OutputDevice<ServoOutput> {
     return this.angle ?? RESTING_ANGLE;
   }
 
-  /** Where an arm that nothing blocks has got to. `time` is on the Cricket's clock, and may lie between its milliseconds. */
+  /** Where the arm has got to. `time` is on the Cricket's clock, and may lie between its milliseconds. */
   armAt(time: number): number {
+    if (this.coupled) return this.coupled();
     const reach = ARM_SPEED * Math.max(0, time - this.start.time);
     return clamp(this.target, [this.start.angle - reach, this.start.angle + reach]);
   }

@@ -6,13 +6,15 @@ import type { Spot } from '../../invention.ts';
 import type { Stall } from '../events.ts';
 import { Constraint } from '../scene/constraint.ts';
 import { MILLINEWTON_METRE, NEWTON, STEP_SECONDS } from '../scene/engine.ts';
-import { pin } from '../scene/joints.ts';
+import { Pin } from '../scene/pin.ts';
 import { addLoad } from '../scene/masses.ts';
 import { solidOf } from '../scene/solid.ts';
 import type { Site } from './site.ts';
 
-/** In g·mm²: the gears inside, which turn with the shaft, and the case, which does not. */
+/** The gears inside turn with the shaft. In grams and g·mm². */
+const ROTOR_GRAMS = 6;
 const ROTOR_INERTIA = 3000;
+/** In millimetres. */
 const CASE_RADIUS = 12;
 /** It has stalled if in this many steps it makes less than this share of the way. */
 const STALL_STEPS = 50;
@@ -27,6 +29,8 @@ const ORIGIN: Spot = { x: 0, y: 0 };
 interface Axle {
   /** Absent if it turns nothing. */
   readonly body?: Body;
+  /** How much of the part's weight it has put there. */
+  readonly grams?: number;
   drive(speed: number, torque: number): void;
   /** How far it went in the step that has just been taken. */
   advance(): number;
@@ -41,12 +45,13 @@ function shaftOf({ scene, place, carrier }: Site): Axle {
   const holder = scene.pieceNamed(place.on);
   if (holder) piece.setPasses(holder, true);
   if (body === carrier || (body.isStatic() && carrier.isStatic())) return { ...IDLE, body };
-  pin(carrier, body, place);
-  addLoad(body, place, 0, ROTOR_INERTIA);
+  new Pin(carrier, body, place);
+  addLoad(body, place, ROTOR_GRAMS, ROTOR_INERTIA);
   const shaft = new Constraint(carrier, body);
   let angle = 0;
   return {
     body: body.isDynamic() ? body : carrier,
+    grams: ROTOR_GRAMS,
     drive(wanted, torque) {
       shaft.speed = wanted;
       shaft.limit = torque;
@@ -132,8 +137,9 @@ export class Drive {
     grams: number,
     wheel?: number,
   ) {
-    addLoad(site.carrier, site.place, grams, (grams * CASE_RADIUS * CASE_RADIUS) / 2);
     this.axle = wheel ? wheelOf(site, wheel / 2) : shaftOf(site);
+    const rest = grams - (this.axle.grams ?? 0);
+    addLoad(site.carrier, site.place, rest, (rest * CASE_RADIUS * CASE_RADIUS) / 2);
   }
 
   get body(): Body | undefined {

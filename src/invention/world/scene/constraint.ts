@@ -13,6 +13,8 @@ export class Constraint extends Joint {
   direction: Spot = { x: 0, y: 0 };
   armA = -1;
   armB = 1;
+  /** The share of the last step's force that it starts from. */
+  memory = 1;
   private impulse = 0;
   private mostImpulse = 0;
   private mass = 0;
@@ -49,7 +51,7 @@ export class Constraint extends Joint {
       armB * armB * b.m_invI;
     this.mass = give > 0 ? 1 / give : 0;
     this.mostImpulse = this.limit * dt;
-    const last = this.impulse * dtRatio;
+    const last = this.impulse * dtRatio * this.memory;
     this.impulse = 0;
     this.push(last);
   }

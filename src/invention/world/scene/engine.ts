@@ -31,14 +31,10 @@ export function createEngine(gravity: number): Engine {
   return new Engine({ gravity: { x: 0, y: -gravity } });
 }
 
-/** A body's velocity while a step is being solved. */
-export interface Velocity {
-  readonly v: Vec2;
-  w: number;
-}
-
-interface BodyInternals {
-  readonly c_velocity: Velocity;
+/** The first two are what the solver works on during a step. */
+export interface BodyInternals {
+  readonly c_position: { readonly c: Vec2; a: number };
+  readonly c_velocity: { readonly v: Vec2; w: number };
   readonly m_invMass: number;
   readonly m_invI: number;
   readonly m_sweep: { a: number; a0: number };

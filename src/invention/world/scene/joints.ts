@@ -1,10 +1,11 @@
-import { type Body, DistanceJoint, PrismaticJoint, RevoluteJoint, RopeJoint } from 'planck';
+import { DistanceJoint, PrismaticJoint, RopeJoint } from 'planck';
 import { clamp } from '../../../parts/shared/word.ts';
 import { distanceBetween, spotAlong } from '../../geometry/space.ts';
 import { atan2 } from '../../geometry/trig.ts';
-import type { Joint, Spot } from '../../invention.ts';
+import type { Joint } from '../../invention.ts';
 import { Constraint } from './constraint.ts';
 import { GRAVITY, NEWTON, STEP_SECONDS } from './engine.ts';
+import { Pin } from './pin.ts';
 import type { Scene } from './scene.ts';
 import type { Solid } from './solid.ts';
 
@@ -19,11 +20,6 @@ const TOOTH_STRENGTH = 20 * NEWTON;
 const MOST_SLIP = 1;
 /** In millimetres. Shorter, and a string has no direction. */
 const SHORTEST = 1;
-
-export function pin(a: Body, b: Body, spot: Spot, friction = 0): void {
-  const motor = { enableMotor: friction > 0, maxMotorTorque: friction };
-  a.getWorld().createJoint(new RevoluteJoint({ collideConnected: true, ...motor }, a, b, spot));
-}
 
 /** The rims are measured against the line between the centres, so it holds on a cart, and for a gear that rolls round another. */
 function mesh(first: Solid, second: Solid, isBelt: boolean): void {
@@ -45,8 +41,9 @@ function mesh(first: Solid, second: Solid, isBelt: boolean): void {
     rims.armB += radiusB;
     const slip = radiusA * (first.body.getAngle() - lineTurn) + radiusB * (second.body.getAngle() - lineTurn);
     skipped = clamp(skipped, [slip - MOST_SLIP, slip + MOST_SLIP]);
-    rims.speed = ((skipped - slip) * CATCH_UP) / STEP_SECONDS;
+    rims.speed = ((skipped - slip) * globalThis.CU) / STEP_SECONDS;
     rims.limit = TOOTH_STRENGTH;
+    rims.memory = globalThis.MEM;
   });
 }
 
@@ -59,7 +56,7 @@ export function join(scene: Scene, joint: Joint): void {
   const common = { bodyA: a, bodyB: b, collideConnected: true };
   switch (joint.type) {
     case 'pin':
-      pin(a, b, joint, PIN_FRICTION * GRAVITY * Math.min(a.getMass() || Infinity, b.getMass() || Infinity));
+      new Pin(a, b, joint, PIN_FRICTION * GRAVITY * Math.min(a.getMass() || Infinity, b.getMass() || Infinity));
       break;
     case 'slide': {
       const axis = spotAlong({ x: 0, y: 0 }, joint.angle ?? 0, 1);

@@ -1,5 +1,5 @@
 // planck's solver passes force badly through something that is much lighter than its neighbours.
-import { type Body, RevoluteJoint, Vec2 } from 'planck';
+import { type Body, Vec2 } from 'planck';
 import { distanceBetween } from '../../geometry/space.ts';
 import type { Spot } from '../../invention.ts';
 import type { Scene } from './scene.ts';
@@ -8,7 +8,7 @@ import type { Scene } from './scene.ts';
 const LIGHTEST = 0.5;
 /** Within one machine. */
 const WIDEST_RATIO = 10;
-/** Its weight is taken to be spread at least this share of the way to its furthest pin, which may lie outside it. */
+/** Its weight is taken to be spread at least this share of the way to its furthest joint, which may lie outside it. */
 const LEAST_SPREAD = 0.25;
 /** In millimetres. */
 const LEAST_SPREAD_OF_ALL = 2;
@@ -42,11 +42,13 @@ export function addLoad(body: Body, spot: Spot, grams: number, inertia: number):
   );
 }
 
-function furthestPinOf(body: Body): number {
+function furthestJointOf(body: Body): number {
   let furthest = 0;
   for (let edge = body.getJointList(); edge; edge = edge.next)
-    if (edge.joint instanceof RevoluteJoint)
-      furthest = Math.max(furthest, distanceBetween(edge.joint.getAnchorA(), body.getWorldCenter()));
+    if (edge.joint) {
+      const anchor = edge.joint.getBodyA() === body ? edge.joint.getAnchorA() : edge.joint.getAnchorB();
+      furthest = Math.max(furthest, distanceBetween(anchor, body.getWorldCenter()));
+    }
   return furthest;
 }
 
@@ -54,7 +56,7 @@ export function evenOutMasses(scene: Scene): void {
   for (const body of scene.bodies) {
     const heaviest = Math.max(...scene.machineOf(body).map((each) => each.getMass()));
     const mass = Math.max(body.getMass(), heaviest / WIDEST_RATIO, LIGHTEST);
-    const spread = Math.max(LEAST_SPREAD * furthestPinOf(body), LEAST_SPREAD_OF_ALL);
+    const spread = Math.max(LEAST_SPREAD * furthestJointOf(body), LEAST_SPREAD_OF_ALL);
     const inertia = (inertiaOf(body) * mass) / body.getMass();
     setMass(body, mass, Math.max(inertia, mass * spread * spread));
   }

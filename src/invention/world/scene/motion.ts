@@ -7,8 +7,9 @@ import { inertiaOf } from './masses.ts';
 import type { Scene } from './scene.ts';
 import { substepsFor } from './substeps.ts';
 
-const VELOCITY_ITERATIONS = 10;
-const POSITION_ITERATIONS = 6;
+/** The solver's passes over velocities, and over positions. Short steps need fewer. */
+const WHOLE_STEP = [8, 4] as const;
+const SHORT_STEP = [4, 2] as const;
 /** In mm/s², at the rim of a disc that is joined to nothing, so that a marble stops in the end. */
 const ROLLING_DRAG = 60;
 /** A jam may tremble for ever. It is at rest once nothing has moved by more than this many millimetres for a second. */
@@ -64,8 +65,9 @@ export class Motion {
     }
     const count = substepsFor(this.scene, this.substeps);
     this.substeps = count;
+    const [velocities, positions] = count > 1 ? SHORT_STEP : WHOLE_STEP;
     for (let part = 0; part < count; part++)
-      this.scene.engine.step(STEP_SECONDS / count, VELOCITY_ITERATIONS, POSITION_ITERATIONS);
+      this.scene.engine.step(STEP_SECONDS / count, velocities, positions);
   }
 
   /** Asked once after each step. `isBusy` says that something means to move, however slowly. */
