@@ -217,6 +217,45 @@ describe('joints', () => {
     expectNear(big.angle * -28, small.angle, 1);
   });
 
+  test('a train of 25 belted wheels keeps in step, and comes to rest', () => {
+    const pieces = Array.from({ length: 25 }, (_, index) =>
+      disc(`w${index}`, 50 + 50 * index, 100, 20, { material: index % 2 ? 'wood' : 'card' }),
+    );
+    const joints = pieces
+      .slice(1)
+      .flatMap(({ name, x, y }, index): Joint[] => [
+        pin(name, null, x, y),
+        { type: 'belt', between: [name, `w${index}`] },
+      ]);
+    const parts = [{ port: 'a', x: 50, y: 100, turns: 'w0' }] as const;
+    const rig = new Rig({ size: [1400, 200], pieces, joints, parts }, ['motor'], 'motoronfor 20');
+    expectNear(rig.turn('w24', 1, 2), -720, 10);
+    expect(rig.at(5).world.isResting).toBe(true);
+  });
+
+  test('gears let a braked motor hold a load that it could not hold alone', () => {
+    const rig = new Rig(
+      {
+        size: [800, 800],
+        pieces: [
+          disc('small', 160, 400, 10),
+          disc('big', 230, 400, 60),
+          disc('load', 330, 400, 50, { material: 'glass' }),
+        ],
+        joints: [
+          pin('big', null, 230, 400),
+          { type: 'glue', between: ['load', 'big'] },
+          { type: 'gear', between: ['small', 'big'] },
+        ],
+        parts: [{ port: 'a', x: 160, y: 400, turns: 'small' }],
+      },
+      ['motor'],
+      'motoron brake',
+    );
+    expectNear(rig.at(5).pose('big').angle, 0, 6);
+    expect(rig.world.isResting).toBe(true);
+  });
+
   test('a gear rolls round a fixed one', () => {
     const rig = new Rig(
       {

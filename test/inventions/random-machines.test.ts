@@ -11,9 +11,16 @@ test('a random machine never explodes, stays on the mat, and its motors turn or 
   fc.assert(
     fc.property(randomMachine, (invention) => {
       const rig = new Rig(invention, ['motor', 'motor', 'servo', 'touch'], 'motoron wait 3 setservo 180');
-      const frames = rig.watch(0.4, 1.6, ({ poses, world }) => ({ poses, parts: [0, 1].map((index) => world.partAt(index)) }));
+      const frames = rig.watch(0.4, 1.6, ({ poses, world }) => ({
+        poses,
+        parts: [0, 1].map((index) => world.partAt(index)),
+      }));
 
-      const steps = frames.slice(1).flatMap(({ poses }, index) => poses.map((pose, piece) => distanceBetween(pose, frames[index].poses[piece])));
+      const steps = frames
+        .slice(1)
+        .flatMap(({ poses }, index) =>
+          poses.map((pose, piece) => distanceBetween(pose, frames[index].poses[piece])),
+        );
       // In 10 ms. A NaN fails this too.
       expect(Math.max(...steps)).toBeLessThan(120);
 
@@ -23,7 +30,9 @@ test('a random machine never explodes, stays on the mat, and its motors turn or 
         if (!loose.includes(piece)) expect(distanceBetween(pose, piece)).toBe(0);
         if (!free.includes(piece)) continue;
         const { left, bottom, right, top } = boundsOfPiece(piece, pose);
-        expect(Math.min(right, top, 420 - left, invention.view === 'top' ? 297 - bottom : 0)).toBeGreaterThan(-5);
+        expect(Math.min(right, top, 420 - left, invention.view === 'top' ? 297 - bottom : 0)).toBeGreaterThan(
+          -5,
+        );
       }
 
       for (const index of [0, 1]) {

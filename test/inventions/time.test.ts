@@ -25,7 +25,7 @@ describe('the same bits for ever', () => {
     expect(calls).toEqual([]);
     // If this changes, children's inventions behave differently, and teachers' tests of them may fail.
     expect(createHash('sha256').update(trace.join('\n')).digest('hex')).toMatchInlineSnapshot(
-      `"9d43aa651125fffa149e104954942af1ef6067b039c410347bb25ad14119de16"`,
+      `"5dce24b57d68f34a9456b500166c18fa85e7f2e81fd620273246e0224ea131e9"`,
     );
   });
 

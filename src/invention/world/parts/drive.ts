@@ -6,8 +6,8 @@ import type { Spot } from '../../invention.ts';
 import type { Stall } from '../events.ts';
 import { Constraint } from '../scene/constraint.ts';
 import { MILLINEWTON_METRE, NEWTON, STEP_SECONDS } from '../scene/engine.ts';
-import { Pin } from '../scene/pin.ts';
 import { addLoad } from '../scene/masses.ts';
+import { Pin } from '../scene/pin.ts';
 import { solidOf } from '../scene/solid.ts';
 import type { Site } from './site.ts';
 

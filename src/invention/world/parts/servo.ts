@@ -15,7 +15,11 @@ export function servo(site: Site<Servo>): Actor {
   const drive = new Drive(site, GRAMS);
   const device = drive.body && site.device();
   // The drawing rests only when the arm is just where it was told to be.
-  device?.couple(() => (Math.abs(RESTING_ANGLE + drive.turned - device.target) > NEAR_ENOUGH ? RESTING_ANGLE + drive.turned : device.target));
+  device?.couple(() =>
+    Math.abs(RESTING_ANGLE + drive.turned - device.target) > NEAR_ENOUGH
+      ? RESTING_ANGLE + drive.turned
+      : device.target,
+  );
   return {
     drive,
     leave: () => device?.couple(undefined),

@@ -14,10 +14,12 @@ const PIN_FRICTION = 0.1;
 /** Whatever hangs from a spring stretches it by 40 mm. */
 const SPRING = { frequencyHz: 2.5, dampingRatio: 0.04 } as const;
 /** The share of their slip that two rims make up in a step. */
-const CATCH_UP = 0.2;
+const CATCH_UP = 0.02;
+/** With a perfect memory, or a quicker catching up, a long train of wheels rings like a spring. */
+const MEMORY = 0.95;
 /** Beyond this force, or this many millimetres of slip, teeth skip. So gears that contradict each other wind nothing up. */
 const TOOTH_STRENGTH = 20 * NEWTON;
-const MOST_SLIP = 1;
+const MOST_SLIP = 3;
 /** In millimetres. Shorter, and a string has no direction. */
 const SHORTEST = 1;
 
@@ -41,9 +43,9 @@ function mesh(first: Solid, second: Solid, isBelt: boolean): void {
     rims.armB += radiusB;
     const slip = radiusA * (first.body.getAngle() - lineTurn) + radiusB * (second.body.getAngle() - lineTurn);
     skipped = clamp(skipped, [slip - MOST_SLIP, slip + MOST_SLIP]);
-    rims.speed = ((skipped - slip) * globalThis.CU) / STEP_SECONDS;
+    rims.speed = ((skipped - slip) * CATCH_UP) / STEP_SECONDS;
     rims.limit = TOOTH_STRENGTH;
-    rims.memory = globalThis.MEM;
+    rims.memory = MEMORY;
   });
 }
 
@@ -56,7 +58,12 @@ export function join(scene: Scene, joint: Joint): void {
   const common = { bodyA: a, bodyB: b, collideConnected: true };
   switch (joint.type) {
     case 'pin':
-      new Pin(a, b, joint, PIN_FRICTION * GRAVITY * Math.min(a.getMass() || Infinity, b.getMass() || Infinity));
+      new Pin(
+        a,
+        b,
+        joint,
+        PIN_FRICTION * GRAVITY * Math.min(a.getMass() || Infinity, b.getMass() || Infinity),
+      );
       break;
     case 'slide': {
       const axis = spotAlong({ x: 0, y: 0 }, joint.angle ?? 0, 1);

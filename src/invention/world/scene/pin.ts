@@ -86,7 +86,7 @@ export class Pin extends RevoluteJoint {
     const second = b.body.c_velocity;
     const most = this.friction * dt;
     const wanted = impulse.twist + (first.w - second.w) / (a.body.m_invI + b.body.m_invI);
-    const twist = wanted > most ? most : wanted < -most ? -most : wanted;
+    const twist = Math.max(-most, Math.min(most, wanted));
     first.w -= a.body.m_invI * (twist - impulse.twist);
     second.w += b.body.m_invI * (twist - impulse.twist);
     impulse.twist = twist;
