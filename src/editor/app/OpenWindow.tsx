@@ -5,7 +5,12 @@ import { LESSON_FILES, LessonList } from '../features/lessons/entry-points.tsx';
 import { MarkingWindow } from '../features/marking/MarkingWindow.tsx';
 import { ProjectsScreen } from '../features/projects/screen/ProjectsScreen.tsx';
 import { ShareWindow } from '../features/projects/screen/ShareWindow.tsx';
+import { t } from '../i18n/translate.ts';
 import { useStudio } from '../studio/context.ts';
+import { Window } from '../studio/Window.tsx';
+import { OnDemand } from '../ui/OnDemand.tsx';
+
+const loadPrint = (): Promise<typeof import('./InventionPrint.tsx')> => import('./InventionPrint.tsx');
 
 /** The window that covers the editor, if one does. */
 export function OpenWindow(): JSX.Element | null {
@@ -25,6 +30,14 @@ export function OpenWindow(): JSX.Element | null {
       return <ShareWindow />;
     case 'marking':
       return <MarkingWindow />;
+    case 'print':
+      return (
+        <Window class="projects" title={t('print.title')}>
+          <OnDemand load={loadPrint} loading="dock.loading" failed="dock.loadFailed">
+            {({ InventionPrint }) => <InventionPrint />}
+          </OnDemand>
+        </Window>
+      );
     case undefined:
       return null;
   }

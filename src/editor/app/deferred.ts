@@ -11,6 +11,7 @@ import { InventionPicture } from '../features/build/entry-points.tsx';
 import { LESSON_FILES, LessonReminder } from '../features/lessons/entry-points.tsx';
 import { musicKind } from '../features/music/kinds.tsx';
 import { messageKind, pictureKind } from '../features/pictures/kinds.ts';
+import { connectPrinting } from '../features/print/connect.tsx';
 import { listenForFilesAndLinks } from '../features/projects/opening.ts';
 import { Persistence } from '../features/projects/persistence.ts';
 import { tellOfTooManyCrickets } from '../features/projects/too-many-crickets.ts';
@@ -63,6 +64,7 @@ export function connect(studio: Studio): void {
     picture: pictureKind,
     message: messageKind,
   });
+  connectPrinting(studio);
   connectStepping(studio);
   connectTable(studio);
 }

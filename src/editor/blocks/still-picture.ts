@@ -8,6 +8,8 @@ const GAP = 14;
 /** Loose blocks pile up to this height before they start another column. */
 const SHORTEST_COLUMN = 170;
 const EDGE = 2;
+/** A block that one strip cuts through is whole in the next. */
+const STRIP_OVERLAP = 60;
 
 function packInColumns(workspace: WorkspaceSvg): void {
   const tops = workspace.getTopBlocks(false);
@@ -22,36 +24,68 @@ function packInColumns(workspace: WorkspaceSvg): void {
   }
 }
 
-function stillOf(workspace: WorkspaceSvg): SVGSVGElement {
-  const blocks = styledCopyOf(workspace.getCanvas());
-  // It is only a picture: nothing in it may be focused, announced or taken for a block.
-  for (const element of [blocks, ...blocks.querySelectorAll('*')])
+/** It is only a picture: nothing in it may be focused, announced or taken for a block. */
+function inertCopyOf(drawing: SVGElement): SVGElement {
+  const copy = styledCopyOf(drawing);
+  for (const element of [copy, ...copy.querySelectorAll('*')])
     for (const name of element.getAttributeNames())
       if (/^(?:id|class|role|tabindex|aria-.*|data-.*)$/.test(name)) element.removeAttribute(name);
-  const box = workspace.getBlocksBoundingBox();
-  const [width, height] = [box.getWidth() + 2 * EDGE, box.getHeight() + 2 * EDGE];
+  return copy;
+}
+
+function framed(blocks: SVGElement, left: number, top: number, width: number, height: number): SVGSVGElement {
   const svg = document.createElementNS('http://www.w3.org/2000/svg', 'svg');
-  svg.setAttribute('viewBox', `${box.left - EDGE} ${box.top - EDGE} ${width} ${height}`);
+  const size = [width + 2 * EDGE, height + 2 * EDGE];
+  svg.setAttribute('viewBox', [left - EDGE, top - EDGE, ...size].join(' '));
   svg.setAttribute('aria-hidden', 'true');
-  svg.style.setProperty('--width', String(width));
-  svg.style.setProperty('--height', String(height));
+  svg.style.setProperty('--width', String(size[0]));
+  svg.style.setProperty('--height', String(size[1]));
   svg.append(blocks);
   return svg;
 }
 
-/** The real blocks draw it, out of sight, so it is in the page's language. Its size is in `--width` and `--height`. */
-export function stillPictureOf(program: string): SVGSVGElement {
+/** The real blocks draw it, out of sight, so it is in the page's language. */
+function withBlocksOf<Result>(program: string, look: (workspace: WorkspaceSvg) => Result): Result {
   const host = Object.assign(document.createElement('div'), { inert: true });
-  host.style.cssText = 'position: fixed; top: 0; width: 400px; height: 400px; opacity: 0';
+  host.style.cssText = 'position: fixed; top: 0; display: block; width: 400px; height: 400px; opacity: 0';
   document.body.append(host);
   const workspace = injectPicture(host);
   try {
     new Sync(workspace).load(parseProgram(program), []);
     renderManagement.triggerQueuedRenders(workspace);
-    packInColumns(workspace);
-    return stillOf(workspace);
+    return look(workspace);
   } finally {
     workspace.dispose();
     host.remove();
   }
+}
+
+/** Its size is in `--width` and `--height`. */
+export function stillPictureOf(program: string): SVGSVGElement {
+  return withBlocksOf(program, (workspace) => {
+    packInColumns(workspace);
+    const box = workspace.getBlocksBoundingBox();
+    return framed(inertCopyOf(workspace.getCanvas()), box.left, box.top, box.getWidth(), box.getHeight());
+  });
+}
+
+/** A picture of each stack, or several of one that is taller than `tallest`. */
+export function stillStacksOf(program: string, tallest: number): SVGSVGElement[] {
+  return withBlocksOf(program, (workspace) =>
+    workspace.getTopBlocks(false).flatMap((top) => {
+      const [box, corner] = [top.getBoundingRectangle(), top.getRelativeToSurfaceXY()];
+      const blocks = inertCopyOf(top.getSvgRoot());
+      const strips: SVGSVGElement[] = [];
+      for (
+        let from = 0;
+        from === 0 || from + STRIP_OVERLAP < box.getHeight();
+        from += tallest - STRIP_OVERLAP
+      ) {
+        const height = Math.min(tallest, box.getHeight() - from);
+        const copy = from === 0 ? blocks : (blocks.cloneNode(true) as SVGElement);
+        strips.push(framed(copy, box.left - corner.x, box.top - corner.y + from, box.getWidth(), height));
+      }
+      return strips;
+    }),
+  );
 }

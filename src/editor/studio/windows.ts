@@ -3,7 +3,7 @@ import type { Notices } from '../model/notices.ts';
 
 export class Windows {
   /** The window that covers the editor, if one does. */
-  readonly shown: Signal<'examples' | 'projects' | 'share' | 'board' | 'marking' | undefined> =
+  readonly shown: Signal<'examples' | 'projects' | 'share' | 'board' | 'marking' | 'print' | undefined> =
     signal(undefined);
 
   constructor(private readonly notices: Notices) {}

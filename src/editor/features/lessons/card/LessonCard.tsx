@@ -5,6 +5,7 @@ import type { JSX } from 'preact';
 import { useLayoutEffect, useMemo } from 'preact/hooks';
 import { t } from '../../../i18n/translate.ts';
 import { useStudio } from '../../../studio/context.ts';
+import { Printing } from '../../../studio/printing.ts';
 import { IconButton, type ToolProps } from '../../../ui/buttons.tsx';
 import { checkProject } from '../checker.ts';
 import { type ListedLesson, listedLessons, takeUpLesson } from '../course.ts';
@@ -14,7 +15,7 @@ import { type Bookmark, LessonProgress } from '../progress.ts';
 import { switchOffAndOn } from './fresh-start.ts';
 import { type Missed, Outcome } from './Outcome.tsx';
 import { Pointer } from './Pointer.tsx';
-import { printLessonInstead } from './print.tsx';
+import { printableLesson } from './print.tsx';
 import { StepPicture } from './StepPicture.tsx';
 import { StepWords } from './StepWords.tsx';
 import { Tour } from './tour.ts';
@@ -47,7 +48,7 @@ function Card({ listed, bookmark }: { listed: ListedLesson; bookmark: Bookmark }
   const isTyped = studio.view.value === 'text';
   const next = listedLessons(studio).find(({ number }) => listed.number && number === listed.number + 1);
 
-  useLayoutEffect(() => printLessonInstead(listed), [listed.text]);
+  useLayoutEffect(() => studio.get(Printing).offer(printableLesson(listed)), [listed.text]);
   useLayoutEffect(() => tour.follow(), [tour]);
   useLayoutEffect(() => {
     runtime.wandsForgetUnreadSignal = !!challenge;

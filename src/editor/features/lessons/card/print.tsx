@@ -1,8 +1,9 @@
 import './print.css';
-import { type JSX, render } from 'preact';
+import type { JSX } from 'preact';
 import { PORTS } from '../../../../language/kit.ts';
 import { t } from '../../../i18n/translate.ts';
 import { DevicePicture } from '../../../parts/DevicePicture.tsx';
+import type { Printable } from '../../../studio/printing.ts';
 import type { ListedLesson } from '../course.ts';
 import { BlockPicture } from './BlockPicture.tsx';
 import { Words } from './Words.tsx';
@@ -14,7 +15,7 @@ const SMALLEST_TEXT = 4;
 function Sheet({ listed: { number, lesson } }: { listed: ListedLesson }): JSX.Element {
   const parts = lesson.start.flatMap(({ ports }) => PORTS.flatMap((port) => ports[port] ?? []));
   return (
-    <>
+    <article class="lesson-sheet">
       <header>
         <div>
           <h1>{number ? t('lessons.numbered', { number, title: lesson.title }) : lesson.title}</h1>
@@ -46,38 +47,21 @@ function Sheet({ listed: { number, lesson } }: { listed: ListedLesson }): JSX.El
         ))}
       </ol>
       <footer>Katydid</footer>
-    </>
+    </article>
   );
 }
 
-/** Lays the lesson out as one page, in the largest text that fits. */
-function addSheet(listed: ListedLesson): HTMLElement {
-  const sheet = Object.assign(document.createElement('article'), { className: 'lesson-sheet' });
-  document.body.append(sheet);
-  render(<Sheet listed={listed} />, sheet);
-  for (let size = LARGEST_TEXT; size >= SMALLEST_TEXT; size -= 0.5) {
-    sheet.style.fontSize = `${size}pt`;
-    if (sheet.scrollHeight <= sheet.clientHeight) break;
-  }
-  return sheet;
-}
-
-/** Until the returned function is called, printing the page prints this lesson's card. */
-export function printLessonInstead(listed: ListedLesson): () => void {
-  let sheet: HTMLElement | undefined;
-  const tidy = (): void => {
-    if (sheet) render(null, sheet);
-    sheet?.remove();
-    sheet = undefined;
-  };
-  const prepare = (): void => {
-    sheet ??= addSheet(listed);
-  };
-  window.addEventListener('beforeprint', prepare);
-  window.addEventListener('afterprint', tidy);
-  return () => {
-    window.removeEventListener('beforeprint', prepare);
-    window.removeEventListener('afterprint', tidy);
-    tidy();
+/** The lesson as one page, in the largest text that fits. */
+export function printableLesson(listed: ListedLesson): Printable {
+  return {
+    rank: 1,
+    draw: () => <Sheet listed={listed} />,
+    fit(paper) {
+      const sheet = paper.firstElementChild as HTMLElement;
+      for (let size = LARGEST_TEXT; size >= SMALLEST_TEXT; size -= 0.5) {
+        sheet.style.fontSize = `${size}pt`;
+        if (sheet.scrollHeight <= sheet.clientHeight) break;
+      }
+    },
   };
 }

@@ -1,4 +1,4 @@
-import { Download, FileText, Image, Link } from 'lucide-preact';
+import { Download, FileText, Image, Link, Printer } from 'lucide-preact';
 import type { JSX } from 'preact';
 import { useMemo, useRef, useState } from 'preact/hooks';
 import { MAX_SOURCE_BYTES } from '../../../../language/limits.ts';
@@ -69,6 +69,10 @@ export function ShareWindow(): JSX.Element {
       (picture) => (picture ? download(project.name, 'png', picture) : setNews(t('projects.noPicture'))),
       () => setNews(t('projects.pictureFailed')),
     );
+  const print = (): void => {
+    if (project.invention) studio.windows.shown.value = 'print';
+    else window.print();
+  };
   const saveLogo = (): void => {
     const { name, crickets } = studio.project.settled();
     const cricket = studio.project.setup.peek();
@@ -90,6 +94,11 @@ export function ShareWindow(): JSX.Element {
         />
         <Button icon={FileText} label={t('projects.saveLogo')} onClick={saveLogo} />
         <Button icon={Image} label={t('projects.savePicture')} onClick={() => void savePicture()} />
+        <Button
+          icon={Printer}
+          label={t(project.invention ? 'print.title' : 'print.blocksOnly')}
+          onClick={print}
+        />
       </div>
       {link && (
         <div class="share-link">
