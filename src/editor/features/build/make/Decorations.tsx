@@ -2,7 +2,7 @@ import type { JSX } from 'preact';
 import { useId } from 'preact/hooks';
 import type { Decal, Decoration, Invention, Piece } from '../../../../invention/invention.ts';
 import { pathOfPiece } from '../paper/paths.ts';
-import { pathOfLine } from './shared/pen.ts';
+import { pathOfLine } from './shared/gestures.ts';
 import { isSticker, StickerArt } from './stickers/stickers.tsx';
 
 type Pictures = Pick<Invention, 'pictures'>;

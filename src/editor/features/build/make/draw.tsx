@@ -9,7 +9,7 @@ import { aboutItsMiddle } from './geometry/storable.ts';
 import { DrawIcon } from './icons.tsx';
 import { named } from './shared/adding.ts';
 import { CardColour, ColourRow } from './shared/choices.tsx';
-import { Pen, pathOfLine, penStroke } from './shared/pen.ts';
+import { Pen, pathOfLine, penStroke } from './shared/gestures.ts';
 
 function finish(builder: Builder, line: Line, end: Point): void {
   const drawn = drawnBy(line, matSizeOf(builder.invention.peek()), end.pixel);

@@ -8,7 +8,7 @@ import { loopOf } from './geometry/freehand.ts';
 import type { Line } from './geometry/lines.ts';
 import { HolesIcon } from './icons.tsx';
 import { withBits } from './parting.ts';
-import { Pen, pathOfLine, penStroke } from './shared/pen.ts';
+import { Pen, pathOfLine, penStroke } from './shared/gestures.ts';
 
 /** It cuts one piece: that which it began on, or else the topmost that it meets. */
 function finish(builder: Builder, line: Line, start: Point, end: Point): void {

@@ -12,7 +12,7 @@ import { type Line, resampled } from './geometry/lines.ts';
 import { decorated, isPrinted, rubbed, strokeOn } from './geometry/painting.ts';
 import { PaintIcon } from './icons.tsx';
 import { ColourMenu, ColourRow, Divider, Pick, RowOrMenu } from './shared/choices.tsx';
-import { penStroke } from './shared/pen.ts';
+import { penStroke } from './shared/gestures.ts';
 
 /** In millimetres. */
 const WIDTHS = { thin: 1.5, medium: 4, thick: 10, rubber: 8, fill: 0 } as const;

@@ -17,6 +17,7 @@ import {
 import { ShapesIcon } from './icons.tsx';
 import { addAll, keptOnMat, named } from './shared/adding.ts';
 import { CardColour, ColourMenu, Divider, Pick } from './shared/choices.tsx';
+import { dragOut } from './shared/gestures.ts';
 
 class ShapeChoice {
   readonly id: Signal<ShapeId> = signal('disc');
@@ -114,19 +115,11 @@ export const SHAPES: BuildTool = {
   },
   down(builder, from) {
     const { dragged } = builder.studio.get(ShapeChoice);
-    const cancel = (): void => {
-      dragged.value = undefined;
-    };
-    return {
-      cancel,
-      move(to) {
-        dragged.value = piecesFor(builder, from, to);
-      },
-      up(to, isTap) {
-        cancel();
-        addAll(builder, piecesFor(builder, from, isTap ? undefined : to));
-      },
-    };
+    return dragOut(
+      dragged,
+      (to): readonly Piece[] => piecesFor(builder, from, to),
+      (pieces) => addAll(builder, pieces),
+    );
   },
   Overlay: Ghosts,
   Options: ShapeStrip,

@@ -14,6 +14,7 @@ import { pulledOut, stickerPiece, stuckOn } from './geometry/decals.ts';
 import { StickersIcon } from './icons.tsx';
 import { keptOnMat, named } from './shared/adding.ts';
 import { Divider, Pick, Pressable, RowOrMenu } from './shared/choices.tsx';
+import { dragOut } from './shared/gestures.ts';
 import { silhouetteOf } from './stickers/silhouette.tsx';
 import { STICKERS, type Sticker, StickerArt, type StickerId } from './stickers/stickers.tsx';
 
@@ -139,19 +140,11 @@ export const STICKING: BuildTool = {
   down(builder, from) {
     const { page, dragged } = builder.studio.get(StickerBook);
     if (page.peek() === 'backdrops') return { up: () => builder.say(from, t('make.backdrops.hint')) };
-    const cancel = (): void => {
-      dragged.value = undefined;
-    };
-    return {
-      cancel,
-      move(to) {
-        dragged.value = decalFor(builder, from, to);
-      },
-      up(to, isTap) {
-        cancel();
-        stick(builder, decalFor(builder, from, isTap ? undefined : to), from.reach);
-      },
-    };
+    return dragOut(
+      dragged,
+      (to) => decalFor(builder, from, to),
+      (decal) => stick(builder, decal, from.reach),
+    );
   },
   Overlay: Ghost,
   Options: StickerStrip,

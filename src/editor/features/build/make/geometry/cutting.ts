@@ -5,7 +5,7 @@ import { spotOf, startPoseOf, toPiece } from '../../../../../invention/geometry/
 import type { Piece } from '../../../../../invention/invention.ts';
 import { insideOf, isDot, loopOf } from './freehand.ts';
 import { type Line, smoothed } from './lines.ts';
-import { areaOfRegion, overlapOf, type Region, regionOf, type Shape, thickened, without } from './regions.ts';
+import { areaOfRegion, overlapOf, type Region, regionOf, thickened, without } from './regions.ts';
 import { fieldsOf, storableShapes } from './storable.ts';
 
 /** In millimetres. */
@@ -49,7 +49,7 @@ export function leftOf(piece: Piece, cut: Region): Piece[] {
   const isRimWhole =
     radius !== undefined && overlapOf(thickened([...rim, ...rim.slice(0, 1)], SLIT), ownCut).length === 0;
   // A disc with its rim whole is a disc still, and can be a gear.
-  return shapes.map((shape: Shape, index) =>
+  return shapes.map((shape, index) =>
     isRimWhole && index === 0 ? { ...piece, holes: shape.holes } : { ...rest, ...fieldsOf(shape) },
   );
 }

@@ -6,7 +6,7 @@ import { t } from '../../../../i18n/translate.ts';
 import { shortcutKey } from '../../../../ui/shortcut-key.ts';
 import { pathOf } from '../../paper/paths.ts';
 import type { Line } from '../geometry/lines.ts';
-import { pathOfLine } from '../shared/pen.ts';
+import { pathOfLine } from '../shared/gestures.ts';
 import { BRUSH_WIDTH } from './cut-out.ts';
 import type { PhotoDesk } from './photo-desk.ts';
 import type { Photo } from './picture-file.ts';

@@ -3,6 +3,7 @@ import { keyOf, nameFault } from '../../../../../language/spelling.ts';
 import { addPiece } from '../../edits/pieces.ts';
 import { movePiece } from '../../edits/placing.ts';
 import type { Builder } from '../../state/builder.ts';
+import { tenths } from '../geometry/lines.ts';
 import type { NewPiece } from '../geometry/ready-shapes.ts';
 
 /** A piece is named after the button that made it, spelt as a name must be. */
@@ -13,10 +14,10 @@ export function named(label: string, piece: NewPiece): Piece {
 
 /** Pushed clear of the ground and the walls. */
 export function keptOnMat(invention: Invention, piece: Piece): Piece {
-  return (
+  const { x, y } =
     movePiece({ ...invention, pieces: [piece], joints: [], parts: [] }, piece, { x: 0, y: 0 }).pieces[0] ??
-    piece
-  );
+    piece;
+  return { ...piece, x: tenths(x), y: tenths(y) };
 }
 
 /** One step of Undo for them all. Gives the first one's name, or nothing past a limit. */

@@ -40,3 +40,24 @@ export function penStroke(
 export function pathOfLine(line: Line): string {
   return line.length > 0 ? `M${line.join('L')}h0` : '';
 }
+
+/** For what is put down by a click or dragged out. `shown` holds what the drag would make, and a click has no `to`. */
+export function dragOut<Made>(
+  shown: Signal<Made | undefined>,
+  make: (to?: Point) => Made,
+  finish: (made: Made) => void,
+): Gesture {
+  const cancel = (): void => {
+    shown.value = undefined;
+  };
+  return {
+    cancel,
+    move(to) {
+      shown.value = make(to);
+    },
+    up(to, isTap) {
+      cancel();
+      finish(make(isTap ? undefined : to));
+    },
+  };
+}
