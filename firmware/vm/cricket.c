@@ -110,11 +110,9 @@ static void begin_millisecond(void) {
   }
 }
 
-// A second stack that a `when` has launched waits for the others to have had their turns.
 static Stack *next_turn(void) {
-  for (Stack *stack = turn; stack && stack < stacks_end; stack++) {
-    if (stack->state == STACK_DUE) return stack;
-  }
+  // A load may have given a `when` stack's room to an image.
+  if (turn && turn < stacks_end && turn->state == STACK_DUE) return turn;
   EACH_STACK(stack) {
     if (stack->state == STACK_DUE) return stack;
   }

@@ -54,6 +54,9 @@ test('both stacks can be twenty calls deep at once, and endless recursion ends o
   await expectSameOnBoth('to fall fall chirp end\nfall\n;; second repeat 20 [print 1 + (2 + (3 + (4 + 5)))]');
 });
 
+test('a stack that a `when` launches runs before the next `when`', () =>
+  expectSameOnBoth('when [1] [launch [print 2] print 1]\nwhen [1] [print 3]\n;; for 0.1'));
+
 test('each of many warnings is given, and once', () =>
   expectSameOnBoth(`forever [${'motoron lightoff display 1 '.repeat(20)}]\n;; ports - - - -\n;; for 2`));
 
