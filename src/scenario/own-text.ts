@@ -1,3 +1,4 @@
+import { charactersOf } from '../parts/screen/lights.ts';
 import { LINE_TYPES } from './line-types.ts';
 
 // Some trace lines end in the user's own text: `screen a says Score: 5; well done!`. Nothing in it has a meaning.
@@ -16,10 +17,7 @@ export function beforeOwnText(line: string): string | undefined {
 /** In such text, only a `;` that stands by itself starts a remark. One that is meant to be there gets a backslash. */
 export function withoutRemark(text: string): string {
   const [kept = ''] = text.split(/(?<=^|\s);(?=\s|$)/, 1);
-  return kept
-    .replace(/(?<=^|\s)\\(\\*;)(?=\s|$)/g, '$1')
-    .trim()
-    .normalize('NFC');
+  return charactersOf(kept.replace(/(?<=^|\s)\\(\\*;)(?=\s|$)/g, '$1')).join('');
 }
 
 /** The words of a trace line, as a `;;` line has to give them. */

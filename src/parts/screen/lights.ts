@@ -34,12 +34,9 @@ export const IN_FONT = /[ -~¡£«°»¿À-ıĴ-ķĹ-ľŁ-ňŊ-žȘ-țẞΆΈ-Ί
 
 /** What a message shows, one after another. An accent is part of its letter. */
 export function charactersOf(text: string): string[] {
-  return [
-    ...text
-      .replace(/\p{Default_Ignorable_Code_Point}/gu, '')
-      .trim()
-      .normalize('NFC'),
-  ];
+  const visible = text.replace(/\p{Default_Ignorable_Code_Point}/gu, '').trim();
+  // Letter by letter, because normalising takes quadratic time in a long run of accents.
+  return [...visible.replace(/.\p{M}{1,8}/gu, (letter) => letter.normalize('NFC'))];
 }
 
 /** From 0 to 9. */

@@ -4,13 +4,23 @@ import { useRef } from 'preact/hooks';
 import { DARK, DIGITS, type Lights, readLights, rowsOf } from '../../../parts/screen/lights.ts';
 import { scrollerOf } from '../../../parts/screen/scroll.ts';
 import { t } from '../../i18n/translate.ts';
+import { useAnnouncement } from '../../studio/Announcements.tsx';
 import { useCricket } from '../../studio/cricket-context.ts';
 import { prefersReducedMotion } from '../../ui/motion.ts';
 import { useFlashLimited } from '../../ui/use-flash-limited.ts';
-import { Actuator } from '../shared/Caption.tsx';
+import { Caption } from '../shared/Caption.tsx';
 import { useMotion } from '../shared/motion.ts';
 import type { DeviceView, LiveProps } from '../shared/view.ts';
+import { nameInPort } from '../words.ts';
 import { ScreenArt } from './ScreenArt.tsx';
+
+/** More would run into the caption of the next port. */
+const LONGEST_CAPTION = 12;
+
+function shortened(says: string): string {
+  const characters = [...says];
+  return characters.length > LONGEST_CAPTION ? `${characters.slice(0, LONGEST_CAPTION - 1).join('')}…` : says;
+}
 
 function describe(lights: Lights): string {
   const rows = rowsOf(lights).join('/');
@@ -32,10 +42,15 @@ function LiveScreen({ port }: LiveProps): JSX.Element {
     passing.value = scroll && scroller.current(time - scroll.start);
     return scroll !== undefined;
   });
+  const state = says.value ?? describe(lights);
+  useAnnouncement(nameInPort('screen', port), state);
   return (
-    <Actuator kind="screen" port={port} state={says.value ?? describe(lights)}>
-      <ScreenArt lights={passing.value ?? lights} />
-    </Actuator>
+    <>
+      <div class="stage">
+        <ScreenArt lights={passing.value ?? lights} />
+      </div>
+      <Caption kind="screen" state={says.value ? shortened(says.value) : state} />
+    </>
   );
 }
 
