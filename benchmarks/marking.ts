@@ -1,6 +1,6 @@
 // Times the built command, start-up included, as it marks a class.
 import { spawnSync } from 'node:child_process';
-import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { writeProject } from '../src/project/file-format.ts';
@@ -8,6 +8,7 @@ import { blankCricket } from '../src/project/project.ts';
 import { median, report } from './support/report.ts';
 
 const TARGET_MILLISECONDS = 2000;
+const TARGET_FOR_ROBOTS = 15_000;
 const RUNS = 5;
 
 /** Night lights: seven that work, two that do not, and one with a misspelt word. One divides, so it has to be run to the end. */
@@ -31,6 +32,27 @@ const LINES = [
   'check 2.5 light a color',
   'check 7 light a off',
 ];
+
+/** Line followers at thirty powers, on the teacher's ring. Each has to pass its far side and keep off the post in its middle. */
+const ROBOTS = Array.from(
+  { length: 30 },
+  (_, n) => `setpower ${20 + n} forever [ifelse brightness < 45 [motorona motoroffb] [motoronb motoroffa]]`,
+);
+
+function robotLines(): string[] {
+  const { invention } = JSON.parse(readFileSync('test/inventions/line-follower.katydid', 'utf8'));
+  invention.pieces.push(
+    { name: 'flag', x: 600, y: 650, radius: 30, fixed: true, layer: 2 },
+    { name: 'post', x: 600, y: 400, radius: 60, fixed: true },
+  );
+  return [
+    'ports motor motor lightsensor',
+    'for 60',
+    'check 0 59.9 piece car touches flag',
+    'check 0 59.9 no piece car touches post',
+    `invention ${JSON.stringify(invention)}`,
+  ];
+}
 
 const folder = mkdtempSync(join(tmpdir(), 'katydid-'));
 
@@ -74,6 +96,13 @@ try {
     'giving up on 1 endless file',
     timeMarking('busy', [...LINES, 'for 1000000'], '0 passed, 1 failed'),
     'ms',
+  );
+  writeClass('robots', ROBOTS);
+  report(
+    '30 robots, a 60-second test',
+    timeMarking('robots', robotLines(), '30 passed, 0 failed'),
+    'ms',
+    TARGET_FOR_ROBOTS,
   );
 } finally {
   rmSync(folder, { recursive: true });

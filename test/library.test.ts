@@ -222,9 +222,27 @@ describe('the shipped types', () => {
   test('fit real results, with every kind of event', () => {
     const everything = `setlightcolor 1 lightoff display 2 motoron motoroff note 60 1 playsound 1
       beamir 3 print 4 collect 5 erasedata chirp print 1 / box1`;
+    const jammed = {
+      pieces: [
+        {
+          name: 'arm',
+          x: 99,
+          y: 30,
+          outline: [
+            [0, -4],
+            [90, -4],
+            [90, 4],
+            [0, 4],
+          ],
+          rings: 1,
+        },
+      ],
+      parts: [{ port: 'a', x: 99, y: 30, turns: 'arm' }],
+    };
     const runs = [
       simulate(projectOf(everything.replace('\n', ''), 'chirp')),
       simulate('setservo 30'),
+      simulate(`motoron\n;; invention ${JSON.stringify(jammed)}`, { seconds: 1, follow: ['arm'] }),
       simulate('shownumber 1 shownumber 22 plot 0 0 clearscreen'),
       simulate('note 60 1', { ports: {}, inputs: ['0 touch 1'] }),
     ];
