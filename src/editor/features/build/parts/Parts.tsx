@@ -117,7 +117,7 @@ function Dusk(): JSX.Element {
   const [width, height] = matSizeOf(useScene().invention);
   const { daylight } = useStudio().runtime.invention;
   const level = daylight.value / STARTING_DAYLIGHT - 1;
-  const [fill, opacity] = level < 0 ? ['#0b1433', -0.72 * level] : ['#fff3b0', 0.16 * level];
+  const [fill, opacity] = level < 0 ? ['#0b1433', -0.6 * level] : ['#fff3b0', 0.16 * level];
   return <rect class="build-dusk" width={width} height={height} rx="2" fill={fill} opacity={opacity} />;
 }
 
@@ -154,7 +154,7 @@ export function PartsOver(): JSX.Element | null {
         invention,
         devices.map(({ part, kind }, at) => ({
           ...part,
-          radius: lookOf(kind).radius,
+          ...lookOf(kind),
           width: widths[at] ?? 0,
         })),
         pixel.value,
@@ -177,15 +177,16 @@ export function PartsOver(): JSX.Element | null {
       <FrameContext.Provider value={Frame}>
         {devices.map((device, at) => {
           const { part, kind, index } = device;
+          const label = labels[at] ?? part;
           const { Live, OnBoard = Live } = DEVICE_VIEWS[kind];
           return (
             <g key={index} data-part={kind}>
               <OfDevice device={device}>
-                <LabelContext.Provider value={{ ...device, label: labels[at] ?? part }}>
+                <LabelContext.Provider value={{ ...device, label }}>
                   <OnBoard port={part.port} costume="plain" />
                 </LabelContext.Provider>
               </OfDevice>
-              {part.turns && <StallSigns index={index} />}
+              {part.turns && <StallSigns part={part} index={index} label={label} />}
             </g>
           );
         })}

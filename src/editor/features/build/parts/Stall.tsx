@@ -1,5 +1,6 @@
 import type { JSX } from 'preact';
 import { useEffect } from 'preact/hooks';
+import type { Spot } from '../../../../invention/invention.ts';
 import type { Stall } from '../../../../invention/world/events.ts';
 import { t } from '../../../i18n/translate.ts';
 import { useStudio } from '../../../studio/context.ts';
@@ -9,6 +10,7 @@ import { xy } from '../paper/follow.ts';
 import { Highlight } from '../paper/Highlight.tsx';
 import { Upright, useLive, useScene } from '../paper/scene.tsx';
 import { Words } from '../paper/Words.tsx';
+import type { PartProps } from './kinds/look.ts';
 
 const BURST = 'M0-12l3 7 8-3-5 7 7 5-8 1 1 8-6-6-6 6 1-8-8-1 7-5-5-7 8 3z';
 const STRAIN = 'M-22-9q-4 9 0 18M-28-13q-6 13 0 26M22-9q4 9 0 18M28-13q6 13 0 26';
@@ -20,7 +22,7 @@ function causeOf({ on, y }: Stall): string {
 }
 
 /** A motor or a servo that cannot turn strains, and marks what it is caught on. */
-export function StallSigns({ index }: { index: number }): JSX.Element | null {
+export function StallSigns({ part, index, label }: PartProps & { label: Spot }): JSX.Element | null {
   const scene = useScene();
   const { notices, runtime } = useStudio();
   const watchStall = (): Stall | undefined => runtime.invention.watch()?.partAt(index)?.stall;
@@ -40,6 +42,7 @@ export function StallSigns({ index }: { index: number }): JSX.Element | null {
     if (cause) notices.announce(cause);
   }, [cause]);
   if (!cause) return null;
+  const pixel = scene.pixel.value;
   return (
     <g class="build-stall">
       {blocker && <Highlight piece={blocker} colour="#ff7a6b" />}
@@ -56,9 +59,11 @@ export function StallSigns({ index }: { index: number }): JSX.Element | null {
           <path d={STRAIN} stroke="#fff" stroke-width="6" />
           <path d={STRAIN} stroke="var(--danger)" stroke-width="3" />
         </g>
-        <Words y={-30} colour="var(--danger)">
-          {cause}
-        </Words>
+        <g transform={`translate(${(label.x - part.x) / pixel} ${(part.y - label.y) / pixel})`}>
+          <Words y={label.y > part.y ? -17 : 17} colour="var(--danger)">
+            {cause}
+          </Words>
+        </g>
       </Upright>
     </g>
   );

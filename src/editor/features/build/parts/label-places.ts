@@ -16,6 +16,7 @@ const GROUND = 13;
 /** A part's size is in millimetres, and its label's in pixels. */
 export interface Labelled extends Spot {
   readonly radius: number;
+  readonly depth?: number;
   readonly width: number;
 }
 
@@ -32,7 +33,10 @@ export function placeLabels(invention: Invention, parts: readonly Labelled[], pi
   const [right, top] = matSizeOf(invention);
   const outlines = parts.length > 0 ? invention.pieces.map((piece) => outlineOnMat(piece)) : [];
   const shapes = outlines.map((outline) => ({ outline, bounds: boundsOf(outline) }));
-  const taken = parts.map((part) => boxAround(part, 2 * part.radius, 2 * part.radius));
+  const taken = parts.map(({ radius, depth = radius, ...spot }) => ({
+    ...boxAround(spot, 2 * radius, 2 * radius),
+    bottom: spot.y - depth,
+  }));
 
   const costOf = (box: Bounds): number => {
     const near = shapes.filter(({ bounds }) => overlap(bounds, box));
@@ -58,7 +62,7 @@ export function placeLabels(invention: Invention, parts: readonly Labelled[], pi
       for (const way of WAYS) {
         if (best.cost <= gap) break;
         const { x, y } = spotAlong({ x: 0, y: 0 }, way, 1);
-        const away = part.radius + gap * pixel;
+        const away = (way === -90 ? (part.depth ?? part.radius) : part.radius) + gap * pixel;
         const spot = {
           x: part.x + x * (away + width / 2),
           y: part.y + y * away + Math.round(y) * (height / 2),

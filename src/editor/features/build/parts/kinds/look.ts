@@ -15,6 +15,8 @@ export interface PartLook {
   readonly mount?: Mount;
   /** How far from its spot it can be picked up. */
   readonly radius: number;
+  /** How far below its spot it reaches, if that is further. Labels keep clear of it. */
+  readonly depth?: number;
   /** Around the origin, and carried to its place. */
   readonly Art?: FunctionComponent<PartProps>;
   /** The same, but behind the piece on its shaft. */

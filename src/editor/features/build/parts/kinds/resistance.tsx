@@ -74,4 +74,10 @@ function Effect(props: PartProps): JSX.Element {
   );
 }
 
-export const look: PartLook = { mount: 'clips', radius: 10, Art: () => <Clip colour="#ff6455" />, Effect };
+export const look: PartLook = {
+  mount: 'clips',
+  radius: 10,
+  depth: 34,
+  Art: () => <Clip colour="#ff6455" />,
+  Effect,
+};
