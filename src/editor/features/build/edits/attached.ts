@@ -1,8 +1,11 @@
 // What goes along when a piece is moved.
-import { gluedGroupsOf, machinesOf } from '../../../../invention/geometry/links.ts';
+import { freePiecesOf, gluedGroupsOf, machinesOf } from '../../../../invention/geometry/links.ts';
 import { outlineOnMat } from '../../../../invention/geometry/piece.ts';
 import { type Bounds, boundsOf } from '../../../../invention/geometry/polygon.ts';
 import type { Ends, Invention, Piece, Spot } from '../../../../invention/invention.ts';
+
+/** In millimetres. Anything lower stands on the ground, and has nowhere to fall. */
+const GROUNDED = 3;
 
 export function boundsOfAll(pieces: readonly Piece[]): Bounds {
   return boundsOf(pieces.flatMap((piece) => outlineOnMat(piece)));
@@ -40,4 +43,12 @@ export function swingOf(invention: Invention, piece: Piece): Swing {
   if (hinge && others.length === 0) return { pieces: glued, pivot: hinge, isHinged: true };
   const pivot = middleOf(boundsOfAll([piece]));
   return { pieces: assemblyOf(invention, piece.name), pivot, isHinged: false };
+}
+
+/** Each group of joined pieces that is fixed to nothing, and is off the ground. */
+export function fallingGroupsOf(invention: Invention): (readonly Piece[])[] {
+  if (invention.view !== 'side') return [];
+  const machines = machinesOf(invention);
+  const free = new Set(freePiecesOf(invention).map(({ name }) => machines.get(name) ?? []));
+  return [...free].filter((pieces) => boundsOfAll(pieces).bottom > GROUNDED);
 }

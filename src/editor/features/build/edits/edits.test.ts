@@ -2,6 +2,7 @@ import { describe, expect, test } from 'vitest';
 import { faultIn } from '../../../../invention/format/faults.ts';
 import { boundsOfPiece } from '../../../../invention/geometry/piece.ts';
 import type { Invention, Piece } from '../../../../invention/invention.ts';
+import { fallingGroupsOf } from './attached.ts';
 import { mend } from './mend.ts';
 import { freshName, remove, renamePiece } from './pieces.ts';
 import { copyPiece, flipPiece, movePiece, resizePiece, stretchPiece, turnPiece } from './placing.ts';
@@ -79,6 +80,11 @@ test('a piece on one pin turns and grows about it, and leaves the other piece al
     { x: 195, decorations: [{ x: 20, width: 16, height: 8 }] },
     fish,
   ]);
+});
+
+test('what is fixed to nothing will fall, unless it stands on the ground', () => {
+  expect(fallingGroupsOf(alligator)).toEqual([[body, jaw]]);
+  expect(fallingGroupsOf(movePiece(alligator, body, { x: 0, y: -900 }))).toEqual([]);
 });
 
 test('a piece never gets too small to pick up, nor larger than the mat', () => {

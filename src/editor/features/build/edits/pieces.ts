@@ -1,5 +1,6 @@
 import type { Invention, Piece } from '../../../../invention/invention.ts';
 import { keyOf } from '../../../../language/spelling.ts';
+import { leaveShaft } from './holding.ts';
 import { pieceNamed, type Thing } from './things.ts';
 
 export function isNameTaken({ pieces }: Invention, name: string): boolean {
@@ -51,7 +52,7 @@ export function remove(invention: Invention, thing: Thing): Invention {
     case 'joint':
       return { ...invention, joints: invention.joints.toSpliced(thing.index, 1) };
     case 'part':
-      return { ...invention, parts: invention.parts.toSpliced(thing.index, 1) };
+      return { ...leaveShaft(invention, thing.index), parts: invention.parts.toSpliced(thing.index, 1) };
     case 'decoration': {
       const decorations = pieceNamed(invention, thing.name)?.decorations?.toSpliced(thing.index, 1);
       return changePiece(invention, thing.name, { decorations });

@@ -4,13 +4,13 @@ import { isInPiece } from '../../../../invention/geometry/piece.ts';
 import type { Invention, Piece } from '../../../../invention/invention.ts';
 import { t } from '../../../i18n/translate.ts';
 import { shortcutKey } from '../../../ui/shortcut-key.ts';
+import { fallingGroupsOf } from '../edits/attached.ts';
 import { movePiece, resizePiece, turnPiece } from '../edits/placing.ts';
 import { ChosenHandles, grab } from '../join/grab.tsx';
 import { handleAt } from '../join/handles.ts';
 import { type Builder, useBuilder } from '../state/builder.ts';
 import type { BuildTool, Gesture, Point } from '../state/tool.ts';
 import { pieceAt } from './aim.ts';
-import { willFall } from './describe.ts';
 import { Grips, gripAt, NOTCH, pullGrip } from './grips.tsx';
 import { Outline } from './Outline.tsx';
 
@@ -79,7 +79,8 @@ export const ARROW: BuildTool = {
   hint({ invention, selectedPiece }) {
     const piece = selectedPiece.value;
     if (!piece) return invention.value.pieces.length > 0 ? t('build.hints.arrow') : '';
-    return willFall(invention.value, piece) ? t('build.hints.falls') : t('build.hints.chosen');
+    const falling = fallingGroupsOf(invention.value).flat();
+    return falling.some(({ name }) => name === piece.name) ? t('build.hints.falls') : t('build.hints.chosen');
   },
   down,
   key(builder, event) {

@@ -3,16 +3,8 @@ import { layerOf } from '../../../../invention/geometry/piece.ts';
 import type { Invention, Piece } from '../../../../invention/invention.ts';
 import { t } from '../../../i18n/translate.ts';
 
-export function willFall(invention: Invention, { name }: Piece): boolean {
-  return invention.view === 'side' && freePiecesOf(invention).some((piece) => piece.name === name);
-}
-
 /** For a screen reader: what a piece is, where, and how it is joined. */
-export function describePiece(
-  invention: Invention,
-  piece: Piece,
-  falls = willFall(invention, piece),
-): string {
+export function describePiece(invention: Invention, piece: Piece, free = freePiecesOf(invention)): string {
   const { name, material = 'card' } = piece;
   const joints = invention.joints.flatMap(({ type, between }) => {
     if (!between.includes(name)) return [];
@@ -30,6 +22,6 @@ export function describePiece(
     x: Math.round(piece.x),
     y: Math.round(piece.y),
   });
-  const hold = piece.fixed ? [t('build.list.fixed')] : falls ? [t('build.list.falls')] : [];
+  const hold = piece.fixed ? [t('build.list.fixed')] : free.includes(piece) ? [t('build.list.falls')] : [];
   return [what, ...hold, ...joints, ...parts].join(' ');
 }

@@ -1,20 +1,13 @@
 import type { JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
-import { freePiecesOf, machinesOf } from '../../../../invention/geometry/links.ts';
 import { outlineOnMat } from '../../../../invention/geometry/piece.ts';
 import { spotOf } from '../../../../invention/geometry/space.ts';
 import type { Invention, Piece, Spot, Vertex } from '../../../../invention/invention.ts';
-import { boundsOfAll, middleOf } from '../edits/attached.ts';
+import { boundsOfAll, fallingGroupsOf, middleOf } from '../edits/attached.ts';
 import { Upright, useScene } from '../paper/scene.tsx';
 
-/** In millimetres. Anything lower stands on the ground, and has nowhere to fall. */
-const GROUNDED = 1;
-
 function fallingSpotsOf(invention: Invention): Spot[] {
-  if (invention.view !== 'side') return [];
-  const machines = machinesOf(invention);
-  const falling = new Set(freePiecesOf(invention).map(({ name }) => machines.get(name) ?? []));
-  const all = [...falling].map(boundsOfAll).filter(({ bottom }) => bottom > GROUNDED);
+  const all = fallingGroupsOf(invention).map(boundsOfAll);
   return all.map((bounds) => ({ x: middleOf(bounds).x, y: bounds.bottom }));
 }
 

@@ -6,11 +6,11 @@ import { describePiece } from '../hand/describe.ts';
 
 /** The mat in words, for a screen reader. */
 export function PieceList({ invention }: { invention: Invention }): JSX.Element {
-  const falling = invention.view === 'side' ? freePiecesOf(invention) : [];
+  const free = freePiecesOf(invention);
   return (
     <ul class="visually-hidden" aria-label={t('build.list.title')}>
       {invention.pieces.map((piece) => (
-        <li key={piece.name}>{describePiece(invention, piece, falling.includes(piece))}</li>
+        <li key={piece.name}>{describePiece(invention, piece, free)}</li>
       ))}
     </ul>
   );

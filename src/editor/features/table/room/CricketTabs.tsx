@@ -21,7 +21,10 @@ function CricketTab({ liveCricket, index }: { liveCricket: LiveCricket; index: n
   const Sign = hasTrouble ? TriangleAlert : isAway ? EyeOff : isRunning ? Play : undefined;
 
   useLayoutEffect(() => {
-    if (isFacing) tab.current?.scrollIntoView({ block: 'nearest', inline: 'nearest' });
+    // Only where the row scrolls, or this would scroll a small screen's page instead.
+    const row = tab.current?.parentElement;
+    if (isFacing && row && row.scrollWidth > row.clientWidth)
+      tab.current?.scrollIntoView({ block: 'nearest', inline: 'nearest' });
   }, [isFacing]);
 
   return (
