@@ -1,8 +1,6 @@
 import type { PlacedPart, Spot } from '../../../../invention/invention.ts';
+import { CLIP_GAP } from '../../../../invention/world/events.ts';
 
-/** In millimetres. */
-export const CLIPS_APART = 40;
-
-export function secondClipOf({ x, y, x2 = x + CLIPS_APART, y2 = y }: PlacedPart): Spot {
+export function secondClipOf({ x, y, x2 = x + CLIP_GAP, y2 = y }: PlacedPart): Spot {
   return { x: x2, y: y2 };
 }

@@ -1,7 +1,7 @@
 import './parts.css';
 import { type ComponentChildren, createContext, Fragment, type JSX } from 'preact';
 import { useContext, useMemo } from 'preact/hooks';
-import { distanceBetween } from '../../../../invention/geometry/space.ts';
+
 import { matSizeOf, type Piece, type PlacedPart, type Spot } from '../../../../invention/invention.ts';
 import { STARTING_DAYLIGHT } from '../../../../invention/world/events.ts';
 import type { DeviceKind } from '../../../../language/kit.ts';
@@ -11,18 +11,17 @@ import { FrameContext, type FrameProps } from '../../../parts/shared/Caption.tsx
 import type { LiveCricket } from '../../../runtime/live-cricket.ts';
 import { useStudio } from '../../../studio/context.ts';
 import { CricketContext } from '../../../studio/cricket-context.ts';
-import { follow, xy } from '../paper/follow.ts';
-import { Carried, transformOf, Upright, useLive, useScene } from '../paper/scene.tsx';
-import { Words, widthOfWords } from '../paper/Words.tsx';
+import { Carried, transformOf, useScene } from '../paper/scene.tsx';
+import { widthOfWords } from '../paper/Words.tsx';
 import { ownerOf } from './devices.ts';
+import { Label } from './Label.tsx';
 import { placeLabels } from './label-places.ts';
 import { lookOf } from './looks.ts';
 import { FromTable } from './PartPicture.tsx';
 import { StallSigns } from './Stall.tsx';
 
-/** In pixels: what a label keeps for the part's state, and how far off it needs a thread to the part. */
+/** In pixels: what a label keeps for the part's state. */
 const STATE_WIDTH = 56;
-const THREAD_FROM = 20;
 
 interface Device {
   readonly part: PlacedPart;
@@ -76,36 +75,13 @@ function useLabelWords(): (device: Device, state: string) => string {
 /** Takes a device's drawing and its state from its view for the table, so that any kind of part works here. */
 function Frame({ kind, state, children }: FrameProps): JSX.Element | null {
   const device = useContext(LabelContext);
-  const pixel = useScene().pixel.value;
   const wordsFor = useLabelWords();
-  const shift = useLive(
-    (scene) => {
-      const now = device && follow(scene, device.part.on, device.part);
-      return now && `translate(${xy({ x: now.x - device.part.x, y: now.y - device.part.y })})`;
-    },
-    [device?.part],
-  );
   if (!device) return null;
   const { part, label } = device;
   const { Art, radius } = lookOf(kind);
-  const words = wordsFor(device, state);
-  const half = (widthOfWords(words) / 2) * pixel;
-  const end = { x: Math.max(label.x - half, Math.min(label.x + half, part.x)), y: label.y };
   return (
     <>
-      <g transform={shift}>
-        {distanceBetween(part, end) > radius + THREAD_FROM * pixel && (
-          <path
-            d={`M${xy(part)}L${xy(end)}`}
-            class="build-thread"
-            stroke-width={1.5 * pixel}
-            stroke-dasharray={`0 ${4 * pixel}`}
-          />
-        )}
-        <Upright at={label}>
-          <Words>{words}</Words>
-        </Upright>
-      </g>
+      <Label part={part} radius={radius} start={label} words={wordsFor(device, state)} />
       <AtPart part={part}>
         {Art ? <Art part={part} index={device.index} /> : <FromTable>{children}</FromTable>}
       </AtPart>

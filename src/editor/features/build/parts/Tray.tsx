@@ -37,6 +37,7 @@ export function Tray(): JSX.Element {
         if (!isInHand(kind)) return;
         if (isDropped && point) placePart(builder, kind, point);
         else builder.choose(undefined);
+        if (point?.by === 'finger') builder.pointer.value = undefined;
       },
     });
   }

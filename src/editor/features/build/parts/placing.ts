@@ -8,7 +8,7 @@ import {
   type PlacedPart,
   type Spot,
 } from '../../../../invention/invention.ts';
-import { CLIPS_APART } from '../edits/clips.ts';
+import { CLIP_GAP } from '../../../../invention/world/events.ts';
 import {
   gluedTo,
   leaveShaft,
@@ -40,7 +40,7 @@ export function withPart(invention: Invention, index: number, part: PlacedPart):
   return { ...invention, parts: invention.parts.toSpliced(index, 1, part) };
 }
 
-export function carrierAt(invention: Invention, spot: Spot): string | undefined {
+function carrierAt(invention: Invention, spot: Spot): string | undefined {
   return piecesAt(invention, spot, 1)[0]?.name;
 }
 
@@ -100,8 +100,8 @@ export function putPart(
   const placed = { ...part, ...placeOf(spot), on: carrierAt(invention, spot) };
   const after = withPart(invention, index, placed);
   if (mount !== 'clips' || part.x2 !== undefined) return after;
-  const way = spot.x + CLIPS_APART > matSizeOf(invention)[0] ? -1 : 1;
-  return putSecondClip(after, index, placed, { x: spot.x + way * CLIPS_APART, y: spot.y });
+  const way = spot.x + CLIP_GAP > matSizeOf(invention)[0] ? -1 : 1;
+  return putSecondClip(after, index, placed, { x: spot.x + way * CLIP_GAP, y: spot.y });
 }
 
 export function putSecondClip(invention: Invention, index: number, part: PlacedPart, spot: Spot): Invention {

@@ -75,9 +75,9 @@ export function onAxle(invention: Invention, wheel: Wheel): Invention {
     x,
     y,
   } as const;
-  const isOldAxle = pins.filter(({ between }) => between.includes(null) || between.includes(axle.between[1]));
+  const oldAxles = pins.filter(({ between }) => between.includes(null) || between.includes(axle.between[1]));
   return addJoint(
-    withoutJoints(after, (joint) => isOldAxle.some((pin) => pin === joint)),
+    withoutJoints(after, (joint) => oldAxles.some((pin) => pin === joint)),
     axle,
   );
 }
