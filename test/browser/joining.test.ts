@@ -1,5 +1,7 @@
 import { expect, test } from 'vitest';
-import { EMPTY_PORTS } from '../../src/language/kit.ts';
+import { DEVICE_KINDS, EMPTY_PORTS, PORTS } from '../../src/language/kit.ts';
+import { writeProject } from '../../src/project/file-format.ts';
+import { blankCricket, type Project } from '../../src/project/project.ts';
 import { type At, Build, card } from './build.ts';
 import { accessibilityFaults, useBrowser, type VisitOptions } from './visit.ts';
 
@@ -158,4 +160,35 @@ test('the keys put a motor on the mat, and a finger drops a wheel on its shaft',
       { port: 'b', on: 'wheel' },
     ],
   });
+});
+
+test('every kind of part is drawn on the mat, with a label', async () => {
+  const child = new Joiner(await visit());
+  const places = DEVICE_KINDS.map((kind, index) => ({
+    kind,
+    cricket: `C${Math.floor(index / 4)}`,
+    port: PORTS[index % 4],
+    x: 20 + 25 * index,
+    y: 150,
+  }));
+  const crickets = [...new Set(places.map(({ cricket }) => cricket))].map((name) => ({
+    ...blankCricket(name),
+    ports: {
+      ...EMPTY_PORTS,
+      ...Object.fromEntries(
+        places.flatMap(({ cricket, port, kind }) => (cricket === name ? [[port, kind]] : [])),
+      ),
+    },
+  }));
+  const parts = places.map(({ kind: _, ...part }) => part);
+  const project = { name: 'All', crickets, invention: { view: 'side', pieces: [], joints: [], parts } };
+  await child.drop('all.katydid', writeProject(project as unknown as Project));
+  await child.page.locator('.build-viewport[data-has-world="true"]').waitFor();
+  await child.enter();
+  await expect
+    .poll(async () => {
+      await child.pass();
+      return (await child.labels()).map((label) => label.split(' · ', 2).join());
+    })
+    .toEqual(places.map(({ cricket, port }) => `${cricket},${port}`));
 });

@@ -4,14 +4,12 @@ import { useRef } from 'preact/hooks';
 import { DARK, DIGITS, type Lights, readLights, rowsOf } from '../../../parts/screen/lights.ts';
 import { scrollerOf } from '../../../parts/screen/scroll.ts';
 import { t } from '../../i18n/translate.ts';
-import { useAnnouncement } from '../../studio/Announcements.tsx';
 import { useCricket } from '../../studio/cricket-context.ts';
 import { prefersReducedMotion } from '../../ui/motion.ts';
 import { useFlashLimited } from '../../ui/use-flash-limited.ts';
-import { Caption } from '../shared/Caption.tsx';
+import { Actuator } from '../shared/Caption.tsx';
 import { useMotion } from '../shared/motion.ts';
 import type { DeviceView, LiveProps } from '../shared/view.ts';
-import { nameInPort } from '../words.ts';
 import { ScreenArt } from './ScreenArt.tsx';
 
 /** More would run into the caption of the next port. */
@@ -42,15 +40,11 @@ function LiveScreen({ port }: LiveProps): JSX.Element {
     passing.value = scroll && scroller.current(time - scroll.start);
     return scroll !== undefined;
   });
-  const state = says.value ?? describe(lights);
-  useAnnouncement(nameInPort('screen', port), state);
+  const state = says.value ? shortened(says.value) : describe(lights);
   return (
-    <>
-      <div class="stage">
-        <ScreenArt lights={passing.value ?? lights} />
-      </div>
-      <Caption kind="screen" state={says.value ? shortened(says.value) : state} />
-    </>
+    <Actuator kind="screen" port={port} state={state} spoken={says.value}>
+      <ScreenArt lights={passing.value ?? lights} />
+    </Actuator>
   );
 }
 

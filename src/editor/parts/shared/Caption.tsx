@@ -19,11 +19,17 @@ export interface FrameProps {
 /** Takes the place of a device's stage and caption where it is not on the table, but in an invention. */
 export const FrameContext = createContext<FunctionComponent<FrameProps> | undefined>(undefined);
 
+interface ActuatorProps extends FrameProps {
+  port: Port;
+  /** All of a state that is too long to write. */
+  spoken?: string;
+}
+
 /** A device that the program drives: its drawing, and its state both written and announced. */
-export function Actuator({ port, ...framed }: FrameProps & { port: Port }): JSX.Element {
+export function Actuator({ port, spoken, ...framed }: ActuatorProps): JSX.Element {
   const { kind, state, children } = framed;
   const Frame = useContext(FrameContext);
-  useAnnouncement(nameInPort(kind, port), state);
+  useAnnouncement(nameInPort(kind, port), spoken ?? state);
   if (Frame) return <Frame {...framed} />;
   return (
     <>
