@@ -7,12 +7,13 @@ const SECONDS = 10;
 const RUNS = 5;
 
 /** They are dropped again twice a second, when they have landed in a heap, so that neither lot gets to rest. */
-function loose(count: number): Rig {
+function loose(count: number, columns: number): Rig {
   const pieces = Array.from({ length: count }, (_, index) => {
-    const [x, y] = [30 + 38 * (index % 10) + 3 * Math.floor(index / 10), 100 + 30 * Math.floor(index / 10)];
+    const row = Math.floor(index / columns);
+    const [x, y] = [20 + 38 * (index % columns) + 3 * row, 100 + 30 * row];
     return index % 2 ? disc(`p${index}`, x, y, 11) : box(`p${index}`, x, y, 24, 14, { angle: 17 * index });
   });
-  const rig = new Rig({ pieces });
+  const rig = new Rig({ size: [38 * columns + 20, 297], pieces });
   for (let time = 500; time < SECONDS * 1000; time += 500)
     for (const { name, x, y } of pieces) rig.world.schedule(time, { type: 'move', piece: name, x, y });
   return rig;
@@ -40,15 +41,12 @@ report(
   33.3,
 );
 
-const [few = 0, many = 0] = [6, 60].map((count) => costOf(() => loose(count)));
-report(
-  `a second of 60 loose pieces against 6: ${many.toFixed(1)} ms and ${few.toFixed(1)} ms`,
-  many / few,
-  'times',
-  15,
-);
+const many = costOf(() => loose(60, 10));
+report('a second of 60 loose pieces, falling in a heap six deep', many, 'ms');
+report('that, against 6 that fall as deep on a narrow mat', many / costOf(() => loose(6, 1)), 'times', 15);
+report('that, against 6 that fall side by side and never meet', many / costOf(() => loose(6, 6)), 'times');
 
-const resting = loose(60).at(SECONDS + 30);
+const resting = loose(60, 10).at(SECONDS + 30);
 let steps = 0;
 resting.world.listen(() => steps++);
 resting.at(3600);

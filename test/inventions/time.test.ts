@@ -25,7 +25,7 @@ describe('the same bits for ever', () => {
     expect(calls).toEqual([]);
     // If this changes, children's inventions behave differently, and teachers' tests of them may fail.
     expect(createHash('sha256').update(trace.join('\n')).digest('hex')).toMatchInlineSnapshot(
-      `"5dce24b57d68f34a9456b500166c18fa85e7f2e81fd620273246e0224ea131e9"`,
+      `"cd3d39292757cd543224c0bda2d121aaea47603fae1ab52a93727f615cd7c4f2"`,
     );
   });
 

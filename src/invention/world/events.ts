@@ -1,7 +1,7 @@
 // What goes into a World and what comes out. Nothing here needs planck.
 import type { DeviceKind, Port } from '../../language/kit.ts';
 import type { SensorKind } from '../../parts/index.ts';
-import type { Polygon, Pose, Spot } from '../invention.ts';
+import type { Piece, PlacedPart, Polygon, Pose, Spot } from '../invention.ts';
 
 export const STARTING_DAYLIGHT = 50;
 /** In millimetres. */
@@ -48,14 +48,19 @@ interface FromPart {
   /** Its place in the invention's `parts`. */
   readonly part: number;
   readonly cricket: string;
-  readonly port: Port;
+  readonly port: PlacedPart['port'];
 }
 
 export type WorldReport =
   | ({ readonly type: 'stall'; readonly kind: DeviceKind } & FromPart & Stall)
   /** A placed sensor's reading has changed. */
   | ({ readonly type: 'sensed'; readonly sensor: SensorKind; readonly reading: number } & FromPart)
-  | { readonly type: 'ring'; readonly piece: string; readonly sound: number; readonly volume: number }
+  | {
+      readonly type: 'ring';
+      readonly piece: string;
+      readonly sound: NonNullable<Piece['rings']>;
+      readonly volume: number;
+    }
   /** After each step, and after a `move`. */
   | { readonly type: 'moved' }
   | { readonly type: 'felt'; readonly stimulus: WorldStimulus };

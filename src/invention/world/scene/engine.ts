@@ -15,7 +15,7 @@ export const MILLINEWTON_METRE = 1e6;
 const SETTINGS = {
   linearSlop: 0.05,
   angularSlop: 0.2 * DEGREE,
-  aabbExtension: 2,
+  aabbExtension: 1,
   maxLinearCorrection: 3,
   maxTranslation: TOP_SPEED * STEP_SECONDS,
   // Nothing bounces after a fall of under 2 mm, so that rubber comes to rest.

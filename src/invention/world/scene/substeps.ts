@@ -1,6 +1,7 @@
 // planck follows a fast body along its path, but forgets its joints meanwhile, and so tears a machine apart.
 // It is left to do that only for a lone body against a fixed one. All else is kept from jumping through things by shorter steps.
 import { type Body, type Fixture, RevoluteJoint, RopeJoint } from 'planck';
+import { clamp } from '../../../parts/shared/word.ts';
 import { distanceBetween, lengthOf } from '../../geometry/space.ts';
 import type { Spot } from '../../invention.ts';
 import { internalsOf, STEP_SECONDS } from './engine.ts';
@@ -9,8 +10,14 @@ import { type Solid, solidOf } from './solid.ts';
 
 /** In millimetres: how far two things may close in at a time, which is otherwise half of their thicknesses together. */
 const SHORTEST_MOVE = 1.5;
-const LONGEST_MOVE = 4;
+const LONGEST_MOVE = 10;
+/** An outline of several convex parts may be much thinner in places than it is on the whole. */
+const THICKEST_OF_PARTS = 4;
 const MOST_SUBSTEPS = 24;
+
+function thicknessOf({ shape }: Solid): number {
+  return shape.parts.length > 1 ? Math.min(shape.thickness, THICKEST_OF_PARTS) : shape.thickness;
+}
 
 /** How far its edge can get in a step, seen from another body. A disc that only spins gets nowhere. */
 function travelOf({ body, shape, centre }: Solid, from: Body): number {
@@ -27,15 +34,15 @@ function forSpeed({ engine, mat, pieces, others }: Scene): number {
     if (!solid.body.isDynamic() || !solid.body.isAwake()) return;
     // Twice as far, as the other may be coming this way.
     const margin = 2 * travelOf(solid, mat);
-    if (margin <= SHORTEST_MOVE * most) return;
+    if (margin <= clamp(thicknessOf(solid) / 2, [SHORTEST_MOVE, LONGEST_MOVE]) * most) return;
     const isFollowed = !solid.body.getJointList();
     const seen = new Set<Solid>();
     const meet = (fixture: Fixture): boolean => {
       const other = solidOf(fixture);
       if (seen.has(other) || !solid.collidesWith(other) || (isFollowed && other.body.isStatic())) return true;
       seen.add(other);
-      const thickness = (solid.shape.thickness + other.shape.thickness) / 2;
-      const move = Math.max(SHORTEST_MOVE, Math.min(LONGEST_MOVE, thickness));
+      const thickness = (thicknessOf(solid) + (other.piece ? thicknessOf(other) : 0)) / 2;
+      const move = clamp(thickness, [SHORTEST_MOVE, LONGEST_MOVE]);
       most = Math.max(most, Math.ceil(Math.min(margin, travelOf(solid, other.body)) / move));
       return true;
     };
