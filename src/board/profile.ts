@@ -83,7 +83,8 @@ export function abilitiesOf(hardware: Hardware): Abilities {
   const words = [...OPERATORS, ...wordsOf(hardware)].map(({ opcode }) => opcode);
   const instructions = Object.values(Op).filter((opcode) => {
     const part = PART_OF_INSTRUCTION[opcode];
-    return !part || hardware.parts.includes(part);
+    // A recording's samples are never sent.
+    return part ? hardware.parts.includes(part) : opcode !== Op.recording;
   });
   return {
     limits: hardware.limits,

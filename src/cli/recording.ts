@@ -1,5 +1,6 @@
 import type { RunningTrack } from '../cricket/cricket.ts';
 import { type CricketEvent, isOutput } from '../cricket/events.ts';
+import type { Sounds } from '../parts/soundbox/recorded.ts';
 import type { Simulation } from '../scenario/simulation.ts';
 import { Mixer } from '../synth/mixer.ts';
 import { CallError } from './exit.ts';
@@ -8,12 +9,13 @@ import { LONGEST_WAV_SECONDS, WAV_SAMPLE_RATE, WavFile } from './wav-file.ts';
 /** What `run --wav` saves. */
 export class Recording {
   private readonly file: WavFile;
-  private readonly mixer = new Mixer(WAV_SAMPLE_RATE, (samples) => this.file.add(samples));
+  private readonly mixer: Mixer;
   private latestTime = 0;
 
   constructor(
     path: string,
     private readonly simulation: Simulation,
+    sounds: Sounds,
   ) {
     if (simulation.duration > 1000 * LONGEST_WAV_SECONDS) {
       throw new CallError(
@@ -21,6 +23,7 @@ export class Recording {
       );
     }
     this.file = new WavFile(path);
+    this.mixer = new Mixer(WAV_SAMPLE_RATE, (samples) => this.file.add(samples), sounds);
   }
 
   hear(event: CricketEvent, cricket?: string, track?: RunningTrack): void {

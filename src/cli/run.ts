@@ -1,5 +1,6 @@
 import { explain } from '../language/messages.ts';
 import { english } from '../messages/english.ts';
+import type { Sounds } from '../parts/soundbox/recorded.ts';
 import { CollectedData, dataCsv } from '../scenario/data-table.ts';
 import type { Listing } from '../scenario/fitting.ts';
 import { nameUsedTwice, readOverrides, whyNotFollow } from '../scenario/overrides.ts';
@@ -36,14 +37,16 @@ export async function run(files: readonly string[], options: RunOptions): Promis
   const overrides = scriptOfFlags(options);
   const printer = new FindingPrinter();
   const participants: Participant[] = [];
+  const sounds: Sounds = {};
   for (const source of await sourcesOf(files, options.eval)) {
+    Object.assign(sounds, source.sounds);
     const { script, findings, load } = prepare(source, { overrides });
     printer.printAll(findings);
     if (load) participants.push({ name: source.cricket, script, load });
   }
   if (!printer.hasSeenError) {
     checkInvention(participants, options);
-    await streamTrace(participants, printer, options);
+    await streamTrace(participants, sounds, printer, options);
   }
   printer.finish();
   return printer.hasSeenError ? Exit.failed : Exit.fine;
@@ -77,6 +80,7 @@ async function sourcesOf(files: readonly string[], code: string | undefined): Pr
 
 async function streamTrace(
   participants: readonly Participant[],
+  sounds: Sounds,
   printer: FindingPrinter,
   { json, wav, csv, follow }: RunOptions,
 ): Promise<void> {
@@ -106,7 +110,7 @@ async function streamTrace(
   await flush();
   if (printer.hasSeenError) return;
   const saveData = csv === undefined ? undefined : reserveFile(csv);
-  if (wav !== undefined) recording = new Recording(wav, simulation);
+  if (wav !== undefined) recording = new Recording(wav, simulation, sounds);
   // The files are still wanted when the trace's reader has gone.
   while (!simulation.isOver && (recording || saveData || !writer.isClosed)) {
     simulation.stride();

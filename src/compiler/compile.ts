@@ -2,6 +2,7 @@ import type { Program } from '../language/program/program.ts';
 import { fingerprintOf, proceduresOf, whensOf } from '../language/program/reach.ts';
 import type { Item, Piece } from '../language/tree.ts';
 import { charactersOf, readLights, rowsOf } from '../parts/screen/lights.ts';
+import { MOST_SHIFT } from '../parts/soundbox/recorded.ts';
 import { Code, type Maps } from './code.ts';
 import { type Image, varint, type WhenImage } from './image.ts';
 import { MELODY_HOLD, MELODY_REST, RHYTHM_STEP_END } from './opcodes.ts';
@@ -92,10 +93,18 @@ export function layoutOf({ vocabulary }: Program): string {
   return cells.join(' ');
 }
 
+function encodeText(characters: readonly string[]): number[] {
+  return characters.flatMap((character) => varint(character.codePointAt(0) ?? 0));
+}
+
 function encodePiece(piece: Piece): number[] {
   if (piece.kind === 'picture') return rowsOf(piece.lights).map(readLights);
-  if (piece.kind === 'message')
-    return charactersOf(piece.text).flatMap((character) => varint(character.codePointAt(0) ?? 0));
+  if (piece.kind === 'message') return encodeText(charactersOf(piece.text));
+  if (piece.kind === 'recording') {
+    const { key, start, end, shift, isBackwards } = piece.cut;
+    const numbers = [start, end, shift + MOST_SHIFT, Number(isBackwards)];
+    return [...numbers.flatMap(varint), ...encodeText([...`${key} ${piece.name.text}`])];
+  }
   if (piece.kind === 'melody') {
     return piece.steps.map(({ plays }) =>
       plays === 'hold' ? MELODY_HOLD : plays === 'rest' ? MELODY_REST : plays,

@@ -12,7 +12,7 @@ const WITHOUT_OPERAND: readonly number[] = [Op.return, Op.output, Op.noOutput, O
 const WITH_DATA: readonly number[] = PIECE_KINDS.map((kind) => Op[kind]);
 
 function operandCount(opcode: number): number {
-  if (opcode > Op.message || WITHOUT_OPERAND.includes(opcode)) return 0;
+  if (opcode > Op.recording || WITHOUT_OPERAND.includes(opcode)) return 0;
   return opcode === Op.arrayGet || opcode === Op.arraySet ? 2 : 1;
 }
 

@@ -54,6 +54,8 @@ export const Op = {
   picture: 0x1b,
   /** routine, which has a varint for each character: its code point. */
   message: 0x1c,
+  /** routine, which has varints: start, end, semitones plus 12, 1 for backwards, then the code points of its key, a space and its name. */
+  recording: 0x1d,
 } as const;
 
 /** A byte from here up pushes its lower seven bits, so each of 0 to 100 costs one byte. */

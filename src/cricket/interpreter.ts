@@ -4,9 +4,10 @@ import { LARGEST_NUMBER, MAX_CALL_DEPTH, SMALLEST_NUMBER } from '../language/lim
 import { type PrimitiveName, WORDS } from '../language/words/index.ts';
 import { showMessage, showPicture } from '../parts/screen/screen.ts';
 import type { Range } from '../parts/shared/word.ts';
+import { playRecording } from '../parts/soundbox/sound-box.ts';
 import { BEHAVIOURS, collect } from './behaviours.ts';
 import { calculate } from './calculator.ts';
-import { messageIn, pictureIn } from './pictures.ts';
+import { messageIn, pictureIn, recordingIn } from './pieces.ts';
 import { playMelodyNote, playOn, playRhythmStep } from './sound.ts';
 import type { Gate, Stack } from './stack.ts';
 import { CALLS_PER_MILLISECOND } from './timing.ts';
@@ -67,6 +68,9 @@ function obey(stack: Stack): void {
       break;
     case Op.message:
       showMessage(stack, messageIn(stack, code.varint()));
+      break;
+    case Op.recording:
+      playRecording(stack, recordingIn(stack, code.varint()));
       break;
     case Op.collectIn:
       collect(stack, stack.pop(), stack.image.columns?.[code.varint()]);

@@ -15,6 +15,7 @@ export interface DeviceMention extends DeviceNeed {
 /** A melody can do with the beeper. */
 const NEEDS_OF_PIECES: Readonly<Partial<Record<Piece['kind'], DeviceNeed>>> = {
   rhythm: { device: 'soundbox' },
+  recording: { device: 'soundbox' },
   picture: { device: 'screen' },
   message: { device: 'screen' },
 };

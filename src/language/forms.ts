@@ -1,7 +1,7 @@
 import type { Token } from './lexer.ts';
 
 /** The declarations that came after format version 1. Their keywords are not reserved, and are their items' kinds. */
-export const NEW_FORMS: readonly string[] = ['columns', 'picture', 'message'];
+export const NEW_FORMS: readonly string[] = ['columns', 'picture', 'message', 'recording'];
 
 const BEFORE_A_NAME = ['to', 'melody', 'rhythm'];
 const BEFORE_A_LIST_OF_NAMES = ['global', 'constants', 'array'];

@@ -1,5 +1,6 @@
 import { rowsOf } from '../parts/screen/lights.ts';
 import { escaped } from './message-text.ts';
+import { printCut } from './recordings.ts';
 import { LINE_END, Lines } from './span.ts';
 import { EMPTY_SLOT, plainSigns } from './spelling.ts';
 import type { Call, Comment, Expression, Item, Statement } from './tree.ts';
@@ -83,6 +84,8 @@ class Printer {
         return [`picture ${item.name.text} [${rowsOf(item.lights).join(' ')}]`];
       case 'message':
         return [`message ${item.name.text} [${escaped(item.text)}]`];
+      case 'recording':
+        return [`recording ${item.name.text} [${printCut(item.cut)}]`];
       case 'rhythm': {
         const rows = item.rows.map(
           ({ name, hits }) => `${name.text} [${hits.map((hit) => (hit ? 'x' : '.')).join(' ')}]`,

@@ -53,6 +53,7 @@ export interface ProblemFacts {
   'bad-rhythm-step': AboutWord;
   'bad-picture-row': AboutWord;
   'bad-picture-size': { count: number };
+  'bad-recording': Nothing;
   'semicolon-in-message': Nothing;
   'unknown-sound': AboutWord & { suggestion?: string };
   'not-an-array': AboutWord;
@@ -66,6 +67,8 @@ export interface ProblemFacts {
   'hides-built-in': AboutWord;
   'pitch-out-of-range': AboutWord & { pitch: number };
   'not-in-font': AboutWord;
+  'empty-recording': AboutWord;
+  'missing-recording': AboutWord;
   // Limits
   'source-too-big': Nothing;
   'nested-too-deep': Nothing;
@@ -118,6 +121,8 @@ const WARNINGS: ReadonlySet<ProblemCode> = new Set([
   'hides-built-in',
   'pitch-out-of-range',
   'not-in-font',
+  'empty-recording',
+  'missing-recording',
   'missing-device',
   'data-full',
   'input-without-sensor',

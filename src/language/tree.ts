@@ -1,4 +1,5 @@
 import type { Lights } from '../parts/screen/lights.ts';
+import type { Cut } from '../parts/soundbox/recorded.ts';
 import type { Operator } from './operators.ts';
 import type { Span } from './span.ts';
 import { keyOf } from './spelling.ts';
@@ -151,10 +152,15 @@ export interface Message extends Node<'message'> {
   readonly text: string;
 }
 
-/** A declaration whose name is a command that plays or shows it. In the editor it has a pencil, and no stack. */
-export type Piece = Melody | Rhythm | Picture | Message;
+export interface Recording extends Node<'recording'> {
+  readonly name: Name;
+  readonly cut: Cut;
+}
 
-export const PIECE_KINDS: readonly Piece['kind'][] = ['melody', 'rhythm', 'picture', 'message'];
+/** A declaration whose name is a command that plays or shows it. In the editor it has a pencil, and no stack. */
+export type Piece = Melody | Rhythm | Picture | Message | Recording;
+
+export const PIECE_KINDS: readonly Piece['kind'][] = ['melody', 'rhythm', 'picture', 'message', 'recording'];
 
 export function isPieceKind(kind: string): kind is Piece['kind'] {
   return (PIECE_KINDS as readonly string[]).includes(kind);

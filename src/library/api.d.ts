@@ -23,6 +23,18 @@ export interface Project {
   crickets: Cricket[];
   /** What has been built, with the fields that a project file gives it. It is checked as a file's is. */
   invention?: { [field: string]: unknown };
+  /** The samples of its recordings, as a project file has them. Those that nothing names are not written. */
+  sounds?: { [key: string]: string };
+}
+
+/** A child's own sound: `key` is one of the project's `sounds`, `start` and `end` are milliseconds, and `shift` is semitones. */
+export interface Recorded {
+  name: string;
+  key: string;
+  start: number;
+  end: number;
+  shift: number;
+  isBackwards: boolean;
 }
 
 export interface Problem {
@@ -54,11 +66,12 @@ export type Output =
   | { type: 'note'; port: 'beeper'; pitch: number; ms: number }
   | { type: 'note'; port: Port; pitch: number; ms: number; instrument: number; volume: number }
   | { type: 'sound'; port: Port; sound: number; volume: number }
+  | { type: 'recording'; port: Port; recording: Recorded; ms: number; volume: number }
   | { type: 'beam' | 'print'; value: number }
   | { type: 'collect'; column?: string; value: number }
   | { type: 'chirp' | 'erasedata' }
   | { type: 'stall'; port: Port }
-  | { type: 'ring'; piece: string; sound: number; volume: number }
+  | { type: 'ring'; piece: string; sound: number | Recorded; volume: number }
   | { type: 'piece'; piece: string; x: number; y: number; angle: number };
 
 /** A line of `katydid run --json`, with its plain form beside it. */

@@ -9,6 +9,7 @@ import * as files from '../project/file-format.ts';
 import { blankCricket, type CricketSetup, type Project } from '../project/project.ts';
 import { MAX_PROJECT_BYTES, type Refusal, tooBig } from '../project/refusal.ts';
 import { explainRefusal } from '../project/refusal-messages.ts';
+import { SoundsSchema } from '../project/sounds.ts';
 import type * as Api from './api.d.ts';
 import { argument, KatydidError } from './error.ts';
 
@@ -23,6 +24,7 @@ const ProjectSchema = v.object({
   name: v.string(),
   crickets: v.tupleWithRest([CricketSchema], CricketSchema),
   invention: v.optional(v.unknown()),
+  sounds: v.optional(SoundsSchema),
 });
 // Not `instanceof`, which fails for bytes from another realm, such as a frame's or a test runner's.
 const isBytes = (value: unknown): boolean => Object.prototype.toString.call(value) === '[object Uint8Array]';
@@ -55,6 +57,7 @@ export const readProject: typeof Api.readProject = (given) => {
       editorState: files.writeProject({ name: project.name, crickets: [setup] }),
     })),
     ...(project.invention && { invention: { ...project.invention } }),
+    ...(project.sounds && { sounds: { ...project.sounds } }),
   };
 };
 
@@ -69,12 +72,13 @@ export const writeProject: typeof Api.writeProject = (project) => {
 };
 
 export function innerProject(project: Api.Project): Project {
-  const { name, crickets, invention } = argument('project', ProjectSchema, project);
+  const { name, crickets, invention, sounds } = argument('project', ProjectSchema, project);
   const [first, ...others] = crickets;
   const inner = files.checked({
     name,
     crickets: [innerCricket(first), ...others.map(innerCricket)],
     invention,
+    sounds,
   });
   if ('cause' in inner) throw refused(inner);
   return inner;

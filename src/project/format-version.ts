@@ -6,10 +6,12 @@ import { keyOf } from '../language/spelling.ts';
 import { spellsNewWord } from '../language/words/index.ts';
 import { DEVICE_KINDS, partOf, SENSES } from '../parts/index.ts';
 import type { CricketSetup, Project } from './project.ts';
+import { usedSounds } from './sounds.ts';
 
 /** The oldest format that holds all of a project, so that older copies of Katydid open what they can. */
-export function formatVersionOf({ invention, crickets }: Project): number {
-  return invention || crickets.some(usesAnythingNew) ? 2 : 1;
+export function formatVersionOf(project: Project): number {
+  const { invention, crickets } = project;
+  return invention || usedSounds(project) || crickets.some(usesAnythingNew) ? 2 : 1;
 }
 
 function usesAnythingNew({ ports, source }: CricketSetup): boolean {

@@ -53,12 +53,13 @@ export function listingsOf({ name, text }: Source, fileName: string): Listing[] 
   });
 }
 
-export function listingsIn({ crickets, invention }: Project, name: string): Listing[] {
+export function listingsIn({ crickets, invention, sounds }: Project, name: string): Listing[] {
   return crickets.map((setup) => ({
     name: `${name}(${setup.name})`,
     text: asLogo(setup),
     cricket: setup.name,
     isProject: true,
     ...(invention && { invention }),
+    ...(sounds && { sounds }),
   }));
 }

@@ -1,10 +1,12 @@
 // What the first screen needs of the file format. `file-format.ts` adds inventions and backups to the reading.
+
 import * as v from 'valibot';
 import type { Invention } from '../invention/invention.ts';
 import { DEVICE_KINDS, type Port } from '../language/kit.ts';
 import { formatVersionOf } from './format-version.ts';
 import type { CricketSetup, Project } from './project.ts';
 import type { Refusal } from './refusal.ts';
+import { SoundsSchema, usedSounds } from './sounds.ts';
 
 /** Raise it with any change that an older Katydid would misread, and add a migration and a frozen sample. */
 export const FORMAT_VERSION = 2;
@@ -39,6 +41,7 @@ const CricketSchema = v.object({
 const ProjectSchema = v.object({
   name: v.string(),
   crickets: v.tupleWithRest([CricketSchema], CricketSchema),
+  sounds: v.optional(SoundsSchema),
   invention: v.nullish(v.unknown()),
 });
 const Heading = v.object({
@@ -100,6 +103,7 @@ export function writeProject(project: Project): string {
     version: formatVersionOf(project),
     name,
     crickets: crickets.map(cricketAsJson),
+    sounds: usedSounds(project),
   };
   const text = JSON.stringify(json, null, 2).replace(/\{\n *("x": \S+,)\n *("y": \S+)\n *\}/g, '{ $1 $2 }');
   return `${text.slice(0, -2)}${invention ? inventionText(invention) : ''}\n}\n`;

@@ -1,6 +1,7 @@
 import type { Memory } from '../cricket/cricket.ts';
 import type { Invention } from '../invention/invention.ts';
 import { EMPTY_PORTS, type Port, type Ports } from '../language/kit.ts';
+import type { Sounds } from '../parts/soundbox/recorded.ts';
 
 /** More can be opened, but no more added. */
 export const MOST_CRICKETS = 8;
@@ -46,4 +47,6 @@ export interface Project {
   readonly crickets: readonly [CricketSetup, ...CricketSetup[]];
   /** All its Crickets share it. */
   readonly invention?: Invention;
+  /** What its recordings play. `usedSounds` gives those that count. */
+  readonly sounds?: Sounds;
 }

@@ -2,6 +2,7 @@ import type { Invention } from '../invention/invention.ts';
 import { type DeviceNeed, devicesNamedIn } from '../language/devices-named.ts';
 import { EMPTY_PORTS, PORTS, type Ports } from '../language/kit.ts';
 import { keyOf } from '../language/spelling.ts';
+import type { Sounds } from '../parts/soundbox/recorded.ts';
 import { plugWhatIsNamed } from './auto-ports.ts';
 import { type LinePattern, readExpectedLine, readPattern, withName } from './line-pattern.ts';
 import { LINE_TYPES } from './line-types.ts';
@@ -18,6 +19,7 @@ export interface Listing extends Source {
   readonly isProject?: boolean;
   /** Its project's. */
   readonly invention?: Invention;
+  readonly sounds?: Sounds;
 }
 
 interface FittedCricket extends MarkedCricket {

@@ -3,12 +3,13 @@ import type { WorldEvent } from '../invention/world/events.ts';
 import type { Port } from '../language/kit.ts';
 import { keyOf } from '../language/spelling.ts';
 import { UP_TO_100, WHOLE_NUMBER } from '../parts/shared/marking-rules.ts';
+import type { Recorded } from '../parts/soundbox/recorded.ts';
 import type { LineType } from './line-types.ts';
 
 type Ring = {
   readonly type: 'ring';
   readonly piece: string;
-  readonly sound: number;
+  readonly sound: number | Recorded;
   readonly volume: number;
 };
 type Followed = { readonly type: 'piece'; readonly piece: string } & Pose;
@@ -37,8 +38,12 @@ export const INVENTION_LINES: Readonly<Record<string, LineType>> = {
   stall: { write: () => '', shapes: [[]], hasPort: true, phrases: () => ({ did: 'deeds.stall' }) },
   ring: {
     // The key, since that is what a check has of the name.
-    write: ({ piece, sound, volume }: Ring) => `piece ${keyOf(piece)} sound ${sound} volume ${volume}`,
-    shapes: [['piece', /./, 'sound', WHOLE_NUMBER, 'volume', UP_TO_100]],
+    write: ({ piece, sound, volume }: Ring) =>
+      `piece ${keyOf(piece)} ${typeof sound === 'number' ? `sound ${sound}` : `recording ${keyOf(sound.name)}`} volume ${volume}`,
+    shapes: [
+      ['piece', /./, 'sound', WHOLE_NUMBER, 'volume', UP_TO_100],
+      ['piece', /./, 'recording', /./, 'volume', UP_TO_100],
+    ],
     isOfInvention: true,
     strictDetails: 2,
     looseDetails: 2,

@@ -4,7 +4,9 @@ import { EMPTY_PORTS, type Ports } from '../language/kit.ts';
 import { type Diagnostic, isError, type ScriptWord } from '../language/problems.ts';
 import { type Program, parseAside, parseProgram } from '../language/program/program.ts';
 import { emptySlotsIn, reachOf } from '../language/program/reach.ts';
+import { silentRecordings } from '../language/recordings.ts';
 import type { Item } from '../language/tree.ts';
+import type { Sounds } from '../parts/soundbox/recorded.ts';
 import { plugWhatIsNamed } from './auto-ports.ts';
 import { type Finding, type Place, readScript, type Script, type Source, scriptLinesIn } from './script.ts';
 
@@ -40,7 +42,7 @@ function stacksThatRun({ items }: Program): Item[] {
 }
 
 export function prepare(
-  source: Source & Pick<Script, 'invention'>,
+  source: Source & Pick<Script, 'invention'> & { readonly sounds?: Sounds },
   { overrides, ownKinds }: ScriptChanges = {},
 ): Prepared {
   const program = parseProgram(source.text);
@@ -59,6 +61,7 @@ export function prepare(
   for (const [part, partSource] of sourceOf)
     add([...part.diagnostics, ...emptySlotsIn(stacksThatRun(part))], partSource);
   add(emptySlotsIn(reachOf([...sourceOf.keys()].flatMap(stacksThatRun), program).procedures), source);
+  add(silentRecordings(program.items, source.sounds), source);
 
   const needs = [...sourceOf].flatMap(([part, from]) =>
     devicesNamedIn(part.items, program.vocabulary).map((mention) => ({ ...mention, from })),

@@ -4,6 +4,7 @@ import { type CricketEvent, isOutput } from '../cricket/events.ts';
 import { Room } from '../cricket/room.ts';
 import type { Invention } from '../invention/invention.ts';
 import { keyOf } from '../language/spelling.ts';
+import { outputOfSound } from '../parts/soundbox/sound-box.ts';
 import { isMatStimulus } from './invention-lines.ts';
 import { InventionRun } from './invention-run.ts';
 import type { Load } from './prepare.ts';
@@ -123,7 +124,10 @@ export class Simulation {
       this.observer.event(event);
       // A piece has a voice of its own, as a Cricket has.
       if (event.type === 'ring')
-        this.observer.overhear?.({ ...event, type: 'sound', port: 'a' }, `piece: ${event.piece}`);
+        this.observer.overhear?.(
+          { ...outputOfSound(event.sound, event.volume), time: event.time },
+          `piece: ${event.piece}`,
+        );
     });
   }
 

@@ -1,9 +1,10 @@
 import type { RunningTrack } from '../cricket/cricket.ts';
 import type { CricketEvent } from '../cricket/events.ts';
+import type { Sounds } from '../parts/soundbox/recorded.ts';
 import { ease } from './generators/curves.ts';
 import { Limiter } from './limiter.ts';
 import { CUT_TIME, hasRoomFor, isOnBeeper, type Tone, toneOf } from './tone.ts';
-import { Voice } from './voice.ts';
+import { type AnyVoice, voiceOf } from './voice.ts';
 
 const BLOCK_SECONDS = 0.004;
 
@@ -12,7 +13,7 @@ interface Sounding {
   readonly cricket: string;
   readonly track: RunningTrack | undefined;
   readonly tone: Tone;
-  readonly voice: Voice;
+  readonly voice: AnyVoice;
   readonly start: number;
   cutAt: number;
 }
@@ -33,6 +34,7 @@ export class Mixer {
   constructor(
     private readonly sampleRate: number,
     private readonly write: (samples: Float32Array) => void,
+    private readonly sounds?: Sounds,
   ) {
     const blockLength = Math.ceil(BLOCK_SECONDS * sampleRate);
     this.limiter = new Limiter(sampleRate);
@@ -49,7 +51,7 @@ export class Mixer {
 
   /** Events must come in order of time. Each Cricket has its own beeper, and silences only itself. */
   hear(event: CricketEvent, cricket = '', track?: RunningTrack): void {
-    const tone = toneOf(event);
+    const tone = toneOf(event, this.sounds);
     if (!tone && event.type !== 'silence') return;
     const start = this.positionOf(event.time);
     const replaced = event.type === 'silence' ? event.stack : undefined;
@@ -62,7 +64,7 @@ export class Mixer {
       if (other.cricket === cricket && isReplaced) other.cutAt = Math.min(other.cutAt, start);
     }
     if (tone && hasRoomFor(tone, this.sounding)) {
-      const voice = new Voice(tone, this.sampleRate);
+      const voice = voiceOf(tone, this.sampleRate);
       this.sounding.push({ cricket, track, tone, voice, start, cutAt: Number.POSITIVE_INFINITY });
     }
   }

@@ -1,15 +1,34 @@
 import type { Output, Report } from '../cricket/events.ts';
 import { CHIRP_TIME } from '../cricket/timing.ts';
+import { printCut } from '../language/recordings.ts';
+import type { Cut, Sounds } from '../parts/soundbox/recorded.ts';
 import { SOUND_NAMES, soundTime } from '../parts/soundbox/sounds.ts';
 import { MODELS, type ModelName } from './sounds/index.ts';
 
-/** Something to be heard. Its samples depend on `model`, `pitch` and `ms` alone. */
-export interface Tone {
-  readonly model: ModelName;
-  readonly pitch: number;
+interface Played {
   readonly ms: number;
   /** From the volume. Whoever plays the samples applies it, so they can be reused at any volume. */
   readonly gain: number;
+}
+
+export interface SynthTone extends Played {
+  readonly model: ModelName;
+  readonly pitch: number;
+}
+
+export interface RecordedTone extends Played {
+  readonly model: 'recording';
+  /** As it is stored. */
+  readonly sound: string;
+  readonly cut: Cut;
+}
+
+/** Something to be heard. */
+export type Tone = SynthTone | RecordedTone;
+
+/** Equal for tones with the same samples. */
+export function keyOfTone(tone: Tone): string {
+  return `${tone.model} ${tone.ms} ${tone.model === 'recording' ? printCut(tone.cut) : tone.pitch}`;
 }
 
 /** Seconds in which a tone fades when it is cut off: too short to notice, too long to click. */
@@ -35,7 +54,7 @@ export function hasRoomFor(tone: Tone, sounding: readonly { readonly tone: Tone 
 }
 
 /** What an event sounds like, if it can be heard at all. */
-export function toneOf(event: Output | Report): Tone | undefined {
+export function toneOf(event: Output | Report, sounds: Sounds = {}): Tone | undefined {
   switch (event.type) {
     case 'chirp':
       return { model: 'chirp', pitch: MODELS.chirp.pitch, ms: CHIRP_TIME, gain: 1 };
@@ -45,6 +64,13 @@ export function toneOf(event: Output | Report): Tone | undefined {
       return soundBoxTone(event.instrument, event.volume, event.ms, event.pitch);
     case 'sound':
       return soundBoxTone(event.sound, event.volume, soundTime(event.sound));
+    case 'recording': {
+      const { recording: cut, ms, volume } = event;
+      const sound = sounds[cut.key];
+      return sound && ms > 0 && volume > 0
+        ? { model: 'recording', sound, cut, ms, gain: gainOf(volume) }
+        : undefined;
+    }
     default:
       return undefined;
   }
@@ -53,6 +79,10 @@ export function toneOf(event: Output | Report): Tone | undefined {
 function soundBoxTone(sound: number, volume: number, ms: number, pitch?: number): Tone | undefined {
   const model = SOUND_NAMES[sound - 1];
   if (!model || volume <= 0) return undefined;
-  // Loudness goes as about the 0.6th power of amplitude, so volume 50 sounds half as loud as 100.
-  return { model, pitch: pitch ?? MODELS[model].pitch, ms, gain: (volume / 100) ** (1 / 0.6) };
+  return { model, pitch: pitch ?? MODELS[model].pitch, ms, gain: gainOf(volume) };
+}
+
+/** Loudness goes as about the 0.6th power of amplitude, so volume 50 sounds half as loud as 100. */
+function gainOf(volume: number): number {
+  return (volume / 100) ** (1 / 0.6);
 }

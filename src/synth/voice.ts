@@ -2,12 +2,19 @@ import { hertzOfPitch } from '../language/pitch.ts';
 import { ease } from './generators/curves.ts';
 import { rollOff } from './generators/harmonics.ts';
 import { type Layer, shaped } from './generators/ingredient.ts';
+import { RecordedVoice } from './recorded-voice.ts';
 import { MODELS } from './sounds/index.ts';
-import type { Tone } from './tone.ts';
+import type { SynthTone, Tone } from './tone.ts';
 
 /** A note starts to fade this many seconds early, so that two of the same pitch are heard as two. */
 const EARLY_RELEASE = 0.015;
 const SHRILL_HERTZ = 3000;
+
+export type AnyVoice = Pick<Voice, 'length' | 'read'>;
+
+export function voiceOf(tone: Tone, sampleRate: number): AnyVoice {
+  return tone.model === 'recording' ? new RecordedVoice(tone, sampleRate) : new Voice(tone, sampleRate);
+}
 
 /** The samples of one tone, made as they are asked for, so a note of any length takes the same memory. */
 export class Voice {
@@ -18,7 +25,7 @@ export class Voice {
   private position = 0;
 
   constructor(
-    { model: name, pitch, ms }: Tone,
+    { model: name, pitch, ms }: SynthTone,
     private readonly sampleRate: number,
   ) {
     const model = MODELS[name];

@@ -15,6 +15,7 @@ import { connectPrinting } from '../features/print/connect.tsx';
 import { listenForFilesAndLinks } from '../features/projects/opening.ts';
 import { Persistence } from '../features/projects/persistence.ts';
 import { tellOfTooManyCrickets } from '../features/projects/too-many-crickets.ts';
+import { recordingKind } from '../features/recordings/kind.ts';
 import { ClockControls } from '../features/stepping/ClockControls.tsx';
 import { connectStepping } from '../features/stepping/connect.ts';
 import { connectTable } from '../features/table/deferred.ts';
@@ -63,6 +64,7 @@ export function connect(studio: Studio): void {
     rhythm: musicKind('rhythm'),
     picture: pictureKind,
     message: messageKind,
+    recording: recordingKind(studio),
   });
   connectPrinting(studio);
   connectStepping(studio);

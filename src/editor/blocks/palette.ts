@@ -67,6 +67,10 @@ function pictureButtons(controls: PaletteControls): PaletteButton[] {
   return PICTURES.map((kind) => ({ label: t(`pictures.${kind}.make`), act: () => controls.makePiece(kind) }));
 }
 
+function recordingButton(controls: PaletteControls): PaletteButton {
+  return { label: t('recordings.make'), act: () => controls.makePiece('recording') };
+}
+
 function pieceBlocks(program: Program, controls: PaletteControls, kinds: readonly string[]): PaletteEntry[] {
   const names = [...program.vocabulary.own.values()].flatMap(({ meaning, name }) =>
     meaning.kind === 'piece' && kinds.includes(meaning.piece.kind) ? name.text : [],
@@ -187,12 +191,13 @@ export function paletteOf(
   switch (category) {
     case 'mine': {
       const pictures = pieceBlocks(program, controls, PICTURES);
-      if (pictures.length === 0 && waitsUnderMore(SCREEN_WORD.device, plugged))
-        return myBlocks(program, controls);
+      const hasPictures = pictures.length > 0 || !waitsUnderMore(SCREEN_WORD.device, plugged);
+      const recordings = pieceBlocks(program, controls, ['recording']);
       return [
-        t('blocks.headings.pictures'),
-        ...pictureButtons(controls),
-        ...pictures,
+        ...(recordings.length > 0
+          ? [t('blocks.headings.recordings'), recordingButton(controls), ...recordings]
+          : []),
+        ...(hasPictures ? [t('blocks.headings.pictures'), ...pictureButtons(controls), ...pictures] : []),
         ...myBlocks(program, controls),
       ];
     }
@@ -207,6 +212,7 @@ export function paletteOf(
       return [
         ...builtIns(category, plugged),
         ...musicButtons(controls),
+        recordingButton(controls),
         ...pieceBlocks(program, controls, MUSIC),
       ];
     case 'more':

@@ -2,6 +2,7 @@ import { batch, computed, type ReadonlySignal, type Signal, signal } from '@prea
 import type { Invention } from '../../invention/invention.ts';
 import { type DeviceKind, PORTS, type Port, type Ports } from '../../language/kit.ts';
 import { type Program, parseProgram } from '../../language/program/program.ts';
+import type { Sounds } from '../../parts/soundbox/recorded.ts';
 import { type CricketSetup, MOST_CRICKETS, type Project } from '../../project/project.ts';
 import { attempt } from '../browser/attempt.ts';
 import { History } from './history.ts';
@@ -38,6 +39,7 @@ export class OpenProject {
   readonly invention: ReadonlySignal<Invention | undefined> = computed(
     () => this.history.present.value.invention,
   );
+  readonly sounds: ReadonlySignal<Sounds | undefined> = computed(() => this.history.present.value.sounds);
   private lastParsed = parseProgram('');
   readonly program: ReadonlySignal<Program> = computed(() => this.parse(this.source.value));
   /** Counts the projects that have been opened, for the parts of the page that start afresh with each. */
@@ -65,6 +67,12 @@ export class OpenProject {
   changeInvention(invention: Invention | undefined, gesture?: object): void {
     const project = this.history.present.peek();
     if (invention !== project.invention) this.history.record({ ...project, invention }, gesture);
+  }
+
+  /** It is saved once a text names it, which belongs in the same `gesture`. */
+  addSound(key: string, sound: string, gesture: object): void {
+    const project = this.history.present.peek();
+    this.history.record({ ...project, sounds: { ...project.sounds, [key]: sound } }, gesture);
   }
 
   /** Changes any Cricket, whether or not it faces the Beamer. */

@@ -5,6 +5,8 @@ import { diagnose, onBoard } from '../../cricket/diagnose.ts';
 import { type CricketEvent, isNotice, type SilentSetting } from '../../cricket/events.ts';
 import type { Delivery, Link } from '../../cricket/link.ts';
 import type { Port } from '../../language/kit.ts';
+import { whySilent } from '../../language/recordings.ts';
+import { keyOf } from '../../language/spelling.ts';
 import { WORD_BY_NAME, withTag } from '../../language/words/index.ts';
 import { t } from '../i18n/translate.ts';
 import type { Saying } from '../model/notices.ts';
@@ -126,7 +128,22 @@ export class Runner {
     for (const run of runs) {
       noteRun(run, liveCricket, keeping);
       this.feedback.showSent(run);
+      this.tellIfSilent(run);
       if (run.misfit) this.tellMissing(run.misfit, run);
+    }
+  }
+
+  /** Says so at the first block of a recording that has nothing to play. */
+  private tellIfSilent(run: Run): void {
+    const { job } = run;
+    const sounds = this.runtime.project.sounds.peek();
+    for (const site of [run, ...(run.whens ?? [])].flatMap(({ sourceMap }) => [...sourceMap.values()])) {
+      const meaning = job.program.vocabulary.meaningOf(keyOf(site.word));
+      const found =
+        meaning?.kind === 'piece' && meaning.piece.kind === 'recording' && whySilent(meaning.piece, sounds);
+      if (!found) continue;
+      this.feedback.tell(remarkOn(job, site.program, { ...found, span: site.span }));
+      return;
     }
   }
 

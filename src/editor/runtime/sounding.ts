@@ -49,6 +49,9 @@ export function followSounds({ pacer }: Runtime, listen: (listener: Listener) =>
       case 'sound':
         start(event.port, soundName(event.sound), soundTime(event.sound));
         break;
+      case 'recording':
+        start(event.port, event.recording.name, event.ms);
+        break;
       case 'silence':
         for (const [speaker, track] of players)
           if (!event.stack || event.stack.track === track) speaker.end();

@@ -1,5 +1,6 @@
 import { effect } from '@preact/signals';
 import type { CricketEvent } from '../../cricket/events.ts';
+import { outputOfSound } from '../../parts/soundbox/sound-box.ts';
 import type { LiveCricket } from '../runtime/live-cricket.ts';
 import type { Pacer } from '../runtime/pacer.ts';
 import { declareAudioSession } from '../runtime/sound/audio-session.ts';
@@ -19,7 +20,9 @@ function inRealTime(pacer: Pacer, event: CricketEvent): CricketEvent {
 export class Hearing {
   readonly speaker = new Speaker();
 
-  constructor(private readonly studio: Studio) {}
+  constructor(private readonly studio: Studio) {
+    this.speaker.sounds = () => studio.project.sounds.peek();
+  }
 
   /** There is no way to stop, so that the speaker hears a Cricket go silent on leaving the room. */
   playSoundsOf({ simulated }: LiveCricket): void {
@@ -38,7 +41,7 @@ export class Hearing {
       invention.world.value?.listen((event) => {
         if (event.type !== 'ring' || pacer.speed > FASTEST_HEARD) return;
         const { sound, volume, time } = event;
-        const heard = inRealTime(pacer, { type: 'sound', port: 'a', sound, volume, time });
+        const heard = inRealTime(pacer, { ...outputOfSound(sound, volume), time });
         this.speaker.hear(heard, performance.now(), channel);
       }),
     );

@@ -1,5 +1,7 @@
 import type { Output } from '../../cricket/events.ts';
 import type { InputRole } from '../../parts/shared/word.ts';
+import type { Recorded } from '../../parts/soundbox/recorded.ts';
+import { outputOfSound } from '../../parts/soundbox/sound-box.ts';
 import { wrapSound } from '../../parts/soundbox/sounds.ts';
 import { Hearing } from './hearing.ts';
 import type { Studio } from './studio.ts';
@@ -14,15 +16,15 @@ export function noteOutput(pitch: number, ms: number, instrument: number): Outpu
   return instrument === 0 ? { ...note, port: 'beeper' } : { ...note, port: 'a', instrument, volume: VOLUME };
 }
 
-export function soundOutput(sound: number): Output {
-  return { type: 'sound', port: 'a', sound, volume: VOLUME };
+export function soundOutput(sound: number | Recorded): Output {
+  return outputOfSound(sound, VOLUME);
 }
 
 export function previewNote(studio: Studio, pitch: number, instrument: number): void {
   studio.get(Hearing).speaker.preview(noteOutput(pitch, PREVIEW_TIME, instrument));
 }
 
-export function previewSound(studio: Studio, sound: number): void {
+export function previewSound(studio: Studio, sound: number | Recorded): void {
   studio.get(Hearing).speaker.preview(sound === 0 ? { type: 'chirp' } : soundOutput(sound));
 }
 

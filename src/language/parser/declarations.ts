@@ -14,6 +14,7 @@ import { checkName, declaredName, giveUp, nameOf, takeNumber } from './atoms.ts'
 import { isMelodyStep, readMelodySteps, readRhythmRows } from './music.ts';
 import { isPictureRow, readMessageText, readPictureLights } from './pictures.ts';
 import { Reader } from './reader.ts';
+import { readCut } from './recordings.ts';
 
 type Keyword = Declaration['kind'];
 
@@ -61,6 +62,8 @@ export function readDeclaration(reader: Reader): Declaration {
       return { kind, name, lights: within(readPictureLights), span: reader.spanFrom(keyword.span) };
     case 'message':
       return { kind, name, text: within(readMessageText), span: reader.spanFrom(keyword.span) };
+    case 'recording':
+      return { kind, name, cut: within(readCut), span: reader.spanFrom(keyword.span) };
   }
 }
 
@@ -86,7 +89,7 @@ function takeUnbracketed(reader: Reader, kind: Keyword): Token[] {
     if (token.gap === 'blank-line' || RESERVED_WORDS.has(token.key)) return false;
     if (kind === 'melody') return isMelodyStep(token.key);
     if (kind === 'picture') return isPictureRow(token.key);
-    if (kind === 'message') return false;
+    if (kind === 'message' || kind === 'recording') return false;
     if (kind === 'rhythm') return reader.peek(1).kind === '[';
     const isIndented = /[ \t]/.test(reader.context.source.charAt(token.span.start - 1));
     return token.kind === '[' || (isIndented && !BUILT_INS.has(token.key));

@@ -1,5 +1,6 @@
 import { type Caller, OutputDevice } from '../shared/part.ts';
 import type { Port } from '../shared/port.ts';
+import { lengthOf, type Recorded } from './recorded.ts';
 import { soundTime } from './sounds.ts';
 
 export type SoundBoxOutput =
@@ -11,7 +12,21 @@ export type SoundBoxOutput =
       readonly instrument: number;
       readonly volume: number;
     }
-  | { readonly type: 'sound'; readonly port: Port; readonly sound: number; readonly volume: number };
+  | { readonly type: 'sound'; readonly port: Port; readonly sound: number; readonly volume: number }
+  | {
+      readonly type: 'recording';
+      readonly port: Port;
+      readonly recording: Recorded;
+      readonly ms: number;
+      readonly volume: number;
+    };
+
+/** The port makes no difference to a sound that no stack plays: a preview, or a piece that is hit. */
+export function outputOfSound(sound: number | Recorded, volume: number, port: Port = 'a'): SoundBoxOutput {
+  return typeof sound === 'number'
+    ? { type: 'sound', port, sound, volume }
+    : { type: 'recording', port, recording: sound, ms: lengthOf(sound), volume };
+}
 
 /** It keeps no settings: instrument, tempo and volume belong to the Cricket. */
 export class SoundBox extends OutputDevice<SoundBoxOutput> {
@@ -21,8 +36,8 @@ export class SoundBox extends OutputDevice<SoundBoxOutput> {
     this.socket.emit({ type: 'note', port: this.port, pitch, ms, instrument, volume });
   }
 
-  playSound(sound: number, volume: number): void {
-    this.socket.emit({ type: 'sound', port: this.port, sound, volume });
+  playSound(sound: number | Recorded, volume: number): void {
+    this.socket.emit(outputOfSound(sound, volume, this.port));
   }
 }
 
@@ -43,4 +58,11 @@ export function audibleBoxes(stack: Player): readonly SoundBox[] {
 export function startSound(stack: Player, sound: number): void {
   for (const box of audibleBoxes(stack)) box.playSound(sound, stack.host.hardware.volume);
   stack.soundFor(soundTime(sound));
+}
+
+export function playRecording(stack: Player, recording: Recorded): void {
+  if (!recording.key) return;
+  for (const box of audibleBoxes(stack)) box.playSound(recording, stack.host.hardware.volume);
+  stack.soundFor(lengthOf(recording));
+  stack.wait(lengthOf(recording));
 }

@@ -37,7 +37,7 @@ export class OpenPiece<Draft = unknown> {
   readonly spoken: Signal<string> = signal('');
 
   constructor(
-    private readonly studio: Studio,
+    protected readonly studio: Studio,
     key: string,
   ) {
     this.project = studio.project;

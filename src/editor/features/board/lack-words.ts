@@ -16,6 +16,7 @@ function wordOf({ word, image, address }: Lack): string {
 
 function reasonFor(lack: Lack): string {
   const word = wordOf(lack);
+  if (lack.word === 'recording') return t('board.refusals.lacksRecordings', { word });
   if (lack.comesWithUpdate) return t('board.refusals.needsUpdate', { word });
   if (lack.missing === 'room') return t('board.refusals.tooManyWhens', { most: lack.most });
   return lack.missing === 'part'

@@ -48,6 +48,8 @@ export function exampleOfOther(topic: OtherTopic): string {
     rhythm: `rhythm ${beat} [claps [x . x .] cowbell [. x . .]]\n\nrepeat 2 [${beat}]`,
     picture: `picture ${heart} [.x.x. xxxxx xxxxx .xxx. ..x..]\n\nrepeat 3 [${heart} wait 5 clearscreen wait 5]`,
     message: `message ${hello} [${t('pictures.greeting')}]\n\n${hello}`,
+    // An example has no recordings, so one of the Sound Box's own stands in.
+    recording: 'repeat 2 [playsound 24]',
     text: 'chirp',
   };
   return examples[topic];

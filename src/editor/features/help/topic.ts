@@ -31,6 +31,7 @@ const KEYWORDS: Readonly<Partial<Record<OtherTopic, string>>> = {
   rhythm: 'rhythm',
   picture: 'picture',
   message: 'message',
+  recording: 'recording',
 };
 
 export function topicOf(shape: Shape): Topic {

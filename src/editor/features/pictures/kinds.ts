@@ -1,10 +1,10 @@
 import { printItem } from '../../../language/printer.ts';
-import type { Program } from '../../../language/program/program.ts';
 import { NOWHERE } from '../../../language/span.ts';
 import { makeName } from '../../../language/tree.ts';
 import { charactersOf, DARK, type Lights, lightAt, PLACES } from '../../../parts/screen/lights.ts';
 import { columnsOf } from '../../../parts/screen/scroll.ts';
 import { type PieceKind, pieceIn } from '../../blocks/pieces/pieces.ts';
+import { definitionAs } from '../../blocks/pieces/source.ts';
 import { t } from '../../i18n/translate.ts';
 import { PIECE_PICTURE } from '../../studio/pictures.ts';
 import { MessageEditor } from './MessageEditor.tsx';
@@ -20,11 +20,6 @@ function dots(columns: readonly Lights[], pitch: number): string {
   const dot = (column: Lights, x: number, y: number): string =>
     `<rect x="${left + x * pitch}" y="${top + y * pitch}" width="${pitch * 0.86}" height="${pitch * 0.86}" rx="${pitch / 4}" fill="${column & lightAt(0, y) ? '#ffb4a0' : '#54234a'}"/>`;
   return columns.flatMap((column, x) => PLACES.map((y) => dot(column, x, y))).join('');
-}
-
-function definitionAs(program: Program, key: string, name: string): string {
-  const piece = pieceIn(program, key);
-  return piece ? printItem({ ...piece, name: makeName(name, NOWHERE) }) : '';
 }
 
 export const pictureKind: PieceKind = {

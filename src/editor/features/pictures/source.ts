@@ -1,18 +1,19 @@
 import { lex } from '../../../language/lexer.ts';
-import { printItem } from '../../../language/printer.ts';
 import { isError } from '../../../language/problems.ts';
 import type { Program } from '../../../language/program/program.ts';
 import { patched } from '../../../language/rewrite.ts';
 import { contains } from '../../../language/span.ts';
 import type { Message, Picture } from '../../../language/tree.ts';
 import { rowsOf } from '../../../parts/screen/lights.ts';
+import { withReprinted } from '../../blocks/pieces/source.ts';
 
 /**
  * The source with a changed picture or message in its old place. Comments are kept, and a picture that was
  * typed with a row to a line stays so.
  */
-export function withChanged({ source, diagnostics }: Program, piece: Picture | Message): string {
-  const { tokens, comments } = lex(source, piece.span);
+export function withChanged(program: Program, piece: Picture | Message): string {
+  const { source, diagnostics } = program;
+  const { tokens } = lex(source, piece.span);
   const typed = tokens.slice(3, -1);
   const rows = piece.kind === 'picture' ? rowsOf(piece.lights) : undefined;
   const isSound = !diagnostics.some((found) => isError(found) && contains(piece.span, found.span));
@@ -21,6 +22,5 @@ export function withChanged({ source, diagnostics }: Program, piece: Picture | M
       source,
       typed.map(({ span }, y) => ({ span, text: rows[y] ?? '' })),
     );
-  const text = [...comments.map((comment) => comment.text), printItem(piece)].join('\n');
-  return patched(source, [{ span: piece.span, text }]);
+  return withReprinted(program, piece);
 }

@@ -4,13 +4,14 @@ import { unusedName } from '../../studio/project-names.ts';
 import type { Studio } from '../../studio/studio.ts';
 
 function openTheOthers(studio: Studio): void {
-  const { name, crickets } = studio.project.settled();
+  const { name, crickets, sounds } = studio.project.settled();
   const [first, ...others] = crickets.slice(MOST_CRICKETS);
   studio.notices.dismissAlert();
   if (first)
     studio.session.open({
       name: unusedName(studio, t('keeping.othersOf', { name })),
       crickets: [first, ...others],
+      sounds,
     });
 }
 

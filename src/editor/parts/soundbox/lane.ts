@@ -7,14 +7,16 @@ import { paintSound, soundLevels } from '../shared/lane/sounds.ts';
 
 export const lane: LaneView = {
   shows: 'sounds',
-  outputs: ['note', 'sound'],
+  outputs: ['note', 'sound', 'recording'],
   entryFor: (output: SoundBoxOutput) =>
-    output.type === 'note'
-      ? { kind: 'note', value: output.pitch, amount: output.ms, instrument: output.instrument }
-      : { kind: 'sound', value: output.sound, amount: soundTime(output.sound) },
+    output.type === 'recording'
+      ? { kind: 'recording', text: output.recording.name, amount: output.ms }
+      : output.type === 'note'
+        ? { kind: 'note', value: output.pitch, amount: output.ms, instrument: output.instrument }
+        : { kind: 'sound', value: output.sound, amount: soundTime(output.sound) },
   levels: soundLevels,
-  label: ({ kind, value }) => (kind === 'note' ? String(value) : soundName(value)),
-  sentence: ({ kind, value, amount, instrument }, time) =>
+  label: ({ kind, value, text }) => text ?? (kind === 'note' ? String(value) : soundName(value)),
+  sentence: ({ kind, value, amount, instrument, text }, time) =>
     kind === 'note'
       ? t('timeline.events.instrumentNote', {
           time,
@@ -22,6 +24,6 @@ export const lane: LaneView = {
           seconds: amount / 1000,
           instrument: soundName(instrument),
         })
-      : t('timeline.events.sound', { time, sound: soundName(value) }),
+      : t('timeline.events.sound', { time, sound: text ?? soundName(value) }),
   paint: paintSound,
 };

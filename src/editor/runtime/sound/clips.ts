@@ -1,5 +1,5 @@
-import type { Tone } from '../../../synth/tone.ts';
-import { Voice } from '../../../synth/voice.ts';
+import { keyOfTone, type Tone } from '../../../synth/tone.ts';
+import { type AnyVoice, voiceOf } from '../../../synth/voice.ts';
 
 const CHUNK_SECONDS = 0.25;
 const LONGEST_CACHED_SECONDS = 4.5;
@@ -12,14 +12,14 @@ export class Clip {
   readonly chunkLength: number;
   /** A long note keeps only its first chunk, so it can be played only once. */
   readonly isReusable: boolean;
-  private readonly voice: Voice;
+  private readonly voice: AnyVoice;
   private readonly chunks: AudioBuffer[] = [];
 
   constructor(
     tone: Tone,
     private readonly context: BaseAudioContext,
   ) {
-    this.voice = new Voice(tone, context.sampleRate);
+    this.voice = voiceOf(tone, context.sampleRate);
     this.length = this.voice.length;
     this.chunkLength = Math.round(CHUNK_SECONDS * context.sampleRate);
     this.isReusable = this.length <= LONGEST_CACHED_SECONDS * context.sampleRate;
@@ -47,7 +47,7 @@ export class ClipCache {
   constructor(private readonly context: BaseAudioContext) {}
 
   clipOf(tone: Tone): Clip {
-    const key = `${tone.model} ${tone.pitch} ${tone.ms}`;
+    const key = keyOfTone(tone);
     const clip = this.clips.get(key) ?? new Clip(tone, this.context);
     if (!clip.isReusable) return clip;
     if (!this.clips.delete(key)) this.samples += clip.length;

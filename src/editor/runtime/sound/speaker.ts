@@ -1,6 +1,7 @@
 import { type ReadonlySignal, type Signal, signal } from '@preact/signals-core';
 import type { RunningTrack } from '../../../cricket/cricket.ts';
 import type { CricketEvent, Output } from '../../../cricket/events.ts';
+import type { Sounds } from '../../../parts/soundbox/recorded.ts';
 import { MOST_TONES, toneOf } from '../../../synth/tone.ts';
 import { type Channel, type Cue, CuePlayer } from './cue-player.ts';
 
@@ -24,6 +25,8 @@ export class Speaker {
   private readonly currentTrouble = signal<SoundTrouble | undefined>();
   /** Set only when something should have been heard and was not. */
   readonly trouble: ReadonlySignal<SoundTrouble | undefined> = this.currentTrouble;
+  /** The open project's recordings. */
+  sounds: () => Sounds | undefined = () => undefined;
   private player: CuePlayer | undefined;
   /** Audio takes a moment to start after the first tap. The latest tones wait for it here. */
   private waiting: WaitingCue[] = [];
@@ -52,10 +55,10 @@ export class Speaker {
     this.hearOn(channel, ROOM, event, now, track);
   }
 
-  /** Plays at once, in place of the previous preview. */
-  preview(output: Output): void {
+  /** Plays at once, in place of the previous preview. Given nothing, it only ends that. */
+  preview(output?: Output): void {
     this.silence(PREVIEW);
-    const tone = toneOf(output);
+    const tone = output && toneOf(output, this.sounds());
     if (tone) this.play({ channel: PREVIEW, tone });
   }
 
@@ -77,7 +80,7 @@ export class Speaker {
       if (event.stack) this.interrupt({ channel, track: event.stack.track, timing });
       else this.silence(channel);
     }
-    const tone = toneOf(event);
+    const tone = toneOf(event, this.sounds());
     if (tone && now - event.time <= STALE_MS) this.play({ channel, track, tone, timing });
   }
 

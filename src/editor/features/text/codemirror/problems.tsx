@@ -10,6 +10,7 @@ import { activateHover, EditorView, keymap } from '@codemirror/view';
 import { type Signal, signal } from '@preact/signals';
 import { explain } from '../../../../language/messages.ts';
 import { isError } from '../../../../language/problems.ts';
+import { silentRecordings } from '../../../../language/recordings.ts';
 import { buttonToMend } from '../../../blocks/mend.ts';
 import { t } from '../../../i18n/translate.ts';
 import type { Studio } from '../../../studio/studio.ts';
@@ -22,7 +23,8 @@ const PAUSE = 500;
 
 function underlinesOf(studio: Studio, editor: EditorView): Underline[] {
   const script = scriptOf(editor.state);
-  return script.program.diagnostics.map((diagnostic) => {
+  const silent = silentRecordings(script.program.items, studio.project.sounds.peek());
+  return [...script.program.diagnostics, ...silent].map((diagnostic) => {
     const tone = isError(diagnostic) ? 'error' : 'warning';
     const text = explain(diagnostic.problem, t);
     const renderMessage = (): Node => {

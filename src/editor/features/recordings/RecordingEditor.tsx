@@ -1,0 +1,144 @@
+import './recordings.css';
+import {
+  ArrowBigDown,
+  ArrowBigUp,
+  FolderOpen,
+  Mic,
+  Play,
+  Rewind,
+  Square,
+  TriangleAlert,
+} from 'lucide-preact';
+import type { JSX } from 'preact';
+import { useLayoutEffect, useMemo } from 'preact/hooks';
+import { LONGEST_RECORDING, lengthOf, MOST_SHIFT } from '../../../parts/soundbox/recorded.ts';
+import { Footer } from '../../blocks/pieces/Footer.tsx';
+import { PieceDialog } from '../../blocks/pieces/PieceDialog.tsx';
+import type { Opening } from '../../blocks/pieces/pieces.ts';
+import { Tool } from '../../blocks/pieces/Tool.tsx';
+import { t } from '../../i18n/translate.ts';
+import { useStudio } from '../../studio/context.ts';
+import { SoundTrouble } from '../../studio/SoundControls.tsx';
+import { Button } from '../../ui/buttons.tsx';
+import { FileButton } from '../../ui/FileButton.tsx';
+import { OpenRecording } from './open-recording.ts';
+import { LiveWave, Wave } from './Wave.tsx';
+
+/** In semitones: enough to hear at one click. */
+const SHIFT_STEP = 2;
+
+interface Props {
+  readonly openPiece: OpenRecording;
+}
+
+function Stage({ openPiece }: Props): JSX.Element {
+  const activity = openPiece.activity.value;
+  const samples = openPiece.samples.value;
+  if (activity === 'recording') return <LiveWave levels={openPiece.levels.value} />;
+  if (samples && !activity) return <Wave openPiece={openPiece} samples={samples} />;
+  const state = activity ?? (openPiece.cut.value.key ? 'missing' : 'blank');
+  return (
+    <div class="wave-words">
+      <Mic size={48} aria-hidden />
+      <p>{t(`recordings.stage.${state}`)}</p>
+    </div>
+  );
+}
+
+function Sources({ openPiece }: Props): JSX.Element {
+  const activity = openPiece.activity.value;
+  const isListening = activity === 'asking' || activity === 'recording';
+  const left = Math.ceil((LONGEST_RECORDING - (openPiece.levels.value.at(-1)?.time ?? 0)) / 1000);
+  const trouble = openPiece.trouble.value;
+  return (
+    <div class="recording-sources">
+      <Button
+        look="record"
+        icon={isListening ? Square : Mic}
+        label={t(
+          isListening
+            ? 'recordings.stop'
+            : openPiece.samples.value
+              ? 'recordings.again'
+              : 'recordings.record',
+        )}
+        autofocus
+        onClick={() => openPiece.recordOrStop()}
+      />
+      {activity === 'recording' && <p role="timer">{t('recordings.timeLeft', { seconds: left })}</p>}
+      {!isListening && (
+        <FileButton
+          icon={FolderOpen}
+          label={t('recordings.openFile')}
+          takes="file"
+          onPick={([file]) => file && void openPiece.openFile(file)}
+        />
+      )}
+      <div role="alert">
+        {trouble && (
+          <p class="recording-trouble">
+            <TriangleAlert aria-hidden />
+            {trouble}
+          </p>
+        )}
+      </div>
+    </div>
+  );
+}
+
+function Tools({ openPiece }: Props): JSX.Element {
+  const cut = openPiece.cut.value;
+  const { shift, isBackwards } = cut;
+  const { canEdit } = openPiece;
+  const isPlaying = openPiece.progress.value !== undefined;
+  const shiftTool = (way: 'higher' | 'lower', step: number): JSX.Element => (
+    <Tool
+      icon={step > 0 ? ArrowBigUp : ArrowBigDown}
+      label={t(`recordings.${way}`)}
+      repeats
+      isSpent={!canEdit || Math.abs(shift + step) > MOST_SHIFT}
+      act={() => openPiece.tryOut({ shift: shift + step })}
+    />
+  );
+  const hint = canEdit
+    ? t('recordings.hint', { seconds: Math.round(lengthOf(cut) / 10) / 100 })
+    : t('recordings.privacy');
+  return (
+    <Footer openPiece={openPiece} hint={hint} keysHint={t('recordings.keysHint')}>
+      <Tool
+        icon={isPlaying ? Square : Play}
+        label={t(isPlaying ? 'music.stop' : 'music.play')}
+        isSpent={!canEdit}
+        act={() => openPiece.playOrStop()}
+      />
+      {shiftTool('lower', -SHIFT_STEP)}
+      <output class="recording-shift" aria-label={t('recordings.shift')}>
+        {shift > 0 ? `+${shift}` : shift}
+      </output>
+      {shiftTool('higher', SHIFT_STEP)}
+      <Tool
+        icon={Rewind}
+        label={t('recordings.backwards')}
+        isPressed={isBackwards}
+        isSpent={!canEdit}
+        act={() => openPiece.tryOut({ isBackwards: !isBackwards })}
+      />
+    </Footer>
+  );
+}
+
+export function RecordingEditor({ opening }: { opening: Opening }): JSX.Element {
+  const studio = useStudio();
+  const openPiece = useMemo(() => new OpenRecording(studio, opening.key), []);
+  useLayoutEffect(() => () => openPiece.close(), []);
+  return (
+    <PieceDialog opening={opening} openPiece={openPiece} category="mine" play={() => openPiece.playOrStop()}>
+      <Sources openPiece={openPiece} />
+      <div class="recording-stage">
+        <Stage openPiece={openPiece} />
+      </div>
+      <Tools openPiece={openPiece} />
+      <SoundTrouble />
+    </PieceDialog>
+  );
+}

@@ -1,0 +1,28 @@
+import type { Cut, Recorded, Sounds } from '../parts/soundbox/recorded.ts';
+import type { Diagnostic } from './problems.ts';
+import type { Item, Recording } from './tree.ts';
+
+export function recordingsIn(items: readonly Item[]): Recording[] {
+  return items.filter((item) => item.kind === 'recording');
+}
+
+export function recordedOf({ name, cut }: Recording): Recorded {
+  return { name: name.text, ...cut };
+}
+
+/** What stands between a recording's brackets. */
+export function printCut({ key, start, end, shift, isBackwards }: Cut): string {
+  if (!key) return '';
+  const pitch = shift === 0 ? [] : [shift > 0 ? 'higher' : 'lower', Math.abs(shift)];
+  return [key, start, end, ...pitch, ...(isBackwards ? ['backwards'] : [])].join(' ');
+}
+
+/** A warning, if there is nothing for it to play. Text alone cannot tell. */
+export function whySilent({ name, cut }: Recording, sounds: Sounds = {}): Diagnostic | undefined {
+  const code = cut.key ? 'missing-recording' : 'empty-recording';
+  return sounds[cut.key] ? undefined : { problem: { code, word: name.text }, span: name.span };
+}
+
+export function silentRecordings(items: readonly Item[], sounds: Sounds | undefined): Diagnostic[] {
+  return recordingsIn(items).flatMap((recording) => whySilent(recording, sounds) ?? []);
+}
