@@ -1,6 +1,6 @@
 import { layerOf } from '../../geometry/piece.ts';
-import { distanceToEdge, type Edge, edgesOf } from '../../geometry/polygon.ts';
-import { distanceBetween, spotAlong, vertexOf } from '../../geometry/space.ts';
+import { boundsOf, distanceToEdge, edgesOf } from '../../geometry/polygon.ts';
+import { distanceBetween, spotAlong } from '../../geometry/space.ts';
 import type { Spot } from '../../invention.ts';
 import { DOT_RADIUS, PALM_RADIUS } from '../events.ts';
 import type { Solid } from '../scene/solid.ts';
@@ -34,15 +34,26 @@ function floorReader(site: Site): () => number {
   const strips = (site.scene.invention.tape ?? []).flatMap(({ points, width }) =>
     edgesOf(points)
       .slice(0, Math.max(1, points.length - 1))
-      .map((edge) => ({ edge, half: width / 2 })),
+      .map(([from, to]) => ({ from, to, half: width / 2, bounds: boundsOf([from, to]) })),
   );
-  const isWithin = ([from, to]: Edge, spot: Spot, distance: number): boolean =>
-    distanceToEdge(from, to, vertexOf(spot)) <= distance;
+  // Marking asks this millions of times, so most strips are turned away by their bounds.
   return () => {
     const dot = site.pose;
-    const near = strips.filter(({ edge, half }) => isWithin(edge, dot, half + DOT_RADIUS));
+    const near: typeof strips = [];
+    for (const strip of strips) {
+      const { left, bottom, right, top } = strip.bounds;
+      const reach = strip.half + DOT_RADIUS;
+      if (dot.x < left - reach || dot.x > right + reach || dot.y < bottom - reach || dot.y > top + reach)
+        continue;
+      const distance = distanceToEdge(strip.from, strip.to, [dot.x, dot.y]);
+      if (distance <= strip.half - DOT_RADIUS) return TAPE;
+      if (distance <= reach) near.push(strip);
+    }
     if (near.length === 0) return FLOOR;
-    const dark = shareOfDot(dot, (spot) => near.some(({ edge, half }) => isWithin(edge, spot, half)));
+    const dark = shareOfDot(dot, ({ x, y }) => {
+      for (const { from, to, half } of near) if (distanceToEdge(from, to, [x, y]) <= half) return true;
+      return false;
+    });
     return Math.round(FLOOR + (TAPE - FLOOR) * dark);
   };
 }
