@@ -1,5 +1,6 @@
 import type { ComponentChildren, JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
+import { toPiece } from '../../../../invention/geometry/space.ts';
 import type { Piece } from '../../../../invention/invention.ts';
 import { colourOf, Grain, MATERIALS } from './materials.tsx';
 import { pathOfPiece } from './paths.ts';
@@ -34,22 +35,20 @@ export function PieceArt({ piece, children }: Props): JSX.Element {
   const { name, material, outline, radius, holes, layer = 1 } = piece;
   const path = useMemo(() => pathOfPiece(piece), [outline, radius, holes, material, piece.toothed]);
   const transform = useLive(({ poseOf }) => transformOf(poseOf(name)), [name]);
+  const [x, y] = toPiece({ x: 0, y: 0, angle: piece.angle ?? 0 }, { x: LIFT[layer] / 2, y: -LIFT[layer] });
   return (
-    <>
-      <g transform={`translate(${LIFT[layer] / 2} ${-LIFT[layer]})`}>
-        <path
-          d={path}
-          transform={transform}
-          fill={material === 'clear' ? 'none' : '#3c2d0a26'}
-          fill-rule="evenodd"
-          stroke="#3c2d0a17"
-          stroke-width="2.6"
-          stroke-linejoin="round"
-        />
-      </g>
-      <g data-piece={name} transform={transform}>
-        <PieceFace piece={piece}>{children}</PieceFace>
-      </g>
-    </>
+    <g data-piece={name} transform={transform}>
+      <path
+        class="piece-shadow"
+        d={path}
+        transform={`translate(${x} ${y})`}
+        fill={material === 'clear' ? 'none' : '#3c2d0a26'}
+        fill-rule="evenodd"
+        stroke="#3c2d0a1f"
+        stroke-width="3"
+        stroke-linejoin="bevel"
+      />
+      <PieceFace piece={piece}>{children}</PieceFace>
+    </g>
   );
 }

@@ -12,7 +12,7 @@ import { PartsBehind, PartsOver } from '../parts/Parts.tsx';
 import { MARGIN } from '../state/camera.ts';
 
 /** A sheet of dotted paper. From the side, it stands on a plank. */
-function Sheet({ invention }: { invention: Invention }): JSX.Element {
+export function Sheet({ invention }: { invention: Invention }): JSX.Element {
   const dots = useId();
   const [width, height] = matSizeOf(invention);
   const plank = { x: -MARGIN.side / 2, width: width + MARGIN.side, rx: 2 };
@@ -53,12 +53,11 @@ function DecoratedPiece({ piece, pictures }: Pick<Invention, 'pictures'> & { pie
   );
 }
 
-/** A whole invention, in millimetres with y up. `children` lie over it. */
+/** All that lies on the sheet, in millimetres with y up. `children` lie over it. */
 export function Drawing({ scene, children }: { scene: Scene; children?: ComponentChildren }): JSX.Element {
   const { invention } = scene;
   return (
     <SceneContext.Provider value={scene}>
-      <Sheet invention={invention} />
       {backToFront(withTeeth(invention)).map((piece) => (
         <DecoratedPiece key={piece.name} piece={piece} pictures={invention.pictures} />
       ))}

@@ -2,7 +2,7 @@ import type { JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
 import { type Invention, matSizeOf } from '../../../../invention/invention.ts';
 import { stillScene } from '../paper/scene.tsx';
-import { Drawing } from './Drawing.tsx';
+import { Drawing, Sheet } from './Drawing.tsx';
 
 /** In millimetres. */
 const GROUND_SHOWN = 10;
@@ -22,6 +22,7 @@ export function StillPicture({ invention }: { invention: Invention }): JSX.Eleme
       aria-hidden="true"
     >
       <g transform="scale(1 -1)">
+        <Sheet invention={invention} />
         <Drawing scene={scene} />
       </g>
     </svg>

@@ -5,7 +5,7 @@ import type { Runtime } from '../../../runtime/runtime.ts';
 import { useStudio } from '../../../studio/context.ts';
 import { type Scene, stillScene } from '../paper/scene.tsx';
 import type { Camera } from '../state/camera.ts';
-import { Drawing } from './Drawing.tsx';
+import { Drawing, Sheet } from './Drawing.tsx';
 
 interface Props {
   readonly invention: Invention;
@@ -21,7 +21,7 @@ function liveScene({ invention: live, project }: Runtime, invention: Invention, 
   return { invention, pixel, isStill: false, watch, poseOf };
 }
 
-/** The open project's invention, alive, as a camera sees it. It fills its parent. */
+/** The open project's invention, alive, as a camera sees it. It fills its parent. The sheet lies apart, so that no frame paints it again. */
 export function Viewport({ invention, camera, children }: Props): JSX.Element {
   const svg = useRef<SVGSVGElement>(null);
   const { runtime } = useStudio();
@@ -40,11 +40,25 @@ export function Viewport({ invention, camera, children }: Props): JSX.Element {
     return () => observer.disconnect();
   }, []);
 
+  const { world, isLetGo } = runtime.invention;
   return (
-    <svg ref={svg} class="build-viewport" data-has-world={!!runtime.invention.world.value} aria-hidden="true">
-      <g transform={camera.transform}>
-        <Drawing scene={scene}>{children}</Drawing>
-      </g>
-    </svg>
+    <>
+      <svg class="build-sheet" aria-hidden="true">
+        <g transform={camera.transform}>
+          <Sheet invention={invention} />
+        </g>
+      </svg>
+      <svg
+        ref={svg}
+        class="build-viewport"
+        data-has-world={!!world.value}
+        data-is-let-go={isLetGo.value}
+        aria-hidden="true"
+      >
+        <g transform={camera.transform}>
+          <Drawing scene={scene}>{children}</Drawing>
+        </g>
+      </svg>
+    </>
   );
 }
