@@ -1,6 +1,7 @@
 import type { Invention, Piece, Pose } from '../../src/invention/invention.ts';
 import { readProject, writeProject } from '../../src/project/file-format.ts';
 import { blankCricket, type CricketSetup, type Project } from '../../src/project/project.ts';
+import { box } from '../support/inventions.ts';
 import type { Point } from './editor.ts';
 import { Projects } from './projects.ts';
 
@@ -8,19 +9,7 @@ import { Projects } from './projects.ts';
 export type At = readonly [x: number, y: number];
 
 export function card(name: string, [x, y]: At, [width, height]: At, more: Partial<Piece> = {}): Piece {
-  const [w, h] = [width / 2, height / 2];
-  return {
-    name,
-    x,
-    y,
-    outline: [
-      [-w, -h],
-      [w, -h],
-      [w, h],
-      [-w, h],
-    ],
-    ...more,
-  };
+  return box(name, x, y, width, height, more);
 }
 
 /** The editor, with the ways that a child builds. Places are on the mat, whether in Build or on the table. */
