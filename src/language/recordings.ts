@@ -1,5 +1,6 @@
 import type { Cut, Recorded, Sounds } from '../parts/soundbox/recorded.ts';
 import type { Diagnostic } from './problems.ts';
+import { contains } from './span.ts';
 import type { Item, Recording } from './tree.ts';
 
 export function recordingsIn(items: readonly Item[]): Recording[] {
@@ -23,6 +24,14 @@ export function whySilent({ name, cut }: Recording, sounds: Sounds = {}): Diagno
   return sounds[cut.key] ? undefined : { problem: { code, word: name.text }, span: name.span };
 }
 
-export function silentRecordings(items: readonly Item[], sounds: Sounds | undefined): Diagnostic[] {
-  return recordingsIn(items).flatMap((recording) => whySilent(recording, sounds) ?? []);
+/** One with a slip in it has been reported already. */
+export function silentRecordings(
+  { items, diagnostics }: { items: readonly Item[]; diagnostics: readonly Diagnostic[] },
+  sounds: Sounds | undefined,
+): Diagnostic[] {
+  return recordingsIn(items).flatMap((recording) =>
+    diagnostics.some(({ span }) => contains(recording.span, span))
+      ? []
+      : (whySilent(recording, sounds) ?? []),
+  );
 }

@@ -61,7 +61,7 @@ export function prepare(
   for (const [part, partSource] of sourceOf)
     add([...part.diagnostics, ...emptySlotsIn(stacksThatRun(part))], partSource);
   add(emptySlotsIn(reachOf([...sourceOf.keys()].flatMap(stacksThatRun), program).procedures), source);
-  add(silentRecordings(program.items, source.sounds), source);
+  add(silentRecordings(program, source.sounds), source);
 
   const needs = [...sourceOf].flatMap(([part, from]) =>
     devicesNamedIn(part.items, program.vocabulary).map((mention) => ({ ...mention, from })),

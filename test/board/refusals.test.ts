@@ -12,6 +12,11 @@ test.each([
   ['setservo abs 1 setservo 2', /for `abs`\. The same goes for: `setservo`\.$/, ['update']],
   // The update would not be enough.
   [
+    'recording meow [s1a2b3c4d 0 500]\n\nchirp meow',
+    /is a recording, and this board can't play recordings/,
+    ['disconnect', 'retry'],
+  ],
+  [
     'setservo tilt plot 1 1',
     /^`tilt` needs a part .*: Tilt sensor\..* for: `plot`\.$/,
     ['disconnect', 'retry'],

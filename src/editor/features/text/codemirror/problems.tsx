@@ -23,7 +23,7 @@ const PAUSE = 500;
 
 function underlinesOf(studio: Studio, editor: EditorView): Underline[] {
   const script = scriptOf(editor.state);
-  const silent = silentRecordings(script.program.items, studio.project.sounds.peek());
+  const silent = silentRecordings(script.program, studio.project.sounds.peek());
   return [...script.program.diagnostics, ...silent].map((diagnostic) => {
     const tone = isError(diagnostic) ? 'error' : 'warning';
     const text = explain(diagnostic.problem, t);
