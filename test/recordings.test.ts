@@ -60,6 +60,12 @@ describe('playing', () => {
     },
   );
 
+  test('a name is marked as the language compares it', () => {
+    const text = `recording Straße [${KEY} 0 9]\n\nstraße\n;; check 0 1 recording Straße`;
+    const folder = folderWith({ 'cat.katydid': writeProject(projectOf(text)) });
+    expect(katydidIn(folder, ['test', 'cat.katydid']).status).toBe(0);
+  });
+
   test('stopall cuts it off', () => {
     const { samples } = run(projectOf(`${meow()}launch [meow] wait 2 stopall`));
     expect(samples.length / RATE).toBeCloseTo(0.2, 1);

@@ -1,7 +1,8 @@
 import { keyOf } from '../language/spelling.ts';
 import type { DeviceKind } from '../parts/index.ts';
 import { MARKINGS } from '../parts/markings.ts';
-import { type LineRules, WHOLE_NUMBER } from '../parts/shared/marking-rules.ts';
+import { type LineRules, UP_TO_100, WHOLE_NUMBER } from '../parts/shared/marking-rules.ts';
+import type { Recorded } from '../parts/soundbox/recorded.ts';
 import { INVENTION_LINES } from './invention-trace.ts';
 
 export interface LineType extends LineRules {
@@ -44,6 +45,20 @@ const COLLECT: LineRules<{ column?: string; value: number }> = {
   },
 };
 
+/** The Sound Box's, but here since it too has a name's key. */
+const RECORDING: LineType = {
+  device: 'soundbox',
+  write: ({ recording, ms, volume }: { recording: Recorded; ms: number; volume: number }) =>
+    `${keyOf(recording.name)} ms ${ms} volume ${volume}`,
+  shapes: [[/./, 'ms', WHOLE_NUMBER, 'volume', UP_TO_100]],
+  isNoise: true,
+  strictDetails: 1,
+  phrases: ([name]) => ({
+    did: name ? 'part.soundbox.did.recording' : 'part.soundbox.did.anyRecording',
+    values: { name },
+  }),
+};
+
 /** Every type of line that a trace or a `check` can have, by its first word. */
 export const LINE_TYPES: ReadonlyMap<string, LineType> = new Map([
   ...MARKINGS.flatMap(({ kind, lines = {} }) =>
@@ -52,6 +67,7 @@ export const LINE_TYPES: ReadonlyMap<string, LineType> = new Map([
       { ...rules, device: kind as DeviceKind },
     ]),
   ),
+  ['recording', RECORDING],
   bare('chirp', { write: () => '', isNoise: true }),
   bare('erasedata', { write: () => '' }),
   bare(NOISE, {}),

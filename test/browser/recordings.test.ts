@@ -43,7 +43,6 @@ class Singer extends Composer {
   async start() {
     await this.clear();
     await this.press('Sound');
-    await this.paletteButton('New recording').scrollIntoViewIfNeeded();
     await this.clickAt(await this.centreOf(this.paletteButton('New recording')));
     await this.pass(400);
     return this;
@@ -55,7 +54,7 @@ class Singer extends Composer {
 
   /** The microphone runs on real time, so this goes by the clock of an audio context. */
   async sing(seconds = 0.8) {
-    await expect.poll(async () => (await this.pass(), this.window.getByRole('timer').count())).toBe(1);
+    await expect.poll(() => this.pass().then(() => this.window.getByRole('timer').count())).toBe(1);
     await this.page.evaluate(async (length) => {
       const context = new AudioContext();
       const source = new ConstantSourceNode(context, { offset: 0 });
@@ -76,7 +75,7 @@ class Singer extends Composer {
   }
 
   says(words: string) {
-    return this.window.getByText(words).waitFor();
+    return this.window.getByText(words).filter({ visible: true }).waitFor();
   }
 
   async file() {
@@ -198,7 +197,15 @@ test('pasted text whose sound is not here says so at its block, and in its edito
   await child.press('Arrow');
   await child.open(child.block('meow'));
   await child.says('is not in this project');
-  await child.give('cat.wav', LOW_THEN_HIGH);
+  const dataTransfer = await child.page.evaluateHandle(
+    (bytes) => {
+      const dropped = new DataTransfer();
+      dropped.items.add(new File([new Uint8Array(bytes)], 'cat.wav'));
+      return dropped;
+    },
+    [...LOW_THEN_HIGH],
+  );
+  await child.window.dispatchEvent('drop', { dataTransfer });
   await child.says('It lasts 1 s');
   expect(await accessibilityFaults(child.page)).toEqual([]);
 });

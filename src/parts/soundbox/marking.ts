@@ -1,5 +1,4 @@
 import { type LineRules, type Marking, UP_TO_100, WHOLE_NUMBER } from '../shared/marking-rules.ts';
-import type { Recorded } from './recorded.ts';
 import { SOUND_NAMES } from './sounds.ts';
 
 /** The beeper has no instrument and no volume. */
@@ -41,16 +40,4 @@ const sound: LineRules<{ sound: number; volume: number }> = {
   },
 };
 
-const recording: LineRules<{ recording: Recorded; ms: number; volume: number }> = {
-  // As with a check's own words, capitals are left out.
-  write: (event) => `${event.recording.name.toLowerCase()} ms ${event.ms} volume ${event.volume}`,
-  shapes: [[/./, 'ms', WHOLE_NUMBER, 'volume', UP_TO_100]],
-  isNoise: true,
-  strictDetails: 1,
-  phrases: ([name]) => ({
-    did: name ? 'part.soundbox.did.recording' : 'part.soundbox.did.anyRecording',
-    values: { name },
-  }),
-};
-
-export const marking: Marking = { kind: 'soundbox', lines: { note, tune, sound, recording } };
+export const marking: Marking = { kind: 'soundbox', lines: { note, tune, sound } };

@@ -70,6 +70,10 @@ export function takeSharedProject({ notices }: Studio): Project | undefined {
 export function listenForFilesAndLinks(studio: Studio, others: OtherFiles): void {
   const { windows } = studio;
   const hasFiles = ({ dataTransfer }: DragEvent): boolean => !!dataTransfer?.types.includes('Files');
+  /** Marking and the Recording editor have their own use for a file. */
+  const isForOther = ({ target }: DragEvent): boolean =>
+    windows.shown.peek() === 'marking' ||
+    (target instanceof Element && !!target.closest('[data-takes-files]'));
   const markDropping = (isDropping: boolean): void => {
     if (isDropping) document.body.dataset.dropHint = t('projects.dropHere');
     else delete document.body.dataset.dropHint;
@@ -77,15 +81,14 @@ export function listenForFilesAndLinks(studio: Studio, others: OtherFiles): void
   const onDragOver = (event: DragEvent): void => {
     if (!hasFiles(event)) return;
     event.preventDefault();
-    markDropping(windows.shown.peek() !== 'marking');
+    markDropping(!isForOther(event));
   };
   const onDrop = (event: DragEvent): void => {
     markDropping(false);
     if (!hasFiles(event)) return;
     // Or the browser would leave the page for the file, or the text view would paste it in.
     event.preventDefault();
-    // That window marks the files in place of opening them.
-    if (windows.shown.peek() === 'marking') return;
+    if (isForOther(event)) return;
     event.stopPropagation();
     void openFiles(studio, [...(event.dataTransfer?.files ?? [])], others).then(
       (isOpened) => isOpened && windows.close(),

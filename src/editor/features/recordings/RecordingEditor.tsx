@@ -100,11 +100,10 @@ function Tools({ openPiece }: Props): JSX.Element {
       act={() => openPiece.tryOut({ shift: shift + step })}
     />
   );
-  const hint = canEdit
-    ? t('recordings.hint', { seconds: Math.round(lengthOf(cut) / 10) / 100 })
-    : t('recordings.privacy');
+  const seconds = Math.round(lengthOf(cut) / 10) / 100;
+  const hint = canEdit ? t('recordings.hint', { seconds }) : t('recordings.privacy');
   return (
-    <Footer openPiece={openPiece} hint={hint} keysHint={t('recordings.keysHint')}>
+    <Footer openPiece={openPiece} hint={hint} keysHint={t('recordings.keysHint', { seconds })}>
       <Tool
         icon={isPlaying ? Square : Play}
         label={t(isPlaying ? 'music.stop' : 'music.play')}
@@ -131,14 +130,26 @@ export function RecordingEditor({ opening }: { opening: Opening }): JSX.Element 
   const studio = useStudio();
   const openPiece = useMemo(() => new OpenRecording(studio, opening.key), []);
   useLayoutEffect(() => () => openPiece.close(), []);
+  const onDrop = ({ dataTransfer }: DragEvent): void => {
+    const file = dataTransfer?.files[0];
+    if (file) void openPiece.openFile(file);
+  };
   return (
-    <PieceDialog opening={opening} openPiece={openPiece} category="mine" play={() => openPiece.playOrStop()}>
-      <Sources openPiece={openPiece} />
-      <div class="recording-stage">
-        <Stage openPiece={openPiece} />
-      </div>
-      <Tools openPiece={openPiece} />
-      <SoundTrouble />
-    </PieceDialog>
+    // biome-ignore lint/a11y/noStaticElementInteractions: Open a sound file does the same.
+    <div data-takes-files onDrop={onDrop} style={{ display: 'contents' }}>
+      <PieceDialog
+        opening={opening}
+        openPiece={openPiece}
+        category="mine"
+        play={() => openPiece.playOrStop()}
+      >
+        <Sources openPiece={openPiece} />
+        <div class="recording-stage">
+          <Stage openPiece={openPiece} />
+        </div>
+        <Tools openPiece={openPiece} />
+        <SoundTrouble />
+      </PieceDialog>
+    </div>
   );
 }
