@@ -44,7 +44,9 @@ report(
 const many = costOf(() => loose(60, 10));
 report('a second of 60 loose pieces, falling in a heap six deep', many, 'ms');
 report('that, against 6 that fall as deep on a narrow mat', many / costOf(() => loose(6, 1)), 'times', 15);
-report('that, against 6 that fall side by side and never meet', many / costOf(() => loose(6, 6)), 'times');
+const few = costOf(() => loose(6, 6));
+report('that, against 6 that fall side by side and never meet', many / few, 'times');
+report('60 that fall side by side, against those 6', costOf(() => loose(60, 60)) / few, 'times', 15);
 
 const resting = loose(60, 10).at(SECONDS + 30);
 let steps = 0;
