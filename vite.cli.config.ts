@@ -2,6 +2,7 @@ import { chmodSync } from 'node:fs';
 import { defineConfig } from 'vite';
 import { licences } from './scripts/build/licences.ts';
 import { plainMath } from './scripts/build/plain-math.js';
+import { playablePageModule } from './scripts/build/playable-page.ts';
 
 export default defineConfig({
   logLevel: 'warn',
@@ -10,6 +11,7 @@ export default defineConfig({
     { name: 'runnable', writeBundle: () => chmodSync('dist/cli/katydid.js', 0o755) },
     licences().list,
     plainMath(),
+    playablePageModule(),
   ],
   build: { ssr: 'src/cli/katydid.ts', outDir: 'dist/cli', target: 'node20', copyPublicDir: false },
   // Whatever the core uses is a development dependency, bundled here as it is in the page.

@@ -7,6 +7,12 @@ import { fetchMainEarly } from './scripts/build/fetch-main-early.ts';
 import { leanIcons } from './scripts/build/lean-icons.ts';
 import { licences } from './scripts/build/licences.ts';
 import { plainMath } from './scripts/build/plain-math.js';
+import {
+  PLAYABLE_ENTRY,
+  PLAYABLE_MODE,
+  playablePageModule,
+  startInShow,
+} from './scripts/build/playable-page.ts';
 import { singleFile } from './scripts/build/single-file.ts';
 
 /** In the page itself, so that it holds on any web server. Blockly needs the inline styles. */
@@ -64,7 +70,8 @@ const offline = VitePWA({
 const WORKBOX = ['core', 'precaching', 'routing', 'strategies'].map((part) => `workbox-${part}`);
 
 export default defineConfig(({ command, mode }) => {
-  const isSingleFile = mode === 'single-file';
+  const isPlayable = mode === PLAYABLE_MODE;
+  const isSingleFile = mode === 'single-file' || isPlayable;
   const { list, watch } = licences(isSingleFile ? [] : WORKBOX);
   return {
     root: 'src/editor',
@@ -72,7 +79,8 @@ export default defineConfig(({ command, mode }) => {
     logLevel: command === 'build' ? 'warn' : 'info',
     plugins: [
       list,
-      catalogues(),
+      catalogues(isPlayable ? PLAYABLE_ENTRY : undefined),
+      isPlayable ? startInShow() : playablePageModule(),
       leanIcons(),
       plainMath(),
       isSingleFile

@@ -24,7 +24,8 @@ function packagesFrom(entry: string): Set<string> {
 
 function withTheirOwn(packages: Set<string>): string[] {
   for (const name of packages)
-    for (const own of Object.keys(manifestOf(name).dependencies ?? {})) packages.add(own);
+    for (const own of Object.keys(manifestOf(name).dependencies ?? {}))
+      if (!own.startsWith('@types/')) packages.add(own);
   return [...packages];
 }
 
@@ -35,8 +36,8 @@ function licenceOf(name: string): string {
 
 const { dependencies, optionalDependencies } = JSON.parse(read('package.json'));
 const installedBeside = { ...dependencies, ...optionalDependencies };
-/** Parts of CodeMirror and Lingui that the editor never calls, and that the bundler drops. */
-const DROPPED = ['@codemirror/streamparser', '@lezer/lr', '@babel/runtime', 'js-sha256'];
+/** Parts of CodeMirror, Lingui and d3 that the editor never calls, and that the bundler drops. */
+const DROPPED = ['@codemirror/streamparser', '@lezer/lr', '@babel/runtime', 'js-sha256', 'internmap'];
 const page = withTheirOwn(packagesFrom('src/editor/app/boot.ts')).filter((name) => !DROPPED.includes(name));
 const workbox = read('dist/editor/sw.js')
   .match(/workbox:[a-z-]+/g)

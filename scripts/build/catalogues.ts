@@ -3,10 +3,11 @@ import { join } from 'node:path';
 import { compileMessageOrThrow } from '@lingui/message-utils/compileMessage';
 import type { Plugin } from 'vite';
 import type { Catalogue } from '../../src/messages/translate.ts';
-import { filesLoadedWith, messageUsesIn } from './message-uses.ts';
+import { filesLoadedWith, filesReachedFrom, messageUsesIn } from './message-uses.ts';
 
 const FOLDER = 'locales';
 const LIST = 'virtual:languages';
+const FIRST_SCREEN = ['src/editor/app/boot.ts', 'src/editor/app/main.tsx'];
 const PART = /^\0?messages\/(.+)-(first|rest)$/;
 
 /** A language's messages as its file has them, by their ids. */
@@ -59,10 +60,8 @@ export function cataloguesFor(
   });
 }
 
-function firstScreenIds(ids: readonly string[]): Set<string> {
-  const uses = filesLoadedWith('src/editor/app/boot.ts', 'src/editor/app/main.tsx').flatMap((file) =>
-    messageUsesIn(file, ids),
-  );
+function idsUsedIn(files: readonly string[], ids: readonly string[]): Set<string> {
+  const uses = files.flatMap((file) => messageUsesIn(file, ids));
   return new Set(ids.filter((id) => uses.some(({ pattern }) => pattern.test(id))));
 }
 
@@ -75,8 +74,11 @@ function listModule(languages: Map<string, Sources>): string {
   return `export const LANGUAGES = [${rows}];`;
 }
 
-/** Gives the page its list of languages, each compiled in two parts: what the first screen's code names, and the rest. */
-export function catalogues(): Plugin {
+/**
+ * Gives the page its list of languages, each compiled in two parts: what the first screen's code names, and the rest.
+ * A page that is `onlyFor` one entry gets what that entry's code names, and no rest.
+ */
+export function catalogues(onlyFor?: string): Plugin {
   let first: Set<string> | undefined;
   return {
     name: 'catalogues',
@@ -90,7 +92,9 @@ export function catalogues(): Plugin {
         if (!code) return listModule(languages);
         const ids = Object.keys(languages.get('en') ?? {});
         // While developing, the first screen's code changes, so it gets them all.
-        first ??= this.environment.mode === 'dev' ? undefined : firstScreenIds(ids);
+        if (this.environment.mode !== 'dev')
+          first ??= idsUsedIn(onlyFor ? filesReachedFrom(onlyFor) : filesLoadedWith(...FIRST_SCREEN), ids);
+        if (onlyFor && part === 'rest') return 'export default [];';
         const wanted = ids.filter((each) => (first?.has(each) ?? true) === (part === 'first'));
         return `export default ${JSON.stringify(cataloguesFor(code, wanted, languages))};`;
       },

@@ -19,12 +19,20 @@ function folderOf(id: string): string | undefined {
 
 function noticeOf(folder: string): { title: string; text: string } {
   if (folder === 'firmware') return { title: 'avr-libc (BSD-3-Clause)', text: read('firmware/NOTICE.txt') };
-  const { name, version, license } = JSON.parse(read(join(folder, 'package.json')));
+  const { name, version, license, repository } = JSON.parse(read(join(folder, 'package.json')));
   const files = readdirSync(folder).filter((file) => /^(?:licen[cs]e|copying|notice)/i.test(file));
   if (files.length === 0) throw new Error(`${name} is bundled, but has no licence file to ship with it.`);
   const text = files.map((file) => read(join(folder, file))).join('\n\n');
+  // The Mozilla licence asks that whoever gets the code is told where its source is.
+  const source =
+    license === 'MPL-2.0'
+      ? `Its source code, unchanged, is at ${repository.url.replace('git+', '')}\n\n`
+      : '';
   // Vite's file goes on to list what Vite itself bundles, none of which reaches our output.
-  return { title: `${name} ${version} (${license})`, text: text.split('\n# Licenses of bundled')[0] ?? text };
+  return {
+    title: `${name} ${version} (${license})`,
+    text: source + text.split('\n# Licenses of bundled')[0],
+  };
 }
 
 function listOf(folders: Iterable<string>): string {

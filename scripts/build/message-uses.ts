@@ -79,3 +79,13 @@ export function filesLoadedWith(...entries: string[]): string[] {
   }
   return [...files];
 }
+
+/** The same, with those that come on demand. */
+export function filesReachedFrom(entry: string): string[] {
+  const files = new Set(filesLoadedWith(entry));
+  for (const file of files) {
+    for (const [, path = ''] of readFileSync(file, 'utf8').matchAll(/(?<!typeof )\bimport\('(\..+?)'\)/g))
+      for (const each of filesLoadedWith(join(dirname(file), path))) files.add(each);
+  }
+  return [...files];
+}

@@ -1,7 +1,7 @@
 import { nodesIn } from './modules.js';
 
 /** These are run, and never imported. */
-const ENTRY = /^cli\/katydid\.ts$|^editor\/app\/boot\.ts$|\.worker\.ts$/;
+const ENTRY = /^cli\/katydid\.ts$|^editor\/app\/boot(-playable)?\.ts$|\.worker\.ts$/;
 /** A page has one language, however many projects it shows. */
 const PAGE_LANGUAGE = 'editor/i18n/translate.ts';
 const MAKES_STATE = /^(signal|computed|effect)$/;

@@ -78,7 +78,7 @@ export async function readListings(path: string): Promise<Listing[]> {
   return listings.map((listing) => ({ ...listing, cricket: printable(listing.cricket) }));
 }
 
-function refused(name: string, refusal: ListingRefusal): CallError {
+export function refused(name: string, refusal: ListingRefusal): CallError {
   return new CallError(
     refusal.cause === 'backup'
       ? `${name} holds all of someone's projects. Open it in the editor, and save the one you want.`

@@ -2,6 +2,7 @@ import { Command, CommanderError } from 'commander';
 import { description, version } from '../../package.json';
 import { check } from './check.ts';
 import { CallError, Exit } from './exit.ts';
+import { type ExportOptions, exportPage } from './export.ts';
 import { flash } from './flash.ts';
 import { type FormatOptions, fmt } from './fmt.ts';
 import { ignoreClosedPipes, say } from './output.ts';
@@ -67,6 +68,14 @@ export async function main(args: readonly string[]): Promise<Exit> {
     .argument('<files...>', '.logo files; - formats standard input onto standard output')
     .option('--check', 'change nothing, and fail if a file is not formatted')
     .action((files: string[], options: FormatOptions) => finish(fmt(files, options)));
+
+  katydid
+    .command('export')
+    .description('save a project as one web page that plays it, with no editor and no network')
+    .argument('<file>', 'a .logo or .katydid file; - is standard input')
+    .argument('<page>', 'the .html file to write')
+    .option('--kiosk', 'start by itself, and start afresh after a quiet minute')
+    .action((file: string, page: string, options: ExportOptions) => finish(exportPage(file, page, options)));
 
   const portHelp = "the board's serial port, such as /dev/ttyACM0 or COM3 (default: the only likely one)";
   katydid

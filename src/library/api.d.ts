@@ -19,6 +19,8 @@ export interface Cricket {
 
 export interface Project {
   name: string;
+  /** What Show says under the title. */
+  about?: { maker: string; instructions: string };
   /** At least one. */
   crickets: Cricket[];
   /** What has been built, with the fields that a project file gives it. It is checked as a file's is. */

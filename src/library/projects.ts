@@ -7,6 +7,7 @@ import { originsOf } from '../project/carry-positions.ts';
 import { decodeText } from '../project/decode-text.ts';
 import * as files from '../project/file-format.ts';
 import { blankCricket, type CricketSetup, type Project } from '../project/project.ts';
+import { AboutSchema } from '../project/project-text.ts';
 import { MAX_PROJECT_BYTES, type Refusal, tooBig } from '../project/refusal.ts';
 import { explainRefusal } from '../project/refusal-messages.ts';
 import { SoundsSchema } from '../project/sounds.ts';
@@ -22,6 +23,7 @@ const CricketSchema = v.object({
 });
 const ProjectSchema = v.object({
   name: v.string(),
+  about: v.optional(AboutSchema),
   crickets: v.tupleWithRest([CricketSchema], CricketSchema),
   invention: v.optional(v.unknown()),
   sounds: v.optional(SoundsSchema),
@@ -49,6 +51,7 @@ export const readProject: typeof Api.readProject = (given) => {
   const { project } = contents;
   return {
     name: project.name,
+    ...(project.about && { about: { ...project.about } }),
     crickets: project.crickets.map((setup) => ({
       name: setup.name,
       source: setup.source,
@@ -72,10 +75,11 @@ export const writeProject: typeof Api.writeProject = (project) => {
 };
 
 export function innerProject(project: Api.Project): Project {
-  const { name, crickets, invention, sounds } = argument('project', ProjectSchema, project);
+  const { name, about, crickets, invention, sounds } = argument('project', ProjectSchema, project);
   const [first, ...others] = crickets;
   const inner = files.checked({
     name,
+    about,
     crickets: [innerCricket(first), ...others.map(innerCricket)],
     invention,
     sounds,

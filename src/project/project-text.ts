@@ -38,8 +38,14 @@ const CricketSchema = v.object({
   ),
 });
 
+export const AboutSchema = v.object({
+  maker: v.optional(v.string(), ''),
+  instructions: v.optional(v.string(), ''),
+});
+
 const ProjectSchema = v.object({
   name: v.string(),
+  about: v.optional(AboutSchema),
   crickets: v.tupleWithRest([CricketSchema], CricketSchema),
   sounds: v.optional(SoundsSchema),
   invention: v.nullish(v.unknown()),
@@ -97,11 +103,12 @@ function inventionText(invention: Invention): string {
 
 /** Equal projects give equal text, which is how storage tells that nothing has changed. */
 export function writeProject(project: Project): string {
-  const { name, crickets, invention } = project;
+  const { name, about, crickets, invention } = project;
   const json = {
     format: 'katydid',
     version: formatVersionOf(project),
     name,
+    about: about && { maker: about.maker, instructions: about.instructions },
     crickets: crickets.map(cricketAsJson),
     sounds: usedSounds(project),
   };

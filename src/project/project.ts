@@ -42,8 +42,16 @@ export function blankCricket(name: string): CricketSetup {
   };
 }
 
+/** What Show and the printed pages say under the title. */
+export interface About {
+  readonly maker: string;
+  readonly instructions: string;
+}
+
 export interface Project {
   readonly name: string;
+  /** Absent while both are empty. */
+  readonly about?: About;
   readonly crickets: readonly [CricketSetup, ...CricketSetup[]];
   /** All its Crickets share it. */
   readonly invention?: Invention;

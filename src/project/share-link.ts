@@ -30,18 +30,27 @@ export function fitsInLink(project: Project): boolean {
   return bytesOf(project).length <= MAX_LINK_BYTES;
 }
 
+/** Where a link opens. A Katydid that has no Show reads past this, and opens a copy. */
+export type Opening = 'editor' | 'show' | 'kiosk';
+
 /**
  * `#project.VERSION.LENGTH.CHECK.DATA`. The length comes first so that a link that was cut short can say so.
  * Browsers send no part of a fragment to the server.
  */
-export function writeFragment(project: Project): string {
+export function writeFragment(project: Project, opening: Opening = 'editor'): string {
   const packed = deflateSync(bytesOf(project), { level: 9 });
   const data = btoa(strFromU8(packed, true)).replaceAll('+', '-').replaceAll('/', '_').replaceAll('=', '');
-  return `#project.${formatVersionOf(project)}.${data.length}.${checkOf(data)}.${data}`;
+  const kind = opening === 'editor' ? 'project' : `project-${opening}`;
+  return `#${kind}.${formatVersionOf(project)}.${data.length}.${checkOf(data)}.${data}`;
 }
 
 export function isShareFragment(fragment: string): boolean {
   return fragment.startsWith('#proj');
+}
+
+export function openingOf(fragment: string): Opening {
+  if (!fragment.startsWith('#project-')) return 'editor';
+  return fragment.startsWith('#project-k') ? 'kiosk' : 'show';
 }
 
 export function readFragment(fragment: string): Project | Refusal {

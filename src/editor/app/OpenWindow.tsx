@@ -11,6 +11,7 @@ import { Window } from '../studio/Window.tsx';
 import { OnDemand } from '../ui/OnDemand.tsx';
 
 const loadPrint = (): Promise<typeof import('./InventionPrint.tsx')> => import('./InventionPrint.tsx');
+const loadShow = (): Promise<typeof import('./OwnShow.tsx')> => import('./OwnShow.tsx');
 
 /** The window that covers the editor, if one does. */
 export function OpenWindow(): JSX.Element | null {
@@ -35,6 +36,14 @@ export function OpenWindow(): JSX.Element | null {
         <Window class="projects" title={t('print.title')}>
           <OnDemand load={loadPrint} loading="dock.loading" failed="dock.loadFailed">
             {({ InventionPrint }) => <InventionPrint />}
+          </OnDemand>
+        </Window>
+      );
+    case 'show':
+      return (
+        <Window key="show" class="whole-screen" title={t('show.title')}>
+          <OnDemand load={loadShow} loading="dock.loading" failed="dock.loadFailed">
+            {({ OwnShow }) => <OwnShow />}
           </OnDemand>
         </Window>
       );

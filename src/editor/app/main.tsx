@@ -1,10 +1,12 @@
 import '@fontsource-variable/nunito/index.css';
 import '../ui/base.css';
+import { render } from 'preact';
 import { IS_SINGLE_FILE } from '../browser/edition.ts';
 import type { Language } from '../i18n/languages.ts';
 import { t } from '../i18n/translate.ts';
 import { Studio } from '../studio/studio.ts';
 import { ignoreSecondClicks } from '../ui/double-click.ts';
+import { OnDemand } from '../ui/OnDemand.tsx';
 import { DeferredCode } from './load-deferred.tsx';
 import { showStudio } from './show-studio.tsx';
 
@@ -12,6 +14,18 @@ async function openProjects(studio: Studio): Promise<void> {
   // Only an address with a project in it needs the code that unpacks one.
   const deferred = location.hash ? await studio.get(DeferredCode).fetch() : undefined;
   await studio.session.start(deferred?.takeSharedProject(studio));
+}
+
+const loadShow = (): Promise<typeof import('./LinkedShow.tsx')> => import('./LinkedShow.tsx');
+
+/** The browser's projects are never opened, so a visitor can neither see nor change them. */
+function showLink(studio: Studio): void {
+  render(
+    <OnDemand load={loadShow} loading="show.loading" failed="show.loadFailed">
+      {({ LinkedShow }) => <LinkedShow studio={studio} />}
+    </OnDemand>,
+    studio.element,
+  );
 }
 
 /** `missed` is a language that was wanted, and could not be loaded. */
@@ -24,7 +38,9 @@ export async function start(missed: Language | undefined): Promise<void> {
   ignoreSecondClicks();
 
   if (missed) studio.notices.showAlert(t('shell.language.notLoaded', { name: missed.name }));
-  await showStudio(studio, openProjects(studio));
+  // As `openingOf` tells, which is not in the first load.
+  if (location.hash.startsWith('#project-')) showLink(studio);
+  else await showStudio(studio, openProjects(studio));
   studio.get(DeferredCode).connected.peek()?.surviveBrowserTranslation();
   document.body.dataset.started = '';
 

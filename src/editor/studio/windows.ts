@@ -3,8 +3,9 @@ import type { Notices } from '../model/notices.ts';
 
 export class Windows {
   /** The window that covers the editor, if one does. */
-  readonly shown: Signal<'examples' | 'projects' | 'share' | 'board' | 'marking' | 'print' | undefined> =
-    signal(undefined);
+  readonly shown: Signal<
+    'examples' | 'projects' | 'share' | 'board' | 'marking' | 'print' | 'show' | undefined
+  > = signal(undefined);
 
   constructor(private readonly notices: Notices) {}
 

@@ -5,6 +5,7 @@ import { PORTS } from '../../../language/kit.ts';
 import type { CricketSetup, Project } from '../../../project/project.ts';
 import { stillStacksOf } from '../../blocks/still-picture.ts';
 import { t } from '../../i18n/translate.ts';
+import { AboutText } from '../../studio/About.tsx';
 
 /** In the blocks' own pixels: at the scale that `print.css` gives them, this fits on any page. */
 const TALLEST_STRIP = 1150;
@@ -18,6 +19,16 @@ function Stacks({ source }: { source: string }): JSX.Element {
 function partsOf({ ports }: CricketSetup): string[] {
   return PORTS.flatMap((port) =>
     ports[port] ? t('wiring.inPort', { port, device: t(`part.${ports[port]}.name`) }) : [],
+  );
+}
+
+/** The title, the maker's name and her instructions. */
+export function Heading({ project }: { project: Project }): JSX.Element {
+  return (
+    <>
+      <h1 dir="auto">{project.name}</h1>
+      <AboutText about={project.about} />
+    </>
   );
 }
 
@@ -44,7 +55,7 @@ export function Programs({ crickets }: Pick<Project, 'crickets'>): JSX.Element {
 export function BlockPages({ project }: { project: Project }): JSX.Element {
   return (
     <article class="print-page print-text">
-      <h1>{project.name}</h1>
+      <Heading project={project} />
       <Programs crickets={project.crickets} />
     </article>
   );

@@ -4,7 +4,7 @@ import { keyOf } from '../../../language/spelling.ts';
 import type { Project } from '../../../project/project.ts';
 import { languageCode, t } from '../../i18n/translate.ts';
 import type { Artists } from './artists.ts';
-import { Programs } from './BlockPages.tsx';
+import { Heading, Programs } from './BlockPages.tsx';
 import type { Fixing } from './cut-outs.ts';
 
 /** In millimetres of the mat. */
@@ -124,7 +124,7 @@ export function Instructions(props: Props): JSX.Element {
   const { project, fixings, artists } = props;
   return (
     <article class="print-page print-text">
-      <h1>{project.name}</h1>
+      <Heading project={project} />
       <Assembled {...props} />
       <div class="print-columns">
         <section>

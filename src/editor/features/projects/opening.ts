@@ -2,7 +2,7 @@ import { openFile, sizeLimitOf } from '../../../project/open-file.ts';
 import type { Project } from '../../../project/project.ts';
 import { tooBig } from '../../../project/refusal.ts';
 import { explainRefusal } from '../../../project/refusal-messages.ts';
-import { isShareFragment, readFragment } from '../../../project/share-link.ts';
+import { isShareFragment, openingOf, readFragment } from '../../../project/share-link.ts';
 import { t } from '../../i18n/translate.ts';
 import { refusedFile } from '../../studio/refused-file.ts';
 import type { Studio } from '../../studio/studio.ts';
@@ -98,6 +98,8 @@ export function listenForFilesAndLinks(studio: Studio, others: OtherFiles): void
   studio.listen('dragleave', (event) => event.relatedTarget || markDropping(false));
   studio.listen('drop', onDrop);
   studio.listen('hashchange', () => {
+    // Show takes the page in place of the editor, which saves its work as it goes.
+    if (openingOf(location.hash) !== 'editor') return location.reload();
     const project = takeSharedProject(studio);
     if (!project) return;
     studio.session.open(project);

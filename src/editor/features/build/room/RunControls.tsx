@@ -1,4 +1,4 @@
-import { Octagon, Play, SkipBack } from 'lucide-preact';
+import { Octagon, Play, Presentation, SkipBack } from 'lucide-preact';
 import type { JSX } from 'preact';
 import { t } from '../../../i18n/translate.ts';
 import { useStudio } from '../../../studio/context.ts';
@@ -36,10 +36,15 @@ export function TryButtons(): JSX.Element {
 
 export function RunControls(): JSX.Element {
   const studio = useStudio();
+  const show = (): void => {
+    studio.project.settled();
+    studio.windows.shown.value = 'show';
+  };
   return (
     <fieldset class="toolbar" aria-label={t('build.running')}>
       <TryButtons />
       <Button class="tool stop" icon={Octagon} label={t('tools.stop')} onClick={() => stopCrickets(studio)} />
+      <Button class="tool" icon={Presentation} label={t('show.title')} onClick={show} />
     </fieldset>
   );
 }

@@ -1,44 +1,32 @@
-import { Download, FileText, Image, Link, Printer } from 'lucide-preact';
+import { Download, FileText, Image, Printer } from 'lucide-preact';
 import type { JSX } from 'preact';
-import { useMemo, useRef, useState } from 'preact/hooks';
+import { useState } from 'preact/hooks';
 import { MAX_SOURCE_BYTES } from '../../../../language/limits.ts';
 import { quote } from '../../../../language/quote.ts';
 import { asLogo, logoSummary } from '../../../../project/as-logo.ts';
 import { someOf } from '../../../../project/listings.ts';
 import type { CricketSetup, Project } from '../../../../project/project.ts';
-import { fitsInLink, writeFragment } from '../../../../project/share-link.ts';
+import { usedSounds } from '../../../../project/sounds.ts';
 import { pictureOfBlocks } from '../../../blocks/export-picture.ts';
 import { t } from '../../../i18n/translate.ts';
+import { AboutBoxes } from '../../../studio/About.tsx';
 import { useStudio } from '../../../studio/context.ts';
 import { download } from '../../../studio/download.ts';
 import { downloadToOpen, saveProjectFile } from '../../../studio/saving.ts';
 import { Window } from '../../../studio/Window.tsx';
 import { Button } from '../../../ui/buttons.tsx';
 import { Sentence } from '../../../ui/Sentence.tsx';
-
-/** Mail programs and chat apps start to cut links at about this length. */
-const LONG_LINK = 2000;
-/** Hardly anything takes a longer one, and a photo or two makes one. */
-const LONGEST_LINK = 64_000;
-
-function linkTo(project: Project): string {
-  const link = fitsInLink(project) ? location.href.replace(/#.*|$/, writeFragment(project)) : '';
-  return link.length > LONGEST_LINK ? '' : link;
-}
-
-function isOnThisComputerOnly({ protocol, hostname }: Location): boolean {
-  return (
-    protocol === 'file:' || /^(?:(?:.+\.)?localhost|127(?:\.\d+){3}|0\.0\.0\.0|\[::1?\])$/.test(hostname)
-  );
-}
+import { ShareToPlay } from './ShareToPlay.tsx';
 
 /** Names all that the open Cricket's `.logo` file leaves out of the project. */
-function newsOfLogoFile(cricket: CricketSetup, { crickets, invention }: Project): string {
+function newsOfLogoFile(cricket: CricketSetup, project: Project): string {
+  const { crickets, invention } = project;
   const { runs, comments } = logoSummary(cricket);
   const stacks = someOf(comments.map(quote));
   return [
     crickets.length > 1 && t('crickets.logoHasOne', { name: cricket.name }),
     invention && t('keeping.logoHasNoInvention'),
+    usedSounds(project) && t('keeping.logoHasNoSounds'),
     runs && stacks && t('keeping.logoRuns', { stack: quote(runs) }),
     stacks && t('keeping.logoComments', { stacks }),
   ]
@@ -49,21 +37,8 @@ function newsOfLogoFile(cricket: CricketSetup, { crickets, invention }: Project)
 export function ShareWindow(): JSX.Element {
   const studio = useStudio();
   const project = studio.project.history.present.value;
-  const link = useMemo(() => linkTo(project), [project]);
-  const box = useRef<HTMLInputElement>(null);
   const [news, setNews] = useState('');
-  const isLocal = isOnThisComputerOnly(location);
-  const localOnly = location.protocol === 'file:' ? t('about.linkFromDisk') : t('projects.localOnly');
 
-  const copy = async (): Promise<void> => {
-    box.current?.select();
-    try {
-      await navigator.clipboard.writeText(link);
-      setNews(t('projects.linkCopied'));
-    } catch {
-      setNews(t('projects.copyByHand'));
-    }
-  };
   const savePicture = (): Promise<void> =>
     pictureOfBlocks(studio).then(
       (picture) => (picture ? download(project.name, 'png', picture) : setNews(t('projects.noPicture'))),
@@ -84,37 +59,28 @@ export function ShareWindow(): JSX.Element {
 
   return (
     <Window class="share" title={t('projects.share')}>
-      <p>{link ? (isLocal ? localOnly : t('projects.linkHelp')) : t('keeping.tooBigForLink')}</p>
-      <div class="project-actions">
-        <Button
-          look={isLocal || !link ? 'primary' : ''}
-          icon={Download}
-          label={t('projects.saveFile')}
-          onClick={() => saveProjectFile(studio)}
-        />
-        <Button icon={FileText} label={t('projects.saveLogo')} onClick={saveLogo} />
-        <Button icon={Image} label={t('projects.savePicture')} onClick={() => void savePicture()} />
-        <Button
-          icon={Printer}
-          label={t(project.invention ? 'print.title' : 'print.blocksOnly')}
-          onClick={print}
-        />
-      </div>
-      {link && (
-        <div class="share-link">
-          <input
-            ref={box}
-            readOnly
-            aria-label={t('projects.link')}
-            value={link}
-            onFocus={(event) => event.currentTarget.select()}
+      <AboutBoxes />
+      <ShareToPlay tell={setNews} />
+      <section class="share-group">
+        <h3>{t('share.toKeep')}</h3>
+        <div class="project-actions">
+          <Button icon={Download} label={t('projects.saveFile')} onClick={() => saveProjectFile(studio)} />
+          <Button
+            icon={Printer}
+            label={t(project.invention ? 'print.title' : 'print.blocksOnly')}
+            onClick={print}
           />
-          <Button look={isLocal ? '' : 'primary'} icon={Link} label={t('projects.copyLink')} onClick={copy} />
+          <Button icon={FileText} label={t('projects.saveLogo')} onClick={saveLogo} />
+          <Button icon={Image} label={t('projects.savePicture')} onClick={() => void savePicture()} />
         </div>
-      )}
-      <p class="aside" role="status">
-        <Sentence text={news || (link.length > LONG_LINK ? t('projects.longLink') : '')} />
-      </p>
+      </section>
+      <div class="share-news" role="status">
+        {news && (
+          <p>
+            <Sentence text={news} />
+          </p>
+        )}
+      </div>
     </Window>
   );
 }

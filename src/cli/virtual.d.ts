@@ -1,0 +1,4 @@
+declare module 'virtual:playable-page' {
+  const page: string;
+  export default page;
+}
