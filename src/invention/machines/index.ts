@@ -1,17 +1,9 @@
 // Working machines for a child to decorate. Each stands on the side view's mat, and its motor, if it has one, is in port a.
 import { directionOf, distanceBetween } from '../geometry/space.ts';
 import type { Invention, Joint, Piece, Spot, Stroke, Vertex } from '../invention.ts';
-import { arc, COLOURS, mirrored, roundedBox, smooth, stick, symmetric } from './shapes.ts';
+import { arc, COLOURS, dot, line, mirrored, roundedBox, smooth, stick, symmetric } from './shapes.ts';
 
 export type MachineName = 'crank' | 'cam' | 'gears' | 'wings' | 'seesaw';
-
-function line(colour: string, width: number, ...points: Vertex[]): Stroke {
-  return { type: 'stroke', points, width, colour };
-}
-
-function dot(colour: string, width: number, [x, y]: Vertex): Stroke {
-  return line(colour, width, [x, y], [x, y + 0.1]);
-}
 
 /** Spots round a wheel, so that it is plain to see that it turns. */
 function spots(count: number, distance: number, width: number): Stroke[] {

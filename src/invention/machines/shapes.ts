@@ -1,6 +1,6 @@
-// Outlines for the Machines, to a tenth of a millimetre so that a file stays short.
+// Outlines and paint for the Machines and the robot, to a tenth of a millimetre so that a file stays short.
 import { spotAlong } from '../geometry/space.ts';
-import type { Polygon, Vertex } from '../invention.ts';
+import type { Polygon, Stroke, Vertex } from '../invention.ts';
 
 export const COLOURS = {
   yellow: '#f6b91a',
@@ -13,6 +13,14 @@ export const COLOURS = {
   white: '#ffffff',
   ink: '#2d2a32',
 } as const;
+
+export function line(colour: string, width: number, ...points: Vertex[]): Stroke {
+  return { type: 'stroke', points, width, colour };
+}
+
+export function dot(colour: string, width: number, [x, y]: Vertex): Stroke {
+  return line(colour, width, [x, y], [x, y + 0.1]);
+}
 
 /** From one angle to another, in degrees, about a point. */
 export function arc([x, y]: Vertex, radius: number, from: number, to: number, edges = 6): Vertex[] {
