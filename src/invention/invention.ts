@@ -43,7 +43,12 @@ export interface Decal extends Spot {
 /** It changes how a piece looks, and never how it moves. */
 export type Decoration = Stroke | Decal;
 
-/** It has either a `radius` or an `outline`. Its outline, holes and decorations are measured from `x` and `y`, before it is turned. */
+/** It draws on the floor wherever its piece takes it. `colour` is `#rrggbb`. */
+export interface Pen extends Spot {
+  readonly colour: string;
+}
+
+/** It has either a `radius` or an `outline`. Its outline, holes, decorations and pen are measured from `x` and `y`, before it is turned. */
 export interface Piece extends Spot {
   readonly name: string;
   readonly radius?: number;
@@ -61,6 +66,9 @@ export interface Piece extends Spot {
   readonly rings?: number;
   /** A disc that is drawn as a gear, and meshes with any other that the editor puts against it. */
   readonly toothed?: boolean;
+  /** An area that is marked on the mat. Nothing bumps into it and no sensor sees it, but a test can ask what touches it. */
+  readonly goal?: boolean;
+  readonly pen?: Pen;
 }
 
 /** Names of pieces. `null` is the mat. */

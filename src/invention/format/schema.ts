@@ -1,7 +1,7 @@
 import * as v from 'valibot';
 import { PORTS } from '../../language/kit.ts';
 import { SOUND_NAMES } from '../../parts/soundbox/sounds.ts';
-import type { Decal, Invention, Piece, PlacedPart, Stroke, Tape } from '../invention.ts';
+import type { Decal, Invention, Pen, Piece, PlacedPart, Stroke, Tape } from '../invention.ts';
 import { PICTURE_URL } from './pictures.ts';
 
 /** Ten of the biggest mats. Anything farther is a slip, and would swamp the physics. */
@@ -57,6 +57,8 @@ const PieceSchema = v.object({
   decorations: v.optional(v.array(DecorationSchema)),
   rings: v.optional(v.pipe(v.number(), v.integer(), v.minValue(1), v.maxValue(SOUND_NAMES.length))),
   toothed: v.optional(v.boolean()),
+  goal: v.optional(v.boolean()),
+  pen: v.optional(v.object({ ...SPOT, colour: Colour } satisfies EveryField<Pen>)),
 } satisfies EveryField<Piece>);
 
 const between = v.strictTuple([v.string(), v.nullable(v.string())]);
