@@ -246,7 +246,7 @@ test('a video has the run in its picture and its sound', async () => {
     720,
   ]);
   // The editor's own policy would not let it play.
-  const player = await page.context().newPage();
+  const player = await page.context().browser().newPage();
   const seen = await player.evaluate(async (base64) => {
     const data = Uint8Array.from(atob(base64), (letter) => letter.charCodeAt(0));
     const video = Object.assign(document.createElement('video'), {
