@@ -1,8 +1,8 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
-import { EXAMPLE_IDS, exampleProject } from '../src/editor/features/examples/examples.ts';
+import { exampleProject, GROUPS } from '../src/editor/features/examples/examples.ts';
 import { fitsBoard } from '../src/editor/features/examples/fits-board.ts';
-import { OWN_WORDS } from '../src/editor/features/examples/own-words.ts';
+import { OWN_WORDS, type OwnWords } from '../src/editor/features/examples/own-words.ts';
 import { lex } from '../src/language/lexer.ts';
 import { OPERATORS } from '../src/language/operators.ts';
 import { parseProgram } from '../src/language/program/program.ts';
@@ -11,7 +11,7 @@ import { WORD_SPELLINGS, WORDS } from '../src/language/words/index.ts';
 import { english } from '../src/messages/english.ts';
 import { partOf } from '../src/parts/index.ts';
 import { asLogo } from '../src/project/as-logo.ts';
-import { writeProject } from '../src/project/file-format.ts';
+import { readProject, writeProject } from '../src/project/file-format.ts';
 import { blankCricket } from '../src/project/project.ts';
 import { prepare } from '../src/scenario/prepare.ts';
 import { LANGUAGES } from './support/languages.ts';
@@ -19,6 +19,7 @@ import { mark } from './support/marking.ts';
 import { run, runRoom } from './support/programs.ts';
 
 const FOLDER = new URL('../examples/', import.meta.url);
+const EXAMPLE_IDS = GROUPS.flatMap(({ ids }) => ids);
 const cricketsOf = (id, t = english) => exampleProject(id, t).crickets;
 const withScript = (cricket, lines: string[]) =>
   asLogo(cricket) + lines.map((line) => `\n;; ${line}`).join('');
@@ -42,6 +43,18 @@ const STORIES = {
   dancer: [
     'at 1 loudness 20', 'at 1.3 loudness 0', ...clap(4), 'for 7',
     'check 0 0.99 no motor', 'check 1.1 motor a thisway power 50', 'check 1.7 motor a thatway', 'check 3 motor a off', 'check 4.1 motor a thisway power 100',
+  ],
+  alligator: [
+    'at 1 brightness 20', 'at 1.2 brightness 50', 'for 4',
+    'check 0 0.99 no servo', 'check 1 1 servo a 32', 'check 1 1 sound c 10', 'check 3 servo a 90', 'check 1.1 4 no sound',
+  ],
+  octopus: [
+    'at 1 loudness 70', 'at 2 loudness 0', 'for 3',
+    'check 0.9 motor a thisway power 20', 'check 1.5 motor a thisway power 90', 'check 2.5 motor a thisway power 20',
+  ],
+  chain: [
+    'at 3 touch 1', 'for 4',
+    'check 1.5 1.5 servo a 170', 'check 0 2.99 no light', 'check 3 3 light c color 40',
   ],
   banana: [
     'at 1 resistance 60', 'at 1.5 resistance 100', 'at 3 resistance 0', 'for 4',
@@ -133,7 +146,10 @@ const greek = (id, values) =>
 describe.each(EXAMPLE_IDS)('%s', (id) => {
   test('does what the gallery says, without a warning, in every language', () => {
     for (const t of [greek, ...LANGUAGES.map(({ t }) => t)]) {
-      const [cricket] = cricketsOf(id, t);
+      const project = exampleProject(id, t);
+      // Two pieces would be refused for having one name.
+      expect(readProject(writeProject(project))).not.toHaveProperty('cause');
+      const [cricket] = project.crickets;
       const text = withScript(cricket, STORIES[id]);
       expect(mark(prepare({ name: id, text }), id).failure).toBeUndefined();
       expect(run(text).findings).toEqual([]);
@@ -142,12 +158,15 @@ describe.each(EXAMPLE_IDS)('%s', (id) => {
   });
 
   test('is ready for the button, and has all its comments and names in the catalogue', () => {
-    for (const { source, wands, positions } of cricketsOf(id, greek)) {
+    const { crickets, invention } = exampleProject(id, greek);
+    expect(invention?.pieces.filter(({ name }) => /[a-z]/i.test(name)) ?? []).toEqual([]);
+    for (const [index, { source, wands, positions }] of crickets.entries()) {
       const { items, vocabulary } = parseProgram(source);
       expect(items[wands.first ?? -1]?.kind).toBe('stack');
       expect(positions.map((place) => !place)).toEqual(items.map(({ kind }) => isPieceKind(kind)));
       const comments = lex(source).comments.map(({ text }) => text);
-      expect(comments.length).toBe(2 + OWN_WORDS[id].comments.length);
+      const own: OwnWords = OWN_WORDS[id];
+      expect(comments.length).toBe(2 + ((index === 1 && own.secondComments) || own.comments).length);
       const names = [...vocabulary.own.values()].map(({ name }) => name.text);
       expect([...comments, ...names, ...(source.match(/:\S+/g) ?? [])].join('')).not.toMatch(/[a-z]/i);
     }
@@ -208,9 +227,9 @@ test('whether a project fits the real board is worked out from its programs', ()
   expect(fits(`to long ${'chirp '.repeat(800)} end\n\nlong`)).toBe(false);
   // The manual says so.
   expect(EXAMPLE_IDS.filter((id) => !fitsBoard(exampleProject(id, english)))).toEqual([
-    'thermostat',
     'nametag',
     'heart',
     'dice',
+    'thermostat',
   ]);
 });

@@ -96,8 +96,8 @@ test('katydid.html works alone on a disk, and asks for nothing', async () => {
   await dropABall(child);
   await child.press('Examples');
   await child.press('Birthday cake');
-  await child.press('Cricket button');
-  expect(await child.stateOf('Light in port a')).toMatch(/orange|yellow/);
+  await child.press('Blocks');
+  await expect.poll(() => child.pass().then(() => child.stateOf('Light in port a'))).toMatch(/orange|yellow/);
   await checkInWorker(child);
   await licencesIn(child);
   await child.key('Escape');

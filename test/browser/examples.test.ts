@@ -41,18 +41,23 @@ test('a child opens examples, does as the guide says, and keeps what they had', 
   await editor.press('Try again');
   const cake = page.getByRole('button', { name: 'Birthday cake' });
   expect(await page.getByRole('listitem').filter({ has: cake }).innerText()).toContain('Fits the real board');
+  await editor.press('Gadgets');
+  await editor.key('Tab');
+  expect(await page.locator(':focus').innerText()).toBe('Clap counter');
   await cake.focus();
   await editor.key('Enter');
 
   expect(await editor.name()).toBe('Birthday cake');
-  expect(await guide.innerText()).toContain("Press the Cricket's round button.");
-  expect(await untidyStacks(page)).toBe('0 of 3');
-  expect(await page.getByRole('button', { name: 'Undo' }).getAttribute('aria-disabled')).toBe('true');
-  await editor.press('Cricket button');
-  expect(await editor.stateOf('Light in port a')).toMatch(/orange|yellow/);
-  expect(await guide.innerText()).toContain('run it with the Magic Wand');
+  // An invention opens in Build, already running.
+  await page.locator('.build .build-viewport[data-has-world="true"]').waitFor();
+  await editor.pass();
+  expect(await page.locator('.build [data-part="light"]').first().textContent()).toMatch(/orange|yellow/);
+  expect(await guide.innerText()).toContain('Click the hands to clap');
   await editor.press('Clap');
   await editor.pass(600);
+  await editor.press('Blocks');
+  expect(await untidyStacks(page)).toBe('0 of 3');
+  expect(await page.getByRole('button', { name: 'Undo' }).getAttribute('aria-disabled')).toBe('true');
   expect(await editor.captions()).toEqual(
     expect.arrayContaining(['Light · off', expect.stringContaining('Sound Box · piano')]),
   );
@@ -65,7 +70,9 @@ test('a child opens examples, does as the guide says, and keeps what they had', 
   await open('Birthday cake');
   expect(await page.locator('.variables-panel').count()).toBe(0);
   await open('Fireflies');
+  expect(await guide.innerText()).toContain('Press “Start all”.');
   await editor.press('Start all');
+  expect(await guide.innerText()).toContain('run it with the Magic Wand');
   expect(await editor.card('Spark').innerText()).toContain('Running');
   await open('Memory game');
   await page.getByRole('textbox', { name: 'Your program as text' }).getByText('; Make it faster').waitFor();

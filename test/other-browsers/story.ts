@@ -106,7 +106,7 @@ export const CHAPTERS: Record<string, (child: Child) => Promise<unknown>> = {
     await child.press('Examples');
     await child.find('.lesson-tile');
     await child.picture('gallery');
-    await child.press('Birthday cake', 'Cricket button');
+    await child.press('Birthday cake', 'Blocks');
     await child.sees(DEVICES, /Light · (?:orange|yellow)/);
   },
 

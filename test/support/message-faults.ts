@@ -6,7 +6,7 @@ import { parseProgram } from '../../src/language/program/program.ts';
 /** The names that the editor puts into programs, which must also differ from each other. */
 const OFFERED_NAME =
   /^(?:blocks\.fresh\.(?!comment)|text\.freshNames\.|tools\.help\.names\.|music\.\w+\.freshName$)/;
-const OWN_NAME = /^(?:course|examples\.all)\.\w+\.names\./;
+const OWN_NAME = /^(?:(?:course|examples\.all)\.\w+\.names|examples\.pieces)\./;
 
 /** The values that a message prints, and all that it reads, which includes those that it only chooses by. */
 function placeholdersOf(message: string) {

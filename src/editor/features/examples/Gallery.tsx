@@ -1,12 +1,26 @@
-import { Cpu, Monitor, Pointer } from 'lucide-preact';
+import { Cpu, Dices, Hammer, Monitor, Music, Pointer, Thermometer } from 'lucide-preact';
 import type { JSX } from 'preact';
 import { useId, useMemo } from 'preact/hooks';
+import { type Invention, matSizeOf } from '../../../invention/invention.ts';
 import { languageCode, t } from '../../i18n/translate.ts';
 import { useStudio } from '../../studio/context.ts';
-import { EXAMPLE_IDS, type ExampleId, exampleProject } from './examples.ts';
+import { Slot } from '../../studio/slots.tsx';
+import { Button } from '../../ui/buttons.tsx';
+import { type ExampleId, exampleProject, GROUPS } from './examples.ts';
 import { fitsBoard } from './fits-board.ts';
 import { openExample } from './open.ts';
 import { ExamplePicture } from './pictures/ExamplePicture.tsx';
+
+const ICONS = { inventions: Hammer, shows: Music, games: Dices, gadgets: Thermometer } as const;
+
+function InventionPicture({ invention }: { invention: Invention }): JSX.Element {
+  const [width, height] = matSizeOf(invention);
+  return (
+    <div class="example-picture" style={{ aspectRatio: `${width} / ${height}` }}>
+      <Slot name="inventionPicture" invention={invention} />
+    </div>
+  );
+}
 
 function Card({ id }: { id: ExampleId }): JSX.Element {
   const studio = useStudio();
@@ -15,12 +29,12 @@ function Card({ id }: { id: ExampleId }): JSX.Element {
   const fits = useMemo(() => fitsBoard(project), [project]);
   return (
     <li class="example-card">
-      <ExamplePicture id={id} />
-      <h3>
+      {project.invention ? <InventionPicture invention={project.invention} /> : <ExamplePicture id={id} />}
+      <h4>
         <button type="button" aria-describedby={details} onClick={() => openExample(studio, id, project)}>
           {t(`examples.all.${id}.name`)}
         </button>
-      </h3>
+      </h4>
       <div id={details} class="example-details">
         <p>{t(`examples.all.${id}.about`)}</p>
         <p class="example-play">
@@ -36,15 +50,40 @@ function Card({ id }: { id: ExampleId }): JSX.Element {
   );
 }
 
+/** Moves the focus too, so that Tab goes on from there. */
+function goTo(id: string): void {
+  const group = document.getElementById(id);
+  group?.scrollIntoView();
+  group?.focus({ preventScroll: true });
+}
+
 export function Gallery(): JSX.Element {
+  const prefix = useId();
   return (
     <>
       <p class="aside">{t('examples.pickOne')}</p>
-      <ul class="project-cards">
-        {EXAMPLE_IDS.map((id) => (
-          <Card key={id} id={id} />
+      <nav class="example-groups" aria-label={t('examples.kinds')}>
+        {GROUPS.map(({ name }) => (
+          <Button
+            key={name}
+            icon={ICONS[name]}
+            label={t(`examples.groups.${name}`)}
+            onClick={() => goTo(prefix + name)}
+          />
         ))}
-      </ul>
+      </nav>
+      {GROUPS.map(({ name, ids }) => (
+        <section key={name} class="example-group">
+          <h3 id={prefix + name} tabIndex={-1}>
+            {t(`examples.groups.${name}`)}
+          </h3>
+          <ul class="project-cards">
+            {ids.map((id) => (
+              <Card key={id} id={id} />
+            ))}
+          </ul>
+        </section>
+      ))}
     </>
   );
 }

@@ -11,7 +11,8 @@ import { IconButton } from '../../ui/buttons.tsx';
 interface Steps {
   /** It goes when another project is opened. */
   readonly opening: number;
-  readonly start: MessageId;
+  /** An invention needs no starting. */
+  readonly start?: MessageId;
   readonly play: MessageId;
 }
 
@@ -25,7 +26,7 @@ export class ExampleGuide {
 function Strip({ start, play }: Steps): JSX.Element {
   const studio = useStudio();
   const strip = useRef<HTMLElement>(null);
-  const hasStarted = useSignal(false);
+  const hasStarted = useSignal(!start);
   useSignalEffect(() => {
     if (!hasStarted.value && studio.runtime.facing.value.watchRunningStacks() > 0) hasStarted.value = true;
   });
@@ -36,7 +37,8 @@ function Strip({ start, play }: Steps): JSX.Element {
     return () => studio.element.removeAttribute('data-awaits-start');
   }, [hasStarted.value]);
   // Two steps at a time: what to do now, and what comes next.
-  const first = hasStarted.value ? 1 : 0;
+  const first = start && hasStarted.value ? 1 : 0;
+  const steps = start ? [t(start), t(play), t('examples.change')] : [t(play), t('examples.takeApart')];
   return (
     <section
       ref={strip}
@@ -46,7 +48,7 @@ function Strip({ start, play }: Steps): JSX.Element {
       aria-label={t('examples.howToPlay')}
     >
       <ol start={first + 1} aria-live="polite">
-        {[t(start), t(play), t('examples.change')].map((step, index) =>
+        {steps.map((step, index) =>
           index === first || index === first + 1 ? (
             <li key={step}>
               <span aria-hidden>{index + 1}</span>

@@ -1,9 +1,10 @@
 import { PORTS } from '../../../language/kit.ts';
-import { readProject } from '../../../project/file-format.ts';
+import { readProject, writeProject } from '../../../project/file-format.ts';
 import type { Project } from '../../../project/project.ts';
 import { fitStacks } from '../../blocks/fit-stacks.ts';
 import type { Stored } from '../../model/storage/sitting.ts';
 import { unusedName } from '../../studio/project-names.ts';
+import { restartCrickets } from '../../studio/restart.ts';
 import type { Studio } from '../../studio/studio.ts';
 import type { ExampleId } from './examples.ts';
 import { ExampleGuide, GUIDE_HEIGHT } from './Guide.tsx';
@@ -24,7 +25,8 @@ function isUntouchedCopy({ text, isBinned }: Stored, example: Project): boolean 
   const gistOf = ({ name, crickets, invention }: Project): string =>
     JSON.stringify([
       name,
-      invention,
+      // As text, since its fields may be in any order.
+      invention && writeProject({ ...example, invention }),
       crickets.map(({ source, ports, wands }) => [
         source,
         PORTS.map((port) => ports[port]),
@@ -35,7 +37,7 @@ function isUntouchedCopy({ text, isBinned }: Stored, example: Project): boolean 
   return !isBinned && !('cause' in stored) && gistOf(stored) === gistOf(example);
 }
 
-/** Makes the child's own copy, beside the project that was open, and says what to click. */
+/** Makes the child's own copy, beside the project that was open, and says what to click. An invention is set going. */
 export function openExample(studio: Studio, id: ExampleId, example: Project): void {
   const { session, view } = studio;
   studio.windows.leave();
@@ -47,11 +49,15 @@ export function openExample(studio: Studio, id: ExampleId, example: Project): vo
   layOut(studio);
 
   const hasSeveral = example.crickets.length > 1;
-  if (hasSeveral) studio.roomView.show();
+  if (example.invention) {
+    studio.isBuilding.value = true;
+    restartCrickets(studio, { seed: studio.runtime.freshSeed() });
+  } else if (hasSeveral) studio.roomView.show();
   if (WRITTEN_IN_TEXT.includes(id)) view.value = 'text';
+  const start = hasSeveral ? 'examples.startAll' : 'examples.start';
   studio.get(ExampleGuide).steps.value = {
     opening: studio.project.openings.peek(),
-    start: hasSeveral ? 'examples.startAll' : 'examples.start',
+    start: example.invention ? undefined : start,
     play: `examples.all.${id}.play`,
   };
 }

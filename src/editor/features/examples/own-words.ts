@@ -4,12 +4,14 @@ import type { MessageId } from '../../../messages/translate.ts';
 export interface OwnWords {
   /** In the file's order, after the two ideas at its top. They go on blocks, which show 80 letters at most. */
   readonly comments: readonly MessageId[];
+  /** In place of `comments`, where the second Cricket has a program of its own. */
+  readonly secondComments?: readonly MessageId[];
   /** By the name in the file. */
   readonly names?: Readonly<Record<string, MessageId>>;
   readonly crickets?: readonly MessageId[];
 }
 
-/** In the gallery's order, by the name of the file in `examples/`. */
+/** By the name of the file in `examples/`. */
 export const OWN_WORDS = {
   lantern: { comments: ['examples.all.lantern.comments.dark', 'examples.all.lantern.comments.surprise'] },
   cat: {
@@ -21,6 +23,12 @@ export const OWN_WORDS = {
     names: { flicker: 'examples.all.cake.names.flicker', song: 'examples.all.cake.names.song' },
   },
   dancer: { comments: ['examples.all.dancer.comments.louder'] },
+  alligator: { comments: ['examples.all.alligator.comments.shadow', 'examples.all.alligator.comments.snap'] },
+  octopus: { comments: ['examples.all.octopus.comments.louder'] },
+  chain: {
+    comments: ['examples.all.chain.comments.free'],
+    secondComments: ['examples.all.chain.comments.lamp'],
+  },
   banana: { comments: ['examples.all.banana.comments.clipped', 'examples.all.banana.comments.own'] },
   theremin: { comments: ['examples.all.theremin.comments.volume', 'examples.all.theremin.comments.pitch'] },
   reaction: {

@@ -8,31 +8,7 @@ import { At, Device, Glow, Moon, Scatter, Screen, Wand, Waves } from './props.ts
 type Scene = readonly [sky: string, draw: () => JSX.Element];
 
 // biome-ignore format: a prop to a line
-const SCENES: Readonly<Record<ExampleId, Scene>> = {
-  lantern: ['#232a5c', () => <>
-    <Scatter shape="star" color="#fff3c4" at={[[24, 30], [52, 72], [66, 20], [186, 78], [218, 62], [22, 92]]} />
-    <Moon x={200} y={28} />
-    <Glow x={120} y={58} size={1.3} color="#ffb84d" />
-    <Device kind="light" as="lantern" x={120} y={122} size={1.2} />
-  </>],
-  cat: ['#1f6f78', () => <>
-    <Scatter shape="heart" color="#ff8fc2" at={[[44, 62], [62, 30], [28, 28]]} />
-    <Device kind="lightsensor" as="cat" x={120} y={122} size={1.2} />
-    <At x={188} y={42} turn={-65} size={1.2}><Hand /></At>
-  </>],
-  cake: ['#6b2d6b', () => <>
-    <Scatter shape="confetti" at={[[20, 22], [48, 46], [70, 16], [26, 80], [58, 92], [176, 18], [222, 24], [214, 94]]} />
-    <Glow x={120} y={32} color="#ffd43b" size={0.8} />
-    <Device kind="light" as="cake" x={120} y={122} size={1.2} />
-    <Scatter shape="note" at={[[188, 66], [208, 52]]} />
-  </>],
-  dancer: ['#3d2a78', () => <>
-    <path d="M112 0h56l34 118H78z" fill="#fff" opacity="0.14" />
-    <Device kind="soundsensor" x={42} y={122} size={0.7} />
-    <Waves x={62} y={74} />
-    <Device kind="motor" as="dancer" x={140} y={122} size={1.2} />
-    <Scatter shape="star" at={[[196, 34], [214, 70], [88, 26]]} />
-  </>],
+const SCENES: Readonly<Partial<Record<ExampleId, Scene>>> = {
   banana: ['#1d6b4a', () => <>
     <Device kind="resistance" x={110} y={122} size={1.3} />
     <Scatter shape="note" at={[[196, 74], [212, 48], [192, 26], [26, 34]]} />
@@ -101,16 +77,6 @@ const SCENES: Readonly<Record<ExampleId, Scene>> = {
     <Device kind="light" x={174} y={122} />
     <Waves x={206} y={62} />
   </>],
-  racer: ['#186a8c', () => <>
-    <Line d="M10 62h26M4 78h24M14 94h16" color="#fff" width={3.5} opacity={0.6} />
-    <Line d="M72 62V42m0 0c-24-20-24 14 0 0 24-20 24 14 0 0" color="#ffd43b" width={5} />
-    <circle cx="126" cy="50" r="14" fill="#8fd14f" />
-    <Line d="M129 48v.1M136 48v.1M122 37l-7-14M129 36l-2-15" color="#12302e" width={3} />
-    <path d="M44 60h58q8 8 22 6l26-6q62 8 68 26v12H44z" fill="#ff6455" />
-    {[78, 180].map((x) => (
-      <circle key={x} cx={x} cy="98" r="13" fill="#dfe6ea" stroke="#14181b" stroke-width="11" />
-    ))}
-  </>],
   thermostat: ['#1d5a73', () => <>
     <Scatter shape="star" color="#e3f6ff" at={[[18, 22], [42, 14], [14, 52]]} />
     <Glow x={124} y={78} size={0.6} color="#ffb84d" />
@@ -137,12 +103,13 @@ const SCENES: Readonly<Record<ExampleId, Scene>> = {
   </>],
 };
 
+/** For an example that has no invention to show. */
 export function ExamplePicture({ id }: { id: ExampleId }): JSX.Element {
-  const [sky, draw] = SCENES[id];
+  const [sky, draw] = SCENES[id] ?? [];
   return (
     <svg class="example-picture" viewBox="0 0 240 130" style={{ background: sky }} aria-hidden="true">
       <rect y="114" width="240" height="16" opacity="0.22" />
-      {draw()}
+      {draw?.()}
     </svg>
   );
 }
