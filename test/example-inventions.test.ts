@@ -87,8 +87,8 @@ test('each link of the chain reaction sets off the next', () => {
   expect(range('rocket', 'angle', 0, lit - 0.1)).toBeLessThan(2);
   expect(range('rocket', 'angle')).toBeGreaterThan(360);
   expect(times('stall')).toEqual([]);
-  // Without the last card, the chain is broken.
-  expect(play('chain', 6, ['0.5 move card5 30 28']).times('motor')).toEqual([]);
+  // Without the marble, nothing follows.
+  expect(play('chain', 6, ['0.5 move marble 30 10']).times('motor')).toEqual([]);
 });
 
 test.each([

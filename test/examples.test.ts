@@ -1,7 +1,8 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
-import { exampleProject, GROUPS } from '../src/editor/features/examples/examples.ts';
+import { exampleProject } from '../src/editor/features/examples/examples.ts';
 import { fitsBoard } from '../src/editor/features/examples/fits-board.ts';
+import { GROUPS } from '../src/editor/features/examples/groups.ts';
 import { OWN_WORDS, type OwnWords } from '../src/editor/features/examples/own-words.ts';
 import { lex } from '../src/language/lexer.ts';
 import { OPERATORS } from '../src/language/operators.ts';

@@ -1,17 +1,15 @@
-import { Cpu, Dices, Hammer, Monitor, Music, Pointer, Thermometer } from 'lucide-preact';
+import { Cpu, Monitor, Pointer } from 'lucide-preact';
 import type { JSX } from 'preact';
 import { useId, useMemo } from 'preact/hooks';
 import { type Invention, matSizeOf } from '../../../invention/invention.ts';
 import { languageCode, t } from '../../i18n/translate.ts';
 import { useStudio } from '../../studio/context.ts';
 import { Slot } from '../../studio/slots.tsx';
-import { Button } from '../../ui/buttons.tsx';
-import { type ExampleId, exampleProject, GROUPS } from './examples.ts';
+import { type ExampleId, exampleProject } from './examples.ts';
 import { fitsBoard } from './fits-board.ts';
+import { GROUPS } from './groups.ts';
 import { openExample } from './open.ts';
 import { ExamplePicture } from './pictures/ExamplePicture.tsx';
-
-const ICONS = { inventions: Hammer, shows: Music, games: Dices, gadgets: Thermometer } as const;
 
 function InventionPicture({ invention }: { invention: Invention }): JSX.Element {
   const [width, height] = matSizeOf(invention);
@@ -50,33 +48,13 @@ function Card({ id }: { id: ExampleId }): JSX.Element {
   );
 }
 
-/** Moves the focus too, so that Tab goes on from there. */
-function goTo(id: string): void {
-  const group = document.getElementById(id);
-  group?.scrollIntoView();
-  group?.focus({ preventScroll: true });
-}
-
 export function Gallery(): JSX.Element {
-  const prefix = useId();
   return (
     <>
       <p class="aside">{t('examples.pickOne')}</p>
-      <nav class="example-groups" aria-label={t('examples.kinds')}>
-        {GROUPS.map(({ name }) => (
-          <Button
-            key={name}
-            icon={ICONS[name]}
-            label={t(`examples.groups.${name}`)}
-            onClick={() => goTo(prefix + name)}
-          />
-        ))}
-      </nav>
       {GROUPS.map(({ name, ids }) => (
-        <section key={name} class="example-group">
-          <h3 id={prefix + name} tabIndex={-1}>
-            {t(`examples.groups.${name}`)}
-          </h3>
+        <section key={name} class="example-group" data-group={name} tabIndex={-1}>
+          <h3>{t(`examples.groups.${name}`)}</h3>
           <ul class="project-cards">
             {ids.map((id) => (
               <Card key={id} id={id} />

@@ -10,14 +10,6 @@ import { OWN_WORDS, type OwnWords } from './own-words.ts';
 
 export type ExampleId = keyof typeof OWN_WORDS;
 
-/** The gallery, in its order. */
-export const GROUPS = [
-  { name: 'inventions', ids: ['alligator', 'cat', 'octopus', 'cake', 'chain', 'lantern', 'dancer', 'racer'] },
-  { name: 'shows', ids: ['banana', 'theremin', 'band', 'fireflies', 'nametag', 'heart'] },
-  { name: 'games', ids: ['reaction', 'dice', 'memory'] },
-  { name: 'gadgets', ids: ['claps', 'alarm', 'thermostat', 'daylight'] },
-] as const satisfies readonly { name: string; ids: readonly ExampleId[] }[];
-
 type PieceWord<Id = MessageId> = Id extends `examples.pieces.${infer Word}` ? Word : never;
 
 const FILES = import.meta.glob<string>('../../../../examples/*.katydid', {
