@@ -47,7 +47,7 @@ const STORIES = {
   ],
   alligator: [
     'at 1 brightness 20', 'at 1.2 brightness 50', 'for 4',
-    'check 0 0.99 no servo', 'check 1 1 servo a 32', 'check 1 1 sound c 10', 'check 3 servo a 90', 'check 1.1 4 no sound',
+    'check 0 0.99 no servo', 'check 1 1 servo a 32', 'check 1 1 sound c 12', 'check 3 servo a 90', 'check 1.1 4 no sound',
   ],
   octopus: [
     'at 1 loudness 70', 'at 2 loudness 0', 'for 3',

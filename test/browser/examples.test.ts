@@ -56,11 +56,12 @@ test('a child opens examples, does as the guide says, and keeps what they had', 
   await editor.press('Clap');
   await editor.pass(600);
   await editor.press('Blocks');
-  expect(await untidyStacks(page)).toBe('0 of 3');
   expect(await page.getByRole('button', { name: 'Undo' }).getAttribute('aria-disabled')).toBe('true');
   expect(await editor.captions()).toEqual(
     expect.arrayContaining(['Light · off', expect.stringContaining('Sound Box · piano')]),
   );
+  await editor.press('Stop');
+  expect(await untidyStacks(page)).toBe('0 of 3');
 
   await editor.runWith('Magic Wand', editor.block('comment'));
   expect(await editor.notes()).toEqual([expect.stringContaining('only notes')]);

@@ -167,7 +167,9 @@ test('a servo frees a marble, which topples cards onto a button, which lights a 
   await child.take('Flow', 'waituntil', FIRST_BLOCK);
   await child.take('Numbers', '>', await child.slotOf(child.block('waituntil')));
   await child.take('Sensors', 'brightness', await child.slotOf(child.block('>')));
+  await child.slideNumber(child.block('>'), 0.75);
   await child.take('Action', 'motor on', await child.under(child.block('waituntil')));
+  expect(await child.block('>').textContent()).toMatch(/7\d/);
 
   await child.enter();
   await child.press('Try it');

@@ -1,12 +1,16 @@
-import { DropDownDiv, FieldTextInput, utils, WidgetDiv } from 'blockly/core';
+import { type Block, DropDownDiv, FieldTextInput, utils, WidgetDiv } from 'blockly/core';
 import { render } from 'preact';
+import { findOperator, Level } from '../../../language/operators.ts';
 import { keyOf } from '../../../language/spelling.ts';
+import { WORD_BY_NAME } from '../../../language/words/index.ts';
+import { partOf } from '../../../parts/index.ts';
 import { cssColor } from '../../../parts/light/rainbow.ts';
 import { clamp, type Input, PERCENT, type Range } from '../../../parts/shared/word.ts';
 import { SOUND_NAMES } from '../../../parts/soundbox/sounds.ts';
 import { t } from '../../i18n/translate.ts';
 import { BlockExtras } from '../extras.ts';
 import { BlockNotes } from '../notes/notes.ts';
+import { shapeOf } from '../shape.ts';
 import { studioOf } from '../studio-of.ts';
 import { nameOfValue, numberIn, numberNamed, objectionTo } from './number-text.ts';
 
@@ -16,6 +20,19 @@ const SWATCH_ROOM = 22;
 function sliderRangeOf(input: Input | undefined): Range | undefined {
   if (input?.role === 'sound' || input?.role === 'instrument') return [0, SOUND_NAMES.length];
   return input?.range && input.role !== 'number' ? input.range : undefined;
+}
+
+/** In `brightness < 50`, the number slides over all that the sensor can read. */
+function comparedRangeOf(parent: Block | null | undefined): Range | undefined {
+  const operator = parent && shapeOf(parent);
+  if (!parent || operator?.kind !== 'operator' || findOperator(operator.name)?.level !== Level.comparison)
+    return undefined;
+  for (const shape of parent.getChildren(false).map(shapeOf)) {
+    const word = shape.kind === 'word' ? WORD_BY_NAME[shape.name] : undefined;
+    const sense = word?.device && partOf(word.device).senses?.find(({ name }) => name === word.name);
+    if (sense) return sense.range;
+  }
+  return undefined;
 }
 
 /** A number on a block, kept as it was typed. Where its slot has a range, a slider opens under it. */
@@ -30,6 +47,10 @@ export class NumberField extends FieldTextInput {
 
   private get number(): number | undefined {
     return numberIn(this.getValue() ?? '');
+  }
+
+  private get sliderRange(): Range | undefined {
+    return sliderRangeOf(this.input) ?? comparedRangeOf(this.getSourceBlock()?.getParent());
   }
 
   /** Only typing is checked: text may bring anything that parsed, such as a constant for an array's size. */
@@ -77,7 +98,7 @@ export class NumberField extends FieldTextInput {
   }
 
   protected override showEditor_(event?: Event): void {
-    const hasSlider = !!sliderRangeOf(this.input);
+    const hasSlider = !!this.sliderRange;
     // A tablet's keyboard would cover the slider. A second tap on the number still brings it up.
     const isQuiet = hasSlider && event instanceof PointerEvent && event.pointerType === 'touch';
     super.showEditor_(event, isQuiet);
@@ -102,7 +123,7 @@ export class NumberField extends FieldTextInput {
   }
 
   private drawSlider(): void {
-    const range = sliderRangeOf(this.input);
+    const range = this.sliderRange;
     const Picker = this.extras?.NumberPicker;
     if (!range || !this.input || !Picker) return;
     const onChange = (value: number): void => this.slideTo(value);
@@ -121,7 +142,7 @@ export class NumberField extends FieldTextInput {
   }
 
   protected override onHtmlInputKeyDown_(event: KeyboardEvent): void {
-    const range = sliderRangeOf(this.input);
+    const range = this.sliderRange;
     const step = { ArrowUp: 1, ArrowDown: -1, PageUp: 10, PageDown: -10 }[event.key];
     if (range && step) {
       event.preventDefault();
