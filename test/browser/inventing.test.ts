@@ -73,6 +73,8 @@ test('a hand-drawn alligator snaps when a fish shades its light sensor', async (
   await child.stroke([370, 138], [372, 270]);
   await child.place('Servo', [188, 84]);
   await child.place('Light sensor', [306, 47]);
+  await child.press('Try it');
+  await child.page.getByText('The parts are waiting for a program.').waitFor();
   const [, jaw = '', fish = ''] = await child.pieces();
 
   await child.saved();
@@ -103,6 +105,9 @@ test('a figure bobs on a cam, faster when the room is loud', async () => {
   await child.press('Glue');
   await child.tap([200, 158]);
   await child.place('Sound sensor', [340, 60]);
+  expect(await child.listed()).toContain('The part in port b is on the mat, 340 across and 60 up.');
+  // The cam comes along.
+  await child.stroke([203, 200], [150, 200]);
 
   await child.press('Blocks');
   await child.take('Flow', 'forever', await child.under(child.block('motor on')));

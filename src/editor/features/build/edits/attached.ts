@@ -1,11 +1,11 @@
 // What goes along when a piece is moved.
 import { freePiecesOf, gluedGroupsOf, machinesOf } from '../../../../invention/geometry/links.ts';
-import { outlineOnMat } from '../../../../invention/geometry/piece.ts';
+import { isInPiece, layerOf, outlineOnMat } from '../../../../invention/geometry/piece.ts';
 import { type Bounds, boundsOf } from '../../../../invention/geometry/polygon.ts';
-import type { Ends, Invention, Piece, Spot } from '../../../../invention/invention.ts';
+import type { Ends, Invention, Joint, Piece, Spot } from '../../../../invention/invention.ts';
 
-/** In millimetres. Anything lower stands on the ground, and has nowhere to fall. */
-const GROUNDED = 3;
+/** In millimetres. Anything nearer rests on what is under it, and has nowhere to fall. */
+const RESTING = 3;
 
 export function boundsOfAll(pieces: readonly Piece[]): Bounds {
   return boundsOf(pieces.flatMap((piece) => outlineOnMat(piece)));
@@ -19,6 +19,22 @@ export function middleOf({ left, bottom, right, top }: Bounds): Spot {
 export function assemblyOf(invention: Invention, name: string): readonly Piece[] {
   const joints = invention.joints.filter(({ type }) => type === 'glue' || type === 'pin' || type === 'slide');
   return machinesOf({ ...invention, joints }).get(name) ?? [];
+}
+
+/** Its assembly, with a cam or a lifter that only rests against that, since the two are no use apart. */
+export function movingWith(invention: Invention, name: string): readonly Piece[] {
+  const { pieces, joints, parts } = invention;
+  const cams = pieces.filter((piece) => parts.some(({ turns }) => turns === piece.name));
+  const lifters = pieces.filter((piece) =>
+    joints.some(({ type, between }) => type === 'slide' && between[0] === piece.name),
+  );
+  const rests = cams.flatMap((cam) =>
+    lifters
+      .filter((lifter) => layerOf(lifter) === layerOf(cam))
+      .filter((lifter) => outlineOnMat(cam).some(([x, y]) => isInPiece(lifter, { x, y }, undefined, RESTING)))
+      .map((lifter): Joint => ({ type: 'glue', between: [cam.name, lifter.name] })),
+  );
+  return assemblyOf({ ...invention, joints: [...joints, ...rests] }, name);
 }
 
 /** The pins and shafts that join these pieces to anything else. */
@@ -50,5 +66,5 @@ export function fallingGroupsOf(invention: Invention): (readonly Piece[])[] {
   if (invention.view !== 'side') return [];
   const machines = machinesOf(invention);
   const free = new Set(freePiecesOf(invention).map(({ name }) => machines.get(name) ?? []));
-  return [...free].filter((pieces) => boundsOfAll(pieces).bottom > GROUNDED);
+  return [...free].filter((pieces) => boundsOfAll(pieces).bottom > RESTING);
 }

@@ -2,6 +2,7 @@ import { describe, expect, test } from 'vitest';
 import { faultIn } from '../../../../invention/format/faults.ts';
 import { boundsOfPiece } from '../../../../invention/geometry/piece.ts';
 import type { Invention, Piece } from '../../../../invention/invention.ts';
+import { MACHINES } from '../../../../invention/machines/index.ts';
 import { fallingGroupsOf } from './attached.ts';
 import { mend } from './mend.ts';
 import { freshName, remove, renamePiece } from './pieces.ts';
@@ -47,6 +48,17 @@ const alligator: Invention = {
 };
 
 describe('moving', () => {
+  test('keeps a cam and its lifter together, unless they have been parted', () => {
+    const { pieces, ...rest } = MACHINES.cam;
+    const shifts = (invention: Invention, by: number) =>
+      movePiece(invention, invention.pieces[by], { x: 30, y: 0 }).pieces.map(({ x }) => x - pieces[0].x);
+    expect([shifts(MACHINES.cam, 0), shifts(MACHINES.cam, 1)]).toEqual([
+      [30, 30],
+      [30, 30],
+    ]);
+    expect(shifts({ ...rest, pieces: [pieces[0], { ...pieces[1], y: 120 }] }, 0)).toEqual([30, 0]);
+  });
+
   test('takes along what is pinned on, with its pins and parts, and nothing else', () => {
     const { pieces, joints, parts } = movePiece(alligator, body, { x: 10, y: 5 });
     expect(pieces).toMatchObject([{ x: 110, y: 105 }, { x: 180, y: 115 }, fish]);

@@ -1,4 +1,5 @@
 import type { Invention, Piece } from '../../../../invention/invention.ts';
+import { withNames } from '../../../../invention/names.ts';
 import { keyOf } from '../../../../language/spelling.ts';
 import { leaveShaft } from './holding.ts';
 import { pieceNamed, type Thing } from './things.ts';
@@ -28,20 +29,7 @@ export function changePiece(invention: Invention, name: string, change: Partial<
 }
 
 export function renamePiece(invention: Invention, name: string, to: string): Invention {
-  const swap = <Name>(each: Name): Name | string => (each === name ? to : each);
-  return {
-    ...changePiece(invention, name, { name: to }),
-    joints: invention.joints.map((joint) => ({
-      ...joint,
-      between: [swap(joint.between[0]), swap(joint.between[1])],
-    })),
-    parts: invention.parts.map((part) => ({
-      ...part,
-      on: swap(part.on),
-      on2: swap(part.on2),
-      turns: swap(part.turns),
-    })),
-  };
+  return withNames(invention, (each) => (each === name ? to : each));
 }
 
 /** What named it is left for `mend`. */

@@ -9,7 +9,7 @@ import {
   type PlacedPart,
   type Spot,
 } from '../../../../invention/invention.ts';
-import { assemblyOf, boundsOfAll, hingesOf, middleOf, swingOf } from './attached.ts';
+import { assemblyOf, boundsOfAll, hingesOf, middleOf, movingWith, swingOf } from './attached.ts';
 import { addPiece, changePiece } from './pieces.ts';
 import { reshape, tidy } from './reshape.ts';
 
@@ -99,7 +99,7 @@ export function boxOf(piece: Piece): Bounds {
 }
 
 export function movePiece(invention: Invention, { name }: Piece, shift: Spot): Invention {
-  return applyOnMat(invention, assemblyOf(invention, name), { shift });
+  return applyOnMat(invention, movingWith(invention, name), { shift });
 }
 
 export function turnPiece(invention: Invention, piece: Piece, turn: number): Invention {

@@ -19,8 +19,11 @@ function finish(builder: Builder, line: Line, start: Point, end: Point): void {
   );
   const bits = piece ? leftOf(piece, cut) : [];
   if (!piece) builder.say(end, t('make.holes.noPiece'));
-  else if (bits.length > 0) builder.edit(() => withBits(invention, piece, bits));
-  else
+  else if (bits.length > 0) {
+    const after = withBits(invention, piece, bits);
+    if (builder.edit(() => after) && after.joints.length < invention.joints.length)
+      builder.say(end, t('make.holes.notRound', { name: piece.name }));
+  } else
     builder.say(end, t('make.holes.nothingLeft', { name: piece.name }), {
       label: t('make.holes.remove'),
       act: () => builder.remove({ kind: 'piece', name: piece.name }),

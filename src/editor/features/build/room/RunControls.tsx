@@ -14,6 +14,8 @@ function tryIt(studio: Studio): void {
     // Try it must be seen to do something, even after Pause.
     if (runtime.clock.gear.peek() !== 'going') runtime.clock.goOn();
     restartCrickets(studio, { seed: runtime.freshSeed() });
+    const isUnprogrammed = project.crickets.peek().every(({ source }) => source.trim() === '');
+    if (isUnprogrammed && project.invention.peek()?.parts.length) notices.showToast(t('build.noProgram'));
   }
 }
 
