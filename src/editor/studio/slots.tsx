@@ -2,6 +2,7 @@ import { type Signal, signal } from '@preact/signals';
 import { type FunctionComponent, h, type JSX } from 'preact';
 import type { Invention } from '../../invention/invention.ts';
 import type { DeviceKind, Port } from '../../language/kit.ts';
+import type { CricketSetup } from '../../project/project.ts';
 import { t } from '../i18n/translate.ts';
 import type { ConnectedBoard } from '../runtime/live-cricket.ts';
 import { useStudio } from './context.ts';
@@ -34,8 +35,12 @@ export interface SlotProps {
     /** Gets nothing when the real world has been let go. */
     onReading(level: number | undefined): void;
   };
-  /** An invention at its starting pose, as large as fits. */
-  inventionPicture: { readonly invention: Invention };
+  /** An invention at its starting pose, as large as fits. A close-up leaves out the bare mat. Parts show if `crickets` say what they are. */
+  inventionPicture: {
+    readonly invention: Invention;
+    readonly crickets?: readonly CricketSetup[];
+    readonly isCloseUp?: boolean;
+  };
   /** The lesson's step, in a window that covers its card. */
   lessonReminder: object;
 }

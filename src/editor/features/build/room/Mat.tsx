@@ -50,6 +50,7 @@ export function Mat({ builder, toolId = 'hand', keysHelp, begin, onKey, children
         aria-label={t('build.mat')}
         aria-describedby={helpId}
         data-tool={toolId}
+        data-place="build-mat"
         onPointerDown={(event) => pointers.down(event)}
         onPointerMove={(event) => pointers.move(event)}
         onPointerUp={(event) => pointers.up(event)}

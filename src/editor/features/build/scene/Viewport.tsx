@@ -44,7 +44,7 @@ export function Viewport({ invention, camera, children }: Props): JSX.Element {
   return (
     <>
       <svg class="build-sheet" aria-hidden="true">
-        <g transform={camera.transform}>
+        <g transform={camera.transform} data-place="millimetres">
           <Sheet invention={invention} />
         </g>
       </svg>

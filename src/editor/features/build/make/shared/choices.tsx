@@ -15,12 +15,15 @@ export class CardColour {
 
 interface Face {
   readonly label: string;
+  /** What a lesson finds it by. */
+  readonly place?: string;
   /** Its picture. With none, the label shows. */
   readonly children?: ComponentChildren;
 }
 
 export function Pressable({
   label,
+  place,
   isPressed,
   onPress,
   children,
@@ -29,6 +32,7 @@ export function Pressable({
     <button
       type="button"
       class={children ? 'make-pick' : 'make-pick worded'}
+      data-place={place}
       aria-label={label}
       title={label}
       aria-pressed={isPressed}
