@@ -3,6 +3,9 @@ import type English from '../../locales/en.json';
 
 export type MessageId = keyof typeof English;
 
+/** The last parts of a group's ids: `NameIn<'dock.tabs'>` is `'data' | 'timeline' | …`. */
+export type NameIn<Group extends string, Id = MessageId> = Id extends `${Group}.${infer Name}` ? Name : never;
+
 /** A list is joined as the language does it: "a, b and c". */
 export type Value = string | number | boolean | readonly string[] | undefined;
 export type Values = Readonly<Record<string, Value>>;

@@ -1,8 +1,7 @@
 import { type ReadonlySignal, signal } from '@preact/signals-core';
-import { localeOf, type MessageId, type Translate } from '../../messages/translate.ts';
+import { localeOf, type Translate } from '../../messages/translate.ts';
 
-/** The last parts of a group's ids: `NameIn<'dock.tabs'>` is `'data' | 'timeline' | …`. */
-export type NameIn<Group extends string, Id = MessageId> = Id extends `${Group}.${infer Name}` ? Name : never;
+export type { NameIn } from '../../messages/translate.ts';
 
 const code = signal('en');
 let translate: Translate = (id) => id;

@@ -1,27 +1,10 @@
+import type { NameIn } from '../../messages/translate.ts';
+
 export const CATEGORIES = ['light', 'sound', 'action', 'sensors', 'flow', 'numbers', 'mine', 'more'] as const;
 export type Category = (typeof CATEGORIES)[number];
 
-/** What an input is for. It picks the words in messages and the control on the block. */
-export type InputRole =
-  | 'color'
-  | 'power'
-  | 'number'
-  | 'angle'
-  | 'pitch'
-  | 'ticks'
-  | 'sound'
-  | 'instrument'
-  | 'tempo'
-  | 'volume'
-  | 'low'
-  | 'high'
-  | 'across'
-  | 'down'
-  | 'times'
-  | 'condition'
-  | 'array'
-  | 'index'
-  | 'local';
+/** What an input is for. Its message names it, so a new one needs only that. Some also pick the control on the block. */
+export type InputRole = NameIn<'blocks.inputs'>;
 
 export type Range = readonly [low: number, high: number];
 
