@@ -15,6 +15,14 @@ export const FLOW_WORDS = [
     example: 'waituntil [touch?] chirp',
   },
   {
+    name: 'when',
+    category: 'flow',
+    inputs: [{ role: 'condition' }],
+    lists: 1,
+    since: 2,
+    example: 'when [touch?] [chirp]',
+  },
+  {
     name: 'forever',
     category: 'flow',
     lists: 1,
@@ -49,14 +57,6 @@ export const FLOW_WORDS = [
     lists: 1,
     since: 2,
     example: 'while [not touch?] [chirp wait 3]',
-  },
-  {
-    name: 'when',
-    category: 'flow',
-    inputs: [{ role: 'condition' }],
-    lists: 1,
-    since: 2,
-    example: 'when [touch?] [chirp]',
   },
   {
     name: 'stopall',
