@@ -1,5 +1,6 @@
 import { LINE_END } from '../../../language/span.ts';
-import { partsToAdd, withWhatItUses } from '../../../project/copy-stack.ts';
+import { partsToAdd, withWhatItUses, wordHiddenIn } from '../../../project/copy-stack.ts';
+import { t } from '../../i18n/translate.ts';
 import { type Identity, identityOf } from '../../model/identity.ts';
 import type { Studio } from '../../studio/studio.ts';
 
@@ -22,10 +23,13 @@ export class Pasting {
     return text.replace(LINE_END, '\n') === this.lastCopy?.text;
   }
 
-  /** What the open program lacks of some pasted text. */
+  /** What the open program lacks of some pasted text. It says so if a word will mean something else here. */
   partsToPaste(text: string): string {
     const { program, setup } = this.studio.project;
     const isFromHere = this.isLastCopy(text) && this.lastCopy?.home === identityOf(setup.peek());
+    // It is not refused, since a handout may well mean the program's own word.
+    const word = wordHiddenIn(program.peek(), text);
+    if (word) this.studio.notices.showToast(t('tools.pastedOwnName', { word }));
     return partsToAdd(text, program.peek(), isFromHere);
   }
 }
