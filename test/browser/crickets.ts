@@ -25,6 +25,14 @@ export class Crickets extends Projects {
     await this.pass();
   }
 
+  async fromMenu(label: string, choice: string) {
+    const { grip } = await this.gripOf(this.block(label));
+    await this.page.mouse.click(grip.x, grip.y, { button: 'right' });
+    await this.pass();
+    await this.page.getByRole('menuitem', { name: choice }).click();
+    await this.pass();
+  }
+
   tabs() {
     return this.page.locator('.cricket-tab').evaluateAll((tabs) => tabs.map((tab) => tab.ariaLabel));
   }

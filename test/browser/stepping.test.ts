@@ -11,14 +11,6 @@ class Stepping extends Crickets {
     return Object.fromEntries(tiles.map((tile) => tile.split(/\n(.*)/s, 2)));
   }
 
-  async fromMenu(label: string, choice: string) {
-    const { grip } = await this.gripOf(this.block(label));
-    await this.page.mouse.click(grip.x, grip.y, { button: 'right' });
-    await this.pass();
-    await this.page.getByRole('menuitem', { name: choice }).click();
-    await this.pass();
-  }
-
   marked() {
     return this.page.locator('.blocklyBlock:has(> .pause-mark) > g > text').allTextContents();
   }

@@ -33,8 +33,7 @@ async function open(source: string) {
 
 test('a when is built from blocks, watches beside a running stack, and can be stepped', async () => {
   const editor = await open('forever [wait 100]');
-  await editor.scrollTo('Flow');
-  await editor.drag(editor.paletteBlock('when'), { x: 640, y: 260 });
+  await editor.take('Flow', 'when', { x: 640, y: 260 });
   await editor.runWith('Magic Wand', editor.block('forever'));
   expect(await editor.notes()).toEqual([expect.stringContaining('when')]);
   expect(await editor.badges()).toEqual([]);
@@ -65,6 +64,30 @@ test('a when is built from blocks, watches beside a running stack, and can be st
   expect(await editor.eyes()).toBe(0);
 });
 
+test('a pause mark in a when holds each pass, also while the when is changed around it', async () => {
+  const editor = await open('when [touch?] [setlightcolor 0 lightoff wait 1]\n\nwhen [loud?] [chirp]');
+  await editor.fromMenu('light off', 'Pause here');
+  await editor.runWith('Magic Wand', editor.block('when'));
+  await editor.press('Arrow');
+  const pausesOnce = async () => {
+    await editor.touch();
+    expect([await editor.cricketState(), await editor.stateOf('Light')]).toEqual([
+      'Paused',
+      'Light · pink 100',
+    ]);
+    expect(await editor.outlined()).toContain('light off');
+    await editor.press('Go on');
+    await editor.pass(300);
+    expect([await editor.cricketState(), await editor.stateOf('Light')]).toEqual(['Running', 'Light · off']);
+  };
+  await pausesOnce();
+  await editor.setNumber(editor.block('setlight color'), '50');
+  await editor.setNumber(editor.block('wait'), '2');
+  await pausesOnce();
+  // The outline would strike the badge's word through.
+  expect(await editor.page.locator('.running-outline ~ .wand-badge.changed').count()).toBe(1);
+});
+
 test('the button runs a program of when stacks alone after a reload, and their columns are collected', async () => {
   const editor = await open(
     'columns [light heat]\n\nwhen [touch?] [collectlight 5 collectheat 7]\n\nwhen [loud?] [chirp]',
@@ -93,4 +116,9 @@ test("a new word can be a child's own name, unless her program uses the word", a
   expect(await editor.paletteBlock('bigger of').count()).toBe(0);
   expect(await editor.page.locator('.blocklyFlyout').getByText('“max” is your own name').count()).toBe(1);
   expect(await editor.text()).toBe('global [max]\n\nprint abs max');
+
+  await editor.paste('print min 1 2');
+  expect(await editor.page.getByText('that is one of your own names').count()).toBe(0);
+  await editor.paste('print max 1 2');
+  await expect.poll(() => editor.toast()).toMatch(/“max”.* one of your own names/);
 });

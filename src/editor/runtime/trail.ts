@@ -1,8 +1,13 @@
+import { commandsOf } from '../../language/commands.ts';
 import type { Program } from '../../language/program/program.ts';
 import { contains, type Span } from '../../language/span.ts';
 import type { Item } from '../../language/tree.ts';
 import { originsOf } from '../../project/carry-positions.ts';
 import { differenceOf } from '../model/difference.ts';
+
+function wordsAt(spans: readonly Span[], { source }: Program): string {
+  return spans.map(({ start, end }) => source.slice(start, end)).join(' ');
+}
 
 /** Leads from places in the text that was sent to the same places in the text as it is now. */
 export class Trail {
@@ -39,7 +44,18 @@ export class Trail {
   private find(span: Span): Span | undefined {
     const old = this.before.items.find((item) => contains(item.span, span));
     const heir = old && this.item(old);
-    return old && heir && this.within(span, old.span, heir.span);
+    return old && heir && (this.within(span, old.span, heir.span) ?? this.amongCommands(span, old, heir));
+  }
+
+  /** Between two edits, or in a stack that was laid out again, a command is known by those before or after it. */
+  private amongCommands(span: Span, old: Item, heir: Item): Span | undefined {
+    const [was, now] = [commandsOf(old), commandsOf(heir)];
+    const at = was.findIndex(({ start, end }) => start === span.start && end === span.end);
+    if (at < 0) return undefined;
+    const areSame = (from: number, to?: number): boolean =>
+      wordsAt(was.slice(from, to), this.before) === wordsAt(now.slice(from, to), this.after);
+    if (areSame(0, at + 1)) return now[at];
+    return areSame(at - was.length) ? now.at(at - was.length) : undefined;
   }
 
   /** Where a span has gone, given the stretch of text that held it before and after. */

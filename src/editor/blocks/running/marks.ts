@@ -71,7 +71,7 @@ export class RunningMark {
     const root = job && this.blocks.topOf(job);
     const block = job && progress.spot && this.blocks.blockAt(job, progress.spot);
 
-    place(this.outline, block);
+    place(this.outline, block, ':scope > .wand-badge');
     if (block instanceof BlockSvg && this.outline.getAttribute('d') !== outlineOf(block))
       this.outline.setAttribute('d', outlineOf(block));
     this.outline.classList.toggle('held', progress?.isHeld === true);
@@ -86,13 +86,14 @@ export class RunningMark {
   }
 }
 
-/** Last in the block's group, so that the blocks in and beneath it do not cover the mark. */
-function place(mark: SVGElement, block: unknown): void {
+/** Last in the block's group, so that the blocks in and beneath it do not cover the mark. Only `above` may. */
+function place(mark: SVGElement, block: unknown, above?: string): void {
   if (!(block instanceof BlockSvg) || block.isDeadOrDying()) {
     mark.remove();
     return;
   }
   const group = block.getSvgRoot();
   const isCovered = mark.nextElementSibling?.classList.contains('blocklyBlock');
-  if (mark.parentNode !== group || isCovered) group.append(mark);
+  if (mark.parentNode !== group || isCovered)
+    group.insertBefore(mark, above ? group.querySelector(above) : null);
 }
