@@ -16,7 +16,7 @@ export const WALL_WIDTH = 14;
 const CELL = 200;
 
 export const WALL = { fixed: true, material: 'wood' } as const satisfies Partial<Piece>;
-export const GOAL = { fixed: true, goal: true, colour: '#5cb947' } as const;
+export const GOAL = { fixed: true, goal: true, colour: '#5cb947' } as const satisfies Partial<Piece>;
 
 function floorOf(rest: Partial<Invention>, ...starts: [Pose, ...Pose[]]): Floor {
   return { invention: { view: 'top', pieces: [], joints: [], parts: [], ...rest }, starts };

@@ -29,7 +29,7 @@ function groupsOf(pieces: readonly Piece[], links: readonly Ends[]): Groups {
 function unheld(pieces: readonly Piece[], links: readonly Ends[]): Piece[] {
   const groups = groupsOf(pieces, links);
   const held = new Set([
-    ...pieces.filter(({ fixed }) => fixed).map(({ name }) => groups.get(name)),
+    ...pieces.filter(({ fixed, goal }) => fixed || goal).map(({ name }) => groups.get(name)),
     ...links.filter(([, second]) => second === null).map(([first]) => groups.get(first)),
   ]);
   return pieces.filter(({ name }) => !held.has(groups.get(name)));

@@ -37,15 +37,17 @@ export function isInPiece(piece: Piece, spot: Spot, pose: Pose = startPoseOf(pie
 
 /** In the order that they are drawn. */
 export function backToFront(pieces: readonly Piece[]): Piece[] {
-  return pieces.toSorted((a, b) => layerOf(a) - layerOf(b));
+  return pieces.toSorted((a, b) => (a.goal ? 0 : layerOf(a)) - (b.goal ? 0 : layerOf(b)));
 }
 
-/** The topmost comes first. */
+/** The topmost comes first. A goal is only a mark, so it is none of them. */
 export function piecesAt(
   { pieces }: Invention,
   spot: Spot,
   margin = 0,
   poseOf: (piece: Piece) => Pose = startPoseOf,
 ): Piece[] {
-  return backToFront(pieces.filter((piece) => isInPiece(piece, spot, poseOf(piece), margin))).reverse();
+  return backToFront(
+    pieces.filter((piece) => !piece.goal && isInPiece(piece, spot, poseOf(piece), margin)),
+  ).reverse();
 }

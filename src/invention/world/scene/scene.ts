@@ -25,6 +25,7 @@ export class Scene {
   readonly engine: Engine;
   readonly mat: Body;
   readonly walls: readonly Solid[];
+  /** Goals are not among them, and are found only by name. */
   readonly pieces: readonly Solid[];
   /** Buttons and the fingertip. */
   readonly others: Solid[] = [];
@@ -44,7 +45,7 @@ export class Scene {
     this.engine = createEngine(invention.view === 'side' ? GRAVITY : 0);
     this.mat = this.engine.createBody();
     this.walls = this.buildWalls();
-    this.pieces = this.buildPieces(gluedGroupsOf(invention));
+    this.pieces = this.buildPieces(gluedGroupsOf(invention)).filter(({ piece }) => !piece?.goal);
     this.bodies = [...new Set(this.pieces.map(({ body }) => body))].filter((body) => body.isDynamic());
     this.free = new Set(freePiecesOf(invention).map(({ name }) => this.bodyOf(name)));
     for (const [name, machine] of machinesOf(invention))

@@ -49,6 +49,7 @@ export class Solid {
   }
 
   collidesWith(other: Solid): boolean {
+    if (this.piece?.goal || other.piece?.goal) return false;
     const layersMeet = !this.piece || !other.piece || (this.piece.layer ?? 1) === (other.piece.layer ?? 1);
     return layersMeet && this.body !== other.body && !this.passes.has(other);
   }
