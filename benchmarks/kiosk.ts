@@ -1,7 +1,7 @@
 // A kiosk's memory over a day, in which every millisecond of the Cricket and the invention is run, and visitors come and go.
 import type { Project } from '../src/project/project.ts';
 import { writeFragment } from '../src/project/share-link.ts';
-import { box, disc } from '../test/support/inventions.ts';
+import { box } from '../test/support/inventions.ts';
 import { projectOf, type Tab, withBrowser } from './support/page.ts';
 import { report } from './support/report.ts';
 
@@ -11,9 +11,10 @@ const MINUTES_BETWEEN_VISITORS = 10;
 const SOURCE = `forever [
   setlightcolor random 0 100
   collect loudness
-  motoronfor 20
+  motoronfor 10
   reverse
   chirp
+  wait 90
 ]
 
 forever [wait 10 storeinbox1 box1 + 1 display box1]
@@ -27,7 +28,7 @@ const INVENTION: Project = {
   ...ON_THE_TABLE,
   invention: {
     view: 'side',
-    pieces: [box('paddle', 200, 70, 120, 10), disc('ball', 230, 150, 12, { material: 'rubber' })],
+    pieces: [box('paddle', 200, 70, 120, 10), box('brick', 230, 150, 30, 20)],
     joints: [],
     parts: [
       { port: 'a', x: 80, y: 200 },
@@ -86,6 +87,7 @@ async function passDay(tab: Tab, name: string, project: Project): Promise<void> 
   await page
     .locator(project.invention ? '[data-has-world="true"]' : '.shown-table')
     .waitFor({ state: 'attached' });
+  process.stdout.write(`${name}, in MB each hour:`);
   const hours = [];
   let freshStarts = 0;
   for (let minute = 1; minute <= 60 * HOURS; minute++) {
@@ -96,11 +98,13 @@ async function passDay(tab: Tab, name: string, project: Project): Promise<void> 
       await page.mouse.click(300 + (minute % 400), 600);
       await page.getByRole('slider').fill(String(minute % 100), { force: true });
     }
-    if (minute % 60 === 0) hours.push(await memoryOf(tab));
+    if (minute % 60 > 0) continue;
+    hours.push(await memoryOf(tab));
+    process.stdout.write(` ${hours.at(-1)?.megabytes.toFixed(1)}`);
   }
   // The first hour warms the compiler up.
   const [, first = { megabytes: Number.NaN, things: Number.NaN }, ...later] = hours;
-  console.log(`${name}, in MB each hour: ${hours.map(({ megabytes }) => megabytes.toFixed(1)).join(' ')}`);
+  console.log();
   if (freshStarts < 50 * HOURS) throw new Error(`It started afresh only ${freshStarts} times.`);
   const growth = (key: keyof typeof first): number =>
     Math.max(...later.map((each) => each[key] - first[key]));

@@ -15,7 +15,7 @@ test('two projects in one page share nothing', async () => {
     root: 'test/browser/side-by-side',
     logLevel: 'error',
     plugins: [catalogues()],
-    build: { outDir, minify: false },
+    build: { outDir, minify: false, rolldownOptions: { external: ['virtual:playable-page'] } },
   });
   const page = await visit({ url: await serveFolder(outDir), viewport: { width: 2732, height: 768 } });
   const [left, right] = ['#left', '#right'].map((id) => new Editor(page, page.locator(id)));

@@ -15,7 +15,7 @@ export function stop(studio: Studio): void {
   studio.runtime.invention.putBack();
 }
 
-/** Show covers the blocks, so what is said beside one is also said aloud. Returns the way to stop. */
+/** Show covers the blocks, so what is said beside one is also shown as a toast. Returns the way to stop. */
 export function repeatRemarks({ notices, runtime: { runner } }: Studio): () => void {
   const { feedback } = runner;
   runner.feedback = {

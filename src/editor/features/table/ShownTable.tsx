@@ -34,7 +34,7 @@ function Device({ port }: { port: Port }): JSX.Element | null {
 export function ShownTable(): JSX.Element {
   const { liveCrickets, hasSeveral } = useStudio().runtime;
   return (
-    <div class="shown-table" data-has-company={hasSeveral.value}>
+    <div class="shown-table" style={{ '--most-columns': Math.ceil(Math.sqrt(liveCrickets.value.length)) }}>
       {liveCrickets.value.map((liveCricket) => (
         <CricketContext.Provider key={liveCricket} value={liveCricket}>
           <section aria-label={liveCricket.name.value}>
