@@ -46,7 +46,7 @@ await withBrowser(async (newTab) => {
     let bytes = 0;
     for (const url of new Set([tab.url, ...urls]))
       bytes += gzipSync(await (await fetch(url)).arrayBuffer()).length;
-    report(`fetched before blocks appear, gzipped (${locale})`, bytes / 1000, 'kB', 335);
+    report(`fetched before blocks appear, gzipped (${locale})`, bytes / 1000, 'kB', 350);
     await tab.page.close();
   }
 

@@ -6,7 +6,7 @@ import { readLanguages } from './catalogues.ts';
 
 export const FIRST_FONT = 'nunito-first';
 const ALL_WEIGHTS = 'font-weight: 200 1000;';
-const BOLD = { min: 700, max: 900 };
+const BOLD = 700;
 const LATIN_1 = 'U+0000-00FF';
 
 /** ASCII, and whatever else of the font's Latin file our messages use. */
@@ -17,8 +17,8 @@ function lettersWanted(): string {
 }
 
 /**
- * The first screen is all in bold, so it is given a cut of the font that is half the size. The browser
- * fetches the whole font only for lighter text or another letter.
+ * The first screen is all in bold, so it is given a cut of the font that is a quarter of the size. The browser
+ * fetches the whole font only for another weight or another letter.
  */
 export function boldFont(): Plugin {
   return {
@@ -40,11 +40,12 @@ export function boldFont(): Plugin {
         );
 
         // Faces share out the letters only if their weights are the same, and the last one that has a letter wins.
-        const bold = `font-weight: ${BOLD.min} ${BOLD.max};`;
+        const bold = `font-weight: ${BOLD};`;
         const range = [...letters].map((letter) => `U+${letter.codePointAt(0)?.toString(16)}`);
         const url = `url(../../.cache/${FIRST_FONT}.woff2)`;
         return [
-          faces.replaceAll(ALL_WEIGHTS, `font-weight: 200 ${BOLD.min - 1};`),
+          faces.replaceAll(ALL_WEIGHTS, `font-weight: 200 ${BOLD - 1};`),
+          faces.replaceAll(ALL_WEIGHTS, `font-weight: ${BOLD + 1} 1000;`),
           // The page waits for every bold face that has a space.
           faces.replaceAll(ALL_WEIGHTS, bold).replace(LATIN_1, 'U+0021-00FF'),
           `@font-face { font-family: 'Nunito Variable'; font-display: swap; ${bold} src: ${url}; unicode-range: ${range}; }`,
