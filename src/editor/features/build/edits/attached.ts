@@ -3,6 +3,7 @@ import { freePiecesOf, gluedGroupsOf, machinesOf } from '../../../../invention/g
 import { isInPiece, layerOf, outlineOnMat } from '../../../../invention/geometry/piece.ts';
 import { type Bounds, boundsOf } from '../../../../invention/geometry/polygon.ts';
 import type { Ends, Invention, Joint, Piece, Spot } from '../../../../invention/invention.ts';
+import { wheelsOf } from './wheels.ts';
 
 /** In millimetres. Anything nearer rests on what is under it, and has nowhere to fall. */
 const RESTING = 3;
@@ -52,11 +53,12 @@ export interface Swing {
   readonly isHinged: boolean;
 }
 
-/** What turns or grows with a piece. On one hinge it does so alone, as a jaw opens; otherwise its whole assembly does. */
+/** What turns or grows with a piece. On one hinge it does so alone, as a jaw opens; a robot, or any other, takes its whole assembly. */
 export function swingOf(invention: Invention, piece: Piece): Swing {
   const glued = gluedGroupsOf(invention).get(piece.name) ?? [];
   const [hinge, ...others] = hingesOf(invention, glued);
-  if (hinge && others.length === 0) return { pieces: glued, pivot: hinge, isHinged: true };
+  const isRobot = wheelsOf(invention, piece).length > 0;
+  if (hinge && others.length === 0 && !isRobot) return { pieces: glued, pivot: hinge, isHinged: true };
   const pivot = middleOf(boundsOfAll([piece]));
   return { pieces: assemblyOf(invention, piece.name), pivot, isHinged: false };
 }

@@ -3,6 +3,7 @@ import { withNames } from '../../../../invention/names.ts';
 import { keyOf } from '../../../../language/spelling.ts';
 import { leaveShaft } from './holding.ts';
 import { pieceNamed, type Thing } from './things.ts';
+import { isWheel } from './wheels.ts';
 
 export function isNameTaken({ pieces }: Invention, name: string): boolean {
   return pieces.some((piece) => keyOf(piece.name) === keyOf(name));
@@ -35,8 +36,19 @@ export function renamePiece(invention: Invention, name: string, to: string): Inv
 /** What named it is left for `mend`. */
 export function remove(invention: Invention, thing: Thing): Invention {
   switch (thing.kind) {
-    case 'piece':
-      return { ...invention, pieces: invention.pieces.filter(({ name }) => name !== thing.name) };
+    case 'piece': {
+      // A robot's parts go back to the table, which frees its Cricket for another.
+      const isRobot = invention.parts.some((part) => isWheel(part) && part.on === thing.name);
+      return {
+        ...invention,
+        pieces: invention.pieces.filter(({ name }) => name !== thing.name),
+        parts: invention.parts.filter(({ on }) => !isRobot || on !== thing.name),
+      };
+    }
+    case 'pen':
+      return changePiece(invention, thing.name, { pen: undefined });
+    case 'tape':
+      return { ...invention, tape: invention.tape?.toSpliced(thing.index, 1) };
     case 'joint':
       return { ...invention, joints: invention.joints.toSpliced(thing.index, 1) };
     case 'part':

@@ -28,6 +28,7 @@ export function reshape(piece: Piece, across: number, up: number): Piece {
     radius: piece.radius && tidy(piece.radius * up),
     outline: piece.outline && stretch(piece.outline),
     holes: piece.holes?.map(stretch),
+    pen: piece.pen && { ...piece.pen, x: fine(piece.pen.x * across), y: fine(piece.pen.y * up) },
     decorations: piece.decorations?.map(decorate),
   };
 }

@@ -1,7 +1,9 @@
 import type { JSX } from 'preact';
+import { useMemo } from 'preact/hooks';
 import { startPoseOf } from '../../../../invention/geometry/space.ts';
-import type { Piece } from '../../../../invention/invention.ts';
-import { pathOfPiece } from '../paper/paths.ts';
+import type { Piece, Tape } from '../../../../invention/invention.ts';
+import { thickened } from '../make/geometry/regions.ts';
+import { pathOf, pathOfPiece } from '../paper/paths.ts';
 import { transformOf, useScene } from '../paper/scene.tsx';
 
 interface Props {
@@ -19,6 +21,11 @@ export function Dashes({ d, transform, colour = 'var(--focus)' }: Props): JSX.El
       <path d={d} stroke={colour} stroke-width={2.5 * pixel} stroke-dasharray={`${6 * pixel}`} />
     </g>
   );
+}
+
+export function TapeOutline({ tape, colour }: { tape: Tape; colour?: string }): JSX.Element {
+  const d = useMemo(() => thickened(tape.points, tape.width).map(pathOf).join(''), [tape.points, tape.width]);
+  return <Dashes d={d} colour={colour} />;
 }
 
 export function Outline({ piece, colour }: { piece: Piece; colour?: string }): JSX.Element {

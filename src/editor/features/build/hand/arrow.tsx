@@ -6,13 +6,15 @@ import { t } from '../../../i18n/translate.ts';
 import { shortcutKey } from '../../../ui/shortcut-key.ts';
 import { fallingGroupsOf } from '../edits/attached.ts';
 import { movePiece, resizePiece, turnPiece } from '../edits/placing.ts';
+import type { Thing } from '../edits/things.ts';
+import { chosenTape, grabTape } from '../floor/chosen-tape.tsx';
 import { ChosenHandles, grab } from '../join/grab.tsx';
 import { handleAt } from '../join/handles.ts';
 import { type Builder, useBuilder } from '../state/builder.ts';
 import type { BuildTool, Gesture, Point } from '../state/tool.ts';
-import { pieceAt } from './aim.ts';
+import { markAt, pieceAt } from './aim.ts';
 import { Grips, gripAt, NOTCH, pullGrip } from './grips.tsx';
-import { Outline } from './Outline.tsx';
+import { Outline, TapeOutline } from './Outline.tsx';
 
 const SIZE_STEP = 1.1;
 const KEYS: Readonly<Record<string, (invention: Invention, piece: Piece, isShifted: boolean) => Invention>> =
@@ -49,8 +51,11 @@ function down(builder: Builder, from: Point): Gesture | undefined {
   const isChosenMeant = chosen && from.by === 'keys' && isInPiece(chosen, from, undefined, from.pixel);
   const handle = isChosenMeant && builder.visited === chosen.name ? undefined : handleAt(builder, from);
   if (handle) return grab(builder, handle, from);
-  const piece = isChosenMeant ? chosen : pieceAt(invention, from);
-  builder.selected.value = piece && { kind: 'piece', name: piece.name };
+  const over = isChosenMeant ? chosen : pieceAt(invention, from);
+  const thing: Thing | undefined = over ? { kind: 'piece', name: over.name } : markAt(invention, from);
+  builder.selected.value = thing;
+  if (thing?.kind === 'tape') return grabTape(builder, thing.index, from);
+  const piece = builder.selectedPiece.peek();
   if (!piece) return from.by === 'keys' ? undefined : panning(builder, from);
   return dragging(builder, piece, (to) =>
     movePiece(invention, piece, { x: to.x - from.x, y: to.y - from.y }),
@@ -58,8 +63,10 @@ function down(builder: Builder, from: Point): Gesture | undefined {
 }
 
 function Overlay(): JSX.Element | null {
-  const { selectedPiece, gesture } = useBuilder();
-  const piece = selectedPiece.value;
+  const builder = useBuilder();
+  const { selectedPiece, gesture } = builder;
+  const [piece, tape] = [selectedPiece.value, chosenTape(builder)];
+  if (tape) return <TapeOutline tape={tape} />;
   if (!piece) return <ChosenHandles />;
   return (
     <>
@@ -79,6 +86,7 @@ export const ARROW: BuildTool = {
   hint({ invention, selectedPiece }) {
     const piece = selectedPiece.value;
     if (!piece) return invention.value.pieces.length > 0 ? t('build.hints.arrow') : '';
+    if (piece.goal) return t('floor.hints.goal');
     const falling = fallingGroupsOf(invention.value).flat();
     return falling.some(({ name }) => name === piece.name) ? t('build.hints.falls') : t('build.hints.chosen');
   },

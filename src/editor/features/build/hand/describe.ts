@@ -22,6 +22,8 @@ export function describePiece(invention: Invention, piece: Piece, free = freePie
     x: Math.round(piece.x),
     y: Math.round(piece.y),
   });
-  const hold = piece.fixed ? [t('build.list.fixed')] : free.includes(piece) ? [t('build.list.falls')] : [];
-  return [what, ...hold, ...joints, ...parts].join(' ');
+  const loose = invention.view === 'side' ? t('build.list.falls') : t('floor.list.slides');
+  const hold = piece.fixed ? [t('build.list.fixed')] : free.includes(piece) ? [loose] : [];
+  const role = piece.goal ? [t('floor.list.goal')] : hold;
+  return [what, ...role, ...joints, ...parts, ...(piece.pen ? [t('floor.list.pen')] : [])].join(' ');
 }

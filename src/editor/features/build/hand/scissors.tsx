@@ -2,17 +2,18 @@ import { Scissors } from 'lucide-preact';
 import type { JSX } from 'preact';
 import { circleOf } from '../../../../invention/geometry/polygon.ts';
 import { startPoseOf } from '../../../../invention/geometry/space.ts';
-import type { Decoration } from '../../../../invention/invention.ts';
+import type { Decal, Stroke } from '../../../../invention/invention.ts';
 import { t } from '../../../i18n/translate.ts';
 import { pieceNamed, type Thing } from '../edits/things.ts';
 import { Ring } from '../join/grab.tsx';
 import { handleAt } from '../join/handles.ts';
+import { PEN_RADIUS } from '../paper/PenArt.tsx';
 import { pathOf } from '../paper/paths.ts';
 import { transformOf } from '../paper/scene.tsx';
 import { type Builder, useBuilder } from '../state/builder.ts';
 import type { BuildTool, Point } from '../state/tool.ts';
 import { paperAt } from './aim.ts';
-import { Dashes, Outline } from './Outline.tsx';
+import { Dashes, Outline, TapeOutline } from './Outline.tsx';
 
 const DOOMED = 'var(--danger)';
 
@@ -20,8 +21,8 @@ function thingAt(builder: Builder, point: Point): Thing | undefined {
   return handleAt(builder, point)?.thing ?? paperAt(builder.invention.value, point);
 }
 
-function pathAround(decoration: Decoration): string {
-  if (decoration.type === 'stroke') return pathOf(decoration.points).slice(0, -1);
+function pathAround(decoration: Stroke | Pick<Decal, 'x' | 'y' | 'width' | 'height'>): string {
+  if ('points' in decoration) return pathOf(decoration.points).slice(0, -1);
   const { x, y, width, height } = decoration;
   return pathOf(circleOf(0.6, 24).map(([across, up]) => [x + across * width, y + up * height]));
 }
@@ -33,11 +34,16 @@ function Overlay(): JSX.Element | null {
   const handle = point && handleAt(builder, point);
   if (handle) return <Ring handle={handle} colour={DOOMED} />;
   const thing = point && paperAt(invention, point);
+  const tape = thing?.kind === 'tape' && invention.tape?.[thing.index];
+  if (tape) return <TapeOutline tape={tape} colour={DOOMED} />;
   const piece = thing && 'name' in thing && pieceNamed(invention, thing.name);
   if (!piece) return null;
   const decoration = thing.kind === 'decoration' && piece.decorations?.[thing.index];
-  if (!decoration) return <Outline piece={piece} colour={DOOMED} />;
-  return <Dashes d={pathAround(decoration)} transform={transformOf(startPoseOf(piece))} colour={DOOMED} />;
+  const pen = thing.kind === 'pen' &&
+    piece.pen && { ...piece.pen, width: 2 * PEN_RADIUS, height: 2 * PEN_RADIUS };
+  const doomed = pen || decoration;
+  if (!doomed) return <Outline piece={piece} colour={DOOMED} />;
+  return <Dashes d={pathAround(doomed)} transform={transformOf(startPoseOf(piece))} colour={DOOMED} />;
 }
 
 export const SCISSORS: BuildTool = {

@@ -13,6 +13,7 @@ import { lookOf } from '../parts/looks.ts';
 import { whereWords } from '../parts/part-tool.tsx';
 import { isOnShaft, putPart, rideOnPiece } from '../parts/placing.ts';
 import { useBuilder } from '../state/builder.ts';
+import { FloorChoices } from './FloorChoices.tsx';
 import { takeBack } from './grab.tsx';
 import { handlesOf, isOf } from './handles.ts';
 
@@ -66,6 +67,7 @@ function PartChoices({ part, index }: { part: PlacedPart; index: number }): JSX.
     <fieldset aria-label={kind && t(`part.${kind}.name`)}>
       <p>{isShaft && !part.turns ? t('build.parts.freeShaft') : whereWords(part)}</p>
       {isShaft && <ShaftChoice part={part} index={index} />}
+      <FloorChoices part={part} index={index} />
       <Button class="tool" icon={Undo2} label={t('build.parts.takeBack')} onClick={leave} />
     </fieldset>
   );

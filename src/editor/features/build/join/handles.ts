@@ -9,9 +9,9 @@ import { placeOf } from '../edits/holding.ts';
 import { remove } from '../edits/pieces.ts';
 import { pieceNamed, type Thing } from '../edits/things.ts';
 import { kindOf } from '../parts/devices.ts';
-import type { PartLook } from '../parts/kinds/look.ts';
+import { fitPart } from '../parts/fitting.ts';
 import { lookOf } from '../parts/looks.ts';
-import { aimHandleOf, putPart, putSecondClip, withPart } from '../parts/placing.ts';
+import { aimHandleOf, putSecondClip, withPart } from '../parts/placing.ts';
 import type { Builder } from '../state/builder.ts';
 import type { Point } from '../state/tool.ts';
 import { spotOfJoint } from './places.ts';
@@ -77,14 +77,15 @@ function handlesOfPart(
   invention: Invention,
   part: PlacedPart,
   index: number,
-  { mount, radius }: PartLook,
+  kind: ReturnType<typeof kindOf>,
 ): Handle[] {
+  const { mount, radius } = lookOf(kind);
   const thing = { kind: 'part', index } as const;
   const own: Handle = {
     thing,
     spot: part,
     radius,
-    moveTo: (to, reach) => putPart(invention, index, part, mount, to, reach),
+    moveTo: (to, reach) => fitPart(invention, index, part, kind, to, reach),
   };
   if (mount === 'clips')
     return [
@@ -94,7 +95,10 @@ function handlesOfPart(
   if (mount !== 'aim') return [own];
   const aimAt = (to: Spot): Invention =>
     withPart(invention, index, { ...part, angle: snapAngle(directionOf(part, to)) });
-  return [own, { thing, spot: aimHandleOf(part), radius: JOINT_RADIUS, isAim: true, moveTo: aimAt }];
+  return [
+    own,
+    { thing, spot: aimHandleOf(part), radius: JOINT_RADIUS, isAim: true, moveTo: aimAt },
+  ];
 }
 
 /** Back to front. */
@@ -102,7 +106,7 @@ export function handlesOf(invention: Invention, crickets: readonly CricketSetup[
   return [
     ...invention.joints.flatMap((joint, index) => handlesOfJoint(invention, joint, index)),
     ...invention.parts.flatMap((part, index) =>
-      handlesOfPart(invention, part, index, lookOf(kindOf(crickets, part))),
+      handlesOfPart(invention, part, index, kindOf(crickets, part)),
     ),
   ];
 }

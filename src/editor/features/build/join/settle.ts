@@ -5,18 +5,21 @@ import { assemblyOf } from '../edits/attached.ts';
 import { movePiece } from '../edits/placing.ts';
 import { pieceNamed } from '../edits/things.ts';
 import { kindOf } from '../parts/devices.ts';
+import { takeOnWheels } from '../parts/fitting.ts';
 import { lookOf } from '../parts/looks.ts';
 import { fixToShaft, shaftUnder } from '../parts/placing.ts';
 import { settleGear } from './rules/gears.ts';
 
 /** A piece that is put down on a free shaft is fixed to it, and a gear meshes with what it touches. */
 export function settlePiece(
-  invention: Invention,
+  before: Invention,
   name: string,
   reach: number,
   crickets: readonly CricketSetup[],
 ): Invention {
-  const piece = pieceNamed(invention, name);
+  const piece = pieceNamed(before, name);
+  if (piece?.goal) return before;
+  const invention = piece ? takeOnWheels(before, piece, reach) : before;
   const shafts = invention.parts.filter((part) => lookOf(kindOf(crickets, part)).mount === 'shaft');
   const shaft = piece && shaftUnder(invention, shafts, piece);
   if (!shaft) return settleGear(invention, name, reach);

@@ -18,7 +18,9 @@ function finish(builder: Builder, line: Line, end: Point): void {
     return;
   }
   const piece = { ...aboutItsMiddle(drawn.shape), colour: builder.studio.get(CardColour).chosen.peek() };
-  builder.add(named(t(`make.draw.${drawn.kind}`), drawn.kind === 'ramp' ? { ...piece, fixed: true } : piece));
+  const isWall = drawn.kind === 'ramp' && builder.invention.peek().view === 'top';
+  const label = isWall ? t('floor.wall.name') : t(`make.draw.${drawn.kind}`);
+  builder.add(named(label, drawn.kind === 'ramp' ? { ...piece, fixed: true } : piece));
 }
 
 /** It fills with colour as soon as letting go would make a piece. */
@@ -59,7 +61,7 @@ export const DRAW: BuildTool = {
   group: 'make',
   name: 'make.draw.name',
   Icon: DrawIcon,
-  hint: () => t('make.draw.hint'),
+  hint: ({ invention }) => (invention.value.view === 'top' ? t('floor.hints.draw') : t('make.draw.hint')),
   down: (builder, point) => penStroke(builder, point, (line, end) => finish(builder, line, end)),
   Overlay: Sketch,
   Options: Colours,

@@ -1,6 +1,6 @@
 import type { ComponentChildren, JSX } from 'preact';
 
-function Icon({ children }: { children: ComponentChildren }): JSX.Element {
+export function Icon({ children }: { children: ComponentChildren }): JSX.Element {
   return (
     <svg viewBox="0 0 32 32" stroke-linecap="round" stroke-linejoin="round" aria-hidden="true">
       {children}

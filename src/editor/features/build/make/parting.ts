@@ -23,6 +23,7 @@ export function withBits(
     name === piece.name && x !== undefined && y !== undefined ? bitAt({ x, y }).name : name;
   const isOn = (bit: Piece, each: Decoration): boolean =>
     each.type === 'stroke' || !each.overhangs || bitAt(toMat(startPoseOf(piece), [each.x, each.y])) === bit;
+  const penHolder = piece.pen && bitAt(toMat(startPoseOf(piece), [piece.pen.x, piece.pen.y]));
 
   const rejoined = (joint: Joint): Joint[] => {
     const [one, other] = joint.between;
@@ -36,7 +37,11 @@ export function withBits(
     ...invention,
     pieces: invention.pieces.flatMap((each) =>
       each === piece
-        ? bits.map((bit) => ({ ...bit, decorations: bit.decorations?.filter((one) => isOn(bit, one)) }))
+        ? bits.map((bit) => ({
+            ...bit,
+            decorations: bit.decorations?.filter((one) => isOn(bit, one)),
+            pen: bit === penHolder ? bit.pen : undefined,
+          }))
         : each,
     ),
     joints: invention.joints.flatMap(rejoined),

@@ -19,6 +19,14 @@ import { addAll, keptOnMat, named } from './shared/adding.ts';
 import { CardColour, ColourMenu, Divider, Pick } from './shared/choices.tsx';
 import { dragOut } from './shared/gestures.ts';
 
+/** These need a ground to stand on, or a shaft that lies level. */
+const ONLY_FROM_THE_SIDE: readonly ShapeId[] = ['shelf', 'card', 'cam'];
+
+function shapesFor({ invention }: Builder): ShapeId[] {
+  const all = Object.keys(READY_SHAPES) as ShapeId[];
+  return all.filter((id) => invention.value.view === 'side' || !ONLY_FROM_THE_SIDE.includes(id));
+}
+
 class ShapeChoice {
   readonly id: Signal<ShapeId> = signal('disc');
   /** What the drag that is going on would make. */
@@ -89,12 +97,19 @@ function ShapePicture({ id }: { id: ShapeId }): JSX.Element {
 }
 
 function ShapeStrip(): JSX.Element {
-  const { studio } = useBuilder();
+  const builder = useBuilder();
+  const { studio } = builder;
   const { chosen, pick } = studio.get(CardColour);
   return (
     <>
-      {(Object.keys(READY_SHAPES) as ShapeId[]).map((id) => (
-        <Pick key={id} choice={studio.get(ShapeChoice).id} value={id} label={t(`make.shapes.names.${id}`)}>
+      {shapesFor(builder).map((id) => (
+        <Pick
+          key={id}
+          choice={studio.get(ShapeChoice).id}
+          value={id}
+          place={`shape:${id}`}
+          label={t(`make.shapes.names.${id}`)}
+        >
           <ShapePicture id={id} />
         </Pick>
       ))}
@@ -112,6 +127,10 @@ export const SHAPES: BuildTool = {
   hint({ studio }) {
     const id = studio.get(ShapeChoice).id.value;
     return t(`make.shapes.hints.${READY_SHAPES[id].drag}`, { shape: t(`make.shapes.names.${id}`) });
+  },
+  pickUp(builder) {
+    const { id } = builder.studio.get(ShapeChoice);
+    if (!shapesFor(builder).includes(id.peek())) id.value = 'disc';
   },
   down(builder, from) {
     const { dragged } = builder.studio.get(ShapeChoice);

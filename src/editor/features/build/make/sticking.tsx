@@ -78,15 +78,18 @@ function BackdropRow(): JSX.Element {
 }
 
 function Pages(): JSX.Element {
-  const { page, id } = useBuilder().studio.get(StickerBook);
-  const pages = PAGES.map((each) => ({
-    label: t(`make.stickers.pages.${each}`),
-    isPressed: each === page.value,
-    onPress(): void {
-      page.value = each;
-      id.value = stickersOn(each)[0] ?? id.peek();
-    },
-  }));
+  const { studio, invention } = useBuilder();
+  const { page, id } = studio.get(StickerBook);
+  const pages = PAGES.filter((each) => each !== 'backdrops' || invention.value.view === 'side').map(
+    (each) => ({
+      label: t(`make.stickers.pages.${each}`),
+      isPressed: each === page.value,
+      onPress(): void {
+        page.value = each;
+        id.value = stickersOn(each)[0] ?? id.peek();
+      },
+    }),
+  );
   const open = t(`make.stickers.pages.${page.value}`);
   const menu = (
     <Menu
@@ -137,6 +140,10 @@ export const STICKING: BuildTool = {
   Icon: StickersIcon,
   hint: ({ studio }) =>
     studio.get(StickerBook).page.value === 'backdrops' ? t('make.backdrops.hint') : t('make.stickers.hint'),
+  pickUp({ studio, invention }) {
+    const { page } = studio.get(StickerBook);
+    if (page.peek() === 'backdrops' && invention.peek().view === 'top') page.value = 'faces';
+  },
   down(builder, from) {
     const { page, dragged } = builder.studio.get(StickerBook);
     if (page.peek() === 'backdrops') return { up: () => builder.say(from, t('make.backdrops.hint')) };

@@ -1,13 +1,34 @@
 import type { JSX } from 'preact';
 import { t } from '../../../i18n/translate.ts';
 import { Button } from '../../../ui/buttons.tsx';
+import { ROBOT_TOOL } from '../floor/ready.tsx';
 import { MAKE_TOOLS } from '../make/tools.ts';
 import { useBuilder } from '../state/builder.ts';
+
+function FirstRobot(): JSX.Element {
+  const builder = useBuilder();
+  const start = (): void => {
+    builder.choose(ROBOT_TOOL);
+    builder.focusMat();
+  };
+  return (
+    <div class="build-first-hint">
+      <span class="build-first-robot">
+        <ROBOT_TOOL.Icon />
+      </span>
+      <p>{t('floor.first.words')}</p>
+      <Button look="primary" label={t('floor.first.start')} onClick={start} />
+    </div>
+  );
+}
 
 /** On an empty mat: a fish that is half drawn, and the way to the pencil. */
 export function FirstHint(): JSX.Element | null {
   const builder = useBuilder();
-  if (builder.studio.project.invention.value || builder.tool.value) return null;
+  const { view, pieces, parts, tape = [], backdrop } = builder.invention.value;
+  if (builder.tool.value || pieces.length + parts.length + tape.length > 0) return null;
+  if (view === 'top') return <FirstRobot />;
+  if (backdrop) return null;
   const start = (): void => {
     builder.choose(MAKE_TOOLS[0]);
     builder.focusMat();

@@ -21,7 +21,8 @@ function tapeSpotOf(piece: Piece): Spot {
 export function Marks(): JSX.Element {
   const { invention } = useScene();
   const falling = useMemo(() => fallingSpotsOf(invention), [invention]);
-  const fixed = invention.pieces.filter((piece) => piece.fixed);
+  // From above, tape is a line to follow, and a wall is plain to see.
+  const fixed = invention.pieces.filter(({ fixed, goal }) => fixed && !goal && invention.view === 'side');
   return (
     <>
       {fixed.map((piece) => (

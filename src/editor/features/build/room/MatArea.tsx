@@ -4,6 +4,7 @@ import { t } from '../../../i18n/translate.ts';
 import { MuteButton } from '../../../studio/SoundControls.tsx';
 import { Slot } from '../../../studio/slots.tsx';
 import { IconButton } from '../../../ui/buttons.tsx';
+import { TapeBar } from '../floor/chosen-tape.tsx';
 import { ARROW } from '../hand/arrow.tsx';
 import { ChildsHand, play } from '../hand/playing.tsx';
 import { HandleBar } from '../join/HandleBar.tsx';
@@ -32,6 +33,7 @@ function ZoomButtons(): JSX.Element {
           icon={icon}
           label={label}
           title={label}
+          data-place={factor ? undefined : 'whole-mat'}
           onClick={() => camera.zoomBy(factor, selectedPiece.peek())}
         />
       ))}
@@ -74,6 +76,7 @@ export function MatArea(): JSX.Element {
         <FirstHint />
         <PieceBar />
         <HandleBar />
+        <TapeBar />
         <Message />
         <PieceList invention={builder.invention.value} />
       </div>

@@ -187,24 +187,28 @@ export function PieceBar(): JSX.Element | null {
           label={t('build.bar.name')}
           onRename={(typed) => rename(builder, piece, typed)}
         />
-        <MaterialMenu piece={piece} change={change} />
+        {!piece.goal && <MaterialMenu piece={piece} change={change} />}
         <ColourMenu value={colourOf(piece)} onPick={(colour) => change({ colour })} />
-        <LayerMenu piece={piece} change={change} />
-        <Button
-          class="tool"
-          icon={fixed ? Lock : LockOpen}
-          label={t('build.bar.fixed')}
-          title={t('build.bar.fixedHelp')}
-          aria-pressed={!!fixed}
-          onClick={() => change({ fixed: !fixed || undefined })}
-        />
-        <SoundMenu piece={piece} change={change} />
-        <Button
-          class="tool"
-          icon={FlipVertical2}
-          label={t('build.bar.flip')}
-          onClick={() => builder.drop(name, (invention) => flipPiece(invention, piece))}
-        />
+        {!piece.goal && (
+          <>
+            <LayerMenu piece={piece} change={change} />
+            <Button
+              class="tool"
+              icon={fixed ? Lock : LockOpen}
+              label={t('build.bar.fixed')}
+              title={t('build.bar.fixedHelp')}
+              aria-pressed={!!fixed}
+              onClick={() => change({ fixed: !fixed || undefined })}
+            />
+            <SoundMenu piece={piece} change={change} />
+            <Button
+              class="tool"
+              icon={FlipVertical2}
+              label={t('build.bar.flip')}
+              onClick={() => builder.drop(name, (invention) => flipPiece(invention, piece))}
+            />
+          </>
+        )}
         <Button class="tool" icon={Copy} label={t('build.bar.copy')} onClick={copy} />
         <Button class="tool" icon={Trash2} label={t('build.bar.remove')} onClick={remove} />
       </fieldset>

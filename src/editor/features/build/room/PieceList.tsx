@@ -12,6 +12,9 @@ export function PieceList({ invention }: { invention: Invention }): JSX.Element 
       {invention.pieces.map((piece) => (
         <li key={piece.name}>{describePiece(invention, piece, free)}</li>
       ))}
+      {invention.tape?.map(({ points: [[x, y] = [0, 0]] }, index) => (
+        <li key={index}>{t('floor.list.tape', { x: Math.round(x), y: Math.round(y) })}</li>
+      ))}
       {invention.parts.map(({ port, x, y, on, turns }, index) =>
         (on ?? turns) ? null : (
           <li key={index}>{t('build.list.partOnMat', { port, x: Math.round(x), y: Math.round(y) })}</li>

@@ -2,11 +2,11 @@ import { Redo2, Undo2 } from 'lucide-preact';
 import type { JSX } from 'preact';
 import { t } from '../../../i18n/translate.ts';
 import { Button } from '../../../ui/buttons.tsx';
+import { LookFrom } from '../floor/LookFrom.tsx';
+import { TOOLS } from '../floor/tools.ts';
 import { ARROW } from '../hand/arrow.tsx';
 import { SCISSORS } from '../hand/scissors.tsx';
 import { STAMPER } from '../hand/stamper.tsx';
-import { JOIN_TOOLS } from '../join/tools.ts';
-import { MAKE_TOOLS } from '../make/tools.ts';
 import { useBuilder } from '../state/builder.ts';
 import type { BuildTool } from '../state/tool.ts';
 
@@ -17,6 +17,7 @@ function ToolButton({ tool, look }: { tool: BuildTool; look: string }): JSX.Elem
       type="button"
       class={look}
       data-tool={tool.id}
+      data-place={`build:${tool.id}`}
       aria-pressed={(builder.tool.value ?? ARROW) === tool}
       onClick={() => builder.choose(tool === ARROW ? undefined : tool)}
     >
@@ -28,10 +29,13 @@ function ToolButton({ tool, look }: { tool: BuildTool; look: string }): JSX.Elem
 
 /** The tools that make pieces and join them. */
 export function ToolShelf(): JSX.Element {
-  const tools = [...MAKE_TOOLS, ...JOIN_TOOLS];
+  const tools = TOOLS[useBuilder().invention.value.view];
+  const groups = (['make', 'floor', 'join'] as const).filter((group) =>
+    tools.some((tool) => tool.group === group),
+  );
   return (
     <div class="build-shelf">
-      {(['make', 'join'] as const).map((group) => (
+      {groups.map((group) => (
         <section key={group} aria-label={t(`build.groups.${group}`)}>
           <h2>{t(`build.groups.${group}`)}</h2>
           {tools.map(
@@ -39,6 +43,7 @@ export function ToolShelf(): JSX.Element {
           )}
         </section>
       ))}
+      <LookFrom />
     </div>
   );
 }
@@ -58,6 +63,7 @@ export function HandTools(): JSX.Element {
           class="tool"
           icon={direction === 'undo' ? Undo2 : Redo2}
           label={direction === 'undo' ? t('tools.undo') : t('tools.redo')}
+          data-place={`build:${direction}`}
           data-repeats
           aria-disabled={!(direction === 'undo' ? canUndo : canRedo).value}
           onClick={() => builder.travel(direction)}

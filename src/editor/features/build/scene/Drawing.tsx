@@ -8,11 +8,14 @@ import { Backdrop } from '../make/Backdrop.tsx';
 import { Decorations } from '../make/Decorations.tsx';
 import { PieceArt } from '../paper/PieceArt.tsx';
 import { type Scene, SceneContext } from '../paper/scene.tsx';
+import { TapeLines } from '../paper/TapeLines.tsx';
 import { PartsBehind, PartsOver } from '../parts/Parts.tsx';
 import { MARGIN } from '../state/camera.ts';
+import { FloorMarks, Tiles } from './Floor.tsx';
+import { Riders } from './Riders.tsx';
 
-/** A sheet of dotted paper. From the side, it stands on a plank. */
-export function Sheet({ invention }: { invention: Invention }): JSX.Element {
+/** A sheet of dotted paper, which stands on a plank. */
+function Paper({ invention }: { invention: Invention }): JSX.Element {
   const dots = useId();
   const [width, height] = matSizeOf(invention);
   const plank = { x: -MARGIN.side / 2, width: width + MARGIN.side, rx: 2 };
@@ -25,19 +28,25 @@ export function Sheet({ invention }: { invention: Invention }): JSX.Element {
       <rect width={width} height={height} rx="2" fill="#dff0f5" />
       <rect width={width} height={height} fill={`url(#${dots})`} />
       <Backdrop invention={invention} />
-      {invention.view === 'side' && (
-        <>
-          <rect {...plank} y="-13.5" height="12" fill="#3c2d0a30" />
-          <rect {...plank} y="-12" height="12" fill="#c9975b" />
-          <path d={`M0 -0.6H${width}`} stroke="#e6bd87" stroke-width="1.2" />
-          <path
-            d={`M6 -5H${width}M0 -8.5H${width}`}
-            stroke="#a8763d"
-            stroke-width="0.5"
-            stroke-dasharray="70 14 23 31"
-          />
-        </>
-      )}
+      <rect {...plank} y="-13.5" height="12" fill="#3c2d0a30" />
+      <rect {...plank} y="-12" height="12" fill="#c9975b" />
+      <path d={`M0 -0.6H${width}`} stroke="#e6bd87" stroke-width="1.2" />
+      <path
+        d={`M6 -5H${width}M0 -8.5H${width}`}
+        stroke="#a8763d"
+        stroke-width="0.5"
+        stroke-dasharray="70 14 23 31"
+      />
+    </>
+  );
+}
+
+/** What never moves. */
+export function Sheet({ invention }: { invention: Invention }): JSX.Element {
+  return (
+    <>
+      {invention.view === 'side' ? <Paper invention={invention} /> : <Tiles invention={invention} />}
+      <TapeLines tape={invention.tape} />
     </>
   );
 }
@@ -58,10 +67,13 @@ export function Drawing({ scene, children }: { scene: Scene; children?: Componen
   const { invention } = scene;
   return (
     <SceneContext.Provider value={scene}>
-      {backToFront(withTeeth(invention)).map((piece) => (
-        <DecoratedPiece key={piece.name} piece={piece} pictures={invention.pictures} />
-      ))}
+      <FloorMarks />
+      {backToFront(withTeeth(invention)).map(
+        (piece) =>
+          !piece.goal && <DecoratedPiece key={piece.name} piece={piece} pictures={invention.pictures} />,
+      )}
       <JointsOver />
+      <Riders />
       <PartsOver />
       {children}
     </SceneContext.Provider>

@@ -61,10 +61,13 @@ export class Builder {
 
   constructor(readonly studio: Studio) {
     studio.project.invention.subscribe((invention) => {
+      // The other view may not have the tool that is in hand.
+      const hasTurned = (invention?.view ?? 'side') !== (this.lastMade?.view ?? 'side');
       if (invention === this.lastMade) return;
       // Undo or another view has changed it, so a joint's or a part's number may now mean another.
       this.lastMade = invention;
       this.cancel();
+      if (hasTurned) this.tool.value = undefined;
       this.message.value = undefined;
       if (this.selected.peek()?.kind !== 'piece') this.selected.value = undefined;
     });
@@ -101,19 +104,21 @@ export class Builder {
     this.draft.value = invention;
   }
 
+  /** A stored project with a fault would not open again, so it says what is wrong with one. */
+  allows(invention: Invention): boolean {
+    const fault = faultIn(invention, this.studio.project.crickets.peek()[0].name);
+    if (!fault && is(InventionSchema, invention)) return true;
+    this.say(this.pointer.peek() ?? this.selectedPiece.peek() ?? this.camera.middle.peek(), explain(fault));
+    return false;
+  }
+
   /** One step of Undo, unless the last edit named the same `gesture`. Past a limit, it says so and gives false. */
   edit(change: (invention: Invention) => Invention, gesture?: object): boolean {
     const before = this.invention.peek();
     const changed = change(before);
     if (changed === before) return true;
     const after = mend(changed);
-    // A stored project with a fault would not open again.
-    const fault = faultIn(after, this.studio.project.crickets.peek()[0].name);
-    if (fault || !is(InventionSchema, after)) {
-      const spot = this.pointer.peek() ?? this.selectedPiece.peek() ?? this.camera.middle.peek();
-      this.say(spot, explain(fault));
-      return false;
-    }
+    if (!this.allows(after)) return false;
     this.lastMade = unlessEmpty(after);
     batch(() => {
       this.draft.value = undefined;

@@ -25,7 +25,7 @@ export interface Gesture {
 /** A tool holds no state itself: that goes in a class, reached with `builder.studio.get`. */
 export interface BuildTool {
   readonly id: string;
-  readonly group: 'hand' | 'make' | 'join';
+  readonly group: 'hand' | 'make' | 'floor' | 'join';
   readonly name: MessageId;
   /** Drawn about 32 pixels across. */
   readonly Icon: FunctionComponent;

@@ -6,10 +6,15 @@ import type { Builder } from '../../state/builder.ts';
 import { tenths } from '../geometry/lines.ts';
 import type { NewPiece } from '../geometry/ready-shapes.ts';
 
-/** A piece is named after the button that made it, spelt as a name must be. */
-export function named(label: string, piece: NewPiece): Piece {
+/** Spelt as a name must be. */
+export function nameFrom(label: string): string {
   const name = label.toLowerCase().replace(/[^\p{L}\p{M}\p{N}]+/gu, '-');
-  return { name: nameFault(keyOf(name)) ? 'piece' : name, ...piece };
+  return nameFault(keyOf(name)) ? 'piece' : name;
+}
+
+/** A piece is named after the button that made it. */
+export function named(label: string, piece: NewPiece): Piece {
+  return { name: nameFrom(label), ...piece };
 }
 
 /** Pushed clear of the ground and the walls. */
