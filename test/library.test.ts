@@ -242,6 +242,7 @@ describe('the shipped types', () => {
     const runs = [
       simulate(projectOf(everything.replace('\n', ''), 'chirp')),
       simulate('setservo 30'),
+      simulate('recording meow [s1a2b3c4d 0 9] meow'),
       simulate(`motoron\n;; invention ${JSON.stringify(jammed)}`, { seconds: 1, follow: ['arm'] }),
       simulate('shownumber 1 shownumber 22 plot 0 0 clearscreen'),
       simulate('note 60 1', { ports: {}, inputs: ['0 touch 1'] }),

@@ -49,6 +49,13 @@ function recorded(ports = {}) {
 }
 
 describe('a run', () => {
+  test("shows a child's own sound by its name, for as long as it plays", () => {
+    const { send, recorder } = recorded({ a: 'soundbox' });
+    send('recording Meow [s1a2b3c4d 0 400 higher 12]\n\nmeow', 300);
+    const lane = recorder.recording.lanes.find(({ kind }) => kind === 'soundbox');
+    expect(marksOf(lane).map((mark) => [lane.view.label(mark), mark.amount])).toEqual([['Meow', 200]]);
+  });
+
   test('has a lane for each part, with what it did and who did it', () => {
     const { send, feel, lines, recorder } = recorded({ a: 'light', b: 'motor', c: 'display', d: 'touch' });
     send('display 999');
