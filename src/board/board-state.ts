@@ -2,7 +2,7 @@ import type { ByteReader, Image } from '../compiler/image.ts';
 import { type RunningStack, type RunningTrack, WHEN_TRACKS } from '../cricket/cricket.ts';
 import type { Listener, Output, Report } from '../cricket/events.ts';
 import type { Readings } from '../cricket/link.ts';
-import { PORTS, type Port } from '../language/kit.ts';
+import { PORTS, type Port, type PortOrBoard } from '../language/kit.ts';
 import type { BoardListener } from './board-events.ts';
 import type { DeviceOutput } from './parts.ts';
 import { NOTICE_MAY_REPEAT, NOTICES, ReportType, STATUS_SAVED, TRACKS } from './protocol.ts';
@@ -24,7 +24,7 @@ export class BoardState {
   isOn = true;
 
   /** The devices that are lit, turning, set or showing a number. */
-  private readonly active = new Map<Port, DeviceOutput>();
+  private readonly active = new Map<PortOrBoard, DeviceOutput>();
   private readonly warned = new WeakMap<Image, Set<number>>();
   /** The `when` stacks wait here for the status that follows their report. */
   private watching: readonly RunningStack[] = [];
@@ -103,7 +103,7 @@ export class BoardState {
     this.emit(output);
   }
 
-  private showOff(port: Port): void {
+  private showOff(port: PortOrBoard): void {
     const type = this.active.get(port)?.type;
     // A servo has no line for that: its arm stays where it is.
     if (type === 'servo') this.active.delete(port);

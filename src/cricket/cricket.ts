@@ -1,5 +1,6 @@
 import type { Image, WhenImage } from '../compiler/image.ts';
-import { PORTS, type Port, type Ports } from '../language/kit.ts';
+import type { Body } from '../language/body.ts';
+import { PORTS, type PortOrBoard, type Ports } from '../language/kit.ts';
 import { MAX_WHENS } from '../language/limits.ts';
 import { BOXES } from '../language/vocabulary.ts';
 import type { SensorKind } from '../parts/index.ts';
@@ -42,7 +43,7 @@ export type Stimulus =
   | {
       readonly type: 'sensor';
       readonly sensor: SensorKind;
-      readonly port?: Port;
+      readonly port?: PortOrBoard;
       /** Which of its part's `senses`, if not the first. */
       readonly sense?: number;
       readonly reading: number;
@@ -103,7 +104,8 @@ export class Cricket implements Host {
     return () => this.listeners.delete(listener);
   }
 
-  plug(ports: Ports): void {
+  plug(ports: Ports, body?: Body): void {
+    this.sockets.setBody(body);
     for (const port of PORTS) this.sockets.plug(port, ports[port]);
   }
 
@@ -156,6 +158,12 @@ export class Cricket implements Host {
     this.memory = { ...memory, whens: memory.whens ?? memory.first ?? memory.second };
   }
 
+  /** Leaves it on, with its devices at rest and nothing running, whatever its body. */
+  switchOffAndOn(): void {
+    for (const isOn of [false, true]) this.feel({ type: 'power', isOn });
+    this.endStacks();
+  }
+
   /** Stops what it is doing, and starts this program in its place. Settings and variables stay. */
   restart({ first, second, whens }: Memory, keeping?: Keeping): void {
     if (!this.isOn) return;
@@ -192,10 +200,13 @@ export class Cricket implements Host {
         break;
       }
       case 'power':
-        this.switchPower(stimulus.isOn);
+        this.flipSwitch(stimulus.isOn);
         break;
       case 'button':
-        if (this.isOn) this.pressButton();
+        if (!this.isOn) break;
+        // A micro:bit's is Reset.
+        if (this.sockets.body === 'microbit') for (const isOn of [false, true]) this.flipSwitch(isOn);
+        else this.pressButton();
         break;
       case 'turn':
         this.isTurnedAway = stimulus.isAway;
@@ -277,6 +288,13 @@ export class Cricket implements Host {
     if (!watched?.whens) return;
     this.adoptLayout(watched);
     this.watch(watched);
+  }
+
+  /** A micro:bit has no button to start its program, so power does. */
+  private flipSwitch(isOn: boolean): void {
+    const starts = isOn && !this.isOn && this.sockets.body === 'microbit';
+    this.switchPower(isOn);
+    if (starts) this.pressButton();
   }
 
   private switchPower(isOn: boolean, seed?: number): void {

@@ -1,4 +1,5 @@
-import { type DeviceKind, PORTS, type Port } from '../language/kit.ts';
+import { type Body, builtInto } from '../language/body.ts';
+import { type DeviceKind, PORTS, type Port, type PortOrBoard } from '../language/kit.ts';
 import { MAX_CELLS } from '../language/limits.ts';
 import { BOXES } from '../language/vocabulary.ts';
 import { type Device, type DeviceOf, partOf } from '../parts/index.ts';
@@ -8,11 +9,13 @@ import { Random } from './random.ts';
 import type { Clock } from './timing.ts';
 
 /** Apart from its caller, which would otherwise make room for `port` in memory at every call. */
-function inPort(devices: readonly Device[], port: Port): Device[] {
+function inPort(devices: readonly Device[], port: PortOrBoard): Device[] {
   return devices.filter((device) => device.port === port);
 }
 
 export class Sockets {
+  body: Body = 'cricket';
+  /** One for each port, and then those that are built in. */
   private readonly devices: (PluggedDevice | undefined)[] = PORTS.map(() => undefined);
   /** A polling loop asks for the same kind thousands of times a second, and so few are found faster than in a Map. */
   private groups: { readonly kind: DeviceKind; readonly all: readonly Device[] }[] = [];
@@ -30,15 +33,33 @@ export class Sockets {
     const old = this.devices[PORTS.indexOf(port)];
     if ((old?.kind ?? null) === kind) return;
     old?.losePower?.();
-    const socket = { port, emit: this.emit as (output: unknown) => void, clock: this.clock };
-    this.devices[PORTS.indexOf(port)] = kind ? partOf(kind).create(socket) : undefined;
+    this.devices[PORTS.indexOf(port)] = kind ? this.create(kind, port) : undefined;
     this.groups = [];
   }
 
-  /** In port order. */
-  find<Kind extends DeviceKind>(kind: Kind, port?: Port): readonly DeviceOf[Kind][] {
+  setBody(body: Body = 'cricket'): void {
+    if (body === this.body) return;
+    this.body = body;
+    for (const old of this.devices.splice(PORTS.length)) old?.losePower?.();
+    this.devices.push(...builtInto(body).map((kind) => this.create(kind, 'board')));
+    this.groups = [];
+  }
+
+  /** Those in the ports, and then the built-in ones that no port stands in for. */
+  get all(): Device[] {
+    return (this.devices as (Device | undefined)[]).filter(
+      (device): device is Device => !!device && this.allOf(device.kind).includes(device),
+    );
+  }
+
+  /** In port order. The built-in one is found only if no port holds its kind. */
+  find<Kind extends DeviceKind>(kind: Kind, port?: PortOrBoard): readonly DeviceOf[Kind][] {
     const all = this.allOf(kind);
     return (port ? inPort(all, port) : all) as readonly DeviceOf[Kind][];
+  }
+
+  private create(kind: DeviceKind, port: PortOrBoard): PluggedDevice {
+    return partOf(kind).create({ port, emit: this.emit as (output: unknown) => void, clock: this.clock });
   }
 
   private allOf(kind: DeviceKind): readonly Device[] {
@@ -48,6 +69,7 @@ export class Sockets {
 
   private addGroup(kind: DeviceKind): readonly Device[] {
     const all = this.devices.filter((device): device is Device => device?.kind === kind);
+    if (all.length > 1 && all.at(-1)?.port === 'board') all.pop();
     this.groups.push({ kind, all });
     return all;
   }
@@ -61,9 +83,8 @@ export class Sockets {
   }
 
   /** Makes a device do as a real board's has done. */
-  follow(output: { readonly type: string; readonly port: Port }): void {
-    const device = this.devices[PORTS.indexOf(output.port)];
-    if (device?.kind === output.type) device.follow?.(output);
+  follow(output: { readonly type: string; readonly port: PortOrBoard }): void {
+    this.devices.find((each) => each?.port === output.port && each.kind === output.type)?.follow?.(output);
   }
 }
 

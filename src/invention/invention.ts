@@ -1,6 +1,6 @@
 // What a child has built, as it stands before anything moves. Lengths are millimetres, with y up from the
 // mat's lower left corner, and angles are degrees, anticlockwise. A field that is left out has its default.
-import type { Port } from '../language/kit.ts';
+import type { PortOrBoard } from '../language/kit.ts';
 
 export type Vertex = readonly [x: number, y: number];
 export type Polygon = readonly Vertex[];
@@ -84,7 +84,8 @@ export type Joint = { readonly between: Ends } & (
 
 /** A device of one of the Crickets, and where it has been put. */
 export interface PlacedPart extends Spot {
-  readonly port: Port;
+  /** `board` is a micro:bit itself. */
+  readonly port: PortOrBoard;
   /** A Cricket's name; the first by default. */
   readonly cricket?: string;
   /** The piece that carries it; the mat by default. */

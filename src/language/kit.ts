@@ -2,7 +2,7 @@ import type { DeviceKind } from '../parts/index.ts';
 import { PORTS, type Port } from '../parts/shared/port.ts';
 
 export { DEVICE_KINDS, type DeviceKind } from '../parts/index.ts';
-export { PORTS, type Port } from '../parts/shared/port.ts';
+export { PORTS, PORTS_AND_BOARD, type Port, type PortOrBoard } from '../parts/shared/port.ts';
 
 /** What is plugged into each port. */
 export type Ports = Readonly<Record<Port, DeviceKind | null>>;

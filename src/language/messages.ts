@@ -1,5 +1,6 @@
 import type { Translate, Values } from '../messages/translate.ts';
 import { SENSES } from '../parts/index.ts';
+import { canHave } from './body.ts';
 import { DEVICE_KINDS } from './kit.ts';
 import {
   LARGEST_NUMBER,
@@ -78,6 +79,10 @@ export function explain(problem: Problem, t: Translate): string {
     case 'ports-full': {
       const plugged = problem.plugged.map((kind) => t('problems.ports-full.one', nounOf('device', kind, t)));
       return t('problems.ports-full', { plugged, ...nounOf('device', problem.device, t) });
+    }
+    case 'not-on-body': {
+      const body = canHave('microbit', problem.device) ? 'cricket' : 'microbit';
+      return t(`problems.not-on-body.${body}`, nounOf('device', problem.device, t));
     }
     case 'bad-index':
       return t('problems.bad-index', { ...facts, last: problem.size - 1 });

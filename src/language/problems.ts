@@ -1,5 +1,5 @@
 import type { InputRole } from '../parts/shared/word.ts';
-import type { DeviceKind, Port } from './kit.ts';
+import type { DeviceKind, Port, PortOrBoard } from './kit.ts';
 import type { Patch } from './rewrite.ts';
 import type { Span } from './span.ts';
 import type { NameFault } from './spelling.ts';
@@ -11,7 +11,7 @@ type AboutWord = { word: string };
 
 /** The first word of a `;;` line. */
 export type ScriptWord =
-  'ports' | 'second' | 'invention' | 'for' | 'seed' | 'at' | 'expect' | 'check' | 'error';
+  'body' | 'ports' | 'second' | 'invention' | 'for' | 'seed' | 'at' | 'expect' | 'check' | 'error';
 
 /** Every error and warning, by code, with the facts that its message needs. */
 export interface ProblemFacts {
@@ -77,6 +77,8 @@ export interface ProblemFacts {
   // Ports
   'port-conflict': { port: Port; first: DeviceKind; second: DeviceKind };
   'ports-full': { device: DeviceKind; plugged: readonly DeviceKind[] };
+  /** A part that only a micro:bit has, or one that it cannot have. */
+  'not-on-body': { device: DeviceKind };
   // While running
   'divide-by-zero': AboutWord;
   'bad-index': AboutWord & { index: number; size: number };
@@ -91,11 +93,11 @@ export interface ProblemFacts {
   'skipped-script-line': { suggestion: string; isMidLine?: boolean };
   'check-matches-nothing': AboutWord;
   'check-after-end': Nothing;
-  'check-without-device': { device: DeviceKind; port?: Port };
+  'check-without-device': { device: DeviceKind; port?: PortOrBoard };
   'no-such-cricket': AboutWord;
   'no-such-piece': AboutWord;
   'input-without-invention': Nothing;
-  'input-without-sensor': { device: DeviceKind; port?: Port };
+  'input-without-sensor': { device: DeviceKind; port?: PortOrBoard };
 }
 
 export type ProblemCode = keyof ProblemFacts;
@@ -123,6 +125,7 @@ const WARNINGS: ReadonlySet<ProblemCode> = new Set([
   'not-in-font',
   'empty-recording',
   'missing-recording',
+  'not-on-body',
   'missing-device',
   'data-full',
   'input-without-sensor',

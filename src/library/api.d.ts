@@ -3,7 +3,7 @@
 
 export type Port = 'a' | 'b' | 'c' | 'd';
 
-export type Device = import('../parts/index.ts').DeviceKind;
+export type Device = import('../parts/index.ts').PortKind;
 
 /** What is plugged in. An empty port is left out. */
 export type Ports = { [port in Port]?: Device };
@@ -12,6 +12,8 @@ export interface Cricket {
   name: string;
   /** The program, as text. */
   source: string;
+  /** A micro:bit has parts built in, whose events have the port `board`. It is `cricket` if left out. */
+  body?: 'cricket' | 'microbit';
   ports?: Ports;
   /** What else the editor saved, such as where the stacks stand. Pass it on unread, and it is kept. */
   editorState?: string;
@@ -58,17 +60,17 @@ export interface Problem {
 /** What can be seen or heard. More types may be added. */
 export type Output =
   | { type: 'light'; port: Port; state: 'on'; color: number; power: number }
-  | { type: 'light' | 'display' | 'screen'; port: Port; state: 'off' }
-  | { type: 'display'; port: Port; state: 'on'; value: number }
+  | { type: 'light' | 'display' | 'screen'; port: Port | 'board'; state: 'off' }
+  | { type: 'display'; port: Port | 'board'; state: 'on'; value: number }
   | { type: 'motor'; port: Port; state: 'thisway' | 'thatway'; power: number }
   | { type: 'motor'; port: Port; state: 'off' | 'brake' | 'coast' }
-  | { type: 'screen'; port: Port; state: 'on'; picture: string }
-  | { type: 'screen'; port: Port; state: 'on'; says: string; ms: number }
+  | { type: 'screen'; port: Port | 'board'; state: 'on'; picture: string }
+  | { type: 'screen'; port: Port | 'board'; state: 'on'; says: string; ms: number }
   | { type: 'servo'; port: Port; state: 'on'; angle: number }
   | { type: 'note'; port: 'beeper'; pitch: number; ms: number }
-  | { type: 'note'; port: Port; pitch: number; ms: number; instrument: number; volume: number }
-  | { type: 'sound'; port: Port; sound: number; volume: number }
-  | { type: 'recording'; port: Port; recording: Recorded; ms: number; volume: number }
+  | { type: 'note'; port: Port | 'board'; pitch: number; ms: number; instrument: number; volume: number }
+  | { type: 'sound'; port: Port | 'board'; sound: number; volume: number }
+  | { type: 'recording'; port: Port | 'board'; recording: Recorded; ms: number; volume: number }
   | { type: 'beam' | 'print'; value: number }
   | { type: 'collect'; column?: string; value: number }
   | { type: 'chirp' | 'erasedata' }

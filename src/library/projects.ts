@@ -1,4 +1,5 @@
 import * as v from 'valibot';
+import { BODIES } from '../language/body.ts';
 import { DEVICE_KINDS, EMPTY_PORTS, PORTS } from '../language/kit.ts';
 import { utf8Length } from '../language/limits.ts';
 import { parseProgram } from '../language/program/program.ts';
@@ -18,6 +19,7 @@ export const PortsSchema = v.record(v.picklist(PORTS), v.optional(v.picklist(DEV
 const CricketSchema = v.object({
   name: v.string(),
   source: v.string(),
+  body: v.optional(v.picklist(BODIES)),
   ports: v.optional(PortsSchema),
   editorState: v.optional(v.string()),
 });
@@ -55,6 +57,7 @@ export const readProject: typeof Api.readProject = (given) => {
     crickets: project.crickets.map((setup) => ({
       name: setup.name,
       source: setup.source,
+      ...(setup.body && { body: setup.body }),
       ports: Object.fromEntries(Object.entries(setup.ports).filter(([, device]) => device)),
       // A file of its own, so that it is checked and migrated like any other when it comes back.
       editorState: files.writeProject({ name: project.name, crickets: [setup] }),
@@ -103,7 +106,7 @@ function innerCricket(cricket: Api.Cricket): CricketSetup {
   const dressing = Object.fromEntries(
     PORTS.flatMap((port) => (ports[port] === saved.ports[port] ? [[port, saved.dressing[port]]] : [])),
   );
-  return { ...withSource(saved, source), name, ports, dressing };
+  return { ...withSource(saved, source), name, body: cricket.body, ports, dressing };
 }
 
 /** Places and wands go by a stack's number, so they have to follow it through an edit. */

@@ -1,4 +1,5 @@
 // One line adds a part. Their order comes from their numbers.
+export { buttons } from './buttons/part.ts';
 export { display } from './display/part.ts';
 export { distance } from './distance/part.ts';
 export { light } from './light/part.ts';

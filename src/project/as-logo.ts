@@ -4,9 +4,10 @@ import { lex } from '../language/lexer.ts';
 import { isError } from '../language/problems.ts';
 import { type Program, parseProgram, textOf } from '../language/program/program.ts';
 import { reachOf, whensOf } from '../language/program/reach.ts';
-import { type Piece, rewrite } from '../language/rewrite.ts';
+import { type Piece, patched, rewrite } from '../language/rewrite.ts';
 import { contains, LINE_END } from '../language/span.ts';
 import type { Item } from '../language/tree.ts';
+import { scriptLinesIn } from '../scenario/script.ts';
 import type { CricketSetup } from './project.ts';
 
 /** Whether a wand can send this item as a stack. */
@@ -66,7 +67,7 @@ export function logoSummary({ source, wands }: CricketSetup): { runs?: string; c
 }
 
 /** A Cricket's program as a `.logo` file that runs what the wands last sent, or else the first loose stack. */
-export function asLogo({ source, ports, wands }: CricketSetup): string {
+export function asLogo({ source, body, ports, wands }: CricketSetup): string {
   const program = parseProgram(source);
   const { items } = program;
   const { first, second } = stacksToRun(program, wands);
@@ -77,6 +78,7 @@ export function asLogo({ source, ports, wands }: CricketSetup): string {
   const added = [
     ...(first?.kind === 'procedure' ? [first.name.text] : []),
     ...(second ? [`;; second ${oneLine(second, program)}`] : []),
+    ...(body === 'microbit' ? [';; body microbit'] : []),
     // With nothing on the table, the command is left to plug in what the program names.
     ...(PORTS.some((port) => ports[port]) ? [`;; ports ${writePorts(ports)}`] : []),
   ];
@@ -84,6 +86,13 @@ export function asLogo({ source, ports, wands }: CricketSetup): string {
   if (ending) pieces.push({ was: undefined, text: ending });
   const spans = items.map(({ span }) => span);
   const { source: text } = rewrite(source, spans, pieces);
+  // The table has the last word on the body, whatever the file that the text came from said.
+  const stale =
+    body === 'microbit' ? [] : scriptLinesIn({ name: '', text }).filter(({ word }) => word === 'body');
+  const mended = patched(
+    text,
+    stale.map(({ span }) => ({ span, text: 'cricket' })),
+  );
   // A file that was opened and saved again still has the lines from last time, and only the last of each counts.
-  return text.replace(/^;; (ports|second) .*(?:\r\n?|\n)+(?=[\s\S]*^;; \1 )/gm, '');
+  return mended.replace(/^;; (ports |second |body microbit).*(?:\r\n?|\n)+(?=[\s\S]*^;; \1)/gm, '');
 }

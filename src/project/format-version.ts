@@ -14,7 +14,8 @@ export function formatVersionOf(project: Project): number {
   return about || invention || usedSounds(project) || crickets.some(usesAnythingNew) ? 2 : 1;
 }
 
-function usesAnythingNew({ ports, source }: CricketSetup): boolean {
+function usesAnythingNew({ body, ports, source }: CricketSetup): boolean {
+  if (body === 'microbit') return true;
   return Object.values(ports).some((kind) => kind && partOf(kind).since) || hasNewWords(source);
 }
 

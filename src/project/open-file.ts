@@ -34,7 +34,12 @@ export function openFile(name: string, bytes: Uint8Array, cricketName: string): 
   if (!TEXT_ENDING.test(name)) return { cause: 'not-katydid' };
   if (parseProgram(text).limit?.problem.code === 'source-too-big') return tooBig(MAX_SOURCE_BYTES);
 
-  const ports = readScript(scriptLinesIn({ name, text })).script.ports ?? EMPTY_PORTS;
+  const { body, ports = EMPTY_PORTS } = readScript(scriptLinesIn({ name, text })).script;
   const title = name.replace(KATYDID_ENDING, '').replace(/\.txt$/i, '');
-  return { project: { name: title, crickets: [{ ...blankCricket(cricketName), source: text, ports }] } };
+  return {
+    project: {
+      name: title,
+      crickets: [{ ...blankCricket(cricketName), source: text, ...(body && { body }), ports }],
+    },
+  };
 }

@@ -2,6 +2,7 @@
 
 import * as v from 'valibot';
 import type { Invention } from '../invention/invention.ts';
+import { BODIES } from '../language/body.ts';
 import { DEVICE_KINDS, type Port } from '../language/kit.ts';
 import { formatVersionOf } from './format-version.ts';
 import type { CricketSetup, Project } from './project.ts';
@@ -29,6 +30,7 @@ const CricketSchema = v.object({
     v.transform((lines) => lines.join('\n')),
   ),
   positions: v.optional(v.array(v.nullable(v.object({ x: Coordinate, y: Coordinate }))), []),
+  body: v.optional(v.picklist(BODIES)),
   ports: v.optional(eachPort(v.nullish(v.picklist(DEVICE_KINDS), null)), {}),
   dressing: v.optional(eachPort(v.optional(v.string())), {}),
   prefersBeeper: v.optional(v.boolean(), false),
@@ -72,6 +74,7 @@ function cricketAsJson(setup: CricketSetup): unknown {
     name: setup.name,
     source: setup.source.split('\n'),
     positions: setup.positions,
+    body: setup.body === 'cricket' ? undefined : setup.body,
     ports: { a: ports.a, b: ports.b, c: ports.c, d: ports.d },
     dressing: { a: dressing.a, b: dressing.b, c: dressing.c, d: dressing.d },
     prefersBeeper: setup.prefersBeeper,

@@ -1,5 +1,6 @@
 import type { Memory } from '../cricket/cricket.ts';
 import type { Invention } from '../invention/invention.ts';
+import type { Body } from '../language/body.ts';
 import { EMPTY_PORTS, type Port, type Ports } from '../language/kit.ts';
 import type { Sounds } from '../parts/soundbox/recorded.ts';
 
@@ -21,6 +22,7 @@ export interface CricketSetup {
   readonly source: string;
   /** Where each top-level item of the source stands on the workspace, in the order of the text. */
   readonly positions: readonly Place[];
+  readonly body?: Body;
   readonly ports: Ports;
   /** The craft that a port's device is dressed as, such as a lantern. */
   readonly dressing: Readonly<Partial<Record<Port, string>>>;

@@ -7,7 +7,7 @@ import { plugWhatIsNamed } from './auto-ports.ts';
 import { type LinePattern, readExpectedLine, readPattern, withName } from './line-pattern.ts';
 import { LINE_TYPES } from './line-types.ts';
 import type { MarkedCricket } from './marking.ts';
-import { NO_MOVES, type PortMoves, portMovesFor } from './port-moves.ts';
+import { moved, NO_MOVES, type PortMoves, portMovesFor } from './port-moves.ts';
 import { type Load, prepare } from './prepare.ts';
 import type { Scenario } from './scenario.ts';
 import { readScript, type Script, type Source, scriptLinesIn } from './script.ts';
@@ -43,7 +43,7 @@ export function fit(scenario: Scenario, listings: readonly Listing[]): MarkedCri
     const port =
       pattern.port === 'beeper'
         ? (about.notePort ?? pattern.port)
-        : pattern.port && about.moves[pattern.port];
+        : pattern.port && moved(pattern.port, about.moves);
     return withName(
       keyOf(about.name),
       [pattern.type, port ?? [], pattern.isOn ? 'on' : pattern.details].flat().join(' '),
@@ -53,7 +53,7 @@ export function fit(scenario: Scenario, listings: readonly Listing[]): MarkedCri
   const { inputs, checks, expected, invention } = scenario.script;
   const parts = invention?.parts.flatMap((part) => {
     const owner = fittedAs(part.cricket && keyOf(part.cricket));
-    return owner ? { ...part, cricket: owner.name, port: owner.moves[part.port] } : [];
+    return owner ? { ...part, cricket: owner.name, port: moved(part.port, owner.moves) } : [];
   });
   const shared: Script = {
     ...(invention && parts && { invention: { ...invention, parts } }),
@@ -68,9 +68,8 @@ export function fit(scenario: Scenario, listings: readonly Listing[]): MarkedCri
     const own = inputs?.flatMap((input) => {
       if (input.cricket !== undefined && input.cricket !== each.role) return [];
       const { stimulus } = input;
-      const moved =
-        'port' in stimulus && stimulus.port ? { ...stimulus, port: each.moves[stimulus.port] } : stimulus;
-      return [{ ...input, cricket: undefined, stimulus: moved }];
+      const port = 'port' in stimulus && stimulus.port && moved(stimulus.port, each.moves);
+      return [{ ...input, cricket: undefined, stimulus: port ? { ...stimulus, port } : stimulus }];
     });
     return { ...each, script: { ...each.script, ...shared, inputs: own } };
   });
@@ -93,27 +92,34 @@ function fitOne(
   // The second stack and a project's table are part of the pupil's work, though they reach us as `;;` lines.
   const prepared = prepare(listing, {
     overrides,
-    ownKinds: listing.isProject ? ['ports', 'second'] : ['second'],
+    ownKinds: listing.isProject ? ['body', 'ports', 'second'] : ['body', 'second'],
   });
   const { load } = prepared;
   const cricket = { ...prepared, name: listing.cricket, role };
   if (!load) return { ...cricket, moves: NO_MOVES };
 
+  // A test that was not written for a micro:bit knows nothing of its speaker.
+  const speaker = load.body && !overrides.body ? 'board' : undefined;
   if (overrides.ports) {
     const ownLines = scriptLinesIn(listing).filter(({ word }) => word === 'ports');
     const ownPorts = readScript(ownLines).script.ports ?? EMPTY_PORTS;
     // In the pupil's own invention, what is built in stays where it is.
     const built = { ...EMPTY_PORTS };
     for (const { port, cricket: owner } of (!overrides.invention && listing.invention?.parts) || [])
-      if (owner === undefined ? isFirst : keyOf(owner) === keyOf(listing.cricket))
+      if (port !== 'board' && (owner === undefined ? isFirst : keyOf(owner) === keyOf(listing.cricket)))
         built[port] = ownPorts[port];
     const moves = portMovesFor(overrides.ports, [...needsOf(load), ...devicesOn(built)], ownPorts);
-    return { ...cricket, moves, load: { ...load, ports: moveOnto(built, overrides.ports, moves) } };
+    return {
+      ...cricket,
+      moves,
+      notePort: speaker,
+      load: { ...load, ports: moveOnto(built, overrides.ports, moves) },
+    };
   }
   const implied = plugWhatIsNamed(devicesIn(scenario.script, role, isFirst), EMPTY_PORTS).ports;
   const moves = portMovesFor(implied, devicesOn(load.ports), load.ports);
   const ports = moveOnto(load.ports, implied, moves);
-  const notePort = PORTS.find((port) => ports[port] === 'soundbox');
+  const notePort = PORTS.find((port) => ports[port] === 'soundbox') ?? speaker;
   return { ...cricket, moves, notePort, load: { ...load, ports } };
 }
 
@@ -139,10 +145,10 @@ function devicesIn(
     ...patterns.flatMap(({ cricket, type, port }) => {
       const device = LINE_TYPES.get(type)?.device;
       const isOwn = cricket === undefined ? isFirst : cricket === role;
-      return isOwn && device && port && port !== 'beeper' ? [{ device, port }] : [];
+      return isOwn && device && port && port !== 'beeper' && port !== 'board' ? [{ device, port }] : [];
     }),
     ...inputs.flatMap(({ cricket = role, stimulus }) =>
-      cricket === role && stimulus.type === 'sensor' && stimulus.port
+      cricket === role && stimulus.type === 'sensor' && stimulus.port && stimulus.port !== 'board'
         ? [{ device: stimulus.sensor, port: stimulus.port }]
         : [],
     ),

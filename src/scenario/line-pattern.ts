@@ -1,4 +1,4 @@
-import { PORTS, type Port } from '../language/kit.ts';
+import { PORTS_AND_BOARD, type PortOrBoard } from '../language/kit.ts';
 import { asTime } from './fields.ts';
 import { LINE_TYPES, STATE_WORDS } from './line-types.ts';
 import { beforeOwnText } from './own-text.ts';
@@ -12,14 +12,14 @@ export interface LinePattern {
   readonly words: string;
   /** `light` */
   readonly type: string;
-  readonly port?: Port | 'beeper';
+  readonly port?: PortOrBoard | 'beeper';
   /** What follows the port: `color`, `20`. */
   readonly details: readonly string[];
   /** It ends in `on`, which is then no detail: any colour, direction or number will do. */
   readonly isOn?: boolean;
 }
 
-const PLACES = [...PORTS, 'beeper'] as const;
+const PLACES = [...PORTS_AND_BOARD, 'beeper'] as const;
 
 export function readPattern(line: string): LinePattern {
   const colon = (beforeOwnText(line) ?? line).lastIndexOf(': ');

@@ -4,7 +4,7 @@ import { LINE_TYPES, NOISE, NOISE_WORDS } from './line-types.ts';
 import { isAtRest, isSilent, type Sighting } from './sightings.ts';
 
 /** The `a` of `collect a 5` is a column. */
-const PORT_IN_LINE = /^(?!collect )(\w+) (?:[a-d]|beeper)(?= )/;
+const PORT_IN_LINE = /^(?!collect )(\w+) (?:[a-d]|board|beeper)(?= )/;
 
 function isOfDevice(pattern: LinePattern, line: string): boolean {
   if (pattern.words === NOISE) return NOISE_WORDS.some((type) => startsWith(line, type));

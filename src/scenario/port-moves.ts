@@ -1,10 +1,14 @@
 import type { DeviceNeed } from '../language/devices-named.ts';
-import { PORTS, type Port, type Ports } from '../language/kit.ts';
+import { PORTS, type Port, type PortOrBoard, type Ports } from '../language/kit.ts';
 
 /** Where each of the teacher's ports is on a pupil's Cricket. */
 export type PortMoves = Readonly<Record<Port, Port>>;
 
 export const NO_MOVES: PortMoves = { a: 'a', b: 'b', c: 'c', d: 'd' };
+
+export function moved(port: PortOrBoard, moves: PortMoves): PortOrBoard {
+  return port === 'board' ? port : moves[port];
+}
 
 function ordersOf(ports: readonly Port[]): Port[][] {
   if (ports.length === 0) return [[]];

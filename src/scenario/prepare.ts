@@ -1,6 +1,7 @@
 import { type Compiled, compileToStart } from '../compiler/compile.ts';
+import { canHave, type Kit } from '../language/body.ts';
 import { devicesNamedIn } from '../language/devices-named.ts';
-import { EMPTY_PORTS, type Ports } from '../language/kit.ts';
+import { EMPTY_PORTS, PORTS } from '../language/kit.ts';
 import { type Diagnostic, isError, type ScriptWord } from '../language/problems.ts';
 import { type Program, parseAside, parseProgram } from '../language/program/program.ts';
 import { emptySlotsIn, reachOf } from '../language/program/reach.ts';
@@ -19,8 +20,7 @@ export interface Prepared {
   readonly load?: Load;
 }
 
-export interface Load {
-  readonly ports: Ports;
+export interface Load extends Kit {
   readonly first: Compiled;
   readonly second: Compiled | undefined;
   readonly sourceOf: ReadonlyMap<Program, Source>;
@@ -67,9 +67,13 @@ export function prepare(
     devicesNamedIn(part.items, program.vocabulary).map((mention) => ({ ...mention, from })),
   );
   const hasBadPortsLine = ownLines.some((line) => line.word === 'ports') && !script.ports;
+  const { body } = script;
+  const given = { ...(script.ports ?? EMPTY_PORTS) };
+  for (const port of PORTS) if (given[port] && !canHave(body, given[port])) given[port] = null;
   const { ports, misfits } = plugWhatIsNamed(
-    script.ports || hasBadPortsLine ? [] : needs,
-    script.ports ?? EMPTY_PORTS,
+    script.ports || hasBadPortsLine ? needs.filter(({ device }) => !canHave(body, device)) : needs,
+    given,
+    body,
   );
   for (const { need, problem } of misfits) add([{ problem, span: need.span }], need.from);
 
@@ -79,6 +83,7 @@ export function prepare(
   if (findings.some(isError)) return { source, script, findings };
   const first = compileToStart(program.items.filter(isLoose), program);
   const load = {
+    body,
     ports,
     first,
     second: second && compileToStart(second.items.filter(isLoose), program, second),

@@ -1,5 +1,6 @@
 import type { Invention } from '../invention/invention.ts';
-import { type Ports, writePorts } from '../language/kit.ts';
+import type { Kit } from '../language/body.ts';
+import { writePorts } from '../language/kit.ts';
 import { keyOf } from '../language/spelling.ts';
 import { writeInvention } from './invention-lines.ts';
 import { withName } from './line-pattern.ts';
@@ -19,7 +20,7 @@ export interface PlayedInput {
 export interface RecordedRun {
   readonly seed: number;
   readonly duration: number;
-  readonly tables: readonly { readonly cricket?: string; readonly ports: Ports }[];
+  readonly tables: readonly (Kit & { readonly cricket?: string })[];
   readonly inputs: readonly PlayedInput[];
   readonly outputs: readonly TraceEvent[];
   /** A test that has it runs each pupil's program in it. One without uses the pupil's own. */
@@ -61,6 +62,8 @@ function scenarioText(
   patterns: readonly string[],
 ): string {
   return [
+    // The line is for all. In a mixed room each Cricket keeps the body that its project gives it.
+    ...(tables.every(({ body }) => body === 'microbit') ? ['body microbit'] : []),
     ...tables.map(({ cricket, ports }) => `ports ${withName(cricket, writePorts(ports))}`),
     `seed ${seed}`,
     `for ${formatTime(duration)}`,

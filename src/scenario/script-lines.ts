@@ -1,4 +1,4 @@
-import { DEVICE_KINDS, EMPTY_PORTS, PORTS } from '../language/kit.ts';
+import { DEVICE_KINDS, EMPTY_PORTS, PORTS, PORTS_AND_BOARD } from '../language/kit.ts';
 import type { ScriptWord } from '../language/problems.ts';
 import { partOf, SENSES } from '../parts/index.ts';
 import { asOneOf, asTime, asWhole, type Fields } from './fields.ts';
@@ -29,7 +29,7 @@ export const INPUTS: readonly string[] = [
 
 function readSensing(fields: Fields): Input {
   const { sensor, sense, range } = fields.take((key) => SENSES.find(({ name }) => name === key));
-  const port = fields.takeIf(asOneOf(PORTS));
+  const port = fields.takeIf(asOneOf(PORTS_AND_BOARD));
   const which = { sensor, port, ...(sense > 0 && { sense }) };
   if (fields.takeIf(asOneOf(['auto']))) return { type: 'auto', ...which };
   return { type: 'sensor', ...which, reading: range ? fields.take(asWhole(...range)) : 1 };
@@ -123,6 +123,9 @@ function readWindow(fields: Fields, from: number): Check {
 }
 
 export const LINE_READERS: Readonly<Record<ScriptWord, LineReader>> = {
+  body(_fields, script): void {
+    script.body = 'microbit';
+  },
   ports(fields, script): void {
     const ports = { ...EMPTY_PORTS };
     for (const port of PORTS) {

@@ -1,4 +1,5 @@
-import { DEVICE_KINDS, PORTS, type Ports } from '../language/kit.ts';
+import { hasDevice } from '../language/body.ts';
+import { DEVICE_KINDS, type Ports } from '../language/kit.ts';
 import { nearest } from '../language/nearest.ts';
 import type { Problem } from '../language/problems.ts';
 import { Lines } from '../language/span.ts';
@@ -43,7 +44,12 @@ function warningAbout(check: Check, scenario: Scenario, kind: TestKind): Problem
   const { device, hasBeeper } = LINE_TYPES.get(type) ?? {};
   const ports = portsFor(pattern, scenario);
   if (!device || !ports || port === 'beeper' || (hasBeeper && !port)) return undefined;
-  const isThere = (port ? [port] : PORTS).some((each) => ports[each] === device);
+  // A check on `board` is for a pupil's own micro:bit, if the test names no body.
+  const isThere = hasDevice(
+    { ports, body: port === 'board' ? 'microbit' : scenario.script.body },
+    device,
+    port,
+  );
   return isThere ? undefined : { code: 'check-without-device', device, port };
 }
 
@@ -97,6 +103,8 @@ function instructionIn(text: string): string | undefined {
 function meantBy(first: string, [second = '', ...others]: readonly string[]): string | undefined {
   const has = (words: readonly string[]): boolean => others.slice(0, 3).some((word) => words.includes(word));
   const near = nearest(first, Object.keys(LINE_READERS));
+  if (near === 'body')
+    return /^micro\W?bit$/.test(second) && others.length === 0 ? 'body microbit' : undefined;
   if (near === 'invention') return second.startsWith('{') ? near : undefined;
   if (near === 'error') return /^\d+:\d+$/.test(second) ? near : undefined;
   if (near === 'second' && (BUILT_INS.has(second) || RESERVED_WORDS.has(second))) return near;

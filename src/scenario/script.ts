@@ -1,6 +1,7 @@
 import type { Stimulus } from '../cricket/cricket.ts';
 import type { Invention } from '../invention/invention.ts';
 import type { WorldStimulus } from '../invention/world/events.ts';
+import type { Body } from '../language/body.ts';
 import type { Ports } from '../language/kit.ts';
 import type { Diagnostic, ScriptWord } from '../language/problems.ts';
 import { Lines, type Position, type Span } from '../language/span.ts';
@@ -56,6 +57,7 @@ export type Check =
 
 /** What the `;;` lines say. Times are in milliseconds. */
 export interface Script {
+  body?: Body;
   ports?: Ports;
   second?: Place;
   invention?: Invention;
@@ -87,7 +89,9 @@ export function scriptLinesIn(source: Source): ScriptLine[] {
     if (!opening || !Object.hasOwn(LINE_READERS, word)) return [];
     // Only an invention starts with a brace. Anything else after that word is a remark.
     if (word === 'invention' && source.text[start + opening.length] !== '{') return [];
-    return [{ word: word as ScriptWord, source, span: { start: start + opening.length, end } }];
+    const line = { word: word as ScriptWord, source, span: { start: start + opening.length, end } };
+    // Programs had remarks that start with `body` before the word meant anything.
+    return word === 'body' && new Fields(line).rest.join(' ') !== 'microbit' ? [] : [line];
   });
 }
 

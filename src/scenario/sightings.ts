@@ -34,7 +34,7 @@ export function endingOf(event: TraceEvent): TraceEvent | undefined {
 }
 
 function deviceIn(event: TraceEvent): string | undefined {
-  return 'state' in event ? `${event.port} ${event.cricket}` : undefined;
+  return 'state' in event ? `${event.type} ${event.port} ${event.cricket}` : undefined;
 }
 
 /** Turns a trace into sightings. It holds each millisecond back until it knows how that one ends. */

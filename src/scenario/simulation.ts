@@ -3,6 +3,7 @@ import { diagnose } from '../cricket/diagnose.ts';
 import { type CricketEvent, isOutput } from '../cricket/events.ts';
 import { Room } from '../cricket/room.ts';
 import type { Invention } from '../invention/invention.ts';
+import { canHave } from '../language/body.ts';
 import { keyOf } from '../language/spelling.ts';
 import { outputOfSound } from '../parts/soundbox/sound-box.ts';
 import { isMatStimulus } from './invention-lines.ts';
@@ -134,7 +135,7 @@ export class Simulation {
   private setUp({ name, script, load }: Participant, hasCompany: boolean): void {
     const cricket = this.room.addCricket(() => script.seed ?? DEFAULT_SEED);
     this.crickets.set(keyOf(name), cricket);
-    cricket.plug(load.ports);
+    cricket.plug(load.ports, load.body);
     cricket.listen((event, cause) => {
       this.observer.overhear?.(event, name, cause?.track);
       if (isOutput(event)) this.observer.event(hasCompany ? { ...event, cricket: name } : event);
@@ -181,8 +182,10 @@ export class Simulation {
 }
 
 /** A run-time trouble, at its place in the text. Any other event gives nothing. */
-export function findingOf(event: CricketEvent, { first, second, sourceOf }: Load): Finding | undefined {
+export function findingOf(event: CricketEvent, { body, first, second, sourceOf }: Load): Finding | undefined {
   if (event.type !== 'trouble') return undefined;
+  // That was said before the run, with its reason.
+  if (event.trouble.code === 'missing-device' && !canHave(body, event.trouble.device)) return undefined;
   const { image, address } = event.origin;
   const site = [first, second]
     .flatMap((each) => [each, ...(each?.whens ?? [])])

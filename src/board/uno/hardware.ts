@@ -17,7 +17,7 @@ export const UNO_HARDWARE: Hardware = {
     'servo',
     'distance',
   ],
-  missingWords: [],
+  missingWords: ['buttona?', 'buttonb?'],
   portPins: { a: ['A0', 'D4'], b: ['A1', 'D5'], c: ['A2', 'D6'], d: ['A3', 'D7'] },
   extraPins: {
     infraredLight: 'D13',

@@ -1,6 +1,7 @@
 import './palette-buttons.css';
 import { effect, signal, untracked } from '@preact/signals';
 import type { WorkspaceSvg } from 'blockly/core';
+import { devicesOf } from '../../language/body.ts';
 import type { Program } from '../../language/program/program.ts';
 import type { Category } from '../../parts/shared/word.ts';
 import { languageCode } from '../i18n/translate.ts';
@@ -54,7 +55,9 @@ export function keepPaletteFilled(studio: Studio, workspace: WorkspaceSvg): void
     // Trying a block under More plugs its part in, and the block must not vanish from under the wand.
     const isTrying =
       category === 'more' && shown?.category === 'more' && studio.tools.chosen.peek() !== 'arrow';
-    plugged = Object.values(studio.project.ports.value).filter((kind) => !isTrying || plugged.includes(kind));
+    plugged = devicesOf(studio.runtime.facing.value.kit.value)
+      .map(({ kind }) => kind)
+      .filter((kind) => !isTrying || plugged.includes(kind));
     const isOther = languageCode.value !== shown?.language || category !== shown.category;
     if (studio.view.value === 'blocks' || isOther) return fill(category, now);
     // Each letter of a new name would otherwise redraw all of My Blocks.

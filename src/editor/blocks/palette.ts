@@ -1,11 +1,11 @@
 import type { Signal } from '@preact/signals';
-import { DEVICE_KINDS } from '../../language/kit.ts';
 import { OPERATORS } from '../../language/operators.ts';
 import type { Program } from '../../language/program/program.ts';
 import { keyOf } from '../../language/spelling.ts';
 import { type Piece, walk } from '../../language/tree.ts';
 import { BOXES, type Meaning } from '../../language/vocabulary.ts';
 import { WORD_BY_NAME, WORDS, type WordName } from '../../language/words/index.ts';
+import { PARTS } from '../../parts/index.ts';
 import type { Category } from '../../parts/shared/word.ts';
 import { t } from '../i18n/translate.ts';
 import { categoryOf, type Plugged, waitsUnderMore } from './categories.ts';
@@ -51,9 +51,12 @@ function builtIns(category: Category, plugged: Plugged): Drawing[] {
   const operators = OPERATORS.map(({ name }) => withDefaults({ kind: 'operator', name }));
   // A part that has joined comes first, where the child who plugged it in will see it.
   const words = WORDS.filter(
-    ({ name, device }) => !PLACED_BY_HAND.includes(name) && !waitsUnderMore(device, plugged),
+    ({ name, device, wants }) => !PLACED_BY_HAND.includes(name) && !waitsUnderMore(device ?? wants, plugged),
   )
-    .toSorted((a, b) => Number(waitsUnderMore(b.device, [])) - Number(waitsUnderMore(a.device, [])))
+    .toSorted(
+      (a, b) =>
+        Number(waitsUnderMore(b.device ?? b.wants, [])) - Number(waitsUnderMore(a.device ?? a.wants, [])),
+    )
     .map(({ name }) => word(name));
   const all = category === 'numbers' ? [...operators, ...words] : [...words, ...operators];
   return all.filter((drawing) => categoryOf(drawing.extraState) === category);
@@ -79,11 +82,13 @@ function pieceBlocks(program: Program, controls: PaletteControls, kinds: readonl
 }
 
 function waitingParts(plugged: Plugged, controls: PaletteControls): PaletteEntry[] {
-  return DEVICE_KINDS.filter((kind) => waitsUnderMore(kind, plugged)).flatMap((kind) => [
-    t(`part.${kind}.name`),
-    ...WORDS.filter(({ device }) => device === kind).map(({ name }) => word(name)),
-    ...(kind === SCREEN_WORD.device ? pictureButtons(controls) : []),
-  ]);
+  return PARTS.map(({ kind }) => kind)
+    .filter((kind) => waitsUnderMore(kind, plugged))
+    .flatMap((kind) => [
+      t(`part.${kind}.name`),
+      ...WORDS.filter(({ device, wants }) => (device ?? wants) === kind).map(({ name }) => word(name)),
+      ...(kind === SCREEN_WORD.device ? pictureButtons(controls) : []),
+    ]);
 }
 
 function uses({ vocabulary }: Program, ...words: string[]): Drawing[] {

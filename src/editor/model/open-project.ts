@@ -82,8 +82,8 @@ export class OpenProject {
 
   /** Undo or Redo. The Cricket that it changes is turned to the Beamer, so that no change goes unseen. */
   travel(direction: 'undo' | 'redo'): void {
-    const essence = ({ name, source, ports, dressing }: CricketSetup): string =>
-      JSON.stringify([name, source, ports, dressing]);
+    const essence = ({ name, source, body, ports, dressing }: CricketSetup): string =>
+      JSON.stringify([name, source, body, ports, dressing]);
     batch(() => {
       const before = new Map(this.crickets.peek().map((each) => [identityOf(each), each]));
       this.history[direction]();

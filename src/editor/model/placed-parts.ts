@@ -1,4 +1,5 @@
 import type { Invention } from '../../invention/invention.ts';
+import { whatIsAt } from '../../language/body.ts';
 import type { Port } from '../../language/kit.ts';
 import { keyOf } from '../../language/spelling.ts';
 import type { Project } from '../../project/project.ts';
@@ -23,9 +24,9 @@ export function withCrickets(project: Project, crickets: Project['crickets'], mo
     const before = project.crickets.find(({ name }) => keyOf(name) === owner);
     if (!before) return part;
     const after = crickets.find((each) => identityOf(each) === identityOf(before));
-    const port = (after !== before && moves[part.port]) || part.port;
-    const device = before.ports[part.port];
-    if (!after || (device && device !== after.ports[port])) return [];
+    const port = (after !== before && part.port !== 'board' && moves[part.port]) || part.port;
+    const device = whatIsAt(before, part.port);
+    if (!after || (device && device !== whatIsAt(after, port))) return [];
     const cricket = part.cricket === undefined || after.name === before.name ? part.cricket : after.name;
     return port === part.port && cricket === part.cricket ? part : { ...part, port, cricket };
   });

@@ -2,7 +2,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { filesLoadedWith } from '../../../scripts/build/message-uses.ts';
 import { UNO_HARDWARE } from '../../board/uno/hardware.ts';
-import { DEVICE_KINDS, partOf } from '../../parts/index.ts';
+import { DEVICE_KINDS, PARTS, partOf } from '../../parts/index.ts';
 import { COSTUMES } from './costumes.ts';
 import { DEVICE_VIEWS } from './index.ts';
 import { laneViewsOf } from './lanes.ts';
@@ -19,7 +19,7 @@ function kindsNamedIn(path: string, marks = `'"`): string[] {
 }
 
 test('each kind has a view and a lane, each that a board takes a wiring, and each sensor a graph and a view for a board', () => {
-  expect(Object.keys(DEVICE_VIEWS).sort()).toEqual(DEVICE_KINDS.toSorted());
+  expect(Object.keys(DEVICE_VIEWS).sort()).toEqual(PARTS.map(({ kind }) => kind).sort());
   expect(Object.keys(WIRINGS).sort()).toEqual(UNO_HARDWARE.parts.toSorted());
   expect(DEVICE_KINDS.filter((kind) => laneViewsOf(kind).length === 0)).toEqual([]);
   const sensors = DEVICE_KINDS.filter((kind) => partOf(kind).senses);
@@ -38,7 +38,8 @@ test('the table, the Timeline, the graph and the wiring name no kind, and a part
   const named = SOURCES.filter((path) =>
     /^(parts|features\/(table|timeline|data|board))\//.test(path),
   ).filter((path) => kindsNamedIn(path, `'"/`).some((kind) => !path.startsWith(`parts/${kind}/`)));
-  expect(named).toEqual(['parts/registry.ts']);
+  // A micro:bit draws the screen that it has built in.
+  expect(named.filter((path) => !/microbit/i.test(path))).toEqual(['parts/registry.ts']);
 });
 
 test('no other file lists kinds, but for the pictures of the examples', () => {
@@ -55,5 +56,6 @@ test('lanes, wiring, costumes and the newer parts stay out of the first load', (
   expect(first).toContain('src/editor/parts/motor/view.tsx');
   const newer = DEVICE_KINDS.filter((kind) => partOf(kind).since);
   expect(first.filter((path) => newer.some((kind) => path.includes(`editor/parts/${kind}/`)))).toEqual([]);
+  expect(first.filter((path) => /parts\/.*microbit/i.test(path))).toEqual([]);
   expect(first.filter((path) => /editor\/parts\/.*\b(costumes|lanes?|wirings?)\b/.test(path))).toEqual([]);
 });

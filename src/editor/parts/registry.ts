@@ -12,6 +12,7 @@ export { soundsensor } from './soundsensor/view.tsx';
 export { touch } from './touch/view.tsx';
 
 // The first screen does not show these.
+export const buttons: DeviceView = onDemand(() => import('./buttons/view.tsx'));
 export const distance: DeviceView = onDemand(() => import('./distance/view.tsx'));
 export const screen: DeviceView = onDemand(() => import('./screen/view.tsx'));
 export const servo: DeviceView = onDemand(() => import('./servo/view.tsx'));

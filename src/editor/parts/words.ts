@@ -1,4 +1,4 @@
-import type { DeviceKind, Port } from '../../language/kit.ts';
+import type { DeviceKind, PortOrBoard } from '../../language/kit.ts';
 import { partOf } from '../../parts/index.ts';
 import { type NameIn, t } from '../i18n/translate.ts';
 
@@ -9,9 +9,12 @@ export function senseName(kind: DeviceKind, sense: number): string | undefined {
 }
 
 /** Of a whole device, or of one of its senses. */
-export function nameInPort(kind: DeviceKind, port: Port, sense?: number): string {
+export function nameInPort(kind: DeviceKind, port: PortOrBoard, sense?: number): string {
   const name = sense === undefined ? undefined : senseName(kind, sense);
-  return t('table.deviceInPort', { name: name ?? t(`part.${kind}.name`), port });
+  return t(port === 'board' ? 'table.deviceOnBoard' : 'table.deviceInPort', {
+    name: name ?? t(`part.${kind}.name`),
+    port,
+  });
 }
 
 export function runningWords(stacks: number): string {

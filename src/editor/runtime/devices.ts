@@ -1,3 +1,4 @@
+import { canHave, hasDevice } from '../../language/body.ts';
 import { type DeviceNeed, devicesNamedIn } from '../../language/devices-named.ts';
 import { PORTS, type Port, type Ports } from '../../language/kit.ts';
 import { nounOf } from '../../language/part-names.ts';
@@ -7,6 +8,7 @@ import type { CricketSetup } from '../../project/project.ts';
 import { plugWhatIsNamed } from '../../scenario/auto-ports.ts';
 import { t } from '../i18n/translate.ts';
 import type { Saying } from '../model/notices.ts';
+import { changeBody } from './change-body.ts';
 import { type Job, type Spot, whensWith } from './job.ts';
 import { remedyFor, retagged } from './remedy.ts';
 import type { Runtime } from './runtime.ts';
@@ -44,21 +46,21 @@ function playsNotes({ items, procedures, program: { vocabulary } }: Job): boolea
 }
 
 export function isPluggedIn({ project }: Runtime, { device, port }: DeviceNeed): boolean {
-  return (port ? [port] : PORTS).some((each) => project.ports.peek()[each] === device);
+  return hasDevice(project.setup.peek(), device, port);
 }
 
 /** A Cricket's ports, with what a job needs in the free ones. */
-export function portsFor(job: Job, { ports: before, prefersBeeper }: CricketSetup): Ports {
+export function portsFor(job: Job, { body, ports: before, prefersBeeper }: CricketSetup): Ports {
   // Notes can do without it, but a first tune should sound as it was composed.
   const wished: DeviceNeed[] =
     [job, ...whensWith(job)].some(playsNotes) && !prefersBeeper ? [{ device: 'soundbox' }] : [];
-  return plugWhatIsNamed(wished, plugWhatIsNamed(needsOf(job), before).ports).ports;
+  return plugWhatIsNamed(wished, plugWhatIsNamed(needsOf(job), before, body).ports, body).ports;
 }
 
 /** Plugs what a job needs into free ports, and returns the needs that found no room. */
 export function plugInFor({ project }: Runtime, job: Job, cricket = project.setup.peek()): JobNeed[] {
   project.plugForRun(cricket, (before) => portsFor(job, before));
-  return plugWhatIsNamed(needsOf(job), cricket.ports).misfits.map(({ need }) => need);
+  return plugWhatIsNamed(needsOf(job), cricket.ports, cricket.body).misfits.map(({ need }) => need);
 }
 
 /** The Cricket marks its ports with dots, and text names them by letter. */
@@ -68,14 +70,21 @@ function dotted(port: Port): { port: Port; dots: string } {
 
 /** Says that a word's device is missing, with a button that hands `mend` the change that would put it right. */
 export function sayDeviceIsMissing(
-  { project }: Runtime,
+  runtime: Runtime,
   need: JobNeed,
   job: Job,
   running: readonly Job[],
   mend: (change: () => void, isEdit: boolean) => void,
 ): Saying {
+  const { project } = runtime;
   const { device, port: tag, spot } = need;
-  const plugged = project.ports.peek();
+  const { body, ports: plugged } = project.setup.peek();
+  if (!canHave(body, device)) {
+    const other = body === 'microbit' ? 'cricket' : 'microbit';
+    const act = (): void => mend(() => changeBody(runtime, other), false);
+    const text = t(`table.body.needs.${other}`, nounOf('device', device, t));
+    return { tone: 'warning', text, fix: { label: t(`table.body.become.${other}`), act } };
+  }
   const { items, vocabulary } = project.program.peek();
   const remedy = remedyFor(
     need,

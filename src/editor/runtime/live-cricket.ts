@@ -3,7 +3,8 @@ import type { Cricket, Memory, RunningStack, Stimulus } from '../../cricket/cric
 import type { Listener } from '../../cricket/events.ts';
 import type { Sockets } from '../../cricket/hardware.ts';
 import { type Delivery, type Link, SimulatedLink } from '../../cricket/link.ts';
-import type { DeviceKind, Port, Ports } from '../../language/kit.ts';
+import type { Body, Kit } from '../../language/body.ts';
+import type { DeviceKind, PortOrBoard, Ports } from '../../language/kit.ts';
 import type { DeviceOf } from '../../parts/index.ts';
 import type { CricketSetup } from '../../project/project.ts';
 import { identityOf } from '../model/identity.ts';
@@ -43,6 +44,8 @@ export class LiveCricket {
   readonly setup: ReadonlySignal<CricketSetup>;
   readonly name: ReadonlySignal<string> = computed(() => this.setup.value.name);
   readonly ports: ReadonlySignal<Ports> = computed(() => this.setup.value.ports);
+  readonly body: ReadonlySignal<Body> = computed(() => this.setup.value.body ?? 'cricket');
+  readonly kit: ReadonlySignal<Kit> = computed(() => ({ body: this.body.value, ports: this.ports.value }));
   readonly dressing: ReadonlySignal<CricketSetup['dressing']> = computed(() => this.setup.value.dressing);
   /** The project's own stacks that the wands last sent it. Palette blocks and typed lines leave this alone. */
   readonly sent: Signal<Memory<Job>> = signal({});
@@ -68,13 +71,13 @@ export class LiveCricket {
     });
     this.indicators = new Indicators((listener) => this.listen(listener));
     this.sounding = followSounds(runtime, (listener) => this.listen(listener));
-    this.simulated.plug(first.ports);
+    this.simulated.plug(first.ports, first.body);
   }
 
   /** Follows the project, until the returned function takes the Cricket out of the room. */
   joinRoom(): () => void {
-    const stopPlugging = this.ports.subscribe((ports) =>
-      this.runtime.pacer.change(() => this.simulated.plug(ports)),
+    const stopPlugging = this.kit.subscribe(({ ports, body }) =>
+      this.runtime.pacer.change(() => this.simulated.plug(ports, body)),
     );
     const stopListening = effect(() =>
       (this.connectedBoard.value?.link ?? this.simulatedLink).listen((event, cause) => {
@@ -114,7 +117,7 @@ export class LiveCricket {
     return this.connectedBoard.value ?? this.simulated;
   }
 
-  watchDevice<Kind extends DeviceKind>(kind: Kind, port: Port): DeviceOf[Kind] | undefined {
+  watchDevice<Kind extends DeviceKind>(kind: Kind, port: PortOrBoard): DeviceOf[Kind] | undefined {
     return this.watch().sockets.find(kind, port)[0];
   }
 

@@ -1,7 +1,8 @@
 import { computed, effect, type ReadonlySignal, type Signal, signal, untracked } from '@preact/signals-core';
 import { STARTING_DAYLIGHT, type WorldStimulus } from '../../invention/world/events.ts';
 import type { World } from '../../invention/world/world.ts';
-import type { Port } from '../../language/kit.ts';
+import { devicesOf } from '../../language/body.ts';
+import type { DeviceKind, PortOrBoard } from '../../language/kit.ts';
 import { keyOf } from '../../language/spelling.ts';
 import { fetchModule } from '../browser/fetch-module.ts';
 import { t } from '../i18n/translate.ts';
@@ -31,7 +32,10 @@ export class LiveInvention {
     // A device that is not on the mat may come and go without disturbing it.
     const devices = computed(() =>
       project.invention.value?.parts
-        .map(({ cricket, port }) => this.cricketNamed(cricket)?.ports.value[port])
+        .map(({ cricket, port }) => {
+          const kit = this.cricketNamed(cricket)?.kit.value;
+          return kit && devicesOf(kit).flatMap((device) => (device.port === port ? device.kind : []));
+        })
         .join(),
     );
     const names = computed(() => liveCrickets.value.map(({ name }) => name.value).join('\n'));
@@ -57,12 +61,12 @@ export class LiveInvention {
   }
 
   /** Whether the invention gives this sensor its readings. */
-  feeds(liveCricket: LiveCricket, port: Port): boolean {
+  feeds(liveCricket: LiveCricket, port: PortOrBoard, kind?: DeviceKind): boolean {
     const parts = this.runtime.project.invention.value?.parts ?? [];
     const index = parts.findIndex(
       (part) => part.port === port && this.cricketNamed(part.cricket) === liveCricket,
     );
-    return this.world.value?.partAt(index)?.reading !== undefined;
+    return this.world.value?.partAt(index, kind)?.reading !== undefined;
   }
 
   /** Acts at once, unless the physics has yet to come: a run that began without it would go differently. */
@@ -93,7 +97,7 @@ export class LiveInvention {
       if (this.isLetGo.peek()) {
         for (const { simulated, connectedBoard } of liveCrickets.peek()) {
           void connectedBoard.peek()?.link.stop();
-          if (simulated.isOn) for (const isOn of [false, true]) simulated.feel({ type: 'power', isOn });
+          if (simulated.isOn) simulated.switchOffAndOn();
         }
         this.runtime.noteTransmission();
       }

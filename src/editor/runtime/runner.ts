@@ -4,7 +4,7 @@ import type { Keeping, RunningStack, RunningTrack, Track } from '../../cricket/c
 import { diagnose, onBoard } from '../../cricket/diagnose.ts';
 import { type CricketEvent, isNotice, type SilentSetting } from '../../cricket/events.ts';
 import type { Delivery, Link } from '../../cricket/link.ts';
-import type { Port } from '../../language/kit.ts';
+import type { PortOrBoard } from '../../language/kit.ts';
 import { whySilent } from '../../language/recordings.ts';
 import { keyOf } from '../../language/spelling.ts';
 import { WORD_BY_NAME, withTag } from '../../language/words/index.ts';
@@ -229,12 +229,12 @@ export class Runner {
     this.feedback.tell({ job: run.job, spot: need.spot, ...saying });
   }
 
-  private saySettingIsZero(setting: SilentSetting, port: Port | undefined, run: Run): Saying {
+  private saySettingIsZero(setting: SilentSetting, port: PortOrBoard | undefined, run: Run): Saying {
     const word = WORD_BY_NAME[setting];
     const value = word.inputs?.[0]?.default ?? 0;
     const act = async (): Promise<void> => {
       const { items, program, home } = jobForScrap(
-        `${withTag(setting, word.device && port)} ${value}`,
+        `${withTag(setting, word.device && port !== 'board' ? port : undefined)} ${value}`,
         run.job.program,
       );
       if (home.diagnostics.length === 0) await this.link.send('aside', compile(items, program, home).image);

@@ -1,7 +1,7 @@
 import type { RunningTrack } from '../../cricket/cricket.ts';
 import type { Listener } from '../../cricket/events.ts';
 import { CHIRP_TIME } from '../../cricket/timing.ts';
-import type { Port } from '../../language/kit.ts';
+import type { PortOrBoard } from '../../language/kit.ts';
 import { SOUND_NAMES, soundTime } from '../../parts/soundbox/sounds.ts';
 import { t } from '../i18n/translate.ts';
 import { Pulse } from './pulse.ts';
@@ -11,7 +11,7 @@ import type { Runtime } from './runtime.ts';
 const RING_ON = 60;
 
 /** What each of a Cricket's speakers is playing, in words. */
-export type Sounding = Readonly<Record<Port | 'beeper', Pulse<string>>>;
+export type Sounding = Readonly<Record<PortOrBoard | 'beeper', Pulse<string>>>;
 
 export function soundName(sound: number): string {
   const name = SOUND_NAMES[sound - 1];
@@ -21,6 +21,7 @@ export function soundName(sound: number): string {
 export function followSounds({ pacer }: Runtime, listen: (listener: Listener) => unknown): Sounding {
   const sounding: Sounding = {
     beeper: new Pulse(),
+    board: new Pulse(),
     a: new Pulse(),
     b: new Pulse(),
     c: new Pulse(),

@@ -1,5 +1,5 @@
 import * as v from 'valibot';
-import { PORTS } from '../../language/kit.ts';
+import { PORTS_AND_BOARD } from '../../language/kit.ts';
 import { SOUND_NAMES } from '../../parts/soundbox/sounds.ts';
 import type { Decal, Invention, Pen, Piece, PlacedPart, Stroke, Tape } from '../invention.ts';
 import { PICTURE_URL } from './pictures.ts';
@@ -71,7 +71,7 @@ const JointSchema = v.variant('type', [
 ]);
 
 const PartSchema = v.object({
-  port: v.picklist(PORTS),
+  port: v.picklist(PORTS_AND_BOARD),
   cricket: v.optional(v.string()),
   ...SPOT,
   on: v.optional(PieceName),

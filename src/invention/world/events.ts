@@ -1,5 +1,5 @@
 // What goes into a World and what comes out. Nothing here needs planck.
-import type { DeviceKind, Port } from '../../language/kit.ts';
+import type { DeviceKind, Port, PortOrBoard } from '../../language/kit.ts';
 import type { SensorKind } from '../../parts/index.ts';
 import type { Piece, PlacedPart, Polygon, Pose, Spot } from '../invention.ts';
 
@@ -34,7 +34,7 @@ export type WorldStimulus =
       /** The first by default. */
       readonly cricket?: string;
       readonly sensor: SensorKind;
-      readonly port?: Port;
+      readonly port?: PortOrBoard;
       readonly sense?: number;
     };
 
@@ -52,7 +52,7 @@ interface FromPart {
 }
 
 export type WorldReport =
-  | ({ readonly type: 'stall'; readonly kind: DeviceKind } & FromPart & Stall)
+  | ({ readonly type: 'stall'; readonly kind: DeviceKind; readonly port: Port } & FromPart & Stall)
   /** A placed sensor's reading has changed. */
   | ({ readonly type: 'sensed'; readonly sensor: SensorKind; readonly reading: number } & FromPart)
   | {

@@ -12,7 +12,7 @@ type Sensing = Pick<Extract<Stimulus, { type: 'sensor' }>, 'sensor' | 'port' | '
 /** Ties a place on the mat to a device. It is of the kind that its port held at the start, and lies idle while the port holds another. */
 export class LivePart {
   readonly actor: Actor;
-  private readonly kind: DeviceKind | undefined;
+  readonly kind: DeviceKind | undefined;
   private readonly site: Site<Device>;
   private isOverridden = false;
   private reading: number | undefined;
@@ -21,13 +21,16 @@ export class LivePart {
   constructor(
     scene: Scene,
     readonly place: PlacedPart,
-    private readonly id: { readonly part: number; readonly cricket: string },
+    readonly id: { readonly part: number; readonly cricket: string },
     readonly cricket: Cricket | undefined,
     private readonly emit: (report: WorldReport) => void,
+    builtIn?: DeviceKind,
   ) {
-    this.kind = cricket?.sockets.at(place.port)?.kind;
+    const { port } = place;
+    this.kind = port === 'board' ? builtIn : cricket?.sockets.at(port)?.kind;
     this.site = new Site(scene, place, () => {
-      const device = cricket?.sockets.at(place.port);
+      const device =
+        port === 'board' ? builtIn && cricket?.sockets.find(builtIn, port)[0] : cricket?.sockets.at(port);
       return device?.kind === this.kind ? device : undefined;
     });
     this.actor = actorFor(this.kind, this.site);
@@ -57,7 +60,7 @@ export class LivePart {
     actor.drive?.afterStep();
     const isNew = !this.stall;
     this.stall = actor.drive?.stall;
-    if (this.stall && isNew && kind)
+    if (this.stall && isNew && kind && this.place.port !== 'board')
       this.emit({ type: 'stall', ...this.id, port: this.place.port, kind, ...this.stall });
   }
 

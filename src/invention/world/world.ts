@@ -1,11 +1,13 @@
 import type { Cricket } from '../../cricket/cricket.ts';
 import type { CricketEvent } from '../../cricket/events.ts';
 import type { Mover, Room } from '../../cricket/room.ts';
+import type { DeviceKind } from '../../language/kit.ts';
 import { keyOf } from '../../language/spelling.ts';
 import { DEGREE } from '../geometry/trig.ts';
 import type { Invention, Pose } from '../invention.ts';
 import type { HandState, PartState, WorldEvent, WorldReport, WorldStimulus } from './events.ts';
 import { LivePart } from './live-part.ts';
+import { BOARD_SENSORS } from './parts/registry.ts';
 import { STEP } from './scene/engine.ts';
 import { layOnFloor } from './scene/floor.ts';
 import { Hand } from './scene/hand.ts';
@@ -42,9 +44,19 @@ export class World implements Mover {
     const scene = new Scene(invention);
     this.scene = scene;
     for (const joint of invention.joints) join(scene, joint);
-    this.parts = invention.parts.map((place, part) => {
+    this.parts = invention.parts.flatMap((place, part) => {
       const [name = '', cricket] = this.cricketNamed(place.cricket) ?? [];
-      return new LivePart(scene, place, { part, cricket: name }, cricket, (report) => this.emit(report));
+      return (place.port === 'board' ? BOARD_SENSORS : [undefined]).map(
+        (builtIn) =>
+          new LivePart(
+            scene,
+            place,
+            { part, cricket: name },
+            cricket,
+            (report) => this.emit(report),
+            builtIn,
+          ),
+      );
     });
     evenOutMasses(scene);
     this.overlaps = new Overlaps(scene);
@@ -105,9 +117,9 @@ export class World implements Mover {
     return { x, y, angle: (solid.piece.angle ?? 0) + solid.body.getAngle() / DEGREE };
   }
 
-  /** `index` is a place in the invention's `parts`. */
-  partAt(index: number): PartState | undefined {
-    return this.parts[index]?.state;
+  /** `index` is a place in the invention's `parts`. `kind` picks one of a micro:bit's sensors. */
+  partAt(index: number, kind?: DeviceKind): PartState | undefined {
+    return this.parts.find((part) => part.id.part === index && part.kind === (kind ?? part.kind))?.state;
   }
 
   /** Whether two pieces touch or overlap, in any layer. */

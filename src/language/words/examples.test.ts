@@ -4,13 +4,23 @@ import { lex } from '../lexer.ts';
 import { OPERATORS } from '../operators.ts';
 import { WORD_SPELLINGS, WORDS } from './index.ts';
 
-const STIRRING = ['touch 1', 'brightness 10', 'loudness 90', 'resistance 10', 'ir 5', 'shake']
+const STIRRING = [
+  'touch 1',
+  'brightness 10',
+  'loudness 90',
+  'resistance 10',
+  'ir 5',
+  'shake',
+  'buttona 1',
+  'buttonb 1',
+]
   .map((input) => `\n;; at 0.5 ${input}`)
   .join('');
 
 test.each([...WORDS, ...OPERATORS])(
   'the example for $name uses it and does something',
-  ({ name, example }) => {
+  ({ name, example: program }) => {
+    const example = name.startsWith('button') ? `${program}\n;; body microbit` : program;
     expect(lex(example).tokens.map(({ key }) => key)).toContain(name);
     expect(run(`${example}\n;; for 2`).findings).toEqual([]);
     const stirred = run(

@@ -1,8 +1,8 @@
 import { OutputDevice } from '../shared/part.ts';
-import type { Port } from '../shared/port.ts';
+import type { PortOrBoard } from '../shared/port.ts';
 
 export type DisplayState = { readonly state: 'on'; readonly value: number } | { readonly state: 'off' };
-export type DisplayOutput = { readonly type: 'display'; readonly port: Port } & DisplayState;
+export type DisplayOutput = { readonly type: 'display'; readonly port: PortOrBoard } & DisplayState;
 
 export class Display extends OutputDevice<DisplayOutput> {
   readonly kind = 'display';

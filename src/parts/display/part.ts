@@ -20,6 +20,7 @@ const BEHAVIOURS: Behaviours<typeof WORDS, Caller<Display>> = {
 export const display = {
   kind: 'display',
   number: 2,
+  onMicrobit: 'built-in',
   words: WORDS,
   behaviours: BEHAVIOURS,
   create: (socket: Socket<DisplayOutput>): Display => new Display(socket),

@@ -1,9 +1,9 @@
 import { OutputDevice } from '../shared/part.ts';
-import type { Port } from '../shared/port.ts';
+import type { PortOrBoard } from '../shared/port.ts';
 
 export type LightState =
   { readonly state: 'on'; readonly color: number; readonly power: number } | { readonly state: 'off' };
-export type LightOutput = { readonly type: 'light'; readonly port: Port } & LightState;
+export type LightOutput = { readonly type: 'light'; readonly port: PortOrBoard } & LightState;
 
 export class Light extends OutputDevice<LightOutput> {
   readonly kind = 'light';

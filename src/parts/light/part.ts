@@ -42,6 +42,7 @@ const BEHAVIOURS: Behaviours<typeof WORDS, Caller<Light, 'setlightpower'>> = {
 export const light = {
   kind: 'light',
   number: 1,
+  onMicrobit: 'ring',
   words: WORDS,
   behaviours: BEHAVIOURS,
   silentSetting: 'setlightpower',

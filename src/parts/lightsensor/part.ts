@@ -32,6 +32,7 @@ const BEHAVIOURS: Behaviours<typeof WORDS, Caller<Sensor<'lightsensor'>>> = {
 export const lightsensor = {
   kind: 'lightsensor',
   number: 6,
+  onMicrobit: 'built-in',
   words: WORDS,
   behaviours: BEHAVIOURS,
   senses: [SENSE],

@@ -1,12 +1,12 @@
 import { OutputDevice } from '../shared/part.ts';
-import type { Port } from '../shared/port.ts';
+import type { PortOrBoard } from '../shared/port.ts';
 import { Shaft } from './shaft.ts';
 
 export type Direction = 'thisway' | 'thatway';
 export type MotorStop = 'off' | 'brake' | 'coast';
 export type MotorState =
   { readonly state: Direction; readonly power: number } | { readonly state: MotorStop };
-export type MotorOutput = { readonly type: 'motor'; readonly port: Port } & MotorState;
+export type MotorOutput = { readonly type: 'motor'; readonly port: PortOrBoard } & MotorState;
 
 /** Milliseconds to gain or lose full speed. */
 const RAMP_TIMES = { running: 150, brake: 40, off: 700, coast: 2600 } as const;

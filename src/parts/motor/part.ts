@@ -89,6 +89,7 @@ const BEHAVIOURS: Behaviours<typeof WORDS, Caller<Motor, 'setpower'>> = {
 export const motor = {
   kind: 'motor',
   number: 3,
+  onMicrobit: 'ring',
   words: WORDS,
   behaviours: BEHAVIOURS,
   silentSetting: 'setpower',

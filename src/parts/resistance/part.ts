@@ -51,6 +51,7 @@ const BEHAVIOURS: Behaviours<typeof WORDS, Caller<Sensor<'resistance'>>> = {
 export const resistance = {
   kind: 'resistance',
   number: 8,
+  onMicrobit: 'ring',
   words: WORDS,
   behaviours: BEHAVIOURS,
   senses: [SENSE],

@@ -61,6 +61,7 @@ export const screen = {
   kind: 'screen',
   number: 13,
   since: 2,
+  onMicrobit: 'built-in',
   words: WORDS,
   behaviours: BEHAVIOURS,
   create: (socket: Socket<ScreenOutput>): Screen => new Screen(socket),

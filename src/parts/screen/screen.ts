@@ -1,5 +1,5 @@
 import { type Caller, OutputDevice } from '../shared/part.ts';
-import type { Port } from '../shared/port.ts';
+import type { PortOrBoard } from '../shared/port.ts';
 import { CHARACTER_TIME, DARK, type Lights, rowsOf } from './lights.ts';
 
 /** A message is over after its `ms`, and the screen is then dark with no further line. */
@@ -7,7 +7,7 @@ export type ScreenState =
   | { readonly state: 'on'; readonly picture: string }
   | { readonly state: 'on'; readonly says: string; readonly ms: number }
   | { readonly state: 'off' };
-export type ScreenOutput = { readonly type: 'screen'; readonly port: Port } & ScreenState;
+export type ScreenOutput = { readonly type: 'screen'; readonly port: PortOrBoard } & ScreenState;
 
 export interface Scroll {
   readonly says: string;

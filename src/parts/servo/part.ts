@@ -21,6 +21,7 @@ export const servo = {
   kind: 'servo',
   number: 9,
   since: 2,
+  onMicrobit: 'ring',
   words: WORDS,
   behaviours: BEHAVIOURS,
   create: (socket: Socket<ServoOutput>): Servo => new Servo(socket),

@@ -1,5 +1,5 @@
 import { OutputDevice } from '../shared/part.ts';
-import type { Port } from '../shared/port.ts';
+import type { PortOrBoard } from '../shared/port.ts';
 import { clamp, type Range } from '../shared/word.ts';
 
 export const ANGLES: Range = [0, 180];
@@ -10,7 +10,7 @@ export const ARM_SPEED = 0.6;
 type Holding = { readonly state: 'on'; readonly angle: number };
 /** It is `off` until it is first set, which no trace line tells. */
 export type ServoState = Holding | { readonly state: 'off' };
-export type ServoOutput = { readonly type: 'servo'; readonly port: Port } & Holding;
+export type ServoOutput = { readonly type: 'servo'; readonly port: PortOrBoard } & Holding;
 
 export class Servo extends OutputDevice<ServoOutput> {
   readonly kind = 'servo';

@@ -1,4 +1,4 @@
-import type { Port } from './port.ts';
+import type { PortOrBoard } from './port.ts';
 import type { Range, Word } from './word.ts';
 
 /** One thing that a sensor measures. */
@@ -14,7 +14,7 @@ export interface Sense {
 /** A simulated part, in its port. */
 export interface PluggedDevice {
   readonly kind: string;
-  readonly port: Port;
+  readonly port: PortOrBoard;
   /** The Cricket has been switched off, or the device unplugged. */
   losePower?(): void;
   /** Stop has been pressed. */
@@ -27,7 +27,7 @@ export interface PluggedDevice {
 
 /** What a device gets from the Cricket that it is plugged into. */
 export interface Socket<Output = never> {
-  readonly port: Port;
+  readonly port: PortOrBoard;
   readonly emit: (output: Output) => void;
   /** In milliseconds. */
   readonly clock: { readonly now: number };
@@ -35,7 +35,7 @@ export interface Socket<Output = never> {
 
 /** A device that has trace lines of its own, as a sensor has not. */
 export abstract class OutputDevice<Output> {
-  readonly port: Port;
+  readonly port: PortOrBoard;
 
   constructor(protected readonly socket: Socket<Output>) {
     this.port = socket.port;
@@ -46,7 +46,7 @@ export abstract class OutputDevice<Output> {
 export interface SilentTrap<Setting extends string> {
   readonly type: 'silent-trap';
   readonly setting: Setting;
-  readonly port?: Port;
+  readonly port?: PortOrBoard;
 }
 
 /** What a part's word may ask of the stack that runs it. */
@@ -72,6 +72,8 @@ export interface Part {
   readonly number: number;
   /** The format version that brought it and its words, if not the first. */
   readonly since?: 2;
+  /** How a micro:bit has it, if it can. One that is `only` there is in no kit, and plugs in nowhere. */
+  readonly onMicrobit?: 'ring' | 'built-in' | 'only';
   readonly words: readonly Word[];
   readonly behaviours: Readonly<Record<string, Behaviour<never>>>;
   /** For a sensor. The first is its `reading`. */

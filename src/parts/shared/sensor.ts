@@ -1,11 +1,11 @@
 import type { Behaviour, Caller, PluggedDevice } from './part.ts';
-import type { Port } from './port.ts';
+import type { PortOrBoard } from './port.ts';
 
 /** The reading belongs to the world outside, so switching the Cricket off leaves it alone. */
 export class Sensor<Kind extends string> {
   constructor(
     readonly kind: Kind,
-    readonly port: Port,
+    readonly port: PortOrBoard,
     public reading: number,
   ) {}
 

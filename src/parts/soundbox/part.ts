@@ -47,6 +47,7 @@ const BEHAVIOURS: Behaviours<typeof WORDS, Player> = {
 export const soundbox = {
   kind: 'soundbox',
   number: 4,
+  onMicrobit: 'built-in',
   words: WORDS,
   behaviours: BEHAVIOURS,
   silentSetting: 'setvolume',

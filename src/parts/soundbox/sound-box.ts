@@ -1,28 +1,32 @@
 import { type Caller, OutputDevice } from '../shared/part.ts';
-import type { Port } from '../shared/port.ts';
+import type { PortOrBoard } from '../shared/port.ts';
 import { lengthOf, type Recorded } from './recorded.ts';
 import { soundTime } from './sounds.ts';
 
 export type SoundBoxOutput =
   | {
       readonly type: 'note';
-      readonly port: Port;
+      readonly port: PortOrBoard;
       readonly pitch: number;
       readonly ms: number;
       readonly instrument: number;
       readonly volume: number;
     }
-  | { readonly type: 'sound'; readonly port: Port; readonly sound: number; readonly volume: number }
+  | { readonly type: 'sound'; readonly port: PortOrBoard; readonly sound: number; readonly volume: number }
   | {
       readonly type: 'recording';
-      readonly port: Port;
+      readonly port: PortOrBoard;
       readonly recording: Recorded;
       readonly ms: number;
       readonly volume: number;
     };
 
 /** The port makes no difference to a sound that no stack plays: a preview, or a piece that is hit. */
-export function outputOfSound(sound: number | Recorded, volume: number, port: Port = 'a'): SoundBoxOutput {
+export function outputOfSound(
+  sound: number | Recorded,
+  volume: number,
+  port: PortOrBoard = 'a',
+): SoundBoxOutput {
   return typeof sound === 'number'
     ? { type: 'sound', port, sound, volume }
     : { type: 'recording', port, recording: sound, ms: lengthOf(sound), volume };

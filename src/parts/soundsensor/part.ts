@@ -32,6 +32,7 @@ const BEHAVIOURS: Behaviours<typeof WORDS, Caller<Sensor<'soundsensor'>>> = {
 export const soundsensor = {
   kind: 'soundsensor',
   number: 7,
+  onMicrobit: 'built-in',
   words: WORDS,
   behaviours: BEHAVIOURS,
   senses: [SENSE],

@@ -24,6 +24,7 @@ export const thermometer = {
   kind: 'thermometer',
   number: 11,
   since: 2,
+  onMicrobit: 'built-in',
   words: WORDS,
   behaviours: BEHAVIOURS,
   senses: [SENSE],

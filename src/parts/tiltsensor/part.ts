@@ -39,6 +39,7 @@ export const tiltsensor = {
   kind: 'tiltsensor',
   number: 12,
   since: 2,
+  onMicrobit: 'built-in',
   words: WORDS,
   behaviours: BEHAVIOURS,
   senses: [

@@ -1,5 +1,5 @@
 import type { Socket } from '../shared/part.ts';
-import type { Port } from '../shared/port.ts';
+import type { PortOrBoard } from '../shared/port.ts';
 import type { Range } from '../shared/word.ts';
 
 export const SLOPES: Range = [-90, 90];
@@ -11,7 +11,7 @@ export const SHAKE_TIME = 300;
 /** Its readings belong to the world outside, so switching the Cricket off leaves them alone. */
 export class TiltSensor {
   readonly kind = 'tiltsensor';
-  readonly port: Port;
+  readonly port: PortOrBoard;
   /** Degrees to the right. */
   reading = 0;
   /** Degrees away from you. */

@@ -22,6 +22,7 @@ const BEHAVIOURS: Behaviours<typeof WORDS, Caller<Sensor<'touch'>>> = {
 export const touch = {
   kind: 'touch',
   number: 5,
+  onMicrobit: 'ring',
   words: WORDS,
   behaviours: BEHAVIOURS,
   senses: [SENSE],

@@ -132,7 +132,7 @@ export class BoardAtTable implements ConnectedBoard {
       this.isRefreshDue = false;
       for (const port of PORTS) {
         const device = this.sockets.at(port);
-        if (device && 'reading' in device) device.reading = this.readings[port] ?? device.reading;
+        if (device && 'reading' in device) device.feel(this.readings[port] ?? device.reading);
       }
       const saving = this.link.isSaved ? 'saved' : 'saving';
       this.saving.value = this.hasProgram ? saving : 'nothing-sent';

@@ -3,7 +3,9 @@ import { useComputed } from '@preact/signals';
 import { Activity, ChartSpline, Play, Plus, Snowflake } from 'lucide-preact';
 import type { JSX } from 'preact';
 import { useLayoutEffect } from 'preact/hooks';
-import { PORTS, type Ports } from '../../../language/kit.ts';
+import { devicesOf, hasDevice, type Kit } from '../../../language/body.ts';
+import { DEVICE_KINDS, PORTS } from '../../../language/kit.ts';
+import { hasControls } from '../../../parts/index.ts';
 import { BlockEditor } from '../../blocks/editor.ts';
 import { t } from '../../i18n/translate.ts';
 import { laneViewsOf } from '../../parts/lanes.ts';
@@ -13,7 +15,7 @@ import type { Studio } from '../../studio/studio.ts';
 import { Button } from '../../ui/buttons.tsx';
 import { Invitation, PanelTool } from '../../ui/chart/PanelParts.tsx';
 import { CollectedData } from './collected.ts';
-import { isSensor, SAMPLE_TIME, SENSOR_KINDS, SensorLogs } from './sensor-log.ts';
+import { SAMPLE_TIME, SensorLogs } from './sensor-log.ts';
 import { Viewer, type ViewerProps } from './Viewer.tsx';
 
 const EXAMPLE = 'repeat 50 [collect brightness wait 2]';
@@ -45,15 +47,15 @@ function collected(studio: Studio, isRunning: boolean): Omit<ViewerProps, 'tools
   };
 }
 
-function NoReadings({ ports }: { ports: Ports }): JSX.Element {
+function NoReadings({ kit }: { kit: Kit }): JSX.Element {
   const { project } = useStudio();
-  const free = PORTS.find((port) => !ports[port]);
-  if (PORTS.some((port) => isSensor(ports[port])))
+  const free = PORTS.find((port) => !kit.ports[port]);
+  if (devicesOf(kit).some(({ kind }) => hasControls(kind)))
     return <Invitation title={t('data.noReadings')} advice={t('data.howToRead')} />;
   return (
     <Invitation title={t('data.noSensor')} advice={free ? t('data.howToPlugIn') : t('data.noFreePort')}>
       {free &&
-        SENSOR_KINDS.map((kind) => (
+        DEVICE_KINDS.filter(hasControls).map((kind) => (
           <Button
             key={kind}
             icon={Plus}
@@ -70,10 +72,10 @@ function NoReadings({ ports }: { ports: Ports }): JSX.Element {
 function useSensors(isShown: boolean): Omit<ViewerProps, 'tools'> {
   const studio = useStudio();
   const liveCricket = studio.runtime.facing.value;
-  const ports = liveCricket.ports.value;
+  const kit = liveCricket.kit.value;
   const log = studio.get(SensorLogs).of(liveCricket);
-  const tracks = log.tracksFor(ports);
-  const hasRoom = tracks.some(({ kind, port, series }) => ports[port] === kind && !series.isFull);
+  const tracks = log.tracksFor(kit);
+  const hasRoom = tracks.some(({ kind, port, series }) => hasDevice(kit, kind, port) && !series.isFull);
   const isGrowing = isShown && !log.isFrozen.value && hasRoom;
   useLayoutEffect(() => (isGrowing ? log.record() : undefined), [log, isGrowing]);
   return {
@@ -85,7 +87,7 @@ function useSensors(isShown: boolean): Omit<ViewerProps, 'tools'> {
     })),
     sampleTime: SAMPLE_TIME,
     isGrowing,
-    children: <NoReadings ports={ports} />,
+    children: <NoReadings kit={kit} />,
   };
 }
 

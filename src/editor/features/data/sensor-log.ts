@@ -1,6 +1,7 @@
 import { batch, type Signal, signal, untracked } from '@preact/signals';
-import { type DeviceKind, PORTS, type Port, type Ports } from '../../../language/kit.ts';
-import { RESTING_READINGS, SENSES, type SensorKind } from '../../../parts/index.ts';
+import { devicesOf, type Kit } from '../../../language/body.ts';
+import type { PortOrBoard } from '../../../language/kit.ts';
+import { SENSES, type SensorKind } from '../../../parts/index.ts';
 import { readingsOf } from '../../../parts/shared/sensor.ts';
 import { clockOf } from '../../runtime/cricket-clock.ts';
 import type { LiveCricket } from '../../runtime/live-cricket.ts';
@@ -10,18 +11,13 @@ import { Series } from './series.ts';
 
 /** In milliseconds on the Cricket's clock. Short enough to catch a clap or a quick tap. */
 export const SAMPLE_TIME = 50;
-export const SENSOR_KINDS = Object.keys(RESTING_READINGS) as SensorKind[];
 
 export interface SensorTrack {
   readonly kind: SensorKind;
-  readonly port: Port;
+  readonly port: PortOrBoard;
   /** A place in its part's `senses`. */
   readonly sense: number;
   readonly series: Series;
-}
-
-export function isSensor(kind: DeviceKind | null): kind is SensorKind {
-  return kind !== null && kind in RESTING_READINGS;
 }
 
 /** The readings of one Cricket's sensors, taken by the page with no program. */
@@ -35,9 +31,9 @@ export class SensorLog {
   ) {}
 
   /** Those that are plugged in, and those that were and have left readings. */
-  tracksFor(ports: Ports): SensorTrack[] {
-    const plugged = PORTS.flatMap((port) =>
-      SENSES.filter(({ sensor, range }) => sensor === ports[port] && range).map(({ sensor, sense }) =>
+  tracksFor(kit: Kit): SensorTrack[] {
+    const plugged = devicesOf(kit).flatMap(({ kind, port }) =>
+      SENSES.filter(({ sensor, range }) => sensor === kind && range).map(({ sensor, sense }) =>
         this.track(sensor, port, sense),
       ),
     );
@@ -57,11 +53,10 @@ export class SensorLog {
         batch(() => {
           const { sockets } = liveCricket.watch();
           for (; due < time; due += SAMPLE_TIME) {
-            for (const port of PORTS) {
-              const device = sockets.at(port);
-              if (device && 'reading' in device)
+            for (const device of sockets.all) {
+              if ('reading' in device)
                 for (const [sense, reading] of readingsOf(device).entries())
-                  this.track(device.kind, port, sense).series.add(due, reading);
+                  this.track(device.kind, device.port, sense).series.add(due, reading);
             }
           }
         }),
@@ -77,7 +72,7 @@ export class SensorLog {
     };
   }
 
-  private track(kind: SensorKind, port: Port, sense: number): SensorTrack {
+  private track(kind: SensorKind, port: PortOrBoard, sense: number): SensorTrack {
     const key = `${kind} ${port} ${sense}`;
     const track = this.tracks.get(key) ?? { kind, port, sense, series: new Series() };
     this.tracks.set(key, track);

@@ -8,6 +8,7 @@ import { DEVICE_VIEWS } from '../../parts/index.ts';
 import { Remote } from '../../parts/Remote.tsx';
 import { runningWords } from '../../parts/words.ts';
 import { CricketContext } from '../../studio/cricket-context.ts';
+import { Slot } from '../../studio/slots.tsx';
 import { useFlashLimited } from '../../ui/use-flash-limited.ts';
 import type { Example } from './example.ts';
 
@@ -49,6 +50,7 @@ export function ExampleMat({ example }: { example: Example }): JSX.Element {
               </fieldset>
             );
           })}
+          {liveCricket.body.value === 'microbit' && <Slot name="cricketFigure" />}
           {hearsInfrared && <Remote />}
         </div>
         <News example={example} />

@@ -1,6 +1,8 @@
 import { effect, type Signal, signal } from '@preact/signals';
 import { compileToStart } from '../../../compiler/compile.ts';
 import type { CricketEvent } from '../../../cricket/events.ts';
+import { canHave } from '../../../language/body.ts';
+import { devicesNamedIn } from '../../../language/devices-named.ts';
 import { blankCricket } from '../../../project/project.ts';
 import type { ExampleBlocks } from '../../blocks/running/example-blocks.ts';
 import { t } from '../../i18n/translate.ts';
@@ -24,7 +26,9 @@ export class Example {
     readonly job: Job,
     private readonly blocks: ExampleBlocks,
   ) {
-    const blank = blankCricket('');
+    const named = devicesNamedIn(job.program.items, job.program.vocabulary);
+    const body = named.every(({ device }) => canHave('cricket', device)) ? 'cricket' : 'microbit';
+    const blank = { ...blankCricket(''), body } as const;
     this.liveCricket = new LiveCricket(studio.runtime, { ...blank, ports: portsFor(job, blank) });
     this.run = {
       ...compileToStart(job.items, job.program, job.home),

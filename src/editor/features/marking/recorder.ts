@@ -48,10 +48,10 @@ export function endingWords({ ending, run }: Recording): string {
 /** What the world around a Cricket is like, as the inputs that would make it so. */
 function surroundingsOf({ runtime }: Studio, liveCricket: LiveCricket): Stimulus[] {
   const { simulated } = liveCricket;
-  const readings = PORTS.flatMap((port): Stimulus[] => {
-    if (runtime.invention.feeds(liveCricket, port)) return [];
-    const device = simulated.sockets.at(port);
-    return SENSES.filter(({ sensor }) => sensor === device?.kind).flatMap(({ sensor, sense, resting }) => {
+  const readings = simulated.sockets.all.flatMap((device): Stimulus[] => {
+    const { kind, port } = device;
+    if (runtime.invention.feeds(liveCricket, port, kind)) return [];
+    return SENSES.filter(({ sensor }) => sensor === kind).flatMap(({ sensor, sense, resting }) => {
       const reading = readingsOf(device)[sense] ?? resting;
       return reading === resting
         ? []
@@ -87,7 +87,7 @@ class RecordingUnderWay {
     this.projectName = project.history.present.peek().name;
     this.counts = { openings: project.openings.peek(), transmissions: runtime.transmissions.peek() };
     const labels = labelsFor(this.lineUp.map(({ name }) => name.peek()));
-    this.tables = this.lineUp.map(({ ports }, index) => ({ cricket: labels[index], ports: ports.peek() }));
+    this.tables = this.lineUp.map(({ kit }, index) => ({ cricket: labels[index], ...kit.peek() }));
     this.known = { until: start, next: start };
     this.stops = this.lineUp.map((liveCricket, index) => {
       const cricket = labels[index];
@@ -147,8 +147,10 @@ class RecordingUnderWay {
       this.lineUp.some(({ connectedBoard }) => connectedBoard.value)
     )
       return 'crickets';
-    const isReplugged = this.lineUp.some(({ ports }, index) =>
-      PORTS.some((port) => ports.value[port] !== this.tables[index]?.ports[port]),
+    const isReplugged = this.lineUp.some(
+      ({ body, ports }, index) =>
+        body.value !== this.tables[index]?.body ||
+        PORTS.some((port) => ports.value[port] !== this.tables[index]?.ports[port]),
     );
     if (!isReplugged && runtime.invention.world.value !== this.world) return 'invention';
     if (runtime.transmissions.value !== this.counts.transmissions) return 'beamed';

@@ -16,10 +16,11 @@ function Stacks({ source }: { source: string }): JSX.Element {
   return <div ref={frame} class="print-stacks" />;
 }
 
-function partsOf({ ports }: CricketSetup): string[] {
-  return PORTS.flatMap((port) =>
+function partsOf({ body, ports }: CricketSetup): string[] {
+  const plugged = PORTS.flatMap((port) =>
     ports[port] ? t('wiring.inPort', { port, device: t(`part.${ports[port]}.name`) }) : [],
   );
+  return body === 'microbit' ? [t('part.microbit.name'), ...plugged] : plugged;
 }
 
 /** The title, the maker's name and her instructions. */

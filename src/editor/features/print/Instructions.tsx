@@ -50,6 +50,7 @@ function Assembled({ invention, fixings, artists: { Whole } }: Props): JSX.Eleme
 function deviceName({ project: { crickets }, invention }: Props, part: number): string | undefined {
   const { cricket = crickets[0].name, port = 'a' } = invention.parts[part] ?? {};
   const owner = crickets.find(({ name }) => keyOf(name) === keyOf(cricket));
+  if (port === 'board') return owner?.body === 'microbit' ? t('part.microbit.name') : undefined;
   const kind = owner?.ports[port];
   if (!kind) return undefined;
   const device = t(`part.${kind}.name`);

@@ -8,6 +8,7 @@ import { Slot } from '../../studio/slots.tsx';
 import { Batteries } from './cricket/Batteries.tsx';
 import { Beamer } from './cricket/Beamer.tsx';
 import { CricketFigure } from './cricket/CricketFigure.tsx';
+import { WithMicrobit } from './microbit/on-demand.tsx';
 import { Cables } from './plugging/Cables.tsx';
 import { Station } from './plugging/Station.tsx';
 
@@ -15,7 +16,27 @@ import { Station } from './plugging/Station.tsx';
 export function Mat(): JSX.Element {
   const { roomView } = useStudio();
   const portToFocus = useSignal<Port | undefined>(undefined);
-  const board = useCricket().connectedBoard.value;
+  const { connectedBoard, body } = useCricket();
+  const board = connectedBoard.value;
+  const isAlone = !roomView.isShown.value;
+  const stations = PORTS.map((port) => <Station key={port} port={port} portToFocus={portToFocus} />);
+  if (body.value === 'microbit')
+    return (
+      <div key="microbit" class="mat" data-body="microbit">
+        <WithMicrobit>
+          {({ MicrobitFigure, BuiltInSensors }) => (
+            <>
+              <Cables />
+              <BuiltInSensors />
+              <MicrobitFigure>
+                {board ? <Slot name="boardBadge" board={board} /> : isAlone ? <Remote /> : undefined}
+              </MicrobitFigure>
+              {stations}
+            </>
+          )}
+        </WithMicrobit>
+      </div>
+    );
   return (
     <div class="mat">
       <Cables />
@@ -26,15 +47,13 @@ export function Mat(): JSX.Element {
           <Slot name="boardBadge" board={board} />
         </div>
       )}
-      {!board && !roomView.isShown.value && (
+      {!board && isAlone && (
         <div class="mat-extras">
           <Remote />
           <Batteries />
         </div>
       )}
-      {PORTS.map((port) => (
-        <Station key={port} port={port} portToFocus={portToFocus} />
-      ))}
+      {stations}
     </div>
   );
 }

@@ -4,7 +4,7 @@ import { RemoteKeypad } from '../../parts/RemoteKeypad.tsx';
 import { Wardrobe } from '../../parts/shared/wardrobe.ts';
 import { Slots } from '../../studio/slots.tsx';
 import type { Studio } from '../../studio/studio.ts';
-import { CricketFigure } from './cricket/CricketFigure.tsx';
+import { BodyFigure } from './BodyFigure.tsx';
 import { DeviceChoices } from './plugging/DeviceChoices.tsx';
 import { PortChoices } from './plugging/PortChoices.tsx';
 import { Beams } from './room/Beams.tsx';
@@ -20,7 +20,7 @@ export function connectTable(studio: Studio): void {
     beams: Beams,
     cardHeading: CardHeading,
     cricketChoices: CricketChoices,
-    cricketFigure: CricketFigure,
+    cricketFigure: BodyFigure,
     cricketTabs: CricketTabs,
     deviceChoices: DeviceChoices,
     portChoices: PortChoices,

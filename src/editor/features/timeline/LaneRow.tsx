@@ -1,4 +1,4 @@
-import { CirclePlay, Laptop, type LucideIcon, Radio, Volume2 } from 'lucide-preact';
+import { CirclePlay, CircuitBoard, Laptop, type LucideIcon, Radio, Volume2 } from 'lucide-preact';
 import type { JSX } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
 import { t } from '../../i18n/translate.ts';
@@ -46,7 +46,13 @@ export function LaneRow({ lane, range, end, lines, chosen, isTabStop, onKeyDown 
   return (
     <div class="timeline-lane" data-kind={lane.kind} data-is-tall={isTall(lane)} data-is-empty={isEmpty}>
       <p class="lane-name" aria-hidden>
-        {lane.port ? <PortBadge port={lane.port} /> : Icon && <Icon size={18} />}
+        {lane.port === 'board' ? (
+          <CircuitBoard size={18} />
+        ) : lane.port ? (
+          <PortBadge port={lane.port} />
+        ) : (
+          Icon && <Icon size={18} />
+        )}
         <span>{shortNameOf(lane)}</span>
       </p>
       <div

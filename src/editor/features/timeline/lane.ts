@@ -1,5 +1,5 @@
 import type { Origin } from '../../../cricket/events.ts';
-import type { DeviceKind, Port } from '../../../language/kit.ts';
+import type { DeviceKind, PortOrBoard } from '../../../language/kit.ts';
 import { laneViewsOf } from '../../parts/lanes.ts';
 import type { Entry, LaneView, NewEntry } from '../../parts/shared/lane/lane-view.ts';
 import { countUpTo } from '../../ui/chart/sorted.ts';
@@ -43,7 +43,7 @@ export class Lane {
 
   constructor(
     readonly kind: LaneKind,
-    readonly port?: Port,
+    readonly port?: PortOrBoard,
     /** A place in a sensor's `senses`. */
     readonly sense = 0,
   ) {

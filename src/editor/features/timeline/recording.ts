@@ -2,8 +2,8 @@ import type { Image } from '../../../compiler/image.ts';
 import { type CricketEvent, isOutput, type Origin, type Output } from '../../../cricket/events.ts';
 import type { Sockets } from '../../../cricket/hardware.ts';
 import { CHIRP_TIME } from '../../../cricket/timing.ts';
-import { DEVICE_KINDS, type DeviceKind, PORTS, type Port } from '../../../language/kit.ts';
-import type { Device } from '../../../parts/index.ts';
+import { type DeviceKind, PORTS_AND_BOARD, type PortOrBoard } from '../../../language/kit.ts';
+import { type Device, PARTS } from '../../../parts/index.ts';
 import { readingsOf } from '../../../parts/shared/sensor.ts';
 import { laneViewsOf } from '../../parts/lanes.ts';
 import type { NewEntry } from '../../parts/shared/lane/lane-view.ts';
@@ -15,8 +15,9 @@ export const MOST_MARKS = 16_000;
 const MARKS_AFTER_DROPPING = 12_000;
 
 /** The kind of part that gives each type of trace line. */
+const KINDS = PARTS.map(({ kind }) => kind);
 const MAKERS: ReadonlyMap<string, DeviceKind> = new Map(
-  DEVICE_KINDS.flatMap((kind) => (laneViewsOf(kind)[0]?.outputs ?? []).map((type) => [type, kind] as const)),
+  KINDS.flatMap((kind) => (laneViewsOf(kind)[0]?.outputs ?? []).map((type) => [type, kind] as const)),
 );
 
 /** The record of one run of one Cricket. Its lanes count time from `start`; its methods take the Cricket's time. */
@@ -31,13 +32,14 @@ export class Recording {
   private readonly button = new Lane('button');
   private readonly computer = new Lane('computer');
   /** A port has lanes for each kind of device that it has held. */
-  private readonly devices: Record<Port, Partial<Record<DeviceKind, Lane[]>>> = {
+  private readonly devices: Record<PortOrBoard, Partial<Record<DeviceKind, Lane[]>>> = {
     a: {},
     b: {},
     c: {},
     d: {},
+    board: {},
   };
-  private readonly plugged: Partial<Record<Port, DeviceKind>> = {};
+  private plugged: readonly Device[] = [];
   /** So that a loop's marks share one object for each instruction. */
   private readonly origins = new WeakMap<Image, Origin[]>();
   /** When the states that end by themselves will do so. */
@@ -48,7 +50,9 @@ export class Recording {
   constructor(readonly start: number) {}
 
   get lanes(): Lane[] {
-    const devices = PORTS.flatMap((port) => DEVICE_KINDS.flatMap((kind) => this.devices[port][kind] ?? []));
+    const devices = PORTS_AND_BOARD.flatMap((port) =>
+      KINDS.flatMap((kind) => this.devices[port][kind] ?? []),
+    );
     const isComputerUsed = this.computer.length + this.computer.dropped > 0;
     return [...devices, this.beeper, this.infrared, this.button, ...(isComputerUsed ? [this.computer] : [])];
   }
@@ -56,17 +60,17 @@ export class Recording {
   /** Notes what no event tells of: parts that have come or gone, and a real board's sensors. */
   look(sockets: Sockets, now: number): void {
     const time = this.reach(now);
-    for (const port of PORTS) {
-      const device = sockets.at(port);
-      const old = this.plugged[port];
-      if (old && old !== device?.kind)
-        for (const lane of this.lanesOf(old, port))
+    const before = this.plugged;
+    this.plugged = sockets.all;
+    for (const old of before)
+      if (!isAmong(old, this.plugged))
+        for (const lane of this.lanesOf(old.kind, old.port))
           if (lane.holdsStates) this.add(lane, time, 'input', { kind: UNPLUGGED });
-      this.plugged[port] = device?.kind;
-      if (device && old !== device.kind) this.meet(device, time);
-      else if (device)
+    for (const device of this.plugged) {
+      if (!isAmong(device, before)) this.meet(device, time);
+      else
         for (const [sense, reading] of readingsOf(device).entries())
-          this.read(this.lanesOf(device.kind, port)[sense], time, reading);
+          this.read(this.lanesOf(device.kind, device.port)[sense], time, reading);
     }
   }
 
@@ -123,8 +127,8 @@ export class Recording {
     if (stimulus.type === 'power' && !stimulus.isOn)
       this.add(this.button, time, 'input', { kind: 'switchedOff' });
     if (stimulus.type !== 'sensor') return;
-    for (const port of stimulus.port ? [stimulus.port] : PORTS)
-      if (this.plugged[port] === stimulus.sensor)
+    for (const { kind, port } of this.plugged)
+      if (kind === stimulus.sensor && port === (stimulus.port ?? port))
         this.read(this.lanesOf(stimulus.sensor, port)[stimulus.sense ?? 0], time, stimulus.reading);
   }
 
@@ -151,7 +155,7 @@ export class Recording {
     return time;
   }
 
-  private lanesOf(kind: DeviceKind, port: Port): Lane[] {
+  private lanesOf(kind: DeviceKind, port: PortOrBoard): Lane[] {
     this.devices[port][kind] ??= laneViewsOf(kind).map((_view, sense) => new Lane(kind, port, sense));
     return this.devices[port][kind];
   }
@@ -190,4 +194,8 @@ export class Recording {
     this.keptFrom = late;
     this.room = MOST_MARKS - lanes.reduce((sum, { length }) => sum + length, 0);
   }
+}
+
+function isAmong({ kind, port }: Device, devices: readonly Device[]): boolean {
+  return devices.some((device) => device.kind === kind && device.port === port);
 }

@@ -20,7 +20,7 @@ function shortened(says: string): string {
   return characters.length > LONGEST_CAPTION ? `${characters.slice(0, LONGEST_CAPTION - 1).join('')}…` : says;
 }
 
-function describe(lights: Lights): string {
+export function describeLights(lights: Lights): string {
   const rows = rowsOf(lights).join('/');
   if (DIGITS.includes(rows)) return String(DIGITS.indexOf(rows));
   return t('part.screen.lit', { count: rows.split('x').length - 1 });
@@ -40,7 +40,7 @@ function LiveScreen({ port }: LiveProps): JSX.Element {
     passing.value = scroll && scroller.current(time - scroll.start);
     return scroll !== undefined;
   });
-  const state = says.value ? shortened(says.value) : describe(lights);
+  const state = says.value ? shortened(says.value) : describeLights(lights);
   return (
     <Actuator kind="screen" port={port} state={state} spoken={says.value}>
       <ScreenArt lights={passing.value ?? lights} />

@@ -1,6 +1,6 @@
 import { type ComponentChildren, createContext, type FunctionComponent, type JSX } from 'preact';
 import { useContext } from 'preact/hooks';
-import type { DeviceKind, Port } from '../../../language/kit.ts';
+import type { DeviceKind, PortOrBoard } from '../../../language/kit.ts';
 import { t } from '../../i18n/translate.ts';
 import { useAnnouncement } from '../../studio/Announcements.tsx';
 import { nameInPort } from '../words.ts';
@@ -20,7 +20,7 @@ export interface FrameProps {
 export const FrameContext = createContext<FunctionComponent<FrameProps> | undefined>(undefined);
 
 interface ActuatorProps extends FrameProps {
-  port: Port;
+  port: PortOrBoard;
   /** All of a state that is too long to write. */
   spoken?: string;
 }

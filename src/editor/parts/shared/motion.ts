@@ -1,6 +1,6 @@
 import { effect } from '@preact/signals';
 import { useLayoutEffect } from 'preact/hooks';
-import type { DeviceKind, Port } from '../../../language/kit.ts';
+import type { DeviceKind, PortOrBoard } from '../../../language/kit.ts';
 import type { DeviceOf } from '../../../parts/index.ts';
 import { useStudio } from '../../studio/context.ts';
 import { useCricket } from '../../studio/cricket-context.ts';
@@ -12,17 +12,25 @@ import { eachFrame } from '../../ui/frames.ts';
  */
 export function useMotion<Kind extends DeviceKind>(
   kind: Kind,
-  port: Port,
+  port: PortOrBoard,
   draw: (device: DeviceOf[Kind], time: number) => boolean,
 ): void {
+  const liveCricket = useCricket();
+  useFrames((time) => {
+    const device = liveCricket.watchDevice(kind, port);
+    return device !== undefined && draw(device, time);
+  }, port);
+}
+
+/** The same for any drawing. It starts again when a signal that `draw` has read changes. */
+export function useFrames(draw: (time: number) => boolean, key?: string): void {
   const { pacer } = useStudio().runtime;
   const liveCricket = useCricket();
   useLayoutEffect(() => {
     let stopFrames: (() => void) | undefined;
     const drawNow = (): boolean => {
-      const device = liveCricket.watchDevice(kind, port);
       const board = liveCricket.connectedBoard.value;
-      const isMoving = device !== undefined && draw(device, (board?.clock ?? pacer).now);
+      const isMoving = draw((board?.clock ?? pacer).now);
       return isMoving && (board !== undefined || !pacer.isHalting);
     };
     const onFrame = (): boolean => {
@@ -36,5 +44,5 @@ export function useMotion<Kind extends DeviceKind>(
       stopWatching();
       stopFrames?.();
     };
-  }, [liveCricket, port]);
+  }, [liveCricket, key]);
 }

@@ -1,6 +1,6 @@
 import type { FunctionComponent, JSX } from 'preact';
 import { useContext } from 'preact/hooks';
-import type { Port } from '../../../language/kit.ts';
+import type { PortOrBoard } from '../../../language/kit.ts';
 import { RESTING_READINGS, type SensorKind } from '../../../parts/index.ts';
 import { t } from '../../i18n/translate.ts';
 import { useCricket } from '../../studio/cricket-context.ts';
@@ -12,7 +12,7 @@ export function onBoard(
   kind: SensorKind,
   draw: (reading: number) => JSX.Element,
   describe: (reading: number) => string = String,
-): FunctionComponent<{ port: Port }> {
+): FunctionComponent<{ port: PortOrBoard }> {
   return ({ port }) => {
     const liveCricket = useCricket();
     const reading = useFlashLimited(

@@ -1,11 +1,11 @@
 import type { FunctionComponent } from 'preact';
-import type { Port } from '../../../language/kit.ts';
+import type { PortOrBoard } from '../../../language/kit.ts';
 import type { NameIn } from '../../i18n/translate.ts';
 
 export type Costume = NameIn<'table.costumes'>;
 
 export interface LiveProps {
-  readonly port: Port;
+  readonly port: PortOrBoard;
   readonly costume: Costume;
 }
 
@@ -16,6 +16,6 @@ export interface DeviceView {
   /** Lying still, for the tray and for menus. */
   readonly Picture: FunctionComponent<{ costume?: Costume }>;
   /** A sensor as a real board reads it, with nothing to play with. */
-  readonly OnBoard?: FunctionComponent<{ port: Port }>;
+  readonly OnBoard?: FunctionComponent<{ port: PortOrBoard }>;
   readonly costumes?: readonly Costume[];
 }

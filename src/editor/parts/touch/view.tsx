@@ -1,41 +1,12 @@
 import { useSignal } from '@preact/signals';
 import type { JSX } from 'preact';
-import { useRef } from 'preact/hooks';
-import type { Port } from '../../../language/kit.ts';
 import { t } from '../../i18n/translate.ts';
-import { useStudio } from '../../studio/context.ts';
-import { useCricket } from '../../studio/cricket-context.ts';
 import { Art, Casing, Line, Mirrored } from '../shared/Art.tsx';
 import { Caption } from '../shared/Caption.tsx';
+import { holding, useContact } from '../shared/contact.ts';
 import { onBoard } from '../shared/on-board.tsx';
 import { useReading } from '../shared/reading.ts';
 import type { DeviceView, LiveProps } from '../shared/view.ts';
-
-/** On the Cricket's clock. A press outlasts a tick, so that even a loop with `wait 1` in it sees a tap. */
-const SHORTEST_PRESS = 120;
-const SHORTEST_RELEASE = 20;
-const KEYS = [' ', 'Enter'];
-
-/** Returns the way to press and release. A change that comes too soon after the last waits its turn. */
-function useContact(port: Port): (isPressed: boolean) => void {
-  const { pacer, room } = useStudio().runtime;
-  const { simulated } = useCricket();
-  const contact = useRef({ isPressed: false, until: 0 });
-  return (isPressed) => {
-    if (isPressed === contact.current.isPressed) return;
-    pacer.change(() => {
-      // While the clock stands still, its turn would never come.
-      const time = pacer.isHalting ? room.now : Math.max(room.now, contact.current.until);
-      room.schedule(time, simulated, {
-        type: 'sensor',
-        sensor: 'touch',
-        port,
-        reading: Number(isPressed),
-      });
-      contact.current = { isPressed, until: time + (isPressed ? SHORTEST_PRESS : SHORTEST_RELEASE) };
-    });
-  };
-}
 
 function TouchArt({ isPressed }: { isPressed?: boolean }): JSX.Element {
   const top = isPressed ? 51 : 34;
@@ -62,7 +33,7 @@ function describe(reading: number): string {
 function LiveTouchSensor({ port }: LiveProps): JSX.Element {
   const [reading] = useReading('touch', port);
   const isKeptDown = useSignal(false);
-  const setContact = useContact(port);
+  const setContact = useContact('touch', port);
 
   function press(): void {
     isKeptDown.value = false;
@@ -71,26 +42,6 @@ function LiveTouchSensor({ port }: LiveProps): JSX.Element {
 
   function release(): void {
     if (!isKeptDown.value) setContact(false);
-  }
-
-  function onKey(event: KeyboardEvent): void {
-    if (!KEYS.includes(event.key)) return;
-    event.preventDefault();
-    if (event.type === 'keydown') press();
-    else release();
-  }
-
-  function onPointerDown(event: PointerEvent): void {
-    if (event.button !== 0) return;
-    (event.currentTarget as Element).setPointerCapture(event.pointerId);
-    press();
-  }
-
-  /** Screen readers and voice control click without a pointer or a key. */
-  function onClick({ detail }: MouseEvent): void {
-    if (detail > 0) return;
-    press();
-    release();
   }
 
   function toggleKeptDown(): void {
@@ -103,17 +54,9 @@ function LiveTouchSensor({ port }: LiveProps): JSX.Element {
       <button
         type="button"
         class="stage"
-        data-repeats
         aria-label={t('table.touch.press')}
         title={t('table.touch.press')}
-        onPointerDown={onPointerDown}
-        onPointerUp={release}
-        onLostPointerCapture={release}
-        onKeyDown={onKey}
-        onKeyUp={onKey}
-        onBlur={release}
-        onClick={onClick}
-        onContextMenu={(event) => event.preventDefault()}
+        {...holding(press, release)}
       >
         <TouchArt isPressed={reading > 0} />
       </button>

@@ -21,6 +21,9 @@ const ACTORS: { readonly [Kind in DeviceKind]?: (site: Site<DeviceOf[Kind]>) => 
   touch,
 };
 
+/** Of all that a micro:bit has built in, these follow where it is put. */
+export const BOARD_SENSORS = ['lightsensor', 'tiltsensor'] as const;
+
 export function actorFor<Kind extends DeviceKind>(kind: Kind | undefined, site: Site<DeviceOf[Kind]>): Actor {
   const actor = (kind && ACTORS[kind]?.(site)) ?? {};
   if (actor.drive || (site.place.turns === undefined && site.place.wheel === undefined)) return actor;

@@ -95,7 +95,7 @@ function dropMachine(builder: Builder, spot: Spot): void {
       kind: 'motor',
       spot,
       change: (invention, motor) => addMachine(invention, name, spot, motor),
-      done: ({ port }, gesture) => startMotor(builder, port, spot, gesture),
+      done: ({ port }, gesture) => port !== 'board' && startMotor(builder, port, spot, gesture),
     });
 }
 

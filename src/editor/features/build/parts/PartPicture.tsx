@@ -1,6 +1,6 @@
 import type { ComponentChildren, JSX } from 'preact';
 import type { PlacedPart } from '../../../../invention/invention.ts';
-import type { DeviceKind } from '../../../../language/kit.ts';
+import type { Placeable } from '../../../../language/body.ts';
 import { DevicePicture } from '../../../parts/DevicePicture.tsx';
 import { transformOf } from '../paper/scene.tsx';
 import { lookOf } from './looks.ts';
@@ -17,7 +17,7 @@ export function FromTable({ children }: { children: ComponentChildren }): JSX.El
 }
 
 /** A part that is not on the mat yet. */
-export function PartPicture({ kind, part }: { kind: DeviceKind; part: PlacedPart }): JSX.Element {
+export function PartPicture({ kind, part }: { kind: Placeable; part: PlacedPart }): JSX.Element {
   const { Art, Casing } = lookOf(kind);
   return (
     <g class="build-ghost" transform={transformOf({ angle: 0, ...part })} opacity="0.85">

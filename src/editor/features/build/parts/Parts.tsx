@@ -4,7 +4,7 @@ import { useContext, useMemo } from 'preact/hooks';
 
 import { matSizeOf, type Piece, type PlacedPart, type Spot } from '../../../../invention/invention.ts';
 import { STARTING_DAYLIGHT } from '../../../../invention/world/events.ts';
-import type { DeviceKind } from '../../../../language/kit.ts';
+import { type Placeable, whatIsAt } from '../../../../language/body.ts';
 import { t } from '../../../i18n/translate.ts';
 import { DEVICE_VIEWS } from '../../../parts/index.ts';
 import { FrameContext, type FrameProps } from '../../../parts/shared/Caption.tsx';
@@ -26,7 +26,7 @@ const STATE_WIDTH = 56;
 interface Device {
   readonly part: PlacedPart;
   readonly index: number;
-  readonly kind: DeviceKind;
+  readonly kind: Placeable;
   readonly liveCricket: LiveCricket;
 }
 
@@ -37,7 +37,7 @@ function useDevices(): Device[] {
   if (isStill) return [];
   return invention.parts.flatMap((part, index) => {
     const liveCricket = runtime.liveCrickets.value[ownerOf(project.crickets.value, part)];
-    const kind = liveCricket?.ports.value[part.port];
+    const kind = liveCricket && whatIsAt(liveCricket.kit.value, part.port);
     return liveCricket && kind ? { part, index, kind, liveCricket } : [];
   });
 }
@@ -65,6 +65,7 @@ const LabelContext = createContext<(Device & { readonly label: Spot }) | undefin
 function useLabelWords(): (device: Device, state: string) => string {
   const hasSeveral = useStudio().runtime.hasSeveral.value;
   return ({ part: { port }, kind, liveCricket }, state) => {
+    if (kind === 'microbit') return hasSeveral ? liveCricket.name.value : t('part.microbit.name');
     const caption = t(`part.${kind}.caption`, { state });
     return hasSeveral
       ? t('build.parts.labelWithCricket', { cricket: liveCricket.name.value, port, caption })
@@ -73,11 +74,11 @@ function useLabelWords(): (device: Device, state: string) => string {
 }
 
 /** Takes a device's drawing and its state from its view for the table, so that any kind of part works here. */
-function Frame({ kind, state, children }: FrameProps): JSX.Element | null {
+function Frame({ state, children }: Omit<FrameProps, 'kind'>): JSX.Element | null {
   const device = useContext(LabelContext);
   const wordsFor = useLabelWords();
   if (!device) return null;
-  const { part, label } = device;
+  const { part, label, kind } = device;
   const { Art, radius } = lookOf(kind);
   return (
     <>
@@ -154,12 +155,13 @@ export function PartsOver(): JSX.Element | null {
         {devices.map((device, at) => {
           const { part, kind, index } = device;
           const label = labels[at] ?? part;
-          const { Live, OnBoard = Live } = DEVICE_VIEWS[kind];
+          const view = kind === 'microbit' ? undefined : DEVICE_VIEWS[kind];
+          const View = view?.OnBoard ?? view?.Live;
           return (
             <g key={index} data-part={kind}>
               <OfDevice device={device}>
                 <LabelContext.Provider value={{ ...device, label }}>
-                  <OnBoard port={part.port} costume="plain" />
+                  {View ? <View port={part.port} costume="plain" /> : <Frame state="">{null}</Frame>}
                 </LabelContext.Provider>
               </OfDevice>
               {part.turns && <StallSigns part={part} index={index} label={label} />}

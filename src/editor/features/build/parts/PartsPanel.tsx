@@ -1,8 +1,8 @@
 import './panel.css';
 import { Moon, Sun } from 'lucide-preact';
 import type { JSX } from 'preact';
-import { PORTS } from '../../../../language/kit.ts';
-import { partOf } from '../../../../parts/index.ts';
+import { devicesOf } from '../../../../language/body.ts';
+import { hasControls } from '../../../../parts/index.ts';
 import { t } from '../../../i18n/translate.ts';
 import { DEVICE_VIEWS } from '../../../parts/index.ts';
 import { Slider } from '../../../parts/shared/Slider.tsx';
@@ -15,7 +15,7 @@ function Daylight(): JSX.Element {
   const { invention } = useStudio().runtime;
   const label = t('build.parts.daylight');
   return (
-    <div class="build-daylight">
+    <div class="build-daylight" data-place="daylight">
       <h2>{label}</h2>
       <div class="sensor-controls">
         <Moon size={18} aria-hidden />
@@ -37,9 +37,8 @@ function Sensors(): JSX.Element {
   const isSimulated = !liveCricket.connectedBoard.value;
   return (
     <>
-      {PORTS.map((port) => {
-        const kind = liveCricket.ports.value[port];
-        if (!kind || !partOf(kind).senses || !isSimulated || invention.feeds(liveCricket, port)) return null;
+      {devicesOf(liveCricket.kit.value).map(({ kind, port }) => {
+        if (!hasControls(kind) || !isSimulated || invention.feeds(liveCricket, port, kind)) return null;
         const { Live } = DEVICE_VIEWS[kind];
         return (
           <fieldset key={port + kind} class="build-sensor" aria-label={nameInPort(kind, port)}>

@@ -1,7 +1,7 @@
 import { useSignal } from '@preact/signals';
 import type { JSX } from 'preact';
 import { useId } from 'preact/hooks';
-import { DEVICE_KINDS, type DeviceKind } from '../../../../language/kit.ts';
+import { kindsToPlug, type Placeable } from '../../../../language/body.ts';
 import type { Point } from '../../../../project/project.ts';
 import { t } from '../../../i18n/translate.ts';
 import { DevicePicture } from '../../../parts/DevicePicture.tsx';
@@ -13,12 +13,14 @@ import { partTool, placePart } from './part-tool.tsx';
 export function Tray(): JSX.Element {
   const builder = useBuilder();
   const { camera } = builder;
+  const body = builder.studio.runtime.facing.value.body.value;
+  const kinds = [...(body === 'microbit' ? [body] : []), ...kindsToPlug(body)];
   const heading = useId();
   /** Only while it is not over the mat, which draws it itself. */
-  const carried = useSignal<(Point & { readonly kind: DeviceKind }) | undefined>(undefined);
-  const isInHand = (kind: DeviceKind): boolean => builder.tool.value?.id === partTool(kind).id;
+  const carried = useSignal<(Point & { readonly kind: Placeable }) | undefined>(undefined);
+  const isInHand = (kind: Placeable): boolean => builder.tool.value?.id === partTool(kind).id;
 
-  function drag(down: PointerEvent, kind: DeviceKind): void {
+  function drag(down: PointerEvent, kind: Placeable): void {
     let isLifted = false;
     followDrag(down, {
       move(event) {
@@ -42,7 +44,7 @@ export function Tray(): JSX.Element {
     });
   }
 
-  function take({ detail }: MouseEvent, kind: DeviceKind): void {
+  function take({ detail }: MouseEvent, kind: Placeable): void {
     builder.choose(isInHand(kind) ? undefined : partTool(kind));
     if (detail > 0 || !isInHand(kind)) return;
     builder.focusMat();
@@ -53,11 +55,12 @@ export function Tray(): JSX.Element {
     <section class="build-tray" aria-labelledby={heading}>
       <h2 id={heading}>{t('build.parts.tray')}</h2>
       <ul>
-        {DEVICE_KINDS.map((kind) => (
+        {kinds.map((kind) => (
           <li key={kind}>
             <button
               type="button"
               data-kind={kind}
+              data-place={`build:${partTool(kind).id}`}
               aria-pressed={isInHand(kind)}
               title={t(`part.${kind}.name`)}
               onPointerDown={(event) => drag(event, kind)}

@@ -1,7 +1,8 @@
 // Which Cricket's device a part on the mat is.
 import type { Invention, PlacedPart } from '../../../../invention/invention.ts';
+import { type Placeable, whatIsAt } from '../../../../language/body.ts';
 import { devicesNamedIn } from '../../../../language/devices-named.ts';
-import { type DeviceKind, PORTS, type Port } from '../../../../language/kit.ts';
+import { type DeviceKind, PORTS, type Port, type PortOrBoard } from '../../../../language/kit.ts';
 import { parseProgram } from '../../../../language/program/program.ts';
 import { keyOf } from '../../../../language/spelling.ts';
 import type { CricketSetup } from '../../../../project/project.ts';
@@ -14,8 +15,9 @@ export function ownerOf(crickets: Crickets, { cricket }: Pick<PlacedPart, 'crick
   return crickets.findIndex(({ name }) => cricket === undefined || keyOf(name) === keyOf(cricket));
 }
 
-export function kindOf(crickets: Crickets, part: PlacedPart): DeviceKind | undefined {
-  return crickets[ownerOf(crickets, part)]?.ports[part.port] ?? undefined;
+export function kindOf(crickets: Crickets, part: PlacedPart): Placeable | undefined {
+  const owner = crickets[ownerOf(crickets, part)];
+  return owner && whatIsAt(owner, part.port);
 }
 
 /** Its place in the invention's `parts`, or -1 while it is on the table. */
@@ -23,7 +25,7 @@ export function indexOfDevice(
   { parts }: Invention,
   crickets: Crickets,
   cricket: CricketSetup,
-  port: Port,
+  port: PortOrBoard,
 ): number {
   return parts.findIndex((part) => part.port === port && crickets[ownerOf(crickets, part)] === cricket);
 }

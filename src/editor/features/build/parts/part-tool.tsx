@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import type { Invention, PlacedPart } from '../../../../invention/invention.ts';
-import type { DeviceKind } from '../../../../language/kit.ts';
+import type { Placeable } from '../../../../language/body.ts';
 import { nounOf } from '../../../../language/part-names.ts';
 import { t } from '../../../i18n/translate.ts';
 import { pieceNamed } from '../edits/things.ts';
@@ -32,7 +32,7 @@ export function Landing({ part }: { part: PlacedPart }): JSX.Element {
 function added(
   builder: Builder,
   invention: Invention,
-  kind: DeviceKind,
+  kind: Placeable,
   device: Unplaced,
   point: Point,
 ): Invention {
@@ -40,7 +40,7 @@ function added(
   return putPart(invention, invention.parts.length, device, lookOf(kind).mount, spot, point.reach);
 }
 
-export function placePart(builder: Builder, kind: DeviceKind, point: Point): void {
+export function placePart(builder: Builder, kind: Placeable, point: Point): void {
   builder.choose(undefined);
   editWithDevice(builder, {
     kind,
@@ -54,7 +54,7 @@ export function placePart(builder: Builder, kind: DeviceKind, point: Point): voi
   });
 }
 
-function Overlay({ kind }: { kind: DeviceKind }): JSX.Element | null {
+function Overlay({ kind }: { kind: Placeable }): JSX.Element | null {
   const builder = useBuilder();
   const point = builder.pointer.value;
   const part = point && added(builder, builder.invention.value, kind, { port: 'a' }, point).parts.at(-1);
@@ -68,7 +68,7 @@ function Overlay({ kind }: { kind: DeviceKind }): JSX.Element | null {
 }
 
 /** A part from the tray, in the hand until it is put down. */
-export function partTool(kind: DeviceKind): BuildTool {
+export function partTool(kind: Placeable): BuildTool {
   return {
     id: `part-${kind}`,
     group: 'hand',

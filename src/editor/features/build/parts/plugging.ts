@@ -1,6 +1,7 @@
 import { batch } from '@preact/signals';
 import type { Invention, Spot } from '../../../../invention/invention.ts';
-import type { DeviceKind, Port } from '../../../../language/kit.ts';
+import type { Placeable } from '../../../../language/body.ts';
+import type { DeviceKind, PortOrBoard } from '../../../../language/kit.ts';
 import { nounOf } from '../../../../language/part-names.ts';
 import { MOST_CRICKETS } from '../../../../project/project.ts';
 import { t } from '../../../i18n/translate.ts';
@@ -12,7 +13,7 @@ import type { Unplaced } from './placing.ts';
 
 /** An edit that needs a device. */
 export interface DeviceEdit {
-  readonly kind: DeviceKind;
+  readonly kind: Placeable;
   /** Where to say that there is no room. */
   readonly spot: Spot;
   change(invention: Invention, device: Unplaced): Invention;
@@ -20,7 +21,7 @@ export interface DeviceEdit {
   done(device: Unplaced, gesture: object): void;
 }
 
-function editAt(builder: Builder, edit: DeviceEdit, port: Port, gesture: object): void {
+function editAt(builder: Builder, edit: DeviceEdit, port: PortOrBoard, gesture: object): void {
   const { project } = builder.studio;
   const [crickets, cricket] = [project.crickets.peek(), project.setup.peek()];
   const device = { port, cricket: cricket === crickets[0] ? undefined : cricket.name };
@@ -30,13 +31,13 @@ function editAt(builder: Builder, edit: DeviceEdit, port: Port, gesture: object)
     edit.change({ ...invention, parts: invention.parts.filter((_, index) => index !== stale) }, device);
   const isMade = batch(() => {
     if (!builder.edit(change, gesture)) return false;
-    project.plug({ [port]: edit.kind }, cricket, gesture);
+    if (port !== 'board') project.plug({ [port]: edit.kind }, cricket, gesture);
     return true;
   });
   if (isMade) edit.done(device, gesture);
 }
 
-function fixFor(builder: Builder, edit: DeviceEdit): Fix | undefined {
+function fixFor(builder: Builder, edit: DeviceEdit, kind: DeviceKind): Fix | undefined {
   const { studio } = builder;
   const [crickets, cricket] = [studio.project.crickets.peek(), studio.project.setup.peek()];
   const after = (prepare: (gesture: object) => void) => (): void => {
@@ -44,7 +45,7 @@ function fixFor(builder: Builder, edit: DeviceEdit): Fix | undefined {
     prepare(gesture);
     editWithDevice(builder, edit, gesture);
   };
-  const spare = sparePort(builder.invention.peek(), crickets, cricket, edit.kind);
+  const spare = sparePort(builder.invention.peek(), crickets, cricket, kind);
   const old = spare && cricket.ports[spare];
   if (old) {
     const label = t('tools.running.swap', { ...nounOf('device', edit.kind, t), ...nounOf('old', old, t) });
@@ -52,7 +53,7 @@ function fixFor(builder: Builder, edit: DeviceEdit): Fix | undefined {
   }
   const other = studio.runtime.liveCrickets
     .peek()
-    .find(({ setup }) => portFor(builder.invention.peek(), crickets, setup.peek(), edit.kind));
+    .find(({ setup }) => portFor(builder.invention.peek(), crickets, setup.peek(), kind));
   if (other)
     return {
       label: t('build.parts.useCricket', { name: other.name.peek() }),
@@ -65,12 +66,15 @@ function fixFor(builder: Builder, edit: DeviceEdit): Fix | undefined {
 /** Takes the device from the Cricket that faces the Beamer, and plugs one in if need be, all in one step of Undo. */
 export function editWithDevice(builder: Builder, edit: DeviceEdit, gesture: object = {}): void {
   const { crickets, setup } = builder.studio.project;
-  const port = portFor(builder.invention.peek(), crickets.peek(), setup.peek(), edit.kind);
+  const { kind } = edit;
+  // There is only one, so putting it down again moves it.
+  const port =
+    kind === 'microbit' ? 'board' : portFor(builder.invention.peek(), crickets.peek(), setup.peek(), kind);
   if (port) editAt(builder, edit, port, gesture);
-  else
+  else if (kind !== 'microbit')
     builder.say(
       edit.spot,
       t('tools.running.portsFull', nounOf('device', edit.kind, t)),
-      fixFor(builder, edit),
+      fixFor(builder, edit, kind),
     );
 }

@@ -2,8 +2,8 @@ import './shown-invention.css';
 import { Moon, Sun } from 'lucide-preact';
 import type { JSX } from 'preact';
 import type { Invention } from '../../../../invention/invention.ts';
-import { PORTS } from '../../../../language/kit.ts';
-import { partOf } from '../../../../parts/index.ts';
+import { devicesOf } from '../../../../language/body.ts';
+import { hasControls } from '../../../../parts/index.ts';
 import { t } from '../../../i18n/translate.ts';
 import { costumeOf } from '../../../parts/DevicePicture.tsx';
 import { DEVICE_VIEWS } from '../../../parts/index.ts';
@@ -11,9 +11,10 @@ import { Slider } from '../../../parts/shared/Slider.tsx';
 import { nameInPort } from '../../../parts/words.ts';
 import { useStudio } from '../../../studio/context.ts';
 import { CricketContext } from '../../../studio/cricket-context.ts';
+import { Slot } from '../../../studio/slots.tsx';
 import type { Studio } from '../../../studio/studio.ts';
 import { ChildsHand, play } from '../hand/playing.tsx';
-import { ownerOf } from '../parts/devices.ts';
+import { kindOf, ownerOf } from '../parts/devices.ts';
 import { Mat } from '../room/Mat.tsx';
 import { PieceList } from '../room/PieceList.tsx';
 import { Builder } from '../state/builder.ts';
@@ -41,7 +42,7 @@ export function ShownInvention({ invention }: { invention: Invention }): JSX.Ele
 function hasLightSensor({ project }: Studio, { parts }: Invention): boolean {
   const crickets = project.crickets.value;
   return parts.some(
-    (part) => !part.looks && crickets[ownerOf(crickets, part)]?.ports[part.port] === 'lightsensor',
+    (part) => !part.looks && (part.port === 'board' || kindOf(crickets, part) === 'lightsensor'),
   );
 }
 
@@ -69,19 +70,21 @@ export function DevicesBeside({ invention }: { invention: Invention }): JSX.Elem
       )}
       {runtime.liveCrickets.value.map((liveCricket, index) => (
         <CricketContext.Provider key={liveCricket} value={liveCricket}>
-          {PORTS.map((port) => {
-            const kind = liveCricket.ports.value[port];
-            if (!kind) return null;
-            const isSensor = !!partOf(kind).senses && !liveCricket.connectedBoard.value;
+          {liveCricket.body.value === 'microbit' && <Slot name="cricketFigure" />}
+          {devicesOf(liveCricket.kit.value).map(({ kind, port }) => {
+            const isSensor = hasControls(kind) && !liveCricket.connectedBoard.value;
             const isWorldKnown = !!runtime.invention.world.value;
-            const isPlayed = isSensor && isWorldKnown && !runtime.invention.feeds(liveCricket, port);
-            if (isPlaced(index, port) && !isPlayed) return null;
+            const isPlayed = isSensor && isWorldKnown && !runtime.invention.feeds(liveCricket, port, kind);
+            if ((port === 'board' || isPlaced(index, port)) && !isPlayed) return null;
             const { Live, OnBoard = Live } = DEVICE_VIEWS[kind];
             const View = liveCricket.connectedBoard.value ? OnBoard : Live;
             return (
               <fieldset key={port + kind} class="shown-device" aria-label={nameInPort(kind, port)}>
                 {runtime.hasSeveral.value && <p class="shown-owner">{liveCricket.name.value}</p>}
-                <View port={port} costume={costumeOf(kind, liveCricket.dressing.value[port])} />
+                <View
+                  port={port}
+                  costume={costumeOf(kind, port === 'board' ? undefined : liveCricket.dressing.value[port])}
+                />
               </fieldset>
             );
           })}

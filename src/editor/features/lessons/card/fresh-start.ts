@@ -9,7 +9,7 @@ export function switchOffAndOn({ liveCrickets, pacer, room }: Runtime): void {
     room.clearAir();
     for (const { simulated, connectedBoard } of liveCrickets.peek()) {
       if (connectedBoard.peek() || !simulated.isOn) continue;
-      for (const isOn of [false, true]) simulated.feel({ type: 'power', isOn });
+      simulated.switchOffAndOn();
     }
   });
 }

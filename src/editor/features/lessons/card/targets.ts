@@ -1,3 +1,4 @@
+import { devicesOf } from '../../../../language/body.ts';
 import { type DeviceKind, PORTS } from '../../../../language/kit.ts';
 import { WORD_SPELLINGS } from '../../../../language/words/index.ts';
 import type { Category } from '../../../../parts/shared/word.ts';
@@ -80,7 +81,10 @@ export function targetFor(studio: Studio, place: Place): Target | undefined {
   switch (place.kind) {
     case 'block': {
       const { device } = WORD_SPELLINGS.get(place.word)?.word ?? {};
-      const isWaiting = waitsUnderMore(device, Object.values(studio.project.ports.peek()));
+      const isWaiting = waitsUnderMore(
+        device,
+        devicesOf(studio.project.setup.peek()).map(({ kind }) => kind),
+      );
       const category = isWaiting ? 'more' : place.category;
       return viaCategory(studio, category) ?? paletteBlockSpot(studio.get(BlockEditor), place.word);
     }

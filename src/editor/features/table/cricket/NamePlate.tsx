@@ -23,7 +23,9 @@ function watchState(clock: ClockControl, liveCricket: LiveCricket): string {
   return stacks > 0 ? runningWords(stacks) : t('table.cricket.ready');
 }
 
-function watchActivity({ sounding, indicators }: LiveCricket): string | undefined {
+function watchActivity({ sounding, indicators, body }: LiveCricket): string | undefined {
+  if (body.value === 'microbit')
+    return sounding.board.value ?? sounding.beeper.value ?? indicators.infrared.value;
   const sound = sounding.beeper.value;
   return sound ? t('table.cricket.beeping', { sound }) : indicators.infrared.value;
 }

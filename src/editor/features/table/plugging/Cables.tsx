@@ -25,6 +25,12 @@ function cablePath(port: Port, from: Point, to: Point): string {
   return `${start}${bend}C${from.x + outward * (BEND + across * 0.3)} ${from.y + BEND} ${fromInside}`;
 }
 
+/** A micro:bit's rings are all in its foot. */
+function hangingPath(from: Point, to: Point): string {
+  const sag = Math.max(from.y + 3 * BEND, to.y);
+  return `M${from.x} ${from.y}C${from.x} ${sag} ${(from.x + to.x) / 2} ${sag} ${to.x} ${to.y}`;
+}
+
 /** The style sheet lays the mat out, so the cables are fitted to wherever things have landed. */
 function measure(mat: Element): Partial<Record<Port, string>> {
   const corner = mat.getBoundingClientRect();
@@ -40,7 +46,8 @@ function measure(mat: Element): Partial<Record<Port, string>> {
   for (const port of PORTS) {
     const from = middleOf(`.socket[data-port="${port}"] .cable-end`);
     const to = middleOf(`.station[data-port="${port}"] .stage .cable-end`);
-    if (from && to) paths[port] = cablePath(port, from, to);
+    if (from && to)
+      paths[port] = mat.hasAttribute('data-body') ? hangingPath(from, to) : cablePath(port, from, to);
   }
   return paths;
 }

@@ -3,7 +3,8 @@ import type { Signal } from '@preact/signals';
 import { Plus, Wrench } from 'lucide-preact';
 import type { JSX } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
-import { DEVICE_KINDS, type DeviceKind, type Port } from '../../../../language/kit.ts';
+import { kindsToPlug } from '../../../../language/body.ts';
+import type { DeviceKind, Port } from '../../../../language/kit.ts';
 import { nounOf } from '../../../../language/part-names.ts';
 import { t } from '../../../i18n/translate.ts';
 import { costumeOf, DevicePicture } from '../../../parts/DevicePicture.tsx';
@@ -29,6 +30,7 @@ interface PortProps {
 
 function FreePort({ port, focusOn }: PortProps): JSX.Element {
   const { project } = useStudio();
+  const kinds = kindsToPlug(useCricket().body.value);
   const face = (
     <>
       <span>
@@ -47,7 +49,7 @@ function FreePort({ port, focusOn }: PortProps): JSX.Element {
   return (
     <Menu class="free-port" label={t('table.parts.addPartTo', { port })} face={face}>
       <div class="choice-tiles">
-        {DEVICE_KINDS.map((kind) => (
+        {kinds.map((kind) => (
           <Choice key={kind} shape="tile" onChoose={() => add(kind)}>
             <PartFace kind={kind} />
           </Choice>

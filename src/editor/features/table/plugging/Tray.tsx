@@ -2,7 +2,8 @@ import './plugging.css';
 import { useSignal } from '@preact/signals';
 import { ChevronLeft, ChevronRight } from 'lucide-preact';
 import type { JSX } from 'preact';
-import { DEVICE_KINDS, type DeviceKind } from '../../../../language/kit.ts';
+import { kindsToPlug } from '../../../../language/body.ts';
+import type { DeviceKind } from '../../../../language/kit.ts';
 import { nounOf } from '../../../../language/part-names.ts';
 import { partOf } from '../../../../parts/index.ts';
 import { t } from '../../../i18n/translate.ts';
@@ -25,13 +26,21 @@ export function Tray(): JSX.Element {
   const studio = useStudio();
   const { part, destination } = studio.get(CarriedPart);
   const showsNewParts = useSignal(false);
-  const kinds = DEVICE_KINDS.filter((kind) => (partOf(kind).since !== undefined) === showsNewParts.value);
+  const body = studio.runtime.facing.value.body.value;
+  // The few that a micro:bit's rings take fit on one page.
+  const hasPages = body === 'cricket';
+  const kinds = kindsToPlug(body).filter(
+    (kind) => !hasPages || (partOf(kind).since !== undefined) === showsNewParts.value,
+  );
   const Arrow = showsNewParts.value ? ChevronLeft : ChevronRight;
   const page = { page: showsNewParts.value ? 2 : 1, pages: 2 };
   const turn = t('table.parts.turnPage', page);
   return (
     <div class="tray">
-      <ul aria-label={t('table.parts.tray')} style={{ '--pairs': Math.ceil(kinds.length / 2) }}>
+      <ul
+        aria-label={t('table.parts.tray')}
+        style={{ '--across': hasPages ? Math.ceil(kinds.length / 2) : kinds.length }}
+      >
         {kinds.map((kind) => (
           <li key={kind} onPointerDown={(event) => pickUp(studio, event, { kind })}>
             <Menu
@@ -46,17 +55,19 @@ export function Tray(): JSX.Element {
           </li>
         ))}
       </ul>
-      <button
-        type="button"
-        class="tray-page"
-        data-place="tray-page"
-        aria-label={turn}
-        title={turn}
-        onClick={() => (showsNewParts.value = !showsNewParts.value)}
-      >
-        <Arrow size={24} aria-hidden />
-        {t('table.parts.page', page)}
-      </button>
+      {hasPages && (
+        <button
+          type="button"
+          class="tray-page"
+          data-place="tray-page"
+          aria-label={turn}
+          title={turn}
+          onClick={() => (showsNewParts.value = !showsNewParts.value)}
+        >
+          <Arrow size={24} aria-hidden />
+          {t('table.parts.page', page)}
+        </button>
+      )}
       {part.value?.from && (
         <p class="tray-drop" data-is-target={destination.value === 'away'}>
           {t('table.parts.dropToTakeOut')}

@@ -1,6 +1,7 @@
-import { Copy, Eye, EyeOff, Trash2 } from 'lucide-preact';
+import { Bug, CircuitBoard, Copy, Eye, EyeOff, Trash2 } from 'lucide-preact';
 import type { JSX } from 'preact';
 import { t } from '../../../i18n/translate.ts';
+import { changeBody } from '../../../runtime/change-body.ts';
 import { addCricket } from '../../../studio/add-cricket.ts';
 import { useStudio } from '../../../studio/context.ts';
 import { useCricket } from '../../../studio/cricket-context.ts';
@@ -13,6 +14,7 @@ export function CricketChoices(): JSX.Element {
   const studio = useStudio();
   const liveCricket = useCricket();
   const isAway = liveCricket.simulated.isTurnedAway;
+  const other = liveCricket.body.value === 'microbit' ? 'cricket' : 'microbit';
   return (
     <>
       <ProjectName
@@ -24,6 +26,12 @@ export function CricketChoices(): JSX.Element {
         <Copy size={20} aria-hidden />
         <span>
           {t('crickets.twin')} <small>{t('crickets.twinHelp')}</small>
+        </span>
+      </Choice>
+      <Choice shape="row" onChoose={() => changeBody(studio.runtime, other, liveCricket.setup.peek())}>
+        {other === 'microbit' ? <CircuitBoard size={20} aria-hidden /> : <Bug size={20} aria-hidden />}
+        <span>
+          {t(`table.body.become.${other}`)} <small>{t(`table.body.about.${other}`)}</small>
         </span>
       </Choice>
       {studio.runtime.hasSeveral.value && (
