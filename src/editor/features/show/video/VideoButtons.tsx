@@ -4,7 +4,8 @@ import { useLayoutEffect, useRef } from 'preact/hooks';
 import { t } from '../../../i18n/translate.ts';
 import { useStudio } from '../../../studio/context.ts';
 import { Button } from '../../../ui/buttons.tsx';
-import { Filming, LONGEST_SECONDS } from './filming.ts';
+import { Filming } from './filming.ts';
+import { LONGEST_SECONDS } from './take.ts';
 
 /** Takes the place of Play while a video is being made, and then says how it went. */
 export function VideoButtons(): JSX.Element | null {

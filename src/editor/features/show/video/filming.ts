@@ -6,9 +6,8 @@ import type { Studio } from '../../../studio/studio.ts';
 import { eachFrame } from '../../../ui/frames.ts';
 import { play, stop } from '../playing.ts';
 import type { VideoFormat } from './encode.ts';
-import { FRAME_RATE, Take } from './take.ts';
+import { FRAME_RATE, LONGEST_SECONDS, Take } from './take.ts';
 
-export const LONGEST_SECONDS = 60;
 /** Some players refuse a shorter one. */
 const SHORTEST_SECONDS = 1;
 

@@ -9,6 +9,7 @@ import type { Runtime } from '../../../runtime/runtime.ts';
 import { snapshotOf } from './snapshot.ts';
 
 export const FRAME_RATE = 30;
+export const LONGEST_SECONDS = 60;
 /** In pixels. The title has the rest of the frame, below it. */
 export const STAGE_SIZE = [1280, 648] as const;
 
@@ -61,7 +62,10 @@ export class Take {
   }
 
   look(stage: HTMLElement): void {
-    const due = Math.floor(((this.runtime.pacer.now - this.start) * FRAME_RATE) / 1000);
+    const { pacer, room } = this.runtime;
+    // Brings the room up to date, which an idle one or a tab that was hidden is not.
+    pacer.change(() => {});
+    const due = Math.floor(Math.min(LONGEST_SECONDS, (room.now - this.start) / 1000) * FRAME_RATE);
     const frame = this.frames.length === 0 ? 0 : due;
     if (frame < this.frames.length) return;
     this.frames[frame] = snapshotOf(stage, STAGE_SIZE)
