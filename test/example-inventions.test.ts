@@ -1,16 +1,18 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
+import { distanceBetween } from '../src/invention/geometry/space.ts';
 import type { Pose } from '../src/invention/invention.ts';
 import { readProject, simulate } from '../src/library/index.ts';
 import { spread } from './support/inventions.ts';
 
 /** Runs an example's file with its invention. The only inputs are those that a child has on the screen. */
-function play(id: string, seconds: number, inputs: string[] = []) {
+function play(id: string, seconds: number, inputs: string[] = [], seed = 1) {
   const project = readProject(readFileSync(`examples/${id}.katydid`));
   const pieces = project.invention?.pieces ?? [];
   const { events } = simulate(project, {
     seconds: seconds + 0.05,
     inputs,
+    seed,
     follow: pieces.map(({ name }) => name),
   });
   const lines = events.filter(({ type }) => type !== 'piece').map(({ text }) => text);
@@ -115,4 +117,49 @@ test('the racer goes further for a longer wind, and a full one takes it up the r
   expect(full.at('car', 14).x).toBeGreaterThan(540);
   expect(full.at('car', 14).y).toBeCloseTo(38 + 56, 0);
   expect(full.times('stall')).toEqual([]);
+});
+
+test('the line follower goes round both loops of the eight, and never strays', () => {
+  const path = play('follower', 45).path('robot');
+  const fromTape = (pose: Pose) =>
+    Math.min(...[310, 890].map((x) => Math.abs(distanceBetween(pose, { x, y: 400 }) - 205)));
+  expect(spread(path.map(({ x }) => x))).toBeGreaterThan(940);
+  // Where the lines cross, they leave the two circles by 85 mm.
+  expect(Math.max(...path.map(fromTape))).toBeLessThan(100);
+});
+
+test('the drawing robot visits twelve points round one middle, and ends where it began', () => {
+  const { at } = play('artist', 30.5);
+  const points = Array.from({ length: 12 }, (_, index) => at('robot', 2.3 + 2.5 * index));
+  for (const point of points) expect(distanceBetween(point, { x: 601, y: 400 })).toBeCloseTo(260, -1);
+  expect(new Set(points.map(({ x, y }) => Math.round(Math.atan2(y - 400, x - 601) * 1.91 + 0.5))).size).toBe(
+    12,
+  );
+  expect(distanceBetween(at('robot', 30.5), at('robot', 0))).toBeLessThan(5);
+});
+
+test('the maze solver reaches the finish, and sticks on no wall', () => {
+  const { path, at, times } = play('maze', 30);
+  expect(Math.min(...path('robot').map((pose) => distanceBetween(pose, at('finish', 0))))).toBeLessThan(40);
+  expect(times('stall')).toEqual([]);
+});
+
+test('the light seeker finds the star, and finds it again behind itself', () => {
+  const { at, times } = play('seeker', 14, ['6 move star 150 150']);
+  for (const time of [5.9, 14])
+    expect(distanceBetween(at('robot', time), at('star', time))).toBeLessThan(160);
+  expect(times('chirp')).toHaveLength(2);
+});
+
+test('the sumo robots meet, and either may be pushed out', () => {
+  const losers = [1, 4].map((seed) => {
+    const { path, at } = play('sumo', 15, [], seed);
+    const isOut = (pose: Pose) => distanceBetween(pose, at('ring', 0)) > 310;
+    expect(distanceBetween(at('robot', 0), at('robot2', 0))).toBeGreaterThan(200);
+    expect(path('robot').some((pose, index) => distanceBetween(pose, path('robot2')[index]) < 122)).toBe(
+      true,
+    );
+    return ['robot', 'robot2'].filter((name) => path(name).some(isOut));
+  });
+  expect(losers).toEqual([['robot2'], ['robot']]);
 });

@@ -57,6 +57,23 @@ const STORIES = {
     'at 3 touch 1', 'for 4',
     'check 1.5 1.5 servo a 170', 'check 0 2.99 no light', 'check 3 3 light c color 40',
   ],
+  follower: [
+    'at 1 brightness 10', 'for 2',
+    'check 0.9 motor a off', 'check 0.9 motor b thisway power 60', 'check 1.1 motor a thisway power 60', 'check 1.1 motor b off',
+  ],
+  artist: ['for 31', 'check 1 motor a thisway', 'check 2.2 motor a thatway', 'check 2.2 motor b thisway', 'check 30 30.1 chirp'],
+  maze: [
+    'at 0 distance d 5', 'at 1 distance c 5', 'for 2',
+    'check 1.5 motor b thisway', 'check 1.7 motor b thatway', 'check 0 2 no motor a thatway',
+  ],
+  seeker: [
+    'at 1 brightness c 60', 'at 2 brightness c 100', 'for 4',
+    'check 0 1 no motor a thatway', 'check 1 1.4 motor a thatway', 'check 2 2.4 chirp', 'check 2.5 4 no motor',
+  ],
+  sumo: [
+    'at 1 distance 10', 'at 3 brightness 10', 'for 5',
+    'check 0.55 motor a thatway', 'check 0.55 motor b thisway', 'check 1 1.1 motor a thisway', 'check 4.2 5 no motor a thisway',
+  ],
   banana: [
     'at 1 resistance 60', 'at 1.5 resistance 100', 'at 3 resistance 0', 'for 4',
     'check 0 0.99 no note', 'check 1 1 note b pitch 48', 'check 1.4 1.4 note b pitch 55', 'check 1.5 2.99 no note', 'check 3 3 note b pitch 68',

@@ -1,4 +1,4 @@
-import { Dices, Hammer, type LucideIcon, Music, Thermometer } from 'lucide-preact';
+import { Bot, Dices, Hammer, type LucideIcon, Music, Thermometer } from 'lucide-preact';
 import type { ExampleId } from './examples.ts';
 
 /** The gallery, in its order. */
@@ -8,6 +8,7 @@ export const GROUPS = [
     icon: Hammer,
     ids: ['alligator', 'cat', 'octopus', 'cake', 'chain', 'lantern', 'dancer', 'racer'],
   },
+  { name: 'robots', icon: Bot, ids: ['follower', 'artist', 'maze', 'seeker', 'sumo'] },
   { name: 'shows', icon: Music, ids: ['banana', 'theremin', 'band', 'fireflies', 'nametag', 'heart'] },
   { name: 'games', icon: Dices, ids: ['reaction', 'dice', 'memory'] },
   { name: 'gadgets', icon: Thermometer, ids: ['claps', 'alarm', 'thermostat', 'daylight'] },

@@ -29,6 +29,14 @@ export const OWN_WORDS = {
     comments: ['examples.all.chain.comments.free'],
     secondComments: ['examples.all.chain.comments.lamp'],
   },
+  follower: { comments: ['examples.all.follower.comments.on', 'examples.all.follower.comments.off'] },
+  artist: { comments: ['examples.all.artist.comments.line', 'examples.all.artist.comments.turn'] },
+  maze: { comments: ['examples.all.maze.comments.gap', 'examples.all.maze.comments.wall'] },
+  seeker: {
+    comments: ['examples.all.seeker.comments.turn', 'examples.all.seeker.comments.found'],
+    secondComments: ['examples.all.seeker.comments.star'],
+  },
+  sumo: { comments: ['examples.all.sumo.comments.edge', 'examples.all.sumo.comments.shove'] },
   banana: { comments: ['examples.all.banana.comments.clipped', 'examples.all.banana.comments.own'] },
   theremin: { comments: ['examples.all.theremin.comments.volume', 'examples.all.theremin.comments.pitch'] },
   reaction: {
