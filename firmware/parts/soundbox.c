@@ -10,7 +10,7 @@ uint8_t soundboxes_reached(Stack *stack) {
 }
 
 bool soundboxes_take_note(Stack *stack) {
-  if (devices_find(PART_SOUNDBOX)) return true;
+  if (devices_find(PART_SOUNDBOX) || is_built_in(PART_SOUNDBOX)) return true;
   // A tag asks for a Sound Box, so its absence is still worth a warning.
   if (stack->reach != ALL_PORTS) devices_reached(stack, PART_SOUNDBOX);
   return false;

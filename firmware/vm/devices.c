@@ -4,6 +4,7 @@
 #include "notices.h"
 #include "part.h"
 #include "report.h"
+#include "screens.h"
 #include <stddef.h>
 
 // This far behind, the line's time is better spent on the program than on reporting every flicker.
@@ -15,7 +16,12 @@ EACH_PART(DECLARE)
 static const ROM Part no_part = {0};
 static const ROM Part *const ROM PARTS[] = {&no_part, EACH_PART(ROW)};
 
-static Device devices[PORT_COUNT];
+#if BUILT_IN_KINDS
+// Of all that is built in, only the display has a state to keep here.
+static Device devices[DEVICE_COUNT] = {[BOARD_PORT] = {.kind = PART_DISPLAY}};
+#else
+static Device devices[DEVICE_COUNT];
+#endif
 static uint8_t unreported, freshly_read;
 
 uint8_t device_kind(uint8_t port) { return devices[port].kind; }
@@ -38,14 +44,17 @@ static void report_device(uint8_t port) {
 }
 
 void devices_report(bool wants_all) {
-  for (uint8_t port = 0; port < PORT_COUNT; port++) {
+  for (uint8_t port = 0; port < DEVICE_COUNT; port++) {
     if (wants_all || unreported & 1 << port) report_device(port);
   }
+  screens_report(wants_all);
 }
+
+bool devices_are_held_back(void) { return report_listener != LISTENER_TRACE && clock_lag() >= BUSY_LAG; }
 
 static void show(uint8_t port, uint16_t output) {
   port_show(port, devices[port].kind, output);
-  if (report_listener != LISTENER_TRACE && clock_lag() >= BUSY_LAG) unreported |= 1 << port;
+  if (devices_are_held_back()) unreported |= 1 << port;
   else report_device(port);
 }
 
@@ -67,7 +76,8 @@ int16_t devices_obey(Stack *stack, uint8_t kind, uint8_t opcode, const int16_t *
   }
   for (uint8_t port = 0, ports = devices_reached(stack, kind); ports; port++, ports >>= 1) {
     if (!(ports & 1)) continue;
-    if (part->answer) return part->answer(device_reading(port), opcode, inputs);
+    if (part->answer)
+      return part->answer(BUILT_IN_KINDS && port == BOARD_PORT ? port_read(port, kind) : device_reading(port), opcode, inputs);
     if (change(part, port, opcode, inputs)) notice_warning(stack, NOTICE_SILENT_TRAP, kind, 1 << port);
   }
   return 0;
@@ -78,6 +88,7 @@ void devices_stop(void) {
     const ROM Part *part = PARTS[devices[port].kind];
     if (part->stop_word) change(part, port, part->stop_word, NULL);
   }
+  screens_stop();
 }
 
 void devices_plug(uint8_t port, uint8_t kind) {
@@ -88,6 +99,7 @@ void devices_plug(uint8_t port, uint8_t kind) {
   if (device->state == DEVICE_ON) device->state = DEVICE_OFF;
   if (device_output(port) != before) show(port, device_output(port));
   if (unreported & 1 << port) report_device(port);
+  screen_unplug(port);
   port_plug(port, device->kind, kind);
   *device = (Device){kind, 100, DEVICE_OFF, 0};
   devices_forget_readings();
@@ -103,6 +115,7 @@ uint8_t devices_find(uint8_t kind) {
 
 uint8_t devices_reached(Stack *stack, uint8_t kind) {
   uint8_t ports = devices_find(kind) & stack->reach;
+  if (!ports && stack->reach == ALL_PORTS && is_built_in(kind)) return 1 << BOARD_PORT;
   if (!ports) notice_warning(stack, NOTICE_MISSING_DEVICE, kind, stack->reach);
   return ports;
 }

@@ -2,6 +2,11 @@
 #pragma once
 #include "stack.h"
 
+// What a board has built in is in one more port, which an untagged word reaches if no other holds that kind.
+#define BOARD_PORT PORT_COUNT
+#define DEVICE_COUNT (PORT_COUNT + (BUILT_IN_KINDS != 0))
+ALWAYS_INLINE bool is_built_in(uint8_t kind) { return BUILT_IN_KINDS && (uint32_t)BUILT_IN_KINDS >> kind & 1; }
+
 void devices_plug(uint8_t port, uint8_t kind);
 uint8_t device_kind(uint8_t port);
 // As `port_show` was last given it.
@@ -20,5 +25,6 @@ void devices_stop(void);
 uint8_t device_reading(uint8_t port);
 void devices_forget_readings(void);
 
+bool devices_are_held_back(void);
 // Reports the devices whose changes were held back while the Cricket was busy, or else all of them.
 void devices_report(bool wants_all);

@@ -4,6 +4,7 @@
 #include "music.h"
 #include "notices.h"
 #include "report.h"
+#include "screens.h"
 #include "words.h"
 #include <string.h>
 
@@ -17,7 +18,7 @@ static void jump_back(Stack *stack, uint16_t distance, bool must_wait) {
 }
 
 // Frames lie among the values here, so the height alone tells an inner loop from an outer one.
-static uint8_t loop_level(const Stack *stack) { return stack->top - stack->bottom; }
+static Height loop_level(const Stack *stack) { return stack->top - stack->bottom; }
 
 static void start_pass(Stack *stack) {
   if (loop_level(stack) < stack->fresh_loop) stack->fresh_loop = loop_level(stack);
@@ -97,6 +98,10 @@ NOINLINE void flow_obey(Stack *stack, uint8_t opcode) {
     case OP_ARRAY_SET: use_array(stack, opcode == OP_ARRAY_SET); break;
     case OP_TAG: stack->reach = 1 << (stack_operand(stack) % PORT_COUNT); break;
     case OP_COLLECT_IN: words_collect_in(stack, stack_operand(stack), stack_pop(stack)); break;
+#ifdef PART_SCREEN
+    case OP_PICTURE:
+    case OP_MESSAGE: screens_show_routine(stack, stack_operand(stack), opcode == OP_MESSAGE); break;
+#endif
     default: notice_bad_code(stack);
   }
 }

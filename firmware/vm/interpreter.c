@@ -58,7 +58,7 @@ ALWAYS_INLINE bool jump_ahead(Stack *stack, Registers *at, bool is_taken) {
 ALWAYS_INLINE bool use_variable(Stack *stack, Registers *at, bool is_cell, bool is_store) {
   int16_t value = is_store ? pop(stack, at) : 0;
   uint16_t index = operand(stack, at);
-  if (index >= (is_cell ? CELL_COUNT : (uint8_t)(at->top - stack->base))) return false;
+  if (index >= (is_cell ? CELL_COUNT : (Height)(at->top - stack->base))) return false;
   int16_t *variable = (is_cell ? cells : stack->base) + index;
   if (is_store) *variable = value;
   else push(at, *variable);

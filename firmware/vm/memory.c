@@ -11,7 +11,6 @@
 #define SEAL_ADDRESS 0
 #define BROKEN 0xff
 #define FIRST_ADDRESS 1
-#define CHECKS_AT_A_TIME 8
 
 // Boards keep their program through an update, so changing this means raising SAVED_FORMAT.
 typedef struct {
@@ -155,7 +154,7 @@ static void save_a_byte(void) {
   bool is_sealed = store_read(SEAL_ADDRESS) == STORE_SEAL;
   if (byte < 0) {
     if (is_sealed) is_saving = false;
-    else store_write(SEAL_ADDRESS, STORE_SEAL);
+    else store_write(SEAL_ADDRESS, STORE_SEAL), store_commit(cursor);
   } else if (store_read(cursor) == byte) {
     checksum = crc_add(checksum, byte);
     cursor++;

@@ -7,7 +7,7 @@ static const ROM uint16_t BEAT_TIMES[] = BEAT_TIME_TABLE;
 static const ROM uint16_t SOUND_TIMES[] = SOUND_TIME_TABLE;
 
 uint8_t music_tempo = 50, music_volume = 80;
-static uint8_t instrument = 1;
+uint8_t music_instrument = 1;
 
 static uint16_t step_time(void) { return BEAT_TIMES[music_tempo] / 2; }
 
@@ -16,7 +16,7 @@ static uint8_t wrap_sound(uint8_t number) {
   return number;
 }
 
-void music_set_instrument(uint8_t number) { instrument = wrap_sound(number); }
+void music_set_instrument(uint8_t number) { music_instrument = wrap_sound(number); }
 
 static void start_note(Stack *stack, uint8_t boxes, uint8_t pitch, uint32_t ms) {
   if (!boxes || music_volume > 0) tone_note(stack_track(stack), boxes, pitch, ms);
@@ -25,13 +25,13 @@ static void start_note(Stack *stack, uint8_t boxes, uint8_t pitch, uint32_t ms) 
   report_byte(pitch);
   report_word(ms);
   report_byte(ms >> 16);
-  report_byte(instrument);
+  report_byte(music_instrument);
   report_byte(music_volume);
   report_end();
 }
 
 static void play_note(Stack *stack, uint8_t pitch, uint32_t ms) {
-  if (instrument == 0 || !soundboxes_take_note(stack)) {
+  if (music_instrument == 0 || !soundboxes_take_note(stack)) {
     start_note(stack, 0, pitch, ms);
   } else {
     uint8_t boxes = soundboxes_reached(stack);

@@ -2,7 +2,7 @@
 #pragma once
 #include "stack.h"
 
-extern uint8_t music_tempo, music_volume;
+extern uint8_t music_tempo, music_volume, music_instrument;
 void music_set_instrument(uint8_t number);
 
 void music_note(Stack *stack, uint8_t pitch, int16_t ticks);

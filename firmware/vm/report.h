@@ -9,6 +9,7 @@ extern uint8_t report_listener;
 void report_begin(uint8_t type);
 void report_byte(uint8_t byte);
 void report_word(uint16_t word);
+ALWAYS_INLINE void report_long(uint32_t number) { report_word(number), report_word(number >> 16); }
 void report_end(void);
 
 void report_fact(uint8_t type);

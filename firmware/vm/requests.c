@@ -77,6 +77,34 @@ static LoadResult begin_load(const uint8_t *body, bool has_whens) {
   return loader_begin(&load);
 }
 
+#ifdef LOG_PAGES
+// There is always one report, for the count.
+static void report_points(uint16_t number) {
+  for (uint8_t left = POINTS_IN_A_PAGE / POINTS_IN_A_REPORT; left > 0; left--) {
+    report_begin(REPORT_POINTS);
+    report_word(log_count());
+    report_word(number);
+    for (uint8_t place = 0; place < POINTS_IN_A_REPORT && number < log_count(); place++) {
+      const Point *point = log_point(number++);
+      report_long(point ? point->time : 0);
+      report_word(point ? point->power_on : 0);
+      report_word(point ? point->column : DAMAGED_POINT);
+      report_word(point ? point->value : 0);
+    }
+    report_end();
+    if (number >= log_count()) break;
+  }
+}
+
+// A point that has come since the computer fetched them must not be lost.
+static bool obey_log(uint8_t type, uint16_t number) {
+  if (type == REQUEST_POINTS) report_points(number);
+  else if (number != log_count()) return false;
+  else log_erase();
+  return true;
+}
+#endif
+
 static bool obey(uint8_t type, uint8_t sequence, const uint8_t *body, uint8_t count) {
   const LoadResult done = {VERDICT_DONE, 0};
   bool is_of_load = loader_is_busy() && sequence == load_sequence;
@@ -99,6 +127,10 @@ static bool obey(uint8_t type, uint8_t sequence, const uint8_t *body, uint8_t co
     LoadResult result = begin_load(body, type == REQUEST_LOAD_WHENS);
     return result.verdict != VERDICT_DONE && reply(sequence, result);
   }
+#ifdef LOG_PAGES
+  if ((type == REQUEST_POINTS || type == REQUEST_ERASE_POINTS) && count == 2)
+    return reply(sequence, (LoadResult){obey_log(type, word_at(body)) ? VERDICT_DONE : VERDICT_REFUSED, 0});
+#endif
   if (type == REQUEST_SET_UP && count == PORT_COUNT + 5) set_up(body);
   else if (type != REQUEST_STOP && type != REQUEST_LOOK && type != REQUEST_GOODBYE)
     return reply(sequence, (LoadResult){VERDICT_REFUSED, 0});

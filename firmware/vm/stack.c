@@ -58,10 +58,10 @@ void stack_wait(Stack *stack, uint32_t ms) {
   stack->calls = 0;
 }
 
-static uint8_t size_of(const Stack *stack) { return stack->top - stack->bottom; }
+static Height size_of(const Stack *stack) { return stack->top - stack->bottom; }
 
 static void move(Stack *stack, int16_t *to) {
-  uint8_t size = size_of(stack);
+  Height size = size_of(stack);
   if (size > 0 && to != stack->bottom) memmove(to, stack->bottom, size * sizeof *to);
   stack->base = to + (stack->base - stack->bottom);
   stack->top = to + size;
@@ -69,7 +69,8 @@ static void move(Stack *stack, int16_t *to) {
 }
 
 bool stack_grow(Stack *stack, uint16_t more) {
-  uint8_t spare = POOL_WORDS, count = 0;
+  Height spare = POOL_WORDS;
+  uint8_t count = 0;
   EACH_STACK(each) {
     spare -= size_of(each);
     count++;
@@ -82,11 +83,11 @@ bool stack_grow(Stack *stack, uint16_t more) {
     move(each, edge);
     edge = each->top;
   }
-  uint8_t share = (uint8_t)(spare - more) / count;
+  Height share = (Height)(spare - more) / count;
   edge = pool + POOL_WORDS;
   for (Stack *each = stacks_end; each > stacks;) {
     each--;
-    uint8_t words = size_of(each) + share + (each == stack ? more : 0);
+    Height words = size_of(each) + share + (each == stack ? more : 0);
     if (words > MOST_WORDS) words = MOST_WORDS;
     each->limit = edge;
     edge -= words;

@@ -3,7 +3,15 @@
 #include "generated.h"
 
 enum { STACK_ENDED, STACK_WAITING, STACK_DUE };
-#define NO_LOOP 0xff
+
+// A number of words of the pool. A board with little room has it in a byte, and packs its frames.
+#if POOL_WORDS < 0xff
+typedef uint8_t Height;
+#else
+#define IS_ROOMY
+typedef uint16_t Height;
+#endif
+#define NO_LOOP ((Height)-1)
 #define NOTICE_BYTES 8
 
 typedef struct {
@@ -24,7 +32,11 @@ typedef struct {
   uint8_t reach;
   uint8_t calls;
   // The level of the outermost loop whose pass began since time last went by.
-  uint8_t fresh_loop;
+  Height fresh_loop;
+#ifdef IS_ROOMY
+  // How many calls are under way. With less room, the pool runs out long before the language's limit.
+  uint8_t depth;
+#endif
   // A bit for each address that has given a warning. Addresses 64 apart share one.
   uint8_t noticed[NOTICE_BYTES];
 } Stack;

@@ -25,8 +25,28 @@ static void report_whens(uint8_t running) {
   report_end();
 }
 
+#if BUILT_IN_KINDS
+static void report_built_in(bool is_forced) {
+  static const uint8_t SENSORS[] = {PART_LIGHTSENSOR, PART_SOUNDSENSOR, PART_THERMOMETER, PART_TILTSENSOR};
+  static uint8_t last[sizeof SENSORS + 4];
+  uint8_t now[sizeof last] = {[sizeof SENSORS] = tilt_away(), tilt_is_shaken(), button_is_down(0), button_is_down(1)};
+  for (uint8_t place = 0; place < sizeof now; place++) {
+    if (place < sizeof SENSORS) now[place] = port_read(BOARD_PORT, SENSORS[place]);
+    is_forced |= now[place] != last[place];
+    last[place] = now[place];
+  }
+  if (!is_forced) return;
+  report_begin(REPORT_BUILT_IN);
+  for (uint8_t place = 0; place < sizeof now; place++) report_byte(now[place]);
+  report_end();
+}
+#else
+ALWAYS_INLINE void report_built_in(UNUSED bool is_forced) {}
+#endif
+
 static void report_if(bool is_forced) {
   uint8_t status[STATUS_BYTES], *at = status;
+  report_built_in(is_forced);
   uint16_t running = stacks_running();
   uint8_t watching = running >> TRACK_COUNT;
   *at++ = (running & ((1 << TRACK_COUNT) - 1)) | (memory_is_saved() ? STATUS_SAVED : 0);

@@ -18,7 +18,6 @@ typedef struct {
 static const ROM Word WORDS[] = WORD_TABLE;
 
 static uint32_t timer_start;
-static uint16_t data_points;
 static uint8_t infrared;
 static bool has_new_infrared;
 
@@ -30,17 +29,25 @@ void words_receive_infrared(uint8_t value) {
 
 void words_reset_timer(void) { timer_start = clock_now; }
 
-static bool count_point(Stack *stack) {
-  if (data_points >= MAX_DATA_POINTS) {
+#ifndef LOG_PAGES
+// A board with nowhere to keep the points only counts them.
+static uint16_t data_points;
+ALWAYS_INLINE uint16_t log_count(void) { return data_points; }
+ALWAYS_INLINE void log_add(UNUSED uint16_t column, UNUSED int16_t value) { data_points++; }
+ALWAYS_INLINE void log_erase(void) { data_points = 0; }
+#endif
+
+static bool keep_point(Stack *stack, uint16_t column, int16_t value) {
+  if (log_count() >= MAX_DATA_POINTS) {
     notice_warning(stack, NOTICE_DATA_FULL, 0, 0);
     return false;
   }
-  data_points++;
+  log_add(column, value);
   return true;
 }
 
 void words_collect_in(Stack *stack, uint16_t column, int16_t value) {
-  if (!count_point(stack)) return;
+  if (!keep_point(stack, column, value)) return;
   report_begin(REPORT_COLLECT_IN);
   report_byte(stack_image_id(stack));
   report_word(column);
@@ -66,6 +73,14 @@ static int16_t behave(Stack *stack, enum CricketWord opcode, const int16_t *inpu
     case WORD_IR: has_new_infrared = false; return infrared;
     case WORD_NEWIR: return has_new_infrared;
 
+#if BUILT_IN_KINDS
+    case WORD_BUTTONA: return button_is_down(0);
+    case WORD_BUTTONB: return button_is_down(1);
+#else
+    case WORD_BUTTONA:
+    case WORD_BUTTONB: break;
+#endif
+
     case WORD_WAIT:
       if (first > 0) stack_wait(stack, (uint32_t)first * TICK);
       break;
@@ -73,10 +88,10 @@ static int16_t behave(Stack *stack, enum CricketWord opcode, const int16_t *inpu
     case WORD_RESETTIMER: words_reset_timer(); break;
 
     case WORD_COLLECT:
-      if (count_point(stack)) report_value(REPORT_COLLECT, first);
+      if (keep_point(stack, NO_COLUMN, first)) report_value(REPORT_COLLECT, first);
       break;
     case WORD_ERASEDATA:
-      data_points = 0;
+      log_erase();
       report_fact(REPORT_ERASEDATA);
       break;
 

@@ -2,6 +2,7 @@
 import { createHash } from 'node:crypto';
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { MICROBIT_TARGET } from './microbit.ts';
 import { fail, pathOf, ROOT, type Target, writeHeader } from './toolchain.ts';
 import { UNO_TARGET } from './uno.ts';
 
@@ -37,4 +38,4 @@ export const FIRMWARE_VERSION = 0x${version.toString(16).padStart(8, '0')};
   }
 }
 
-for (const target of [UNO_TARGET]) build(target);
+for (const target of [UNO_TARGET, MICROBIT_TARGET]) build(target);

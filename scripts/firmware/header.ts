@@ -6,7 +6,12 @@ import * as protocol from '../../src/board/protocol.ts';
 import { MELODY_HOLD, Op, RHYTHM_STEP_END, SMALL_NUMBER } from '../../src/compiler/opcodes.ts';
 import * as timing from '../../src/cricket/timing.ts';
 import { type DeviceKind, PORTS } from '../../src/language/kit.ts';
-import { LARGEST_NUMBER, MAX_DATA_POINTS, SMALLEST_NUMBER } from '../../src/language/limits.ts';
+import {
+  LARGEST_NUMBER,
+  MAX_CALL_DEPTH,
+  MAX_DATA_POINTS,
+  SMALLEST_NUMBER,
+} from '../../src/language/limits.ts';
 import { OPERATORS, type OperatorName } from '../../src/language/operators.ts';
 import { BOXES } from '../../src/language/vocabulary.ts';
 import { WORDS } from '../../src/language/words/index.ts';
@@ -17,8 +22,6 @@ import { CONNECTED_BELOW } from '../../src/parts/resistance/part.ts';
 import { SOUND_NAMES, soundTime } from '../../src/parts/soundbox/sounds.ts';
 import { LOUD_ABOVE } from '../../src/parts/soundsensor/part.ts';
 
-/** Raise this when a saved program would mean something else to new firmware, so that it is not run. */
-const SAVED_FORMAT = 1;
 /** A screen's colours are on this curve, and an LED's brightness on a straight line. */
 const GAMMA = 2.2;
 
@@ -82,7 +85,7 @@ function ledColor(color: number): string {
 
 function constants(hardware: Hardware): Entries {
   const { Frame, RequestType, ReportType, TRACKS, VERDICTS, NOTICES } = protocol;
-  const { limits, parts } = hardware;
+  const { limits, parts, builtIn = [] } = hardware;
   const words = wordsOf(hardware);
   const description = {
     boardId: hardware.id,
@@ -122,8 +125,8 @@ function constants(hardware: Hardware): Entries {
       POOL_WORDS: limits.poolWords,
       WHEN_STACKS: limits.whenStacks,
       WHEN_BYTES: limits.whenBytes,
-      // Neither of the values that a blank EEPROM may hold.
-      STORE_SEAL: 0x40 + SAVED_FORMAT,
+      BUILT_IN_KINDS: builtIn.reduce((set, kind) => set | (1 << numberOfPart(kind)), 0),
+      MAX_CALL_DEPTH,
       SMALL_NUMBER,
       MELODY_HOLD,
       RHYTHM_STEP_END,

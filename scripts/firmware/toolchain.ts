@@ -10,6 +10,13 @@ const FIRMWARE = join(ROOT, 'firmware');
 export const BUILD = 'build';
 export const STRICT_C = ['-std=gnu11', '-Wall', '-Wextra', '-Wshadow', '-Werror', '-Ivm', `-I${BUILD}`];
 
+/** By the start of a tool's name. */
+const PACKAGES: Readonly<Record<string, string>> = {
+  avr: 'gcc-avr avr-libc',
+  arm: 'gcc-arm-none-eabi',
+  gcc: 'gcc',
+};
+
 /** How one board's firmware is built. Its two files are named from the root. */
 export interface Target {
   readonly hardware: Hardware;
@@ -37,10 +44,7 @@ export function tool(name: string, parameters: readonly string[]): string {
     encoding: 'utf8',
     stdio: ['ignore', 'pipe', 'inherit'],
   });
-  if (error)
-    fail(
-      `Could not start ${name}. On Debian: apt-get install ${name.startsWith('avr') ? 'gcc-avr avr-libc' : 'gcc'}`,
-    );
+  if (error) fail(`Could not start ${name}. On Debian: apt-get install ${PACKAGES[name.slice(0, 3)]}`);
   if (status !== 0) fail(`${name} failed.`);
   return stdout;
 }

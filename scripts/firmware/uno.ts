@@ -21,6 +21,7 @@ export const UNO_TARGET: Target = {
   room: { flash: 30_720, flashToSpare: 2048, ram: 2048, cStack: 192 },
   constants: () => ({
     STORE_BYTES: 1024,
+    CHECKS_AT_A_TIME: 8,
     HALF_PERIOD_TABLE: braces(
       upTo(100).map((pitch) => Math.round((256 * TIMER_HERTZ) / 2 / hertzOfPitch(pitch))),
     ),

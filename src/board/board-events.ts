@@ -3,10 +3,24 @@ import type { Readings } from '../cricket/link.ts';
 import type { Excess } from './fit.ts';
 import type { Lack } from './lacks.ts';
 
+/** What a micro:bit's own sensors read, in the order of its report. The last three are 0 or 1. */
+export const BUILT_IN_SENSES = [
+  'brightness',
+  'loudness',
+  'temperature',
+  'tilt',
+  'tip',
+  'shake',
+  'buttona',
+  'buttonb',
+] as const;
+export type BuiltInReadings = Readonly<Record<(typeof BUILT_IN_SENSES)[number], number>>;
+
 /** What a real board has to tell, beyond the events of any Cricket. */
 export type BoardEvent =
   /** A sensor's reading has changed. */
   | { readonly type: 'readings'; readonly readings: Readings }
+  | { readonly type: 'built-in'; readonly readings: BuiltInReadings }
   /** A stack has started, ended or moved on. */
   | { readonly type: 'running'; readonly stacks: readonly RunningStack[] }
   /** The first millisecond of stacks that were sent, or that the button started. */

@@ -6,7 +6,7 @@ import { type DeviceKind, PORTS, type Ports } from '../language/kit.ts';
 import { partOf } from '../parts/index.ts';
 import type { BoardEvent, BoardListener, Greeting } from './board-events.ts';
 import { BoardState } from './board-state.ts';
-import { BOARDS } from './boards.ts';
+import { KNOWN_BOARDS } from './boards.ts';
 import { Channel, GREETING_TIMEOUT_MS, REPLY_TIMEOUT_MS, type Reply } from './channel.ts';
 import {
   type ConnectedBoard,
@@ -19,10 +19,19 @@ import {
 import type { NoAnswer } from './exchange.ts';
 import { pause, type SerialLine, type Timer } from './line.ts';
 import { numberOfPart } from './parts.ts';
+import { type Log, PointFetcher } from './points.ts';
 import { LOAD_PAIRED, LOAD_TRIAL, ReportType, TRACK_BOTH, TRACKS } from './protocol.ts';
 import { findRefusal, type Refusal } from './refusal.ts';
 import { readLong } from './reports.ts';
-import { GOODBYE, LOOK, loadRequest, type Request, STOP, setUpRequest } from './requests.ts';
+import {
+  erasePointsRequest,
+  GOODBYE,
+  LOOK,
+  loadRequest,
+  type Request,
+  STOP,
+  setUpRequest,
+} from './requests.ts';
 
 const BUSY_PAUSE_MS = 250;
 const GOODBYE_TIMEOUT_MS = 400;
@@ -46,6 +55,7 @@ export class BoardLink implements Link {
     },
     (event) => this.tell(event),
   );
+  private readonly fetcher = new PointFetcher((request) => this.askOfLog(request));
   private readonly channel: Channel;
   private readonly stopWatchingForLoss: () => void;
   private cancelSilenceTimer = (): void => {};
@@ -140,6 +150,16 @@ export class BoardLink implements Link {
 
   async readSensors(): Promise<Readings> {
     return (await this.deliver(LOOK)) === 'delivered' ? this.state.readings : {};
+  }
+
+  /** The points that the board keeps. One that keeps none is `unsupported`. */
+  points(): Promise<Log | Delivery> {
+    return this.fetcher.fetch();
+  }
+
+  /** For when a Log has been stored. It is `cancelled`, and nothing is erased, if the board's `count` is now another. */
+  erasePoints(count: number): Promise<Delivery> {
+    return this.askOfLog(erasePointsRequest(count));
   }
 
   /** A program that the board had saved before it was greeted has SAVED_IMAGE for its image. */
@@ -294,6 +314,13 @@ export class BoardLink implements Link {
     return reply !== 'no-answer' && reply.verdict === 'done' ? 'delivered' : 'switched-off';
   }
 
+  private async askOfLog(request: Request): Promise<Delivery> {
+    if (!this.board?.profile.keepsPoints) return 'unsupported';
+    const reply = await this.channel.ask(request);
+    if (typeof reply === 'object') return reply.verdict === 'done' ? 'delivered' : 'cancelled';
+    return reply === 'lost' ? 'lost' : 'switched-off';
+  }
+
   private async deliver(request: Request): Promise<Delivery> {
     const { stopCount } = this;
     let reply: Reply | NoAnswer = await this.channel.ask(request);
@@ -321,6 +348,8 @@ export class BoardLink implements Link {
       this.greetAfterRestart();
       return;
     }
+    if (type === ReportType.points) this.fetcher.hear(body);
+    if (type === ReportType.erasedata) this.fetcher.forget();
     this.state.hear(type, stamp, body);
     if (type !== ReportType.status) return;
     if (this.isBehind) void this.catchUp();
@@ -334,9 +363,12 @@ export class BoardLink implements Link {
     const { description, whenLimits } = this;
     this.description = this.whenLimits = undefined;
     // This firmware does describe itself, so the line has spoilt a frame, and the next `hello` will fetch it.
-    if (!(description && whenLimits) && BOARDS.some(({ firmwareVersion }) => firmwareVersion === version))
+    if (
+      !(description && whenLimits) &&
+      KNOWN_BOARDS.some(({ firmwareVersion }) => firmwareVersion === version)
+    )
       return;
-    this.greeted = identify(BOARDS, version, description);
+    this.greeted = identify(KNOWN_BOARDS, version, description);
     this.channel.endGreeting({ state: this.board ? 'ready' : 'old', version });
   }
 

@@ -2,14 +2,18 @@ import type { ByteReader, Image } from '../compiler/image.ts';
 import { type RunningStack, type RunningTrack, WHEN_TRACKS } from '../cricket/cricket.ts';
 import type { Listener, Output, Report } from '../cricket/events.ts';
 import type { Readings } from '../cricket/link.ts';
-import { PORTS, type Port, type PortOrBoard } from '../language/kit.ts';
-import type { BoardListener } from './board-events.ts';
+import { PORTS, type Port } from '../language/kit.ts';
+import { type BoardListener, BUILT_IN_SENSES, type BuiltInReadings } from './board-events.ts';
 import type { DeviceOutput } from './parts.ts';
 import { NOTICE_MAY_REPEAT, NOTICES, ReportType, STATUS_SAVED, TRACKS } from './protocol.ts';
-import { readDevice, readNotice, readOutputs, readWord, selectByBits } from './reports.ts';
+import { readDevice, readNotice, readOutputs, readSignedByte, readWord, selectByBits } from './reports.ts';
+import { MessageReader, readScreen } from './screen-reports.ts';
 import { SentImages } from './sent-images.ts';
 
 const RESTING_STATES: readonly DeviceOutput['state'][] = ['off', 'brake', 'coast'];
+
+/** Built-in devices share a port, so each is known by its kind. */
+const BUILT_IN_PLACES = ['display', 'screen'];
 
 const isSame = (one: object | undefined, other: object): boolean =>
   JSON.stringify(one) === JSON.stringify(other);
@@ -24,7 +28,9 @@ export class BoardState {
   isOn = true;
 
   /** The devices that are lit, turning, set or showing a number. */
-  private readonly active = new Map<PortOrBoard, DeviceOutput>();
+  private readonly active = new Map<string, { readonly output: DeviceOutput; readonly until: number }>();
+  private readonly messages = new MessageReader();
+  private builtIn: BuiltInReadings | undefined;
   private readonly warned = new WeakMap<Image, Set<number>>();
   /** The `when` stacks wait here for the status that follows their report. */
   private watching: readonly RunningStack[] = [];
@@ -47,6 +53,9 @@ export class BoardState {
     }
     if (type === ReportType.status) this.hearStatus(body);
     else if (type === ReportType.device || type === ReportType.wideDevice) this.hearDevice(type, body);
+    else if (type === ReportType.screen) for (const output of readScreen(body)) this.show(output);
+    else if (type === ReportType.says) for (const output of this.messages.read(body)) this.show(output);
+    else if (type === ReportType.builtIn) this.hearBuiltIn(body);
     else if (type === ReportType.watching) this.hearWatching(body);
     else if (type === ReportType.collectIn) this.hearCollectIn(body);
     else if (type === ReportType.notice) this.hearNotice(body);
@@ -67,7 +76,7 @@ export class BoardState {
   switchOff(): void {
     if (!this.isOn) return;
     this.isOn = false;
-    for (const port of PORTS) this.showOff(port);
+    for (const place of [...PORTS, ...BUILT_IN_PLACES]) this.showOff(place);
     this.setRunning([]);
     this.emit({ type: 'silence' });
     this.emit({ type: 'power', isOn: false });
@@ -94,20 +103,36 @@ export class BoardState {
 
   private show(output: DeviceOutput): void {
     // The report that the port's last device went off may have been lost.
-    if (this.active.get(output.port)?.type !== output.type) this.showOff(output.port);
-    const before = this.active.get(output.port);
+    const place = output.port === 'board' ? output.type : output.port;
+    if (this.activeIn(place)?.type !== output.type) this.showOff(place);
+    const before = this.activeIn(place);
     const isActive = !RESTING_STATES.includes(output.state);
-    if (isActive ? isSame(before, output) : !before) return;
-    if (isActive) this.active.set(output.port, output);
-    else this.active.delete(output.port);
+    // A message starts again each time, and ends with no report.
+    const ms = 'says' in output ? output.ms : undefined;
+    if (isActive ? !ms && isSame(before, output) : !before) return;
+    if (isActive) this.active.set(place, { output, until: this.time + (ms ?? Number.POSITIVE_INFINITY) });
+    else this.active.delete(place);
     this.emit(output);
   }
 
-  private showOff(port: PortOrBoard): void {
-    const type = this.active.get(port)?.type;
+  private activeIn(place: string): DeviceOutput | undefined {
+    const { output, until = 0 } = this.active.get(place) ?? {};
+    return this.time < until ? output : undefined;
+  }
+
+  private showOff(place: string): void {
+    const { type, port } = this.activeIn(place) ?? {};
     // A servo has no line for that: its arm stays where it is.
-    if (type === 'servo') this.active.delete(port);
-    else if (type) this.show({ type, port, state: 'off' });
+    if (type === 'servo') this.active.delete(place);
+    else if (type && port) this.show({ type, port, state: 'off' });
+  }
+
+  private hearBuiltIn(body: ByteReader): void {
+    const readings = Object.fromEntries(
+      BUILT_IN_SENSES.map((sense) => [sense, readSignedByte(body)]),
+    ) as BuiltInReadings;
+    if (!isSame(this.builtIn, readings)) this.tell({ type: 'built-in', readings });
+    this.builtIn = readings;
   }
 
   private hearCollectIn(body: ByteReader): void {
@@ -157,7 +182,7 @@ export class BoardState {
 
     const readings: Readings = {};
     for (const port of PORTS) {
-      const reading = body.byte();
+      const reading = readSignedByte(body);
       if (this.sensorPorts.includes(port)) readings[port] = reading;
     }
     if (!isSame(this.readings, readings)) {

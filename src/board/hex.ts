@@ -5,6 +5,28 @@ export const BLANK = 0xff;
 
 const RECORD = { data: 0, end: 1, segment: 2, segmentStart: 3, linear: 4, linearStart: 5 };
 
+const RECORD_BYTES = 16;
+
+function record(kind: number, address: number, data: readonly number[]): string {
+  const bytes = [data.length, (address >> 8) & 0xff, address & 0xff, kind, ...data];
+  const digits = [...bytes, -bytes.reduce((sum, byte) => sum + byte) & 0xff].map((byte) =>
+    byte.toString(16).padStart(2, '0'),
+  );
+  return `:${digits.join('').toUpperCase()}\n`;
+}
+
+/** Adds bytes to the end of an Intel hex. They start at a multiple of 16. */
+export function addToHex(text: string, address: number, bytes: readonly number[]): string {
+  const end = record(RECORD.end, 0, []);
+  let added = '';
+  for (let offset = 0; offset < bytes.length; offset += RECORD_BYTES) {
+    const at = address + offset;
+    if (offset === 0 || at % 65_536 === 0) added += record(RECORD.linear, 0, [at >> 24, (at >> 16) & 0xff]);
+    added += record(RECORD.data, at, bytes.slice(offset, offset + RECORD_BYTES));
+  }
+  return text.replace(end, '') + added + end;
+}
+
 /** Reads Intel hex as the bytes of flash from address 0, with any gaps blank. Throws if it is damaged. */
 export function readHex(text: string): Uint8Array {
   const flash = new Uint8Array(MOST_BYTES).fill(BLANK);

@@ -11,7 +11,7 @@ export async function install(
   profile: BoardProfile,
   progress?: Progress,
 ): Promise<BoardLink | InstallFailure> {
-  const failure = await profile.flash(line, timer, progress);
+  const failure = await profile.flash?.(line, timer, progress);
   if (failure) return failure;
   const link = new BoardLink(line, timer);
   const { state } = await link.greet();

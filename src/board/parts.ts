@@ -1,11 +1,11 @@
 /// <reference types="vite/types/importMeta.d.ts" />
 import { Op } from '../compiler/opcodes.ts';
 import type { Output } from '../cricket/events.ts';
-import type { DeviceKind, Port } from '../language/kit.ts';
+import type { DeviceKind, PortOrBoard } from '../language/kit.ts';
 import { partOf } from '../parts/index.ts';
 
 export type DeviceOutput = Extract<Output, { state: string }>;
-type ReportReader = (port: Port, low: number, high: number) => DeviceOutput | undefined;
+type ReportReader = (port: PortOrBoard, low: number, high: number) => DeviceOutput | undefined;
 
 /** Found by their file name. If the registry imported them, the page would have to load them at its start. */
 const READERS = import.meta.glob<ReportReader>('../parts/*/report.ts', { eager: true, import: 'readReport' });
@@ -24,7 +24,7 @@ export function numberOfPart(kind: DeviceKind | null): number {
 /** What the two bytes that a board reports of a part mean. A sensor reports none. */
 export function readPartReport(
   kind: DeviceKind,
-  port: Port,
+  port: PortOrBoard,
   low: number,
   high: number,
 ): DeviceOutput | undefined {

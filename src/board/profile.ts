@@ -35,6 +35,10 @@ export interface Hardware {
   readonly limits: Limits;
   /** Each has a driver of its name. */
   readonly parts: readonly DeviceKind[];
+  /** Those of them that it has without a port. */
+  readonly builtIn?: readonly DeviceKind[];
+  /** Collected points are stored on it, and outlast the power. */
+  readonly keepsPoints?: boolean;
   /** Words that it does without, beyond those of the parts that it lacks. */
   readonly missingWords: readonly WordName[];
   /** As they are printed on the board. A part takes as many of its port's as it needs, from the first. */
@@ -63,8 +67,8 @@ export interface BoardProfile extends Hardware {
   readonly firmwareVersion: number;
   /** Firmware from before greetings had a description, which is known by its version alone. */
   readonly undescribedFirmware: readonly Firmware[];
-  /** Leaves the board starting, and the line at `BAUD`. */
-  flash(line: SerialLine, timer: Timer, progress?: Progress): Promise<FlashFailure | undefined>;
+  /** Leaves the board starting, and the line at `BAUD`. A board that is flashed by copying a file has none. */
+  flash?(line: SerialLine, timer: Timer, progress?: Progress): Promise<FlashFailure | undefined>;
 }
 
 export type Primitive = BuiltInWord & { readonly opcode: number };

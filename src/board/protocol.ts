@@ -11,6 +11,8 @@ export const RequestType = {
   look: 6,
   goodbye: 7,
   loadWhens: 8,
+  points: 9,
+  erasePoints: 10,
 } as const;
 
 export const ReportType = {
@@ -36,6 +38,10 @@ export const ReportType = {
   whenLimits: 20,
   watching: 21,
   collectIn: 22,
+  screen: 23,
+  says: 24,
+  builtIn: 25,
+  points: 26,
 } as const;
 
 /** In these lists, a thing's number is its place. */
@@ -62,9 +68,18 @@ export const LOAD_TRIAL = 0x40;
 export const NOTICE_MAY_REPEAT = 0x80;
 export const STATUS_SAVED = 0x80;
 export const CHUNK_BYTES = 40;
+export const POINTS_IN_A_REPORT = 5;
+export const POINTS_IN_A_PAGE = 100;
+/** In place of a point's column. */
+export const NO_COLUMN = 0xffff;
+export const DAMAGED_POINT = 0xfffe;
 
 /** Raise this if an existing opcode changes its meaning. A board with another number must be updated. */
 export const BYTECODE_FORMAT = 1;
+/** The first byte of a saved program. Raise it when one would mean something else to new firmware, so that it is not run. */
+export const STORE_SEAL = 0x41;
+/** What a micro:bit V1 gives as its version, to say that it can do no more. */
+export const V1_VERSION = 1;
 export const MOST_KINDS = 64;
 /** `device` has four bits for a kind, so from here up a kind is told in `wideDevice`. */
 export const FIRST_WIDE_KIND = 16;

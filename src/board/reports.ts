@@ -1,6 +1,6 @@
 import type { ByteReader } from '../compiler/image.ts';
 import type { Notice, Output } from '../cricket/events.ts';
-import { PORTS, type Port } from '../language/kit.ts';
+import { PORTS, PORTS_AND_BOARD, type Port, type PortOrBoard } from '../language/kit.ts';
 import { kindWithNumber, PARTS } from '../parts/index.ts';
 import { type DeviceOutput, readPartReport } from './parts.ts';
 import { type NOTICES, ReportType } from './protocol.ts';
@@ -13,16 +13,20 @@ export function readLong(body: ByteReader): number {
   return readWord(body) + readWord(body) * 0x10000;
 }
 
+export function readSignedByte(body: ByteReader): number {
+  return (body.byte() << 24) >> 24;
+}
+
 /** The members of a list whose bits are set. */
 export function selectByBits<Member>(members: readonly Member[], bits: number): Member[] {
   return members.filter((_, place) => bits & (1 << place));
 }
 
 /** Reads `device` or `wideDevice`. A device that has nothing to show, and no way to say "off", has no output. */
-export function readDevice(type: number, body: ByteReader): { port?: Port; output?: DeviceOutput } {
+export function readDevice(type: number, body: ByteReader): { port?: PortOrBoard; output?: DeviceOutput } {
   const first = body.byte();
   const [number, place] = type === ReportType.wideDevice ? [first, body.byte()] : [first >> 4, first & 0x0f];
-  const [kind, port] = [kindWithNumber(number), PORTS[place]];
+  const [kind, port] = [kindWithNumber(number), PORTS_AND_BOARD[place]];
   return { port, output: kind && port && readPartReport(kind, port, body.byte(), body.byte()) };
 }
 
@@ -40,12 +44,12 @@ export function readOutputs(type: number, body: ByteReader): Output[] {
     case ReportType.collect:
       return [{ type: 'collect', value: body.int16() }];
     case ReportType.sound: {
-      const boxes = selectByBits(PORTS, body.byte());
+      const boxes = selectByBits(PORTS_AND_BOARD, body.byte());
       const sound = { sound: body.byte(), volume: body.byte() };
       return boxes.map((port) => ({ type: 'sound', port, ...sound }));
     }
     case ReportType.note: {
-      const boxes = selectByBits(PORTS, body.byte());
+      const boxes = selectByBits(PORTS_AND_BOARD, body.byte());
       const note = { pitch: body.byte(), ms: readWord(body) | (body.byte() << 16) };
       const voice = { instrument: body.byte(), volume: body.byte() };
       if (boxes.length === 0) return [{ type: 'note', port: 'beeper', ...note }];

@@ -30,6 +30,11 @@ export function setUpRequest(ports: Ports, seed: number | undefined): Request {
   return [[RequestType.setUp, ...kinds, Number(seed !== undefined), ...littleEndian(seed ?? 0, 4)]];
 }
 
+export const pointsRequest = (first: number): Request => [[RequestType.points, ...littleEndian(first, 2)]];
+export const erasePointsRequest = (count: number): Request => [
+  [RequestType.erasePoints, ...littleEndian(count, 2)],
+];
+
 /** `whens` is the first of `whenCount` stacks, which share their bytes. */
 export function loadRequest(
   track: number,
@@ -54,7 +59,7 @@ export function loadRequest(
 }
 
 /** FNV-1a, with a UTF-16 unit in place of a byte. */
-function hashOf(layout: string): number {
+export function hashOf(layout: string): number {
   let hash = 0x811c9dc5;
   for (let index = 0; index < layout.length; index++)
     hash = Math.imul(hash ^ layout.charCodeAt(index), 0x01000193);

@@ -1,2 +1,2 @@
 /** What the shipped firmware says when it is greeted. Written by `npm run firmware`. */
-export const FIRMWARE_VERSION = 0xc21a6f83;
+export const FIRMWARE_VERSION = 0xf3c033de;

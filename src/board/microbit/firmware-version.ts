@@ -1,0 +1,2 @@
+/** What the shipped firmware says when it is greeted. Written by `npm run firmware`. */
+export const FIRMWARE_VERSION = 0x8cc3d7ce;
