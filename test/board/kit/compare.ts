@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { lacksOf } from '../../../src/board/lacks.ts';
-import { abilitiesOf } from '../../../src/board/profile.ts';
+import { abilitiesOf, type Hardware } from '../../../src/board/profile.ts';
 import { UNO_HARDWARE } from '../../../src/board/uno/hardware.ts';
 import { prepare } from '../../../src/scenario/prepare.ts';
 import type { Finding, Source } from '../../../src/scenario/script.ts';
@@ -19,20 +19,27 @@ const RUN_TIME = [
   'data-full',
 ];
 
-function hasPartsOfUno(source: Source) {
+function hasAllItNeeds(source: Source, hardware: Hardware) {
   const { load } = prepare(source);
-  const images = [load?.first, load?.second].flatMap((stack) => stack?.image ?? []);
-  const lacks =
-    load && lacksOf(images, load.first.image.whens ?? [], abilitiesOf(UNO_HARDWARE), UNO_HARDWARE);
-  return lacks?.every(({ missing }) => missing !== 'part');
+  if (!load || (load.body === 'microbit') !== Boolean(hardware.builtIn)) return false;
+  const images = [load.first, load.second].flatMap((stack) => stack?.image ?? []);
+  return lacksOf(images, load.first.image.whens ?? [], abilitiesOf(hardware), hardware).every(
+    ({ missing }) => missing === 'room',
+  );
 }
 
-/** The cases that have something to run, with parts that the Uno has. One is refused for its `;;` lines, though its program is sound. */
-export const CASES = readdirSync(FOLDER, { recursive: true, encoding: 'utf8' })
-  .filter((name) => name.endsWith('.logo'))
-  .sort()
-  .map((name) => ({ name: name.replaceAll('\\', '/'), text: readFileSync(join(FOLDER, name), 'utf8') }))
-  .filter((source) => hasPartsOfUno(source) && source.name !== 'errors/no-such-cricket.logo');
+/** The cases that have something to run, with parts and words that a board has. One is refused for its `;;` lines, though its program is sound. */
+export const casesFor = (hardware: Hardware, adapt = (text: string) => text) =>
+  readdirSync(FOLDER, { recursive: true, encoding: 'utf8' })
+    .filter((name) => name.endsWith('.logo'))
+    .sort()
+    .map((name) => ({
+      name: name.replaceAll('\\', '/'),
+      text: adapt(readFileSync(join(FOLDER, name), 'utf8')),
+    }))
+    .filter((source) => hasAllItNeeds(source, hardware) && source.name !== 'errors/no-such-cricket.logo');
+
+export const CASES = casesFor(UNO_HARDWARE);
 
 interface Outcome {
   readonly trace: string[];
@@ -54,7 +61,7 @@ export const MISFITS: Record<string, (simulator: Outcome) => Outcome | 'too-big'
   }),
 };
 
-const placesOf = (findings: Finding[]) =>
+export const placesOf = (findings: Finding[]) =>
   findings
     .filter(({ problem }) => RUN_TIME.includes(problem.code))
     .map(({ problem, span }) => `${span.start} ${problem.code}`);

@@ -25,9 +25,23 @@ export interface BoardTrace {
   readonly kit: Kit;
 }
 
-export function excessOfLoad({ first, second }: Load): Excess | undefined {
+export function excessOfLoad({ first, second }: Load, { limits } = UNO_HARDWARE): Excess | undefined {
   const images = second ? [first.image, second.image] : [first.image];
-  return excessOf([...images, ...(first.image.whens ?? [])], UNO_HARDWARE.limits);
+  return excessOf([...images, ...(first.image.whens ?? [])], limits);
+}
+
+/** Each finding is given once, where it first came. */
+export function outcomeOf(
+  events: readonly CricketEvent[],
+  load: Load,
+): Pick<BoardTrace, 'trace' | 'findings'> {
+  const findings = new Map(
+    events
+      .flatMap((event) => findingOf(event, load) ?? [])
+      .reverse()
+      .map((finding) => [`${finding.source.name} ${finding.span.start} ${finding.problem.code}`, finding]),
+  );
+  return { trace: events.filter(isOutput).map(traceLine), findings: [...findings.values()].reverse() };
 }
 
 /** Runs a script on an emulated board, with its inputs on the pins, and gives what the firmware reported. */
@@ -94,18 +108,7 @@ class ScriptedRun {
       await kit.clock.run(STATUS_PERIOD);
 
     const events = this.events.filter(({ time }) => time < duration);
-    const findings = new Map(
-      events
-        .flatMap((event) => findingOf(event, load) ?? [])
-        .reverse()
-        .map((finding) => [`${finding.source.name} ${finding.span.start} ${finding.problem.code}`, finding]),
-    );
-    return {
-      trace: events.filter(isOutput).map(traceLine),
-      findings: [...findings.values()].reverse(),
-      slipped: slipped(),
-      kit,
-    };
+    return { ...outcomeOf(events, load), slipped: slipped(), kit };
   }
 
   private listen() {

@@ -1,8 +1,9 @@
-// Compares the emulated board with the simulator on every case, and on as many random programs as the argument says.
+// Compares each emulated board with the simulator on every case, and on as many random programs as the argument says.
 import { isDeepStrictEqual } from 'node:util';
 import { cStackOf } from '../kit/c-stack.ts';
 import { CASES, MISFITS, onBoth } from '../kit/compare.ts';
 import { randomPrograms } from '../kit/random-programs.ts';
+import * as microbit from '../microbit/compare.ts';
 
 const SEED = 1;
 const random = randomPrograms(Number(process.argv[2] ?? 1000), SEED).map((text, index) => ({
@@ -10,18 +11,34 @@ const random = randomPrograms(Number(process.argv[2] ?? 1000), SEED).map((text, 
   text,
 }));
 
-for (const [title, programs] of Object.entries({ cases: CASES, 'random programs': random })) {
+const SWEEPS = [
+  { title: 'Uno, cases', programs: CASES, onBoth, misfits: MISFITS },
+  { title: 'Uno, random programs', programs: random, onBoth, misfits: {} },
+  { title: 'micro:bit, cases', programs: microbit.CASES, onBoth: microbit.onBoth, misfits: microbit.MISFITS },
+  {
+    title: 'micro:bit, random programs',
+    programs: microbit.randomCases(random.length, SEED),
+    onBoth: microbit.onBoth,
+    misfits: {},
+  },
+];
+
+for (const { title, programs, onBoth, misfits } of SWEEPS) {
   const tally = { equal: 0, misfits: 0, different: 0, lines: 0, slipped: 0, cStack: 0 };
   for (const { name, text } of programs) {
     const { simulator, board, slipped, kit } = await onBoth(text);
-    if (kit) tally.cStack = Math.max(tally.cStack, cStackOf(kit.chip).used);
+    if (kit)
+      tally.cStack = Math.max(
+        tally.cStack,
+        'chip' in kit ? cStackOf(kit.chip).used : (kit.board.chip?.cStackBytes ?? 0),
+      );
     if (isDeepStrictEqual(simulator, board)) {
       tally.equal++;
       tally.lines += simulator.trace.length;
       if (slipped) tally.slipped++;
     } else if (
-      name in MISFITS
-        ? isDeepStrictEqual(board, MISFITS[name](simulator))
+      name in misfits
+        ? isDeepStrictEqual(board, misfits[name](simulator))
         : board === 'too-big' && programs === random
     ) {
       tally.misfits++;

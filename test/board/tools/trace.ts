@@ -1,4 +1,7 @@
 // Prints the trace that the firmware gives for a program, on an emulated board.
+import { parseArgs } from 'node:util';
+import { MICROBIT_HARDWARE } from '../../../src/board/microbit/hardware.ts';
+import { UNO_HARDWARE } from '../../../src/board/uno/hardware.ts';
 import { CallError, Exit } from '../../../src/cli/exit.ts';
 import { forEachFile, readListings } from '../../../src/cli/files.ts';
 import { FindingPrinter } from '../../../src/cli/findings.ts';
@@ -6,12 +9,25 @@ import { say, TraceWriter } from '../../../src/cli/output.ts';
 import { prepare } from '../../../src/scenario/prepare.ts';
 import { Simulation } from '../../../src/scenario/simulation.ts';
 import { excessOfLoad, traceOnBoard } from '../kit/trace.ts';
+import { traceOnMicrobit } from '../microbit/trace.ts';
+
+const BOARDS = {
+  uno: { body: 'cricket', hardware: UNO_HARDWARE, trace: traceOnBoard },
+  microbit: { body: 'microbit', hardware: MICROBIT_HARDWARE, trace: traceOnMicrobit },
+} as const;
+
+const { values, positionals: files } = parseArgs({
+  options: { board: { type: 'string', default: 'uno' } },
+  allowPositionals: true,
+  strict: false,
+});
+const board = BOARDS[values.board as keyof typeof BOARDS];
 
 async function traceFile(file: string): Promise<Exit> {
   const [source, another] = await readListings(file);
   if (another) throw new CallError(`${file} has several Crickets, and there is one emulated board.`);
   const printer = new FindingPrinter();
-  const { script, findings, load } = prepare(source);
+  const { script, findings, load } = prepare(source, { overrides: { body: board.body } });
   printer.printAll(findings);
   // Setting up a simulation finds the inputs that nothing would receive.
   if (load)
@@ -20,12 +36,12 @@ async function traceFile(file: string): Promise<Exit> {
       finding: (finding) => printer.print(finding),
     });
   if (load && !printer.hasSeenError) {
-    const excess = excessOfLoad(load);
+    const excess = excessOfLoad(load, board.hardware);
     if (excess) {
       const amounts = [excess.bytes && `${excess.bytes} bytes`, excess.cells && `${excess.cells} cells`];
       throw new CallError(`${file} is too big for the board, by ${amounts.filter(Boolean).join(' and ')}.`);
     }
-    const result = await traceOnBoard(script, load);
+    const result = await board.trace(script, load);
     const writer = new TraceWriter();
     for (const line of result.trace) writer.add(line);
     await writer.flush();
@@ -39,6 +55,6 @@ async function traceFile(file: string): Promise<Exit> {
 
 // npm runs a script in the package's folder, wherever it was typed.
 process.chdir(process.env.INIT_CWD ?? '.');
-const files = process.argv.slice(2);
-if (files.length !== 1) say('Usage: npm run --silent board:trace -- FILE');
-process.exitCode = files.length === 1 ? await forEachFile(files, traceFile) : Exit.wrongCall;
+const isRightCall = board && files.length === 1 && Object.keys(values).length === 1;
+if (!isRightCall) say('Usage: npm run --silent board:trace -- [--board uno|microbit] FILE');
+process.exitCode = isRightCall ? await forEachFile(files, traceFile) : Exit.wrongCall;
