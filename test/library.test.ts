@@ -252,7 +252,15 @@ describe('the shipped types', () => {
 
     const folder = folderWith({
       'katydid.d.ts': types,
-      'use.ts': `import type { Device, Project, Run } from './katydid';
+      'use.ts': `import type { Device, Output, Port, Project, Run } from './katydid';
+        // The parts' lines are written from inner types, which must go on giving what was promised.
+        function promised(event: Output): [Port, number] | undefined {
+          if (event.type === 'light' && event.state === 'on') return [event.port, event.color + event.power++];
+          if (event.type === 'motor' && event.state === 'thatway') return [event.port, event.power];
+          if (event.type === 'display' && event.state === 'on') return ['a', event.value];
+          if (event.type === 'note' && event.port !== 'beeper') return ['a', event.pitch + event.ms + event.instrument];
+          if (event.type === 'sound') return ['a', event.sound + event.volume];
+        }
         const runs: Run[] = ${JSON.stringify(runs)};
         const project: Project = ${JSON.stringify(readProject(read('examples/band.katydid')))};
         const devices: Record<Device, 1> = { ${DEVICE_KINDS.map((kind) => `${kind}: 1`)} };`,

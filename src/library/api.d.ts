@@ -1,5 +1,5 @@
-// All that `import … from 'katydid'` offers. It ships with the kinds of part spelled out, so no inner type can leak.
-// Whatever is here is kept for ever.
+// All that `import … from 'katydid'` offers. It ships with the parts and their trace lines spelled out,
+// so no inner type can leak. Whatever is here is kept for ever.
 
 export type Port = 'a' | 'b' | 'c' | 'd';
 
@@ -59,18 +59,8 @@ export interface Problem {
 
 /** What can be seen or heard. More types may be added. */
 export type Output =
-  | { type: 'light'; port: Port; state: 'on'; color: number; power: number }
-  | { type: 'light' | 'display' | 'screen'; port: Port | 'board'; state: 'off' }
-  | { type: 'display'; port: Port | 'board'; state: 'on'; value: number }
-  | { type: 'motor'; port: Port; state: 'thisway' | 'thatway'; power: number }
-  | { type: 'motor'; port: Port; state: 'off' | 'brake' | 'coast' }
-  | { type: 'screen'; port: Port | 'board'; state: 'on'; picture: string }
-  | { type: 'screen'; port: Port | 'board'; state: 'on'; says: string; ms: number }
-  | { type: 'servo'; port: Port; state: 'on'; angle: number }
+  | import('../parts/index.ts').PartOutput
   | { type: 'note'; port: 'beeper'; pitch: number; ms: number }
-  | { type: 'note'; port: Port | 'board'; pitch: number; ms: number; instrument: number; volume: number }
-  | { type: 'sound'; port: Port | 'board'; sound: number; volume: number }
-  | { type: 'recording'; port: Port | 'board'; recording: Recorded; ms: number; volume: number }
   | { type: 'beam' | 'print'; value: number }
   | { type: 'collect'; column?: string; value: number }
   | { type: 'chirp' | 'erasedata' }

@@ -40,12 +40,7 @@ test('every folder is a registered part with its marking, named after its kind',
 });
 
 test('no file of the core but the registry lists the kinds', () => {
-  // The library's published types spell out the fields of each trace line that they promise.
-  const allowed = [
-    join('parts', 'registry.ts'),
-    join('invention', 'world', 'parts', 'registry.ts'),
-    join('library', 'api.d.ts'),
-  ];
+  const allowed = [join('parts', 'registry.ts'), join('invention', 'world', 'parts', 'registry.ts')];
   // A file may deal with two, as the parser does with the names of colours and of sounds.
   const kindsIn = (file: string): string[] => {
     const code = read(file).replace(/\/\*[\s\S]*?\*\/|\/\/.*/g, '');
