@@ -25,6 +25,9 @@ test.each([
   [';; second setservo 5', 2],
   [';; ports light servo', 2],
   [';; at 1 left: tilt 30', 2],
+  [';; check 0 5 no servo', 2],
+  [';; expect 1.000 screen a off', 2],
+  [';; check 1 light a on ; as on a screen', 1],
   ['chirp ; when the servo is at its max', 1],
   [';; at 1 distance: touch 1\n;; min and max', 1],
 ])('%s is version %d', (source, version) => {

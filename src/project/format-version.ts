@@ -39,9 +39,10 @@ function hasNewWords(source: string): boolean {
   );
 }
 
-/** `;; ports servo` or `;; at 1 tilt 30`. */
+/** `;; ports servo`, `;; at 1 tilt 30` or `;; check 0 5 no servo`. */
 function namesNewPart(line: string): boolean {
-  const words = /^;;\s*(?:ports|at\s+[\d.]+)\s(?:.*:)?(.*)/.exec(line)?.[1]?.split(/\s+/) ?? [];
+  const words =
+    /^;;\s*(?:ports|(?:at|check|expect)\s+[\d.]+)\s(?:[^;]*:)?([^;]*)/.exec(line)?.[1]?.split(/\s+/) ?? [];
   const kinds = [
     ...DEVICE_KINDS.filter((kind) => words.includes(kind)),
     ...SENSES.filter(({ name }) => words.includes(name)).map(({ sensor }) => sensor),
