@@ -1,7 +1,8 @@
 import type { ByteReader, Image } from '../compiler/image.ts';
-import { type RunningStack, type RunningTrack, WHEN_TRACKS } from '../cricket/cricket.ts';
+import type { RunningStack, RunningTrack } from '../cricket/cricket.ts';
 import type { Listener, Output, Report } from '../cricket/events.ts';
 import type { Readings } from '../cricket/link.ts';
+import { WHEN_TRACKS } from '../cricket/tracks.ts';
 import { PORTS, type Port } from '../language/kit.ts';
 import { type BoardListener, BUILT_IN_SENSES, type BuiltInReadings } from './board-events.ts';
 import type { DeviceOutput } from './parts.ts';

@@ -84,7 +84,7 @@ export class Room implements Clock {
   get nextTime(): number {
     let time =
       this.appointments.length > 0 ? (this.appointments[0] as Appointment).time : Number.POSITIVE_INFINITY;
-    for (const cricket of this.crickets) time = Math.min(time, cricket.nextWake);
+    for (const cricket of this.crickets) time = Math.min(time, cricket.tracks.nextWake);
     for (const mover of this.movers) time = Math.min(time, mover.nextTime);
     return time;
   }
@@ -133,12 +133,12 @@ export class Room implements Clock {
     for (const mover of this.movers) mover.takeDueStep();
     while (this.appointments.length > 0 && this.appointments[0]?.time === this.now)
       this.appointments.shift()?.act();
-    for (const cricket of this.crickets) if (!cricket.takeTurn(gate)) return false;
+    for (const cricket of this.crickets) if (!cricket.tracks.takeTurn(gate)) return false;
     return true;
   }
 
   answerAsides(): void {
-    for (const cricket of this.crickets) cricket.answerAside();
+    for (const cricket of this.crickets) cricket.tracks.answerAside();
   }
 
   private carry(sender: Cricket, value: number): void {

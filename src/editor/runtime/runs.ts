@@ -1,12 +1,7 @@
 import { type Compiled, compile, compileToStart } from '../../compiler/compile.ts';
 import type { Image } from '../../compiler/image.ts';
-import {
-  type RunningStack,
-  type RunningTrack,
-  type Track,
-  type Wand,
-  WHEN_TRACKS,
-} from '../../cricket/cricket.ts';
+import type { RunningStack, RunningTrack, Track, Wand } from '../../cricket/cricket.ts';
+import { WHEN_TRACKS } from '../../cricket/tracks.ts';
 import type { JobNeed } from './devices.ts';
 import { isQuestion, isWhen, type Job, type Spot, startsProgram, whensWith } from './job.ts';
 

@@ -41,7 +41,8 @@ export function variablesOf(cricket: Cricket, written: Program): Shown[] {
 }
 
 /** The inputs and locals of the procedure that the Cricket is held in. */
-export function localsOf({ heldStack: stack }: Cricket): Shown[] {
+export function localsOf({ tracks }: Cricket): Shown[] {
+  const stack = tracks.heldStack;
   const slots = stack && runOf(stack.image)?.blockStarts.get(stack.address)?.slots;
   return [...(slots ?? [])].map(([name, slot]) => ({
     name: `:${name}`,
