@@ -1,21 +1,21 @@
 import { Cpu, Monitor, Pointer } from 'lucide-preact';
 import type { JSX } from 'preact';
 import { useId, useMemo } from 'preact/hooks';
-import { type Invention, matSizeOf } from '../../../invention/invention.ts';
+import { matSizeOf } from '../../../invention/invention.ts';
 import { languageCode, t } from '../../i18n/translate.ts';
 import { useStudio } from '../../studio/context.ts';
-import { Slot } from '../../studio/slots.tsx';
+import { Slot, type SlotProps } from '../../studio/slots.tsx';
 import { type ExampleId, exampleProject } from './examples.ts';
 import { fitsBoard } from './fits-board.ts';
 import { GROUPS } from './groups.ts';
 import { openExample } from './open.ts';
 import { ExamplePicture } from './pictures/ExamplePicture.tsx';
 
-function InventionPicture({ invention }: { invention: Invention }): JSX.Element {
-  const [width, height] = matSizeOf(invention);
+function InventionPicture(props: SlotProps['inventionPicture']): JSX.Element {
+  const [width, height] = matSizeOf(props.invention);
   return (
     <div class="example-picture" style={{ aspectRatio: `${width} / ${height}` }}>
-      <Slot name="inventionPicture" invention={invention} />
+      <Slot name="inventionPicture" {...props} />
     </div>
   );
 }
@@ -27,7 +27,11 @@ function Card({ id }: { id: ExampleId }): JSX.Element {
   const fits = useMemo(() => fitsBoard(project), [project]);
   return (
     <li class="example-card">
-      {project.invention ? <InventionPicture invention={project.invention} /> : <ExamplePicture id={id} />}
+      {project.invention ? (
+        <InventionPicture invention={project.invention} crickets={project.crickets} />
+      ) : (
+        <ExamplePicture id={id} />
+      )}
       <h4>
         <button type="button" aria-describedby={details} onClick={() => openExample(studio, id, project)}>
           {t(`examples.all.${id}.name`)}
