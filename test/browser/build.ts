@@ -72,6 +72,16 @@ export class Build extends Projects {
     await this.letGo();
   }
 
+  tile(kind: string) {
+    return this.page.locator(`.build-tray [data-kind="${kind}"]`);
+  }
+
+  async put(kind: string, at: At) {
+    await this.tile(kind).scrollIntoViewIfNeeded();
+    await this.dragPointer(await this.middleOf(this.tile(kind)), await this.onScreen(at));
+    await this.pass(500);
+  }
+
   /** From back to front. */
   pieces() {
     return this.mat.locator('[data-piece]').evaluateAll((all) => all.map((each) => each.dataset.piece));

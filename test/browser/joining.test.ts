@@ -2,20 +2,10 @@ import { expect, test } from 'vitest';
 import { DEVICE_KINDS, EMPTY_PORTS, PORTS } from '../../src/language/kit.ts';
 import { writeProject } from '../../src/project/file-format.ts';
 import { blankCricket, type Project } from '../../src/project/project.ts';
-import { type At, Build, card } from './build.ts';
+import { Build, card } from './build.ts';
 import { accessibilityFaults, useBrowser, type VisitOptions } from './visit.ts';
 
 class Joiner extends Build {
-  tile(kind: string) {
-    return this.page.locator(`.build-tray [data-kind="${kind}"]`);
-  }
-
-  async put(kind: string, at: At) {
-    await this.tile(kind).scrollIntoViewIfNeeded();
-    await this.dragPointer(await this.middleOf(this.tile(kind)), await this.onScreen(at));
-    await this.pass(500);
-  }
-
   joints() {
     return this.mat.locator('[data-joint]').evaluateAll((all) => all.map((each) => each.dataset.joint));
   }

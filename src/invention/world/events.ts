@@ -74,6 +74,8 @@ export interface PartDetails {
   readonly glow?: { readonly color: number; readonly power: number; readonly area: Polygon };
   /** Where a distance sensor's line ends. */
   readonly rayEnd?: Spot;
+  /** The lamps whose light reaches a light sensor. */
+  readonly lampsSeen?: readonly Spot[];
   readonly isPressed?: boolean;
   readonly secondClip?: Spot;
   /** How far a shaft or a wheel has turned, in degrees anticlockwise. */

@@ -3,6 +3,7 @@ import type { CricketEvent } from '../../cricket/events.ts';
 import type { Mover, Room } from '../../cricket/room.ts';
 import type { DeviceKind } from '../../language/kit.ts';
 import { keyOf } from '../../language/spelling.ts';
+import { Pens } from '../floors/pens.ts';
 import { DEGREE } from '../geometry/trig.ts';
 import type { Invention, Pose } from '../invention.ts';
 import type { HandState, PartState, WorldEvent, WorldReport, WorldStimulus } from './events.ts';
@@ -22,6 +23,7 @@ import { Scene } from './scene/scene.ts';
 export class World implements Mover {
   /** When it next takes a step; infinite while it rests or is held. */
   nextTime: number = Infinity;
+  readonly pens: Pens;
   /** Steps fall on a grid that starts here, so a run does not depend on when it began. Absent while it is held. */
   private startTime: number | undefined;
   private hasLeft = false;
@@ -69,6 +71,7 @@ export class World implements Mover {
     this.motion = new Motion(scene);
     this.ringing = new Ringing(scene);
     this.childsHand = new Hand(scene, this.overlaps);
+    this.pens = new Pens(invention.pieces, (name) => this.poseOf(name));
     this.partings = [
       room.addMover(this),
       ...[...crickets.values()].map((cricket) => cricket.listen((event) => this.hear(cricket, event))),
@@ -146,7 +149,9 @@ export class World implements Mover {
       this.wake();
     }
     this.sense();
-    if (stimulus.type === 'move') this.emit({ type: 'moved' });
+    if (stimulus.type !== 'move') return;
+    this.pens.follow(() => true);
+    this.emit({ type: 'moved' });
   }
 
   takeDueStep(): void {
@@ -157,6 +162,7 @@ export class World implements Mover {
     motion.step();
     overlaps.afterStep();
     childsHand.afterStep();
+    this.pens.follow((name) => this.scene.lifted.includes(this.scene.bodyOf(name)));
     for (const part of parts) part.afterStep();
     const isBusy = overlaps.isBusy || childsHand.isBusy || parts.some(({ actor }) => actor.drive?.isBusy);
     if (motion.hasSettled(isBusy)) this.nextTime = Infinity;

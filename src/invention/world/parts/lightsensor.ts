@@ -58,7 +58,7 @@ function floorReader(site: Site): () => number {
   };
 }
 
-function lightReader(site: Site): () => number {
+function lightReader(site: Site): Actor {
   const { scene } = site;
   const carrier = scene.pieceNamed(site.place.on)?.piece;
   const shaders = shadersOf(site);
@@ -80,9 +80,11 @@ function lightReader(site: Site): () => number {
       : SKY_RAYS.filter((angle) => firstShadow(scene, around, dot, spotAlong(dot, angle, SKY_HEIGHT)) > 1)
           .length / SKY_RAYS.length;
 
-  return () => {
+  let lampsSeen: Spot[] = [];
+  const read = (): number => {
     const dot = site.pose;
     const around = shaders.filter((solid) => !solid.surrounds(dot));
+    lampsSeen = [];
     let light = scene.daylight * skyShare(dot, around);
     for (const lamp of scene.lamps) {
       const power = lamp.power();
@@ -90,13 +92,15 @@ function lightReader(site: Site): () => number {
       const spot = lamp.spot();
       const between = around.filter((solid) => !lamp.ignores(solid) && !solid.surrounds(spot));
       if (firstShadow(scene, between, spot, dot) <= 1) continue;
+      lampsSeen.push(spot);
       const nearness = Math.min(1, FULL_POWER_WITHIN / distanceBetween(spot, dot));
       light += power * nearness * nearness;
     }
     return Math.min(100, Math.round(openShare(dot) * light));
   };
+  return { read, details: () => ({ lampsSeen }) };
 }
 
 export function lightsensor(site: Site): Actor {
-  return { read: site.place.looks === 'down' ? floorReader(site) : lightReader(site) };
+  return site.place.looks === 'down' ? { read: floorReader(site) } : lightReader(site);
 }

@@ -55,7 +55,7 @@ export function addRobot(builder: Builder): void {
   builder.choose(undefined);
   if (!start || (!driver && crickets.length >= MOST_CRICKETS)) {
     const why = start ? t('floor.robot.noCricket', { most: MOST_CRICKETS }) : t('floor.robot.noRoom');
-    builder.say(camera.middle.peek(), why);
+    notices.showToast(why);
     return;
   }
   const name = freshName(invention, nameFrom(t('floor.robot.name')));

@@ -1,12 +1,11 @@
 // Tape, under the Arrow.
-import { Scissors } from 'lucide-preact';
+import { Minus, RectangleHorizontal, Scissors } from 'lucide-preact';
 import type { JSX } from 'preact';
 import { TAPE_WIDTH } from '../../../../invention/floors/floors.ts';
 import { boundsOf } from '../../../../invention/geometry/polygon.ts';
-import type { Tape } from '../../../../invention/invention.ts';
+import type { Spot, Tape } from '../../../../invention/invention.ts';
 import { t } from '../../../i18n/translate.ts';
 import { Button } from '../../../ui/buttons.tsx';
-import { Pressable } from '../make/shared/choices.tsx';
 import { Beside } from '../paper/Beside.tsx';
 import { type Builder, useBuilder } from '../state/builder.ts';
 import type { Gesture, Point } from '../state/tool.ts';
@@ -16,7 +15,7 @@ const WIDTHS = { narrow: TAPE_WIDTH, wide: 2 * TAPE_WIDTH } as const;
 
 export function grabTape(builder: Builder, index: number, from: Point): Gesture {
   const before = builder.invention.peek();
-  const shiftTo = ({ x, y }: Point): { x: number; y: number } => ({ x: x - from.x, y: y - from.y });
+  const shiftTo = ({ x, y }: Point): Spot => ({ x: x - from.x, y: y - from.y });
   return {
     move: (to) => builder.preview(moveTape(before, index, shiftTo(to))),
     up: (to, isTap) => isTap || builder.edit(() => moveTape(before, index, shiftTo(to))),
@@ -42,11 +41,16 @@ export function TapeBar(): JSX.Element | null {
     <Beside class="piece-bar handle-bar" bounds={boundsOf(tape.points)} gap={24}>
       <fieldset aria-label={t('floor.tape.name')}>
         {(['narrow', 'wide'] as const).map((size) => (
-          <Pressable
+          <Button
             key={size}
+            class="tool"
+            icon={size === 'wide' ? RectangleHorizontal : Minus}
             label={t(`floor.tape.${size}`)}
-            isPressed={tape.width === WIDTHS[size]}
-            onPress={() => builder.edit((invention) => changeTape(invention, index, { width: WIDTHS[size] }))}
+            aria-pressed={tape.width === WIDTHS[size]}
+            onClick={() =>
+              tape.width === WIDTHS[size] ||
+              builder.edit((invention) => changeTape(invention, index, { width: WIDTHS[size] }))
+            }
           />
         ))}
         <Button class="tool" icon={Scissors} label={t('build.bar.remove')} onClick={cut} />

@@ -3,6 +3,7 @@ import { JOIN_TOOLS } from '../join/tools.ts';
 import { MAKE_TOOLS } from '../make/tools.ts';
 import type { BuildTool } from '../state/tool.ts';
 import { GOAL_TOOL, TAPE_TOOL, THINGS_TOOL, WALL_TOOL } from './laying.tsx';
+import { PEN_TOOL } from './pen.tsx';
 import { FLOORS_TOOL, ROBOT_TOOL } from './ready.tsx';
 
 const FROM_THE_SIDE = [...MAKE_TOOLS, ...JOIN_TOOLS];
@@ -19,5 +20,6 @@ export const TOOLS: Readonly<Record<View, readonly BuildTool[]>> = {
     WALL_TOOL,
     THINGS_TOOL,
     GOAL_TOOL,
+    PEN_TOOL,
   ],
 };

@@ -10,6 +10,7 @@ import type { Thing } from '../edits/things.ts';
 import { chosenTape, grabTape } from '../floor/chosen-tape.tsx';
 import { ChosenHandles, grab } from '../join/grab.tsx';
 import { handleAt } from '../join/handles.ts';
+import { faceDriver } from '../parts/part-tool.tsx';
 import { type Builder, useBuilder } from '../state/builder.ts';
 import type { BuildTool, Gesture, Point } from '../state/tool.ts';
 import { markAt, pieceAt } from './aim.ts';
@@ -56,6 +57,7 @@ function down(builder: Builder, from: Point): Gesture | undefined {
   builder.selected.value = thing;
   if (thing?.kind === 'tape') return grabTape(builder, thing.index, from);
   const piece = builder.selectedPiece.peek();
+  faceDriver(builder, piece);
   if (!piece) return from.by === 'keys' ? undefined : panning(builder, from);
   return dragging(builder, piece, (to) =>
     movePiece(invention, piece, { x: to.x - from.x, y: to.y - from.y }),

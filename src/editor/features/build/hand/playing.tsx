@@ -30,9 +30,9 @@ function rounded({ x, y }: Spot): Spot {
 function touchAt(invention: Invention, world: World, point: Point): HandStimulus {
   const spot = rounded(point);
   const isNear = (kind: string, radius: number): boolean =>
-    invention.parts.some((_, index) => {
+    invention.parts.some(({ looks }, index) => {
       const part = world.partAt(index);
-      return part?.kind === kind && distanceBetween(part, point) < radius;
+      return !looks && part?.kind === kind && distanceBetween(part, point) < radius;
     });
   if (isNear('lightsensor', DOT_RADIUS + point.reach)) return { type: 'cover', ...spot };
   if (isNear('touch', BUTTON_RADIUS)) return { type: 'push', ...spot };

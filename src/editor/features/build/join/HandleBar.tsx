@@ -58,7 +58,7 @@ function ShaftChoice({ part, index }: { part: PlacedPart; index: number }): JSX.
 function PartChoices({ part, index }: { part: PlacedPart; index: number }): JSX.Element {
   const builder = useBuilder();
   const kind = kindOf(builder.studio.project.crickets.value, part);
-  const isShaft = lookOf(kind).mount === 'shaft';
+  const isShaft = lookOf(kind, part).mount === 'shaft';
   const leave = (): void => {
     takeBack(builder, { kind: 'part', index });
     builder.focusMat();

@@ -2,6 +2,7 @@
 import { isInPiece } from '../../../../invention/geometry/piece.ts';
 import { directionOf, distanceBetween } from '../../../../invention/geometry/space.ts';
 import type { Invention, Joint, PlacedPart, Spot } from '../../../../invention/invention.ts';
+import type { Placeable } from '../../../../language/body.ts';
 import type { CricketSetup } from '../../../../project/project.ts';
 import { snapAngle } from '../edits/aiming.ts';
 import { secondClipOf } from '../edits/clips.ts';
@@ -77,9 +78,9 @@ function handlesOfPart(
   invention: Invention,
   part: PlacedPart,
   index: number,
-  kind: ReturnType<typeof kindOf>,
+  kind: Placeable | undefined,
 ): Handle[] {
-  const { mount, radius } = lookOf(kind);
+  const { mount, radius } = lookOf(kind, part);
   const thing = { kind: 'part', index } as const;
   const own: Handle = {
     thing,
@@ -97,7 +98,7 @@ function handlesOfPart(
     withPart(invention, index, { ...part, angle: snapAngle(directionOf(part, to)) });
   return [
     own,
-    { thing, spot: aimHandleOf(part), radius: JOINT_RADIUS, isAim: true, moveTo: aimAt },
+    { thing, spot: aimHandleOf(part, invention.view), radius: JOINT_RADIUS, isAim: true, moveTo: aimAt },
   ];
 }
 

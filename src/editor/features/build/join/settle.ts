@@ -20,7 +20,7 @@ export function settlePiece(
   const piece = pieceNamed(before, name);
   if (piece?.goal) return before;
   const invention = piece ? takeOnWheels(before, piece, reach) : before;
-  const shafts = invention.parts.filter((part) => lookOf(kindOf(crickets, part)).mount === 'shaft');
+  const shafts = invention.parts.filter((part) => lookOf(kindOf(crickets, part), part).mount === 'shaft');
   const shaft = piece && shaftUnder(invention, shafts, piece);
   if (!shaft) return settleGear(invention, name, reach);
   // A disc that is well off its centre is a cam, but a gear has to run true.

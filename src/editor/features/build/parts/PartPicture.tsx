@@ -18,9 +18,9 @@ export function FromTable({ children }: { children: ComponentChildren }): JSX.El
 
 /** A part that is not on the mat yet. */
 export function PartPicture({ kind, part }: { kind: Placeable; part: PlacedPart }): JSX.Element {
-  const { Art, Casing } = lookOf(kind);
+  const { Art, Casing } = lookOf(kind, part);
   return (
-    <g class="build-ghost" transform={transformOf({ angle: 0, ...part })} opacity="0.85">
+    <g class="build-ghost" transform={transformOf({ ...part, angle: part.angle ?? 0 })} opacity="0.85">
       {Casing && <Casing />}
       {Art ? (
         <Art part={part} index={-1} />

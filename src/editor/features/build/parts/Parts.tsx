@@ -11,6 +11,7 @@ import { FrameContext, type FrameProps } from '../../../parts/shared/Caption.tsx
 import type { LiveCricket } from '../../../runtime/live-cricket.ts';
 import { useStudio } from '../../../studio/context.ts';
 import { CricketContext } from '../../../studio/cricket-context.ts';
+import { isWheel } from '../edits/wheels.ts';
 import { Carried, transformOf, useScene } from '../paper/scene.tsx';
 import { widthOfWords } from '../paper/Words.tsx';
 import { ownerOf } from './devices.ts';
@@ -22,6 +23,8 @@ import { StallSigns } from './Stall.tsx';
 
 /** In pixels: what a label keeps for the part's state. */
 const STATE_WIDTH = 56;
+/** In millimetres. */
+const ROOMY_PIXEL = 2.2;
 
 interface Device {
   readonly part: PlacedPart;
@@ -60,10 +63,11 @@ function AtPart({ part, children }: { part: PlacedPart; children: ComponentChild
   );
 }
 
-const LabelContext = createContext<(Device & { readonly label: Spot }) | undefined>(undefined);
+const LabelContext = createContext<(Device & { readonly label?: Spot }) | undefined>(undefined);
 
 function useLabelWords(): (device: Device, state: string) => string {
-  const hasSeveral = useStudio().runtime.hasSeveral.value;
+  const isFromTheSide = useScene().invention.view === 'side';
+  const hasSeveral = useStudio().runtime.hasSeveral.value && isFromTheSide;
   return ({ part: { port }, kind, liveCricket }, state) => {
     if (kind === 'microbit') return hasSeveral ? liveCricket.name.value : t('part.microbit.name');
     const caption = t(`part.${kind}.caption`, { state });
@@ -79,14 +83,25 @@ function Frame({ state, children }: Omit<FrameProps, 'kind'>): JSX.Element | nul
   const wordsFor = useLabelWords();
   if (!device) return null;
   const { part, label, kind } = device;
-  const { Art, radius } = lookOf(kind);
+  const { Art, radius } = lookOf(kind, part);
   return (
     <>
-      <Label part={part} radius={radius} start={label} words={wordsFor(device, state)} />
+      {label && <Label part={part} radius={radius} start={label} words={wordsFor(device, state)} />}
       <AtPart part={part}>
         {Art ? <Art part={part} index={device.index} /> : <FromTable>{children}</FromTable>}
       </AtPart>
     </>
+  );
+}
+
+/** Robots are small and many, so only the chosen Cricket's parts have labels, and its wheels only while it stands on a large mat. */
+function useLabelled(devices: readonly Device[]): readonly Device[] {
+  const { invention, pixel } = useScene();
+  const { runtime } = useStudio();
+  if (invention.view === 'side') return devices;
+  const hasRoom = pixel.value < ROOMY_PIXEL && !runtime.invention.isLetGo.value;
+  return devices.filter(
+    ({ liveCricket, part }) => liveCricket === runtime.facing.value && (hasRoom || !isWheel(part)),
   );
 }
 
@@ -102,7 +117,7 @@ function Casings({ devices }: { devices: readonly Device[] }): JSX.Element {
   return (
     <>
       {devices.map(({ part, index, kind }) => {
-        const { Casing } = lookOf(kind);
+        const { Casing } = lookOf(kind, part);
         return (
           Casing && (
             <AtPart key={index} part={part}>
@@ -124,19 +139,20 @@ export function PartsOver(): JSX.Element | null {
   const { invention, pixel, isStill } = useScene();
   const devices = useDevices();
   const wordsFor = useLabelWords();
-  const widths = devices.map((device) => widthOfWords(wordsFor(device, '')) + STATE_WIDTH);
+  const labelled = useLabelled(devices);
+  const widths = labelled.map((device) => widthOfWords(wordsFor(device, '')) + STATE_WIDTH);
   const labels = useMemo(
     () =>
       placeLabels(
         invention,
-        devices.map(({ part, kind }, at) => ({
+        labelled.map(({ part, kind }, at) => ({
           ...part,
-          ...lookOf(kind),
+          ...lookOf(kind, part),
           width: widths[at] ?? 0,
         })),
         pixel.value,
       ),
-    [invention, pixel.value, widths.join()],
+    [invention, pixel.value, widths.join(), labelled.map(({ index }) => index).join()],
   );
   if (isStill) return null;
   return (
@@ -144,7 +160,7 @@ export function PartsOver(): JSX.Element | null {
       <Casings devices={devices.filter(({ part }) => part.turns === undefined)} />
       <Dusk />
       {devices.map((device) => {
-        const { Effect } = lookOf(device.kind);
+        const { Effect } = lookOf(device.kind, device.part);
         return (
           <OfDevice key={device.index} device={device}>
             {Effect && <Effect part={device.part} index={device.index} />}
@@ -152,9 +168,9 @@ export function PartsOver(): JSX.Element | null {
         );
       })}
       <FrameContext.Provider value={Frame}>
-        {devices.map((device, at) => {
+        {devices.map((device) => {
           const { part, kind, index } = device;
-          const label = labels[at] ?? part;
+          const label = labels[labelled.indexOf(device)];
           const view = kind === 'microbit' ? undefined : DEVICE_VIEWS[kind];
           const View = view?.OnBoard ?? view?.Live;
           return (
@@ -164,7 +180,7 @@ export function PartsOver(): JSX.Element | null {
                   {View ? <View port={part.port} costume="plain" /> : <Frame state="">{null}</Frame>}
                 </LabelContext.Provider>
               </OfDevice>
-              {part.turns && <StallSigns part={part} index={index} label={label} />}
+              {(part.turns || part.wheel) && <StallSigns part={part} index={index} label={label ?? part} />}
             </g>
           );
         })}

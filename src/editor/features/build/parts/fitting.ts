@@ -5,12 +5,12 @@ import { isInPiece, outlineOnMat } from '../../../../invention/geometry/piece.ts
 import { edgesOf } from '../../../../invention/geometry/polygon.ts';
 import { directionOf, startPoseOf, toPiece } from '../../../../invention/geometry/space.ts';
 import type { Invention, Piece, PlacedPart, Spot } from '../../../../invention/invention.ts';
+import type { Placeable } from '../../../../language/body.ts';
 import { boundsOfAll, middleOf } from '../edits/attached.ts';
 import { gluedTo, nearest, piecesNear, placeOf } from '../edits/holding.ts';
 import { boxOf } from '../edits/placing.ts';
 import { tidy } from '../edits/reshape.ts';
 import { isWheel, wheelsOf } from '../edits/wheels.ts';
-import type { kindOf } from './devices.ts';
 import { lookOf } from './looks.ts';
 import { putPart, type Unplaced, withPart } from './placing.ts';
 
@@ -37,7 +37,7 @@ export function makeWheel(invention: Invention, index: number, part: PlacedPart,
   const wheel = { ...part, wheel: part.wheel ?? WHEEL, on: body?.name, turns: undefined };
   const old = invention.parts[index];
   const [other, ...more] = body ? wheelsOf(invention, body).filter((each) => each !== old) : [];
-  if (!other) return withPart(invention, index, { ...wheel, angle: body && rollingAngle(body, part) });
+  if (!other) return withPart(invention, index, { ...wheel, angle: body ? rollingAngle(body, part) : 0 });
   const [ahead, beside] = toPiece({ ...other, angle: other.angle ?? 0 }, part);
   const isInLine = more.length === 0 && Math.abs(ahead) > 2 * Math.abs(beside);
   const angle = ((other.angle ?? 0) + (isInLine ? 90 : 0)) % 180;
@@ -69,12 +69,12 @@ export function fitPart(
   invention: Invention,
   index: number,
   part: Unplaced,
-  kind: ReturnType<typeof kindOf>,
+  kind: Placeable | undefined,
   spot: Spot,
   reach: number,
 ): Invention {
   const isNew = index === invention.parts.length;
-  const { mount } = lookOf(kind);
+  const { mount } = lookOf(kind, part);
   const isFromAbove = invention.view === 'top';
   const body = isFromAbove ? bodyAt(invention, spot, reach) : undefined;
   const placed = { ...part, ...placeOf(spot), on: body?.name };

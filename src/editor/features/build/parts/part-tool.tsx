@@ -1,19 +1,23 @@
 import type { JSX } from 'preact';
-import type { Invention, PlacedPart } from '../../../../invention/invention.ts';
+import type { Invention, Piece, PlacedPart } from '../../../../invention/invention.ts';
 import type { Placeable } from '../../../../language/body.ts';
 import { nounOf } from '../../../../language/part-names.ts';
 import { t } from '../../../i18n/translate.ts';
 import { pieceNamed } from '../edits/things.ts';
+import { isWheel, wheelsOf } from '../edits/wheels.ts';
 import { Highlight } from '../paper/Highlight.tsx';
 import { type Builder, useBuilder } from '../state/builder.ts';
 import type { BuildTool, Point } from '../state/tool.ts';
-import { lookOf } from './looks.ts';
+import { ownerOf } from './devices.ts';
+import { bodyAt, fitPart } from './fitting.ts';
 import { PartPicture } from './PartPicture.tsx';
 import { PointerWords } from './PointerWords.tsx';
-import { putPart, type Unplaced } from './placing.ts';
+import type { Unplaced } from './placing.ts';
 import { editWithDevice } from './plugging.ts';
 
-export function whereWords({ turns, on }: Unplaced): string {
+export function whereWords(part: Unplaced): string {
+  const { turns, on } = part;
+  if (isWheel(part)) return on ? t('floor.wheel.on', { piece: on }) : t('floor.wheel.loose');
   if (turns) return t('build.parts.turns', { piece: turns });
   return on ? t('build.parts.on', { piece: on }) : t('build.parts.onMat');
 }
@@ -37,11 +41,19 @@ function added(
   point: Point,
 ): Invention {
   const spot = builder.camera.keepOnMat(point);
-  return putPart(invention, invention.parts.length, device, lookOf(kind).mount, spot, point.reach);
+  return fitPart(invention, invention.parts.length, device, kind, spot, point.reach);
+}
+
+/** Chooses the Cricket that drives a robot, so that a part which is put on it is that one's. */
+export function faceDriver({ invention, studio }: Builder, body: Piece | undefined): void {
+  const [wheel] = body ? wheelsOf(invention.peek(), body) : [];
+  const driver = wheel && studio.runtime.liveCrickets.peek()[ownerOf(studio.project.crickets.peek(), wheel)];
+  if (driver) studio.runtime.face(driver);
 }
 
 export function placePart(builder: Builder, kind: Placeable, point: Point): void {
   builder.choose(undefined);
+  faceDriver(builder, bodyAt(builder.invention.peek(), point, point.reach));
   editWithDevice(builder, {
     kind,
     spot: point,

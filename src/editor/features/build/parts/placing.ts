@@ -7,6 +7,7 @@ import {
   type Piece,
   type PlacedPart,
   type Spot,
+  type View,
 } from '../../../../invention/invention.ts';
 import { CLIP_GAP } from '../../../../invention/world/events.ts';
 import {
@@ -26,13 +27,13 @@ import { pieceNamed } from '../edits/things.ts';
 import type { Mount } from './kinds/look.ts';
 
 /** In millimetres. */
-const AIM_HANDLE = 34;
+const AIM_HANDLE = { side: 34, top: 70 } as const;
 
 /** A part, before it has a place. */
 export type Unplaced = Omit<PlacedPart, 'x' | 'y'>;
 
-export function aimHandleOf(part: PlacedPart): Spot {
-  return spotAlong(part, part.angle ?? 0, AIM_HANDLE);
+export function aimHandleOf(part: PlacedPart, view: View): Spot {
+  return spotAlong(part, part.angle ?? 0, AIM_HANDLE[view]);
 }
 
 /** An `index` past the end adds it. */

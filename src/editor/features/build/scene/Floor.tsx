@@ -1,12 +1,15 @@
 // All that lies flat, under the pieces.
 import type { JSX } from 'preact';
 import { useId, useMemo } from 'preact/hooks';
+import type { PenLine } from '../../../../invention/floors/pens.ts';
 import { loosePiecesOf } from '../../../../invention/geometry/links.ts';
 import { boundsOfPiece } from '../../../../invention/geometry/piece.ts';
 import { startPoseOf } from '../../../../invention/geometry/space.ts';
 import { type Invention, matSizeOf, type Piece } from '../../../../invention/invention.ts';
 import { middleOf } from '../edits/attached.ts';
 import { robotsOf } from '../edits/wheels.ts';
+import { rounded } from '../make/geometry/lines.ts';
+import { pathOfLine } from '../make/shared/gestures.ts';
 import { colourOf } from '../paper/materials.tsx';
 import { pathOfPiece } from '../paper/paths.ts';
 import { transformOf, Upright, useLive, useScene } from '../paper/scene.tsx';
@@ -33,7 +36,7 @@ export function Tiles({ invention }: { invention: Invention }): JSX.Element {
   );
 }
 
-/** While a robot is on it, its edge is solid and its name has a tick. With no robots, any loose piece will do. */
+/** While a robot is on it, it is brighter and its edge is solid. With no robots, any loose piece will do. */
 export function Goal({ piece }: { piece: Piece }): JSX.Element {
   const { invention, isStill } = useScene();
   const comers = useMemo(() => {
@@ -60,10 +63,29 @@ export function Goal({ piece }: { piece: Piece }): JSX.Element {
       />
       {!isStill && (
         <Upright at={{ x: middleOf(bounds).x, y: bounds.top }}>
-          <Words y={14}>{isReached ? `✓ ${piece.name}` : piece.name}</Words>
+          <Words y={14}>{piece.name}</Words>
         </Upright>
       )}
     </>
+  );
+}
+
+function Trail({ line }: { line: PenLine }): JSX.Element {
+  // A finished line's end stays the same, so its path is worked out once.
+  const end = useLive(({ watch }) => watch() && line.points.at(-1), [line]);
+  const path = useLive(() => end.value && pathOfLine(rounded(line.points)), [end]);
+  return <path d={path} stroke={line.colour} />;
+}
+
+function Trails(): JSX.Element {
+  const lines = useLive(({ watch }) => watch()?.pens.lines).value;
+  const width = Math.max(4, 1.5 * useScene().pixel.value);
+  return (
+    <g class="build-trails" fill="none" stroke-width={width} stroke-linecap="round" stroke-linejoin="round">
+      {lines?.map((line) => (
+        <Trail key={line.id} line={line} />
+      ))}
+    </g>
   );
 }
 
@@ -72,6 +94,7 @@ export function FloorMarks(): JSX.Element {
   return (
     <>
       {pieces.map((piece) => piece.goal && <Goal key={piece.name} piece={piece} />)}
+      <Trails />
     </>
   );
 }

@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
 import { startPoseOf } from '../../../../invention/geometry/space.ts';
-import type { Piece } from '../../../../invention/invention.ts';
+import type { Piece, Spot } from '../../../../invention/invention.ts';
 import { useStudio } from '../../../studio/context.ts';
 import { boundsOfAll, middleOf } from '../edits/attached.ts';
 import { isWheel, robotsOf, wheelsOf } from '../edits/wheels.ts';
@@ -12,19 +12,21 @@ import { Words } from '../paper/Words.tsx';
 import { ownerOf } from '../parts/devices.ts';
 import { WheelArt } from '../parts/wheel.tsx';
 
-/** With several Crickets, says whose robot it is. */
+/** With several Crickets, says whose robot it is. The chosen Cricket's has labels there until it moves. */
 function DriverTag({ body }: { body: Piece }): JSX.Element | null {
   const [wheel = {}] = wheelsOf(useScene().invention, body);
-  const crickets = useStudio().project.crickets.value;
+  const { project, runtime } = useStudio();
+  const crickets = project.crickets.value;
   const driver = crickets[ownerOf(crickets, wheel)];
   const bounds = boundsOfAll([body]);
   const middle = middleOf(bounds);
-  const under = (scene: Scene): { x: number; y: number } => {
+  const under = (scene: Scene): Spot => {
     const { x, y } = follow(scene, body.name, middle);
     const away = middle.y - bounds.bottom + 9 * scene.pixel.value;
     return { x, y: y - away > 0 ? y - away : y + away };
   };
-  return driver && crickets.length > 1 ? (
+  const hasLabels = driver === project.setup.value && !runtime.invention.isLetGo.value;
+  return driver && crickets.length > 1 && !hasLabels ? (
     <Upright at={under}>
       <Words>{driver.name}</Words>
     </Upright>
