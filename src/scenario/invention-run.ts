@@ -22,7 +22,7 @@ export class InventionRun {
   steps = 0;
   /** When the followed pieces next get their lines. */
   nextSample: number;
-  private readonly world: World;
+  readonly world: World;
   private readonly followed: readonly string[];
 
   /** The Crickets go by their names, and the first is the one that a part belongs to unless it says otherwise. */

@@ -193,8 +193,9 @@ test('lessons 4, 5 and 6 on a tablet: a melody, a named stack and two Crickets',
   await child.take('Light', 'setlight color', await child.under(child.block('chirp')));
   expect(await child.check()).toBe('You did it! Click Start all, and see for yourself.');
   await child.next();
-  await child.press('Finish');
-  expect((await child.progress()).slice(3)).toEqual([
+  await child.press('Next lesson');
+  await child.arrivedAt('Lesson 7');
+  expect((await child.progress()).slice(3, 6)).toEqual([
     '4. Your own doorbell: Finished',
     '5. Teach it to dance: Finished',
     '6. Secret signal: Finished',

@@ -46,7 +46,9 @@ export class Pupil extends Crickets {
         ring.x + Math.min(22, ring.width / 2),
         ring.y + Math.min(18, ring.height / 2),
       );
-      const thing = hit?.closest('.station, button, .blocklyBlock, .blocklyFlyoutButton, .cm-line');
+      const thing = hit?.closest(
+        '.station, button, .build-mat, .blocklyBlock, .blocklyFlyoutButton, .cm-line',
+      );
       if (!thing) return `no control: ${hit?.outerHTML.slice(0, 80)}`;
       if (thing.closest('.station')) return thing.closest('.station')?.querySelector('fieldset')?.ariaLabel;
       if (thing instanceof HTMLElement) return thing.ariaLabel ?? thing.textContent?.trim();
@@ -57,6 +59,45 @@ export class Pupil extends Crickets {
 
   async seesPointerAt(name: string) {
     await expect.poll(() => this.pointedAt()).toBe(name);
+  }
+
+  /** Presses whatever is in the ring, which must be each of these in turn. */
+  async follow(...names: string[]) {
+    for (const name of names) {
+      await this.seesPointerAt(name);
+      await this.clickAt(await this.middleOf(this.page.locator('.lesson-pointer')));
+      await this.pass(500);
+    }
+  }
+
+  /** Clicks the mat in the ring, or drags along the ring's arrow. */
+  async useMat() {
+    await this.seesPointerAt('Mat');
+    const from = await this.middleOf(this.page.locator('.lesson-pointer'));
+    const arrow = this.page.locator('.lesson-drag');
+    if (await arrow.isHidden()) await this.clickAt(from);
+    else {
+      const middle = await this.middleOf(arrow);
+      await this.dragPointer(from, { x: 2 * middle.x - from.x, y: 2 * middle.y - from.y });
+    }
+    await this.pass(500);
+  }
+
+  /** A spot of the mat, in millimetres. */
+  onMat(x: number, y: number) {
+    return this.page.locator('.build-viewport > g').evaluate(
+      (mat: SVGGElement, spot) => {
+        const { x, y } = DOMPoint.fromPoint(spot).matrixTransform(mat.getScreenCTM() ?? undefined);
+        return { x, y };
+      },
+      { x, y },
+    );
+  }
+
+  /** Next lights up once the step has been done. */
+  async nextWhenReady() {
+    await this.lesson.locator('[data-is-ready="true"]').click();
+    await this.pass(500);
   }
 
   /** A point on the workspace, from its corner. */

@@ -8,6 +8,7 @@ import { t } from '../../i18n/translate.ts';
 import { DevicePicture } from '../../parts/DevicePicture.tsx';
 import { useStudio } from '../../studio/context.ts';
 import { download } from '../../studio/download.ts';
+import { Slot } from '../../studio/slots.tsx';
 import { Button, IconButton } from '../../ui/buttons.tsx';
 import { Words } from './card/Words.tsx';
 import { beginLesson, type ListedLesson, listedLessons, takeUpLesson } from './course.ts';
@@ -26,7 +27,16 @@ class RemovedLessons {
   readonly all = signal<readonly Removed[]>([]);
 }
 
-function Parts({ start }: Pick<Lesson, 'start'>): JSX.Element {
+/** What the lesson leads to, or else the parts that it uses. */
+function Cover({ lesson }: { lesson: Lesson }): JSX.Element {
+  const { start, steps } = lesson;
+  const invention = steps.findLast(({ picture }) => picture)?.picture ?? lesson.invention;
+  if (invention)
+    return (
+      <span class="lesson-cover" aria-hidden="true">
+        <Slot name="inventionPicture" invention={invention} crickets={start} isCloseUp />
+      </span>
+    );
   const parts = start.flatMap(({ ports, dressing }) =>
     PORTS.flatMap((port) => (ports[port] ? { kind: ports[port], costume: dressing[port] } : [])),
   );
@@ -66,7 +76,7 @@ function Tile({ listed }: { listed: ListedLesson }): JSX.Element {
   return (
     <>
       <button type="button" class="lesson-tile" onClick={takeUp}>
-        <Parts start={lesson.start} />
+        <Cover lesson={lesson} />
         <strong>{number ? t('lessons.listed', { number, title }) : title}</strong>
         <span class="lesson-about">
           <Words text={about} />

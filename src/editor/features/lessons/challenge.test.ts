@@ -27,7 +27,7 @@ function said(id, work) {
     ...(start[index] ?? blankCricket('Extra')),
     ...(typeof each === 'string' ? { source: each } : each),
   }));
-  const miss = tryChallenge(challenge, crickets);
+  const miss = tryChallenge(challenge, { crickets });
   return miss ? missWords(miss, challenge).join(' ') : 'met';
 }
 
@@ -233,7 +233,7 @@ const CASES = {
   },
 };
 
-describe.each(COURSE)('the challenge of $id', ({ id }) => {
+describe.each(Object.keys(CASES))('the challenge of %s', (id) => {
   const { right, wrong } = CASES[id];
   test.each(right.map((work) => [work]))('is met by %j', (work) => expect(said(id, work)).toBe('met'));
   test.each(wrong)('is missed by %j', (work, words) => expect(said(id, work)).toContain(words));
@@ -274,6 +274,14 @@ describe('among several stacks', () => {
     expect(said('night', 'chirp')).not.toContain('This is about');
   });
 
+  test('`when` stacks alone may meet it, whatever scrap lies beside them', () => {
+    const WHEN = 'when [dark?] [setlightcolor 40]';
+    for (const source of [`setlightcolor 20\n\n${WHEN}`, `${WHEN}\n\nwaituntil [_]\n\nsetlightcolor 20`])
+      for (const wands of [{}, { first: 0 }]) expect(said('night', { source, wands })).toBe('met');
+    expect(said('night', `${'chirp\n\n'.repeat(30)}${WHEN}`)).toBe('met');
+    expect(said('night', 'setlightcolor 20\n\nwhen [loud?] [setlightcolor 40]')).not.toBe('met');
+  });
+
   test('two that only work together are not tried together unless both were sent', () => {
     const source = 'forever [if touch? [motoron]]\n\nforever [if not touch? [motoroff]]';
     expect(said('loops', source)).not.toBe('met');
@@ -288,8 +296,11 @@ test('in English a step is one or two sentences', () => {
 
 test.each(LANGUAGES)('every lesson can be read in $name, and its own answer meets it', ({ t }) => {
   for (const { id } of COURSE) {
-    const { steps } = read(id, t, true);
+    // An invention is slow to try, and a language changes only the names of its pieces.
+    const { steps } = read(id, t, id in CASES);
     expect(steps.length).toBe(read(id).steps.length);
-    expect(steps.filter(({ blocks, places }) => !blocks || places.length === 0)).toEqual([]);
+    expect(
+      steps.filter(({ blocks, picture, places }) => !(blocks || picture) || places.length === 0),
+    ).toEqual([]);
   }
 });

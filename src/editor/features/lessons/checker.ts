@@ -12,12 +12,8 @@ export function checkProject(
   challenge: Challenge,
   report: (miss: Miss | undefined) => void,
 ): () => void {
-  const { crickets } = project.settled();
-  const facingFirst = [...new Set([project.setup.peek(), ...crickets])];
-  const request: CheckRequest = {
-    challenge,
-    crickets: challenge.answers.length === 1 ? facingFirst : crickets,
-  };
+  const { crickets, invention } = project.settled();
+  const request: CheckRequest = { challenge, work: { crickets, invention, facing: project.setup.peek() } };
 
   const worker = new Worker(new URL('./checker.worker.ts', import.meta.url), { type: 'module' });
   const listening = new AbortController();
@@ -31,7 +27,7 @@ export function checkProject(
   };
   const checkHere = (event: Event): void => {
     event.preventDefault();
-    finish(tryChallenge(challenge, request.crickets));
+    finish(tryChallenge(challenge, request.work));
   };
   worker.addEventListener('message', ({ data }: MessageEvent<{ miss?: Miss }>) => finish(data.miss), {
     signal: listening.signal,

@@ -1,18 +1,20 @@
 import { COURSE } from '../../../../lessons/index.ts';
+import { fingerprintOf } from '../../../invention/format/fingerprint.ts';
 import { keyOf } from '../../../language/spelling.ts';
 import { decodeText } from '../../../project/decode-text.ts';
-import { tooBig } from '../../../project/refusal.ts';
+import { MAX_PROJECT_BYTES, tooBig } from '../../../project/refusal.ts';
 import { t } from '../../i18n/translate.ts';
 import { unusedName } from '../../studio/project-names.ts';
 import { refusedFile } from '../../studio/refused-file.ts';
 import type { Studio } from '../../studio/studio.ts';
+import { BigFiles } from './big-files.ts';
 import { BadLesson, type Lesson } from './format/lesson.ts';
 import { readLesson } from './format/read-lesson.ts';
 import { refusalWords, warningWords } from './miss-words.ts';
-import { LessonProgress } from './progress.ts';
+import { type Bookmark, LessonProgress } from './progress.ts';
 
-/** A lesson is kept in local storage, which is small. */
-const LARGEST_FILE = 256 * 1024;
+/** In letters. Local storage is small, so a longer lesson is kept apart from its bookmark. */
+const LONGEST_IN_BOOKMARK = 256 * 1024;
 const cricketName = (): string => t('shell.cricketName', { number: 1 });
 
 /** A lesson that can be begun. */
@@ -24,14 +26,32 @@ export interface ListedLesson {
   readonly lesson: Lesson;
 }
 
-const alreadyRead = new Map<string, Lesson | BadLesson>();
+const alreadyRead = new Map<string, { readonly cricketName: string; readonly lesson: Lesson | BadLesson }>();
 
 /** Empty if the text is not a sound lesson. */
 function listing(id: string, text: string, number?: number): ListedLesson[] {
-  const key = `${cricketName()}\n${text}`;
-  const lesson = alreadyRead.get(key) ?? readLesson(text, { cricketName: cricketName() });
-  alreadyRead.set(key, lesson);
+  const [known, options] = [alreadyRead.get(text), { cricketName: cricketName() }];
+  const lesson = known?.cricketName === options.cricketName ? known.lesson : readLesson(text, options);
+  alreadyRead.set(text, { ...options, lesson });
   return lesson instanceof BadLesson ? [] : [{ id, number, text, lesson }];
+}
+
+function fileOf(studio: Studio, bookmark: Bookmark | undefined): string | undefined {
+  return bookmark?.bigFile ? studio.get(BigFiles).texts.value.get(bookmark.bigFile) : bookmark?.file;
+}
+
+/** What a bookmark holds of a teacher's lesson. */
+function keepFile(
+  studio: Studio,
+  { text, lesson: { title } }: ListedLesson,
+): Pick<Bookmark, 'file' | 'bigFile'> {
+  if (text.length <= LONGEST_IN_BOOKMARK) return { file: text };
+  const bigFile = fingerprintOf(text);
+  studio
+    .get(BigFiles)
+    .keep(bigFile, text)
+    .catch(() => studio.notices.showAlert(t('lessons.notKept', { title })));
+  return { bigFile };
 }
 
 /** The course, and then the lessons that have been opened from files. */
@@ -39,7 +59,10 @@ export function listedLessons(studio: Studio): ListedLesson[] {
   const { bookmarks } = studio.get(LessonProgress);
   return [
     ...COURSE.flatMap(({ id, write }, index) => listing(id, write(t), index + 1)),
-    ...bookmarks.value.flatMap(({ id, file }) => (file === undefined ? [] : listing(id, file))),
+    ...bookmarks.value.flatMap((bookmark) => {
+      const file = fileOf(studio, bookmark);
+      return file === undefined ? [] : listing(bookmark.id, file);
+    }),
   ];
 }
 
@@ -54,14 +77,18 @@ function warnAbout({ notices }: Studio, { number, text }: ListedLesson): void {
 /** In a new project. The project of an earlier go stays in Projects. */
 export function beginLesson(studio: Studio, wanted: ListedLesson): void {
   const { session, tools } = studio;
-  const { id, number, text, lesson } = wanted;
-  session.open({ name: unusedName(studio, lesson.title), crickets: lesson.start });
+  const { id, number, lesson } = wanted;
+  session.open({
+    name: unusedName(studio, lesson.title),
+    crickets: lesson.start,
+    invention: lesson.invention,
+  });
   tools.chosen.value = 'arrow';
   tools.openCategory.value = 'light';
   const progress = studio.get(LessonProgress);
   const isFinished = progress.bookmarkOf(id)?.isFinished ?? false;
-  const file = number === undefined ? text : undefined;
-  progress.keep({ id, project: session.openId.peek(), step: 0, met: [], isOpen: true, isFinished, file });
+  const file = number === undefined ? keepFile(studio, wanted) : {};
+  progress.keep({ id, project: session.openId.peek(), step: 0, met: [], isOpen: true, isFinished, ...file });
   warnAbout(studio, wanted);
 }
 
@@ -84,7 +111,7 @@ export async function takeUpFirstLesson(studio: Studio): Promise<void> {
 
 /** Gives the reason if the file cannot be opened. A changed file takes the place of the lesson with its title. */
 export async function openLessonFile(studio: Studio, file: File): Promise<string | undefined> {
-  if (file.size > LARGEST_FILE) return refusedFile(file.name, tooBig(LARGEST_FILE));
+  if (file.size > MAX_PROJECT_BYTES) return refusedFile(file.name, tooBig(MAX_PROJECT_BYTES));
   const decoded = decodeText(new Uint8Array(await file.arrayBuffer()));
   if ('foreign' in decoded) return refusedFile(file.name, { cause: decoded.foreign });
   const { text } = decoded;
@@ -92,7 +119,8 @@ export async function openLessonFile(studio: Studio, file: File): Promise<string
   if (lesson instanceof BadLesson) return refusalWords(file.name, lesson);
 
   const opened = { id: `file ${keyOf(lesson.title)}`, text, lesson };
-  if (studio.get(LessonProgress).bookmarkOf(opened.id)?.file === text) await takeUpLesson(studio, opened);
+  if (fileOf(studio, studio.get(LessonProgress).bookmarkOf(opened.id)) === text)
+    await takeUpLesson(studio, opened);
   else beginLesson(studio, opened);
   return undefined;
 }

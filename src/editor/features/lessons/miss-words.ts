@@ -1,5 +1,6 @@
 import { explain } from '../../../language/messages.ts';
 import { asCode } from '../../../language/quote.ts';
+import { explainRefusal } from '../../../project/refusal-messages.ts';
 import type { Failure } from '../../../scenario/failure.ts';
 import { explainFailure } from '../../../scenario/failure-messages.ts';
 import { mistakeOf } from '../../../scenario/mistakes.ts';
@@ -8,7 +9,8 @@ import type { BadLesson, Challenge, Lesson, Mistake } from './format/lesson.ts';
 import type { Miss } from './format/try-challenge.ts';
 
 /** A line and a column would mean nothing among blocks. */
-function failureWords(failure: Failure | undefined): string {
+function failureWords({ failure, shortfall }: Pick<Miss, 'failure' | 'shortfall'>): string {
+  if (shortfall) return t(`lessons.shortfalls.${shortfall.what}`, { ...shortfall.values });
   if (!failure) return t('lessons.noStack');
   if (failure.kind === 'error') return explain(failure.error.problem, t);
   return explainFailure(failure, t).plain;
@@ -23,9 +25,10 @@ function needsHint(failure: Failure): boolean {
 }
 
 /** What happened instead, what might help, and which stack it was. */
-export function missWords({ trial, failure, stack }: Miss, { trials }: Challenge): string[] {
-  const hint = failure && needsHint(failure) ? trials[trial]?.hint : undefined;
-  return [failureWords(failure), hint, stack && t('lessons.triedStack', { word: asCode(stack) })].flatMap(
+export function missWords(miss: Miss, { trials }: Challenge): string[] {
+  const { trial, failure, shortfall, stack } = miss;
+  const hint = shortfall || (failure && needsHint(failure)) ? trials[trial]?.hint : undefined;
+  return [failureWords(miss), hint, stack && t('lessons.triedStack', { word: asCode(stack) })].flatMap(
     (sentence) => sentence || [],
   );
 }
@@ -35,7 +38,12 @@ function mistakeWords(mistake: Mistake): string {
     case 'program':
       return explain(mistake.problem, t);
     case 'answer-fails':
-      return t('lessons.mistakes.answer-fails', { reason: failureWords(mistake.failure) });
+      return t('lessons.mistakes.answer-fails', { reason: failureWords(mistake) });
+    case 'invention':
+      return t('lessons.mistakes.invention', {
+        label: mistake.label,
+        reason: explainRefusal(mistake.refusal, t),
+      });
     case 'misplaced': {
       const under = mistake.under
         .map((each) => `\`${each}:\``)
@@ -51,7 +59,8 @@ function mistakeWords(mistake: Mistake): string {
       );
     }
     case 'no-label':
-      return t('lessons.mistakes.no-label', { culprit: asCode(mistake.culprit) });
+    case 'off-mat':
+      return t(`lessons.mistakes.${mistake.code}`, { culprit: asCode(mistake.culprit) });
     case 'twice':
       return t('lessons.mistakes.twice', { label: asCode(mistake.label) });
     default:

@@ -20,6 +20,8 @@ const FAMILIES = [
   'touch? dark? loud? newir? connected?',
   'beamir display wait',
   'c5 e5 g5 -',
+  'motoroffa motoroffb',
+  'reverseb reversea thatwayb',
 ].map((family) => family.split(' '));
 
 /** Every block, and those inside it. */
@@ -89,6 +91,35 @@ const TRULY_RIGHT = {
     'it turns one way once, and the other way after that': /^to wiggle motoronfor 10 thatway end /,
     'two moves or more turn both ways': / waituntil \[loud\?\] (repeat (2|8|10|40)|forever) \[wiggle\]$/,
   },
+  spin: {
+    'half a second is a whole turn': /^motoronfor (5|10|20|100) reverse motoronfor (5|10|20|100)$/,
+    'either block changes its direction': /^motoronfor 10 thatway motoronfor 10$/,
+  },
+  crank: {
+    'any power that can be seen will do': /^(setpower (20|80|400) )?motoron$|^motoron setpower 40$/,
+    'it may start late, or with a pause': /^(wait|motoronfor) 40 motoron$/,
+  },
+  shadow: {
+    'the sails may turn at any speed':
+      /^(setpower (7|30|150) |(wait|motoronfor) 15 )?motoron setlightcolor 40 forever \[if dark\? \[chirp\]\]$/,
+    'the first blocks may be in any order':
+      /^(motoron setpower 15 setlightcolor 40|setpower 15 setlightcolor 40 motoron) forever /,
+    'any colour will do': / setlightcolor (0|1|20|80|400) /,
+  },
+  chain: {
+    'any colour will do': /^waituntil \[touch\?\] setlightcolor (0|1|20|80|400)$/,
+    'setting the power turns the light on too': /^waituntil \[touch\?\] setlightpower 40$/,
+  },
+  square: {
+    'it may go round again': /^(repeat (8|10|40)|forever) /,
+    'it may drive backwards, or turn either way': /\[thatway | reversea | thatwayb /,
+    'a small square is a square': / motoronfor 5 /,
+  },
+  line: {
+    'any power will do that gets it round':
+      /^(setpower (20|80|400) |wait 40 )?forever \[ifelse dark\? \[motoron motoroffb\] \[motoron motoroffa\]\]( setpower 40)?$/,
+    'the track only bends left, so it may go straight on the tape': /dark\? \[(motoroffb )?motoron\] /,
+  },
   signal: {
     'any number is a signal': /^waituntil \[touch\?\] beamir 1$/,
     'any colour will do': /^waituntil \[newir\?\] setlightcolor (0|1|25|100|500)$/,
@@ -108,7 +139,7 @@ describe.each(COURSE)('the mutants of the answer to $id', ({ id, write }) => {
           ...cricket,
           source: answers.with(at, mutant)[index],
         }));
-        const miss = tryChallenge(challenge, crickets);
+        const miss = tryChallenge(challenge, { crickets, invention: challenge.built });
         return { mutant, said: miss && missWords(miss, challenge).join(' ') };
       }),
     );

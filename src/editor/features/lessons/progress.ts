@@ -20,6 +20,8 @@ const BookmarkSchema = v.object({
   isFinished: v.boolean(),
   /** The text of a lesson that came from a file. */
   file: v.optional(v.string()),
+  /** In place of `file`, the key of a text that is too big for local storage. */
+  bigFile: v.optional(v.string()),
 });
 
 /** How far the child has got with one lesson. */

@@ -26,12 +26,19 @@ export function TryButtons(): JSX.Element {
     <>
       <Button
         class="tool"
+        data-place="put-back"
         icon={SkipBack}
         label={t('build.putBack')}
         aria-disabled={!invention.isLetGo.value}
         onClick={() => invention.putBack()}
       />
-      <Button class="tool try-it" icon={Play} label={t('build.tryIt')} onClick={() => tryIt(studio)} />
+      <Button
+        class="tool try-it"
+        data-place="try-it"
+        icon={Play}
+        label={t('build.tryIt')}
+        onClick={() => tryIt(studio)}
+      />
     </>
   );
 }
@@ -45,7 +52,13 @@ export function RunControls(): JSX.Element {
   return (
     <fieldset class="toolbar" aria-label={t('build.running')}>
       <TryButtons />
-      <Button class="tool stop" icon={Octagon} label={t('tools.stop')} onClick={() => stopCrickets(studio)} />
+      <Button
+        class="tool stop"
+        data-place="build:stop"
+        icon={Octagon}
+        label={t('tools.stop')}
+        onClick={() => stopCrickets(studio)}
+      />
       <Button class="tool" icon={Presentation} label={t('show.title')} onClick={show} />
     </fieldset>
   );

@@ -3,16 +3,20 @@ import { useSignal } from '@preact/signals';
 import { ArrowLeft, ArrowRight, Check, Pointer as Hand, Hourglass, Printer, X } from 'lucide-preact';
 import type { JSX } from 'preact';
 import { useLayoutEffect, useMemo } from 'preact/hooks';
+import { EMPTY_INVENTION } from '../../../../invention/invention.ts';
+import { writeInvention } from '../../../../scenario/invention-lines.ts';
 import { t } from '../../../i18n/translate.ts';
 import { useStudio } from '../../../studio/context.ts';
 import { Printing } from '../../../studio/printing.ts';
 import { IconButton, type ToolProps } from '../../../ui/buttons.tsx';
+import { BigFiles } from '../big-files.ts';
 import { checkProject } from '../checker.ts';
 import { type ListedLesson, listedLessons, takeUpLesson } from '../course.ts';
 import type { Challenge } from '../format/lesson.ts';
 import { missWords } from '../miss-words.ts';
 import { type Bookmark, LessonProgress } from '../progress.ts';
 import { switchOffAndOn } from './fresh-start.ts';
+import { InventionPicture } from './InventionPicture.tsx';
 import { type Missed, Outcome } from './Outcome.tsx';
 import { Pointer } from './Pointer.tsx';
 import { printableLesson } from './print.tsx';
@@ -48,7 +52,7 @@ function Card({ listed, bookmark }: { listed: ListedLesson; bookmark: Bookmark }
   const isTyped = studio.view.value === 'text';
   const next = listedLessons(studio).find(({ number }) => listed.number && number === listed.number + 1);
 
-  useLayoutEffect(() => studio.get(Printing).offer(printableLesson(listed)), [listed.text]);
+  useLayoutEffect(() => studio.get(Printing).offer(printableLesson(studio, listed)), [listed.text]);
   useLayoutEffect(() => tour.follow(), [tour]);
   useLayoutEffect(() => {
     runtime.wandsForgetUnreadSignal = !!challenge;
@@ -69,7 +73,10 @@ function Card({ listed, bookmark }: { listed: ListedLesson; bookmark: Bookmark }
     const now = { ...bookmark, ...change };
     const isAllMet = steps.every((each, index) => !each.challenge || now.met.includes(index));
     lastMiss.value = undefined;
-    if (now.isOpen && steps[now.step]?.challenge) switchOffAndOn(runtime);
+    if (now.isOpen && steps[now.step]?.challenge) {
+      runtime.invention.putBack();
+      switchOffAndOn(runtime);
+    }
     progress.keep({ ...now, isFinished: now.isFinished || (isAllMet && now.step >= steps.length - 1) });
   };
   const check = (asked: Challenge): void => {
@@ -98,10 +105,17 @@ function Card({ listed, bookmark }: { listed: ListedLesson; bookmark: Bookmark }
   const isReady = at < steps.length - 1 && (challenge ? isMet : tour.isDone);
   const answers = miss?.showsAnswer ? challenge?.answers : undefined;
   const answer = answers?.[runtime.liveCrickets.value.indexOf(runtime.facing.value)] ?? answers?.[0];
+  const picture = answers ? challenge?.built : step.picture;
+  const own = studio.project.invention.value;
+  const isOtherFloor =
+    !!miss && !!challenge?.floor && (!own || writeInvention(own) !== writeInvention(challenge.floor));
+  const hasPictures = steps.some((each) => each.picture);
   return (
     <div class="lesson-card">
       <StepWords listed={listed} at={at} isTyped={isTyped} />
-      <StepPicture program={answer ?? step.blocks} onGrab={() => tour.show(false)} />
+      <StepPicture program={answer ?? step.blocks} onGrab={() => tour.show(false)}>
+        {picture && <InventionPicture invention={picture} lesson={listed.lesson} />}
+      </StepPicture>
       <div class="lesson-buttons">
         <div>
           <SmallButton
@@ -135,13 +149,27 @@ function Card({ listed, bookmark }: { listed: ListedLesson; bookmark: Bookmark }
       </div>
       <Outcome
         isMet={isMet}
-        isTogether={listed.lesson.start.length > 1}
+        starter={
+          challenge?.built || challenge?.floor
+            ? 'try-it'
+            : listed.lesson.start.length > 1
+              ? 'start-all'
+              : 'wand'
+        }
         miss={miss}
-        words={miss && challenge ? missWords(miss.found, challenge) : []}
+        words={
+          miss && challenge
+            ? [...missWords(miss.found, challenge), isOtherFloor ? t('lessons.otherFloor') : '']
+            : []
+        }
         isTyped={isTyped}
         onAnswer={() => (lastMiss.value = miss && { ...miss, showsAnswer: !miss.showsAnswer })}
       />
       <Pointer tour={tour} />
+      {/* Printing cannot wait for the code that draws an invention. */}
+      <div hidden>
+        {hasPictures && <InventionPicture invention={EMPTY_INVENTION} lesson={listed.lesson} />}
+      </div>
     </div>
   );
 }
@@ -149,9 +177,10 @@ function Card({ listed, bookmark }: { listed: ListedLesson; bookmark: Bookmark }
 export function LessonCard({ bookmark }: { bookmark: Bookmark }): JSX.Element | null {
   const studio = useStudio();
   const listed = listedLessons(studio).find(({ id }) => id === bookmark.id);
+  const isAwaited = !!bookmark.bigFile && !studio.get(BigFiles).settled.value.has(bookmark.bigFile);
   // Storage may name a lesson that this Katydid cannot show. Its project is an ordinary one then.
   useLayoutEffect(() => {
-    if (!listed) studio.get(LessonProgress).keep({ ...bookmark, isOpen: false });
-  }, [!listed]);
+    if (!listed && !isAwaited) studio.get(LessonProgress).keep({ ...bookmark, isOpen: false });
+  }, [!listed, isAwaited]);
   return listed ? <Card listed={listed} bookmark={bookmark} /> : null;
 }

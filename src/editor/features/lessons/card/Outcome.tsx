@@ -11,10 +11,16 @@ export interface Missed {
   readonly showsAnswer: boolean;
 }
 
+const MET = {
+  wand: 'lessons.met',
+  'start-all': 'lessons.metTogether',
+  'try-it': 'lessons.metBuilt',
+} as const;
+
 interface OutcomeProps {
   readonly isMet: boolean;
-  /** Several Crickets have to run, which no wand does alone. */
-  readonly isTogether: boolean;
+  /** What the child should start it with, to see for herself. */
+  readonly starter: keyof typeof MET;
   readonly miss: Missed | undefined;
   /** What happened, and then any advice. */
   readonly words: readonly string[];
@@ -23,7 +29,7 @@ interface OutcomeProps {
 }
 
 /** How a challenge went. An answer is offered only after a try. */
-export function Outcome({ isMet, isTogether, miss, words, isTyped, onAnswer }: OutcomeProps): JSX.Element {
+export function Outcome({ isMet, starter, miss, words, isTyped, onAnswer }: OutcomeProps): JSX.Element {
   const [happened = '', ...advice] = words;
   return (
     <div class="lesson-outcome">
@@ -31,7 +37,7 @@ export function Outcome({ isMet, isTogether, miss, words, isTyped, onAnswer }: O
         {isMet && (
           <p class="met">
             <CircleCheckBig size={22} aria-hidden />
-            <strong>{isTogether ? t('lessons.metTogether') : t('lessons.met')}</strong>
+            <strong>{t(MET[starter])}</strong>
           </p>
         )}
         {miss && (
@@ -41,7 +47,7 @@ export function Outcome({ isMet, isTogether, miss, words, isTyped, onAnswer }: O
               <strong>
                 <Words text={happened} isTyped={isTyped} />
               </strong>{' '}
-              <Words text={advice.join(' ')} isTyped={isTyped} />
+              <Words text={advice.join(' ').trim()} isTyped={isTyped} />
             </span>
           </p>
         )}

@@ -7,6 +7,8 @@ import { useStudio } from '../../../studio/context.ts';
 import { afterDrawing, type Target, targetFor } from './targets.ts';
 import type { Tour } from './tour.ts';
 
+const TOOL_CHANGES = { subtree: true, childList: true, attributeFilter: ['aria-pressed'] };
+
 /** The nearest part of the page that scrolls it. */
 function frameOf({ element, frame }: Target): DOMRect | undefined {
   if (frame) return frame();
@@ -17,7 +19,7 @@ function frameOf({ element, frame }: Target): DOMRect | undefined {
 
 /** What can be seen of a target, if that is enough to press. */
 function boxOf(target: Target): DOMRect | undefined {
-  const box = target.element.getBoundingClientRect();
+  const box = target.onMat?.box ?? target.element.getBoundingClientRect();
   const frame = frameOf(target) ?? box;
   const [left, top] = [Math.max(box.left, frame.left), Math.max(box.top, frame.top)];
   const [width, height] = [Math.min(box.right, frame.right) - left, Math.min(box.bottom, frame.bottom) - top];
@@ -27,11 +29,12 @@ function boxOf(target: Target): DOMRect | undefined {
 /** A ring and a hand on a place. They follow it by events alone, and take no presses. */
 export function Pointer({ tour }: { tour: Tour }): JSX.Element | null {
   const studio = useStudio();
-  const { element, project, roomView, tools, view } = studio;
+  const { element, isBuilding, project, roomView, tools, view } = studio;
   const { place } = tour;
   const asks = tour.asks.value;
   const editor = studio.get(BlockEditor);
   const ring = useRef<HTMLDivElement>(null);
+  const arrow = useRef<HTMLSpanElement>(null);
 
   useLayoutEffect(() => {
     if (!place) return undefined;
@@ -46,11 +49,24 @@ export function Pointer({ tour }: { tour: Tour }): JSX.Element | null {
       const before = target?.element;
       target = targetFor(studio, place);
       if (target && target.element !== before && !editor.isBusy) target.reveal();
+      if (target?.isChosen) tour.noteChosen(place);
+      // Build comes late, and its mat is zoomed and slid by a transform.
+      for (const part of element.querySelectorAll('.build-room')) changes.observe(part, TOOL_CHANGES);
+      for (const part of element.querySelectorAll('[data-place="millimetres"]'))
+        changes.observe(part, { attributes: true });
       // What the child has scrolled away is not pulled back. The button that brings it back is pointed at.
       const box = target && (boxOf(target) ?? element.querySelector('.lesson-show')?.getBoundingClientRect());
       ring.current.hidden = !box || editor.isBusy;
       for (const side of ['left', 'top', 'width', 'height'] as const)
         ring.current.style[side] = `${box?.[side] ?? 0}px`;
+      ring.current.dataset.isOnMat = String(!!target?.onMat);
+      if (!arrow.current) return;
+      const { x = 0, y = 0 } = target?.onMat?.drag ?? {};
+      arrow.current.hidden = !x && !y;
+      Object.assign(arrow.current.style, {
+        width: `${Math.hypot(x, y)}px`,
+        rotate: `${Math.atan2(y, x)}rad`,
+      });
     };
     function updateSoon(): void {
       if (!isDue) afterDrawing(update);
@@ -61,7 +77,13 @@ export function Pointer({ tour }: { tour: Tour }): JSX.Element | null {
     }
 
     const stopFollowing = effect(() => {
-      void [tools.openCategory.value, view.value, roomView.isShown.value, project.setup.value];
+      void [
+        tools.openCategory.value,
+        view.value,
+        roomView.isShown.value,
+        isBuilding.value,
+        project.setup.value,
+      ];
       updateSoon();
     });
     const resizes = new ResizeObserver(updateSoon);
@@ -85,6 +107,7 @@ export function Pointer({ tour }: { tour: Tour }): JSX.Element | null {
   if (!place) return null;
   return (
     <div key={`${JSON.stringify(place)} ${asks}`} ref={ring} class="lesson-pointer" hidden aria-hidden="true">
+      <span ref={arrow} class="lesson-drag" hidden />
       <Hand size={30} />
     </div>
   );

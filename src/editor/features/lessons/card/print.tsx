@@ -3,9 +3,12 @@ import type { JSX } from 'preact';
 import { PORTS } from '../../../../language/kit.ts';
 import { t } from '../../../i18n/translate.ts';
 import { DevicePicture } from '../../../parts/DevicePicture.tsx';
+import { StudioContext } from '../../../studio/context.ts';
 import type { Printable } from '../../../studio/printing.ts';
+import type { Studio } from '../../../studio/studio.ts';
 import type { ListedLesson } from '../course.ts';
 import { BlockPicture } from './BlockPicture.tsx';
+import { InventionPicture } from './InventionPicture.tsx';
 import { Words } from './Words.tsx';
 
 /** In points. Everything on the sheet is sized from its text. */
@@ -33,7 +36,7 @@ function Sheet({ listed: { number, lesson } }: { listed: ListedLesson }): JSX.El
         </ul>
       </header>
       <ol>
-        {lesson.steps.map(({ words, blocks, challenge }, index) => (
+        {lesson.steps.map(({ words, blocks, picture, challenge }, index) => (
           <li key={index} data-is-challenge={!!challenge}>
             <p>
               <b>{index + 1}</b>
@@ -42,6 +45,7 @@ function Sheet({ listed: { number, lesson } }: { listed: ListedLesson }): JSX.El
                 <Words text={words} />
               </span>
             </p>
+            {picture && <InventionPicture invention={picture} lesson={lesson} />}
             {blocks && <BlockPicture program={blocks} />}
           </li>
         ))}
@@ -52,10 +56,14 @@ function Sheet({ listed: { number, lesson } }: { listed: ListedLesson }): JSX.El
 }
 
 /** The lesson as one page, in the largest text that fits. */
-export function printableLesson(listed: ListedLesson): Printable {
+export function printableLesson(studio: Studio, listed: ListedLesson): Printable {
   return {
     rank: 1,
-    draw: () => <Sheet listed={listed} />,
+    draw: () => (
+      <StudioContext.Provider value={studio}>
+        <Sheet listed={listed} />
+      </StudioContext.Provider>
+    ),
     fit(paper) {
       const sheet = paper.firstElementChild as HTMLElement;
       for (let size = LARGEST_TEXT; size >= SMALLEST_TEXT; size -= 0.5) {

@@ -8,13 +8,20 @@ import { mainStackSpot, paletteBlockSpot, paletteButtonSpot, type Spot } from '.
 import { t } from '../../../i18n/translate.ts';
 import type { Studio } from '../../../studio/studio.ts';
 import { needsBlocks } from '../../../studio/tools.ts';
-import type { ButtonName, Place } from '../format/lesson.ts';
+import type { BuildPlace, ButtonName, Place } from '../format/lesson.ts';
 
 /** What to point at just now: a place itself, or the control that leads to it. */
 export interface Target extends Spot {
   /** A press on it only leads on towards the place. */
   readonly isOnTheWay?: boolean;
+  /** A tool of Build's that is in hand already. */
+  readonly isChosen?: boolean;
+  /** A spot of Build's mat, and how far a drag from it goes, in pixels. */
+  readonly onMat?: { readonly box: DOMRect; readonly drag: DOMPointInit };
 }
+
+/** In pixels. */
+const RING_ON_MAT = 36;
 
 /** The page is drawn in a microtask of its own, which may not be queued yet. */
 export function afterDrawing(act: () => void): void {
@@ -31,7 +38,7 @@ function declared({ element: page }: Studio, ...names: string[]): Spot | undefin
   return {
     element,
     reveal: () => element.scrollIntoView({ block: 'nearest', inline: 'nearest' }),
-    focus: () => (textBox ?? element.querySelector('button') ?? element).focus(),
+    focus: () => (textBox ?? element.querySelector<HTMLElement>('button, input') ?? element).focus(),
   };
 }
 
@@ -44,8 +51,42 @@ function viaCategory(studio: Studio, category: Category): Target | undefined {
   return studio.tools.openCategory.peek() === category ? undefined : via(studio, `palette:${category}`);
 }
 
+/** The tab that leads out of Build, to the view that the program was last in. */
+function outOfBuild(studio: Studio): Target | undefined {
+  return via(studio, `view:${studio.view.peek()}`);
+}
+
+function spotTarget(studio: Studio, { spot, to = spot }: BuildPlace): Target | undefined {
+  const [mat, plane] = [declared(studio, 'build-mat'), declared(studio, 'build-mat', 'millimetres')];
+  if (!mat || !(plane?.element instanceof SVGGraphicsElement)) return undefined;
+  const toScreen = plane.element.getScreenCTM() ?? undefined;
+  const [from, end] = [
+    DOMPoint.fromPoint(spot).matrixTransform(toScreen),
+    DOMPoint.fromPoint(to).matrixTransform(toScreen),
+  ];
+  const { left, top, right, bottom } = mat.element.getBoundingClientRect();
+  if ([from, end].some(({ x, y }) => x < left || x > right || y < top || y > bottom))
+    return via(studio, 'whole-mat');
+  const box = new DOMRect(from.x - RING_ON_MAT / 2, from.y - RING_ON_MAT / 2, RING_ON_MAT, RING_ON_MAT);
+  return { ...mat, onMat: { box, drag: { x: end.x - from.x, y: end.y - from.y } } };
+}
+
+/** The tool, then its shape, and then the spot to use it on. */
+function buildTarget(studio: Studio, place: BuildPlace): Target | undefined {
+  if (!studio.isBuilding.peek()) return via(studio, 'view:build');
+  const names = [`build:${place.tool}`, ...(place.shape ? [`shape:${place.shape}`] : [])];
+  for (const name of names) {
+    const control = declared(studio, name);
+    const isChosen = control?.element.ariaPressed === 'true';
+    if (!place.spot && name === names.at(-1)) return control && { ...control, isChosen };
+    if (!isChosen) return via(studio, name);
+  }
+  return spotTarget(studio, place);
+}
+
 function partTarget(studio: Studio, device: DeviceKind): Target | undefined {
   const { runtime, roomView } = studio;
+  if (studio.isBuilding.peek()) return outOfBuild(studio);
   const [facing, all] = [runtime.facing.peek(), runtime.liveCrickets.peek()];
   for (const cricket of [facing, ...all]) {
     const port = PORTS.find((each) => cricket.ports.peek()[each] === device);
@@ -61,7 +102,11 @@ function partTarget(studio: Studio, device: DeviceKind): Target | undefined {
 
 function buttonTarget(studio: Studio, button: ButtonName): Target | undefined {
   const { runtime, roomView } = studio;
-  if (button === 'text') return declared(studio, 'view:text');
+  if (button === 'text' || button === 'blocks' || button === 'build')
+    return declared(studio, `view:${button}`);
+  if (button === 'try-it' || button === 'put-back' || button === 'daylight')
+    return declared(studio, button) ?? (studio.isBuilding.peek() ? undefined : via(studio, 'view:build'));
+  if (studio.isBuilding.peek()) return declared(studio, `build:${button}`) ?? outOfBuild(studio);
   if (button === 'start-all' || button === 'see-all') return declared(studio, button);
   const facing = runtime.liveCrickets.peek().indexOf(runtime.facing.peek());
   if (button === 'cricket') return declared(studio, `mat:${facing}`, 'cricket-button');
@@ -76,6 +121,8 @@ function buttonTarget(studio: Studio, button: ButtonName): Target | undefined {
 export function targetFor(studio: Studio, place: Place): Target | undefined {
   if (place.kind === 'part') return partTarget(studio, place.device);
   if (place.kind === 'button') return buttonTarget(studio, place.button);
+  if (place.kind === 'build') return buildTarget(studio, place);
+  if (studio.isBuilding.peek()) return outOfBuild(studio);
   if (studio.roomView.isShown.peek()) return via(studio, 'see-all');
   const isInText = studio.view.peek() === 'text';
   switch (place.kind) {

@@ -2,8 +2,10 @@ import { effect, type Signal, signal } from '@preact/signals';
 import { type Program, parseProgram } from '../../../../language/program/program.ts';
 import { walk } from '../../../../language/tree.ts';
 import { partOf } from '../../../../parts/index.ts';
+import type { Project } from '../../../../project/project.ts';
 import type { Studio } from '../../../studio/studio.ts';
 import type { Place, Step } from '../format/lesson.ts';
+import { isMade } from './building.ts';
 import { afterDrawing, targetFor } from './targets.ts';
 
 function usesOf(word: string, { items, vocabulary }: Program): number {
@@ -25,7 +27,9 @@ export class Tour {
   private readonly at: Signal<number>;
   /** One that has been used, but is asked for again. */
   private readonly again: Signal<Place | undefined> = signal(undefined);
+  /** As things were when the ring came to its place. */
   private sentBefore: number;
+  private builtBefore: Project;
   private readonly picture: Program;
 
   constructor(
@@ -35,6 +39,7 @@ export class Tour {
   ) {
     this.at = signal(isOver ? step.places.length : 0);
     this.sentBefore = studio.runtime.transmissions.peek();
+    this.builtBefore = studio.project.history.present.peek();
     this.picture = parseProgram(step.blocks);
   }
 
@@ -63,6 +68,11 @@ export class Tour {
     this.again.value = undefined;
   }
 
+  /** Only Build knows which of its tools is in hand, so the ring tells. */
+  noteChosen(place: Place): void {
+    if (place === this.ahead[0]) this.moveOn();
+  }
+
   /** Goes to the place, or to the first if all have been used. A keyboard is taken along. */
   show(movesFocus: boolean): void {
     const place = this.place ?? this.step.places[0];
@@ -80,11 +90,12 @@ export class Tour {
 
   private moveOn(): void {
     this.sentBefore = this.studio.runtime.transmissions.peek();
+    this.builtBefore = this.studio.project.history.present.peek();
     this.at.value = this.at.peek() + 1;
   }
 
   private isUsed(place: Place): boolean {
-    const { project, roomView, runtime, tools, view } = this.studio;
+    const { isBuilding, project, roomView, runtime, tools, view } = this.studio;
     switch (place.kind) {
       case 'block':
         return usesOf(place.word, project.program.value) >= Math.max(1, usesOf(place.word, this.picture));
@@ -98,9 +109,13 @@ export class Tour {
         return runtime.transmissions.value > this.sentBefore;
       case 'part':
         return false;
+      case 'build':
+        return isMade(place, this.builtBefore, project.history.present.value);
       case 'button':
+        if (place.button === 'build') return isBuilding.value;
+        if (place.button === 'blocks') return !isBuilding.value && view.value === 'blocks';
         if (place.button === 'see-all') return roomView.isShown.value;
-        if (place.button === 'text') return view.value === 'text';
+        if (place.button === 'text') return !isBuilding.value && view.value === 'text';
         return project.program.value.items.some(({ kind }) => kind === place.button);
     }
   }

@@ -1,15 +1,43 @@
+import type { Invention, Spot } from '../../../../invention/invention.ts';
 import type { DeviceKind } from '../../../../language/kit.ts';
 import type { Problem } from '../../../../language/problems.ts';
 import type { Category } from '../../../../parts/shared/word.ts';
 import type { Project } from '../../../../project/project.ts';
+import type { Refusal } from '../../../../project/refusal.ts';
 import type { Failure } from '../../../../scenario/failure.ts';
 import type { Scenario } from '../../../../scenario/scenario.ts';
 import type { Tool } from '../../../studio/tools.ts';
+import type { Deed } from '../deeds/index.ts';
+import type { Shortfall } from '../deeds/stage.ts';
 
 /** Raise it with any change that an older Katydid would misread, and add a frozen sample. */
-export const LESSON_VERSION = 1;
+export const LESSON_VERSION = 2;
 
-export type ButtonName = 'stop' | 'undo' | 'melody' | 'rhythm' | 'start-all' | 'see-all' | 'text' | 'cricket';
+export type ButtonName =
+  | 'stop'
+  | 'undo'
+  | 'melody'
+  | 'rhythm'
+  | 'start-all'
+  | 'see-all'
+  | 'text'
+  | 'cricket'
+  | 'build'
+  | 'blocks'
+  | 'try-it'
+  | 'put-back'
+  | 'daylight';
+
+/** One of Build's tools, by its id, and perhaps where on the mat to use it. A part in the tray is the tool `part-motor`. */
+export interface BuildPlace {
+  readonly kind: 'build';
+  readonly tool: string;
+  /** Which of the Shapes. */
+  readonly shape?: string;
+  readonly spot?: Spot;
+  /** Where a drag from the spot ends. */
+  readonly to?: Spot;
+}
 
 /** A place on the screen that a step points at. */
 export type Place =
@@ -20,10 +48,13 @@ export type Place =
   | { readonly kind: 'part'; readonly device: DeviceKind }
   | { readonly kind: 'cricket'; readonly index: number }
   | { readonly kind: 'button'; readonly button: ButtonName }
-  | { readonly kind: 'stack' };
+  | { readonly kind: 'stack' }
+  | BuildPlace;
 
 export interface Trial {
   readonly scenario: Scenario;
+  /** Judged before the scenario's checks. */
+  readonly deeds: readonly Deed[];
   /** Said after what went wrong. */
   readonly hint: string | undefined;
 }
@@ -32,6 +63,10 @@ export interface Challenge {
   readonly trials: readonly Trial[];
   /** One right program for each Cricket. */
   readonly answers: readonly string[];
+  /** A right invention. With one, the child's own is judged. */
+  readonly built?: Invention;
+  /** Otherwise her program runs in the lesson's, if it has one. */
+  readonly floor?: Invention;
   /** Present if the answer was tried, and has the words that the tests ask for but does not do the deed. */
   readonly doubt?: { readonly line: number; readonly mistake: Mistake };
 }
@@ -40,6 +75,7 @@ export interface Step {
   readonly words: string;
   /** The program text of its picture, or empty. */
   readonly blocks: string;
+  readonly picture?: Invention;
   /** In the order that they are used. */
   readonly places: readonly Place[];
   readonly challenge?: Challenge;
@@ -49,6 +85,8 @@ export interface Lesson {
   readonly title: string;
   readonly about: string;
   readonly start: Project['crickets'];
+  /** What is on the mat at the start. */
+  readonly invention?: Invention;
   readonly steps: readonly [Step, ...Step[]];
 }
 
@@ -56,6 +94,13 @@ export interface Lesson {
 export interface MistakeFacts {
   heading: { readonly heading: string };
   newer: { readonly version: number };
+  /** The file says that it is format 1, and an older Katydid would stumble over this. */
+  'needs-newer': { readonly heading: string };
+  'many-lines': { readonly most: number };
+  invention: { readonly label: string; readonly refusal: Refusal };
+  'empty-port': { readonly label: string; readonly port: string };
+  'off-mat': { readonly culprit: string };
+  'nothing-to-watch': object;
   'no-label': { readonly culprit: string };
   'unknown-label': { readonly culprit: string; readonly nearest: string | undefined };
   /** `under` holds the labels that it may follow. */
@@ -71,7 +116,7 @@ export interface MistakeFacts {
   'no-check': object;
   'long-test': { readonly seconds: number };
   answers: { readonly crickets: number };
-  'answer-fails': { readonly failure: Failure | undefined };
+  'answer-fails': { readonly failure?: Failure; readonly shortfall?: Shortfall };
 }
 
 export type MistakeCode = keyof MistakeFacts;

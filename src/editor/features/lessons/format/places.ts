@@ -1,10 +1,11 @@
+import { EMPTY_INVENTION, type Invention, matSizeOf, type Spot } from '../../../../invention/invention.ts';
 import { DEVICE_KINDS } from '../../../../language/kit.ts';
 import { nearest } from '../../../../language/nearest.ts';
 import { OPERATORS } from '../../../../language/operators.ts';
 import { keyOf } from '../../../../language/spelling.ts';
 import { WORDS } from '../../../../language/words/index.ts';
 import { CATEGORIES } from '../../../../parts/shared/word.ts';
-import { type Entry, wordsOf } from './entries.ts';
+import { type Entry, needVersion2, wordsOf } from './entries.ts';
 import { BadLesson, type ButtonName, type Place } from './lesson.ts';
 
 type Named = readonly [name: string, place: Place];
@@ -47,17 +48,52 @@ const PLACES: readonly Named[] = [
   ['stack', { kind: 'stack' }],
 ];
 
+export const JOINING_TOOLS: readonly string[] = ['pin', 'glue', 'gear', 'belt', 'string', 'spring', 'slide'];
+/** Build's own ids. A browser test holds these lists to what Build has. */
+export const BUILD_TOOLS: readonly string[] = [
+  ...'arrow scissors stamper draw shapes paint holes stickers photo machines'.split(' '),
+  ...'robot floors tape wall things goal'.split(' '),
+  ...JOINING_TOOLS,
+];
+export const SHAPES: readonly string[] =
+  'disc rectangle triangle stick shelf card marble ball cam cup star heart foil'.split(' ');
+
+const PLACES_SINCE_2: readonly Named[] = [
+  ...BUILD_TOOLS.map((tool): Named => [`build ${tool}`, { kind: 'build', tool }]),
+  ...SHAPES.map((shape): Named => [`shape ${shape}`, { kind: 'build', tool: 'shapes', shape }]),
+  ...DEVICE_KINDS.map((device): Named => [`tray ${device}`, { kind: 'build', tool: `part-${device}` }]),
+  ...(['build', 'blocks', 'try-it', 'put-back'] as const).map(
+    (button): Named => [`button ${button.replace('-', ' ')}`, { kind: 'button', button }],
+  ),
+  ['daylight', { kind: 'button', button: 'daylight' }],
+];
+
+/** `build pin at 120 80`, or `shape stick at 120 80 to 200 80`. */
+const ON_MAT = /^((?:build|shape|tray) \S+) at (\d+) (\d+)(?: to (\d+) (\d+))?$/;
+
 /** A `point:` line: names of places, with commas between them. */
-export function readPlaces(entry: Entry, crickets: readonly string[]): Place[] {
+export function readPlaces(
+  entry: Entry,
+  crickets: readonly string[],
+  mat: Invention = EMPTY_INVENTION,
+): Place[] {
   const known = new Map([
     ...PLACES,
+    ...PLACES_SINCE_2,
     ...crickets.map((name, index): Named => [`cricket ${keyOf(name)}`, { kind: 'cricket', index }]),
   ]);
   const typed = wordsOf(entry, LONGEST_LIST).split(/\s*[,，、]\s*/);
   return typed.filter(Boolean).map((culprit) => {
-    const key = keyOf(culprit);
+    const [, key = keyOf(culprit), x, y, toX, toY] = ON_MAT.exec(keyOf(culprit)) ?? [];
+    const spotAt = (across: string | undefined, up: string | undefined): Spot | undefined => {
+      if (!across) return undefined;
+      const [[width, height], spot] = [matSizeOf(mat), { x: Number(across), y: Number(up) }];
+      if (spot.x > width || spot.y > height) throw new BadLesson(entry.line, { code: 'off-mat', culprit });
+      return spot;
+    };
     const place = known.get(key);
-    if (place) return place;
+    if (PLACES_SINCE_2.some(([name]) => name === key)) needVersion2(entry);
+    if (place) return place.kind === 'build' ? { ...place, spot: spotAt(x, y), to: spotAt(toX, toY) } : place;
     const names = [...known.keys()];
     const meant = names.find((name) => name.endsWith(` ${key}`)) ?? nearest(key, names);
     throw new BadLesson(entry.line, { code: 'unknown', label: 'point', culprit, nearest: meant });

@@ -67,8 +67,8 @@ test.each([
 });
 
 test.each([
-  ['katydid lesson 1', 'my lesson', 1, 'A lesson starts with the line `katydid lesson 1`.'],
-  ['lesson 1', 'lesson 2', 1, 'newer Katydid (lesson format 2)'],
+  ['katydid lesson 1', 'my lesson', 1, 'A lesson starts with the line `katydid lesson 2`.'],
+  ['lesson 1', 'lesson 3', 1, 'newer Katydid (lesson format 3)'],
   ['title: Clap for a breeze', '', 1, 'A `title:` is missing.'],
   ['about:', 'title:', 5, '`title` is given twice.'],
   ['Clap for a breeze', 'x'.repeat(61), 4, 'It can have 60 letters.'],
@@ -135,4 +135,78 @@ test('any shuffle of a lesson’s lines is read, or refused at one of them in wh
     expect(refusalWords('x', result)).not.toMatch(/undefined|\[object/);
   });
   fc.assert(property, { seed: 9, numRuns: 300 });
+});
+
+const WHEEL = fileText('test/formats/version-2/wheel.lesson');
+
+test("the frozen sample of version 2 still means the same, and is the manual's", () => {
+  expect(read(WHEEL)).toMatchObject({
+    invention: { view: 'side', pieces: [{ name: 'wheel', radius: 40 }], parts: [] },
+    steps: [
+      { places: [{ kind: 'build', tool: 'part-motor', spot: { x: 210, y: 150 } }] },
+      { challenge: { built: { parts: [{ turns: 'wheel' }] }, trials: [{ deeds: [{ duration: 10_000 }] }] } },
+    ],
+  });
+  expect(fileText('docs/lessons.md')).toContain(WHEEL);
+});
+
+test.each(
+  [
+    ['lesson 2', 'lesson 1', 4, 'Change the first line to “katydid lesson 2”.'],
+    ['40 }] }', '40 }]', 4, "This “invention:” can't be read: it is damaged, at a bracket"],
+    [/invention: .*/, 'invention: null', 4, 'it is damaged'],
+    [/invention: .*/, 'invention:', 4, '“invention:” has nothing after it.'],
+    ['"radius": 40', '"radius": "big"', 4, 'at invention.pieces.0.radius'],
+    ['"turns": "wheel"', '"turns": "whel"', 12, 'a piece “whel” that is not there'],
+    ['"port": "a"', '"port": "b"', 12, 'has a part in port b, but “ports:” puts nothing there.'],
+    ['at 210 150', 'at 500 150', 7, '“tray motor at 500 150” is off the mat.'],
+    ['tray motor', 'tray moter', 7, 'Did you mean “tray motor”?'],
+    ['piece spins', 'piece spinz', 11, 'Did you mean “watch 10 a piece spins”?'],
+    ['watch 10', 'watch', 11, 'Did you mean “watch 30 a piece spins”?'],
+    ['watch 10', 'watch 301', 11, 'A test can last 300 seconds at most.'],
+    [
+      'answer: motoronfor 10',
+      'answer: motoronfor 1',
+      11,
+      'fails this test. “wheel” turned, but not all the way',
+    ],
+    [/built:[^}]*}[^}]*}[^}]*}/, '', 11, 'There is no motor on the mat.'],
+    [/invention: .*([\s\S]*)built:[^}]*}[^}]*}[^}]*}/, '$1', 11, 'needs an “invention:”'],
+    ['title', `${'\n'.repeat(300_000)}title`, 300_001, 'A lesson can have 300,000 lines.'],
+  ].map((row) => [row.at(-1), ...row]),
+)('version 2 refuses with: %s', (_, old, text, line, words) => {
+  const refused = read(WHEEL.replace(old, text));
+  expect(refusalWords('wheel.lesson', refused)).toContain(words);
+  expect(refused.line).toBe(line);
+});
+
+test.each([
+  ['palette sound', 'button try it'],
+  ['motor - -', 'motor servo -'],
+  ['check 2 5 motor a', 'watch 5 a piece spins'],
+  ['answer:', 'answer: when [dark?] [chirp]'],
+])('version 1 cannot have %s changed to %s', (old, text) => {
+  expect(read(FAN.replace(old, text)).mistake.code).toBe('needs-newer');
+});
+
+test("in version 1, a step's words may still go on with a label of version 2", () => {
+  expect(read(FAN.replace('How long', 'Picture: how long')).steps[0].words).toContain('Picture: how long');
+});
+
+test('a whole project may be pasted in, and a marble run needs no program', () => {
+  const pieces = [
+    { name: 'ball', x: 50, y: 90, radius: 9 },
+    { name: 'cup', x: 50, y: 20, radius: 20, fixed: true },
+  ];
+  const built = JSON.stringify({ format: 'katydid', version: 2, invention: { pieces } });
+  const text = `katydid lesson 2\ntitle: Run\nchallenge: Hit it.\ntest: check 0 2 piece ball touches cup\nbuilt: ${built}`;
+  expect(read(text).steps[0].challenge.built.pieces).toEqual(pieces);
+  expect(read(text.replace('"x":50', '"x":150')).mistake.code).toBe('answer-fails');
+});
+
+test('a word processor does no harm to an invention', () => {
+  const typed = WHEEL.replace(/"(\w+)"/g, '“$1”')
+    .replaceAll(': ', ':\u00a0')
+    .replaceAll('\n', '\r\n');
+  expect(meaning(read(typed))).toBe(meaning(read(WHEEL)));
 });

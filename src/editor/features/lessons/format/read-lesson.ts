@@ -1,14 +1,17 @@
 import { DEVICE_KINDS, type DeviceKind, EMPTY_PORTS, PORTS, type Ports } from '../../../../language/kit.ts';
 import { nearest } from '../../../../language/nearest.ts';
 import { keyOf } from '../../../../language/spelling.ts';
+import { formatVersionOf } from '../../../../project/format-version.ts';
 import { blankCricket, type CricketSetup, MOST_CRICKETS } from '../../../../project/project.ts';
+import { isMatStimulus } from '../../../../scenario/invention-lines.ts';
 import { readScript, scriptLinesIn } from '../../../../scenario/script.ts';
 import { DEVICE_VIEWS } from '../../../parts/index.ts';
 import { byTheLetter } from './by-the-letter.ts';
-import { allOf, type Entry, oneOf, readEntries, wordsOf } from './entries.ts';
+import { allOf, type Entry, needVersion2, oneOf, readEntries, wordsOf } from './entries.ts';
+import { inventionOf } from './inventions.ts';
 import { BadLesson, type Challenge, type Lesson, type Step } from './lesson.ts';
 import { readPlaces } from './places.ts';
-import { programOf, refuseErrors, scenarioOf } from './programs.ts';
+import { programOf, refuseErrors, testOf } from './programs.ts';
 import { tryChallenge } from './try-challenge.ts';
 
 /** These keep a step inside its card, and a lesson on one page. */
@@ -16,6 +19,14 @@ const MOST_STEPS = 12;
 const LONGEST_WORDS = 300;
 const LONGEST_NAME = 60;
 const MOST_TESTS = 12;
+
+/** What a lesson begins with. */
+type Opening = Pick<Lesson, 'start' | 'invention'>;
+
+function checkVersion(entry: Entry, cricket: CricketSetup): CricketSetup {
+  if (formatVersionOf({ name: '', crickets: [cricket] }) > 1) needVersion2(entry);
+  return cricket;
+}
 
 function costumesOf(kind: DeviceKind | null): readonly string[] {
   return (kind && DEVICE_VIEWS[kind].costumes?.filter((each) => each !== 'plain')) ?? [];
@@ -52,40 +63,61 @@ function startOf(root: Entry, cricketName: string): Lesson['start'] {
       const [table, dress, program] = [oneOf(entry, 'ports'), oneOf(entry, 'dress'), oneOf(entry, 'program')];
       const ports = table ? portsOf(table) : EMPTY_PORTS;
       const dressing = dress ? dressingOf(dress, ports) : {};
-      return { ...blankCricket(name), ports, dressing, source: program ? `${programOf(program)}\n` : '' };
+      const source = program ? `${programOf(program)}\n` : '';
+      return checkVersion(entry, { ...blankCricket(name), ports, dressing, source });
     },
   );
   return [first, ...others];
 }
 
-function challengeOf(entry: Entry, start: Lesson['start'], triesAnswer: boolean): Challenge {
+function challengeOf(entry: Entry, { start, invention }: Opening, triesAnswer: boolean): Challenge {
+  const answerBuilt = oneOf(entry, 'built');
+  const built = answerBuilt && inventionOf(answerBuilt, start, invention);
   const tests = allOf(entry, 'test', MOST_TESTS);
   if (tests.length === 0) throw new BadLesson(entry.line, { code: 'missing', label: 'test' });
   const trials = tests.map((test) => {
     const hint = oneOf(test, 'hint');
-    return { scenario: scenarioOf(test, start), hint: hint && wordsOf(hint, LONGEST_WORDS) };
+    const trial = { ...testOf(test, start), hint: hint && wordsOf(hint, LONGEST_WORDS) };
+    const { checks = [], inputs = [] } = trial.scenario.script;
+    const needsMat =
+      trial.deeds.length > 0 ||
+      checks.some(({ pair }) => pair) ||
+      inputs.some(({ stimulus }) => isMatStimulus(stimulus));
+    if (needsMat) needVersion2(test);
+    if (needsMat && !built && !invention) throw new BadLesson(test.line, { code: 'nothing-to-watch' });
+    return trial;
   });
-  const answers = allOf(entry, 'answer', MOST_CRICKETS).map(programOf);
+  const written = allOf(entry, 'answer', MOST_CRICKETS);
+  // A marble run needs no program.
+  const answers = built && written.length === 0 ? start.map(() => '') : written.map(programOf);
   if (answers.length !== start.length)
     throw new BadLesson(entry.line, { code: 'answers', crickets: start.length });
 
-  const solved = start.map((cricket, index) => ({ ...cricket, source: answers[index] ?? '' }));
-  const miss = triesAnswer ? tryChallenge({ trials, answers }, solved) : undefined;
-  if (!miss) return { trials, answers };
+  const solved = {
+    crickets: start.map((cricket, index) =>
+      checkVersion(written[index] ?? entry, { ...cricket, source: answers[index] ?? '' }),
+    ),
+    invention: built,
+  };
+  const challenge = { trials, answers, ...(built ? { built } : invention && { floor: invention }) };
+  const miss = triesAnswer ? tryChallenge(challenge, solved) : undefined;
+  if (!miss) return challenge;
   const { line } = tests[miss.trial] ?? entry;
-  const mistake = { code: 'answer-fails', failure: miss.failure } as const;
-  if (tryChallenge({ trials, answers }, solved, byTheLetter)) throw new BadLesson(line, mistake);
-  return { trials, answers, doubt: { line, mistake } };
+  const mistake = { code: 'answer-fails', failure: miss.failure, shortfall: miss.shortfall } as const;
+  if (tryChallenge(challenge, solved, byTheLetter)) throw new BadLesson(line, mistake);
+  return { ...challenge, doubt: { line, mistake } };
 }
 
-function stepOf(entry: Entry, start: Lesson['start'], triesAnswer: boolean): Step {
-  const [blocks, point] = [oneOf(entry, 'blocks'), oneOf(entry, 'point')];
+function stepOf(entry: Entry, opening: Opening, triesAnswer: boolean): Step {
+  const { start, invention } = opening;
+  const [blocks, picture, point] = [oneOf(entry, 'blocks'), oneOf(entry, 'picture'), oneOf(entry, 'point')];
   const crickets = start.map(({ name }) => name);
   return {
     words: wordsOf(entry, LONGEST_WORDS),
     blocks: blocks ? programOf(blocks) : '',
-    places: point ? readPlaces(point, crickets) : [],
-    challenge: entry.label === 'challenge' ? challengeOf(entry, start, triesAnswer) : undefined,
+    picture: picture && inventionOf(picture, start, invention),
+    places: point ? readPlaces(point, crickets, invention) : [],
+    challenge: entry.label === 'challenge' ? challengeOf(entry, opening, triesAnswer) : undefined,
   };
 }
 
@@ -107,12 +139,14 @@ export function readLesson(
     if (!title) throw new BadLesson(root.line, { code: 'missing', label: 'title' });
     const top = { title: wordsOf(title, LONGEST_NAME), about: about ? wordsOf(about, LONGEST_WORDS) : '' };
     const start = startOf(root, cricketName);
+    const mat = oneOf(root, 'invention');
+    const opening = { start, invention: mat && inventionOf(mat, start) };
     const entries = root.children.filter(({ label }) => label === 'step' || label === 'challenge');
     const extra = entries[MOST_STEPS];
     if (extra) throw new BadLesson(extra.line, { code: 'too-many', label: 'step', most: MOST_STEPS });
-    const [first, ...others] = entries.map((entry) => stepOf(entry, start, triesAnswers));
+    const [first, ...others] = entries.map((entry) => stepOf(entry, opening, triesAnswers));
     if (!first) throw new BadLesson(title.line, { code: 'missing', label: 'step' });
-    return { ...top, start, steps: [first, ...others] };
+    return { ...top, ...opening, steps: [first, ...others] };
   } catch (error) {
     if (error instanceof BadLesson) return error;
     throw error;

@@ -1,3 +1,4 @@
+import { EMPTY_INVENTION, type Invention } from '../../../../invention/invention.ts';
 import { parseProgram } from '../../../../language/program/program.ts';
 import type { Item } from '../../../../language/tree.ts';
 import { isSendable, stacksToRun } from '../../../../project/as-logo.ts';
@@ -5,12 +6,24 @@ import { listingsIn } from '../../../../project/listings.ts';
 import type { CricketSetup } from '../../../../project/project.ts';
 import { markWork } from '../../../../scenario/class-marks.ts';
 import type { Failure } from '../../../../scenario/failure.ts';
+import { fit, type Listing } from '../../../../scenario/fitting.ts';
 import type { CheckJudge } from '../../../../scenario/judges.ts';
+import { inventionAmong } from '../../../../scenario/simulation.ts';
 import { t } from '../../../i18n/translate.ts';
-import type { Challenge } from './lesson.ts';
+import { shortfallOf } from '../deeds/index.ts';
+import { type Shortfall, Stage } from '../deeds/stage.ts';
+import type { Challenge, Trial } from './lesson.ts';
 
 /** The child waits while they are tried. */
 const MOST_CHOICES = 24;
+
+/** What the child has made. A part that names no Cricket is the first one's. */
+export interface Work {
+  readonly crickets: readonly CricketSetup[];
+  readonly invention?: Invention;
+  /** The one of them whose program is on the screen. */
+  readonly facing?: CricketSetup;
+}
 
 /** One way to run a Cricket: the stack, or the two, that its wands are taken to have sent. */
 interface Choice {
@@ -22,10 +35,20 @@ interface Choice {
 export interface Miss {
   /** Which of the challenge's trials it failed, from 0. */
   readonly trial: number;
-  /** Absent if there is no stack at all. */
+  /** With neither this nor a shortfall, there is no stack at all. */
   readonly failure?: Failure;
+  readonly shortfall?: Shortfall;
   /** The top word of the stack that was tried, if one Cricket had several. */
   readonly stack?: string;
+}
+
+/** The `when` stacks with no other, though a loose one would be run with them if none had been sent. */
+function whensAlone(cricket: CricketSetup, items: readonly Item[]): Choice {
+  const source = items.reduceRight(
+    (text, { kind, span }) => (kind === 'stack' ? text.slice(0, span.start) + text.slice(span.end) : text),
+    cricket.source,
+  );
+  return { cricket: { ...cricket, source, wands: {} } };
 }
 
 function topWordOf(stack: Item): string | undefined {
@@ -51,13 +74,15 @@ function choicesFor(cricket: CricketSetup): Choice[] {
     ? stacksToRun(program, cricket.wands)
     : { first: undefined, second: undefined };
   const sentAlone = first && second ? undefined : (first ?? second);
+  const whens = program.items.some(({ kind }) => kind === 'when') ? [whensAlone(cricket, program.items)] : [];
+  const hasLoose = stacks.some(({ kind }) => kind === 'stack');
   return [
     ...(wasSent ? [choose(sentAlone, cricket.wands)] : []),
-    ...(stacksToRun(program, {}).whens ? [choose(undefined, {})] : []),
+    ...(hasLoose ? [] : whens),
     ...stacks.flatMap((item) =>
       item === sentAlone ? [] : choose(item, { first: program.items.indexOf(item) }),
     ),
-  ];
+  ].toSpliced(MOST_CHOICES - 1, 0, ...(hasLoose ? whens : []));
 }
 
 function roomsFor(crickets: readonly CricketSetup[], isForOne: boolean): Choice[][] {
@@ -72,27 +97,66 @@ function roomsFor(crickets: readonly CricketSetup[], isForOne: boolean): Choice[
   );
 }
 
-function missOf({ trials }: Challenge, room: readonly Choice[], judgeOf?: CheckJudge): Miss | undefined {
-  const work = room.flatMap(({ cricket }) => listingsIn({ name: '', crickets: [cricket] }, cricket.name));
-  for (const [trial, { scenario }] of trials.entries()) {
-    const { failure } = markWork(work, scenario, t, judgeOf);
-    if (failure) return { trial, failure, stack: room.length === 1 ? room[0]?.top : undefined };
+function faultIn(
+  work: readonly Listing[],
+  trial: Trial,
+  floor: Invention | undefined,
+  judgeOf?: CheckJudge,
+): Pick<Miss, 'failure' | 'shortfall'> {
+  const scenario = {
+    ...trial.scenario,
+    script: { ...trial.scenario.script, ...(floor && { invention: floor }) },
+  };
+  let hasError = false;
+  for (const deed of trial.deeds) {
+    const room = fit(scenario, work);
+    const stage = new Stage(inventionAmong(room) ?? EMPTY_INVENTION, room, deed.duration);
+    const shortfall = shortfallOf(deed, stage);
+    hasError ||= stage.hasError;
+    if (shortfall && !hasError) return { shortfall };
+  }
+  return hasError || scenario.script.checks ? { failure: markWork(work, scenario, t, judgeOf).failure } : {};
+}
+
+function missOf(
+  { trials, floor }: Challenge,
+  room: readonly Choice[],
+  invention: Invention | undefined,
+  judgeOf?: CheckJudge,
+): Miss | undefined {
+  const work = room.flatMap(({ cricket }) =>
+    listingsIn({ name: '', crickets: [cricket], invention }, cricket.name),
+  );
+  for (const [trial, each] of trials.entries()) {
+    const fault = faultIn(work, each, floor, judgeOf);
+    if (fault.failure || fault.shortfall)
+      return { trial, ...fault, stack: room.length === 1 ? room[0]?.top : undefined };
   }
   return undefined;
+}
+
+/** Each part names its Cricket, since a Cricket that is tried alone would take the first one's parts for its own. */
+function ownInvention({ crickets: [first], invention = EMPTY_INVENTION }: Work): Invention {
+  return {
+    ...invention,
+    parts: invention.parts.map((part) => ({ ...part, cricket: part.cricket ?? first?.name })),
+  };
 }
 
 /**
  * Nothing if the challenge is met. Any stack may be the one that meets it, so scraps that lie about do no harm,
  * and a miss is about the stack that the child most likely meant.
  */
-export function tryChallenge(
-  challenge: Challenge,
-  crickets: readonly CricketSetup[],
-  judgeOf?: CheckJudge,
-): Miss | undefined {
+export function tryChallenge(challenge: Challenge, work: Work, judgeOf?: CheckJudge): Miss | undefined {
+  const { answers, built } = challenge;
+  const { crickets, facing } = work;
+  const isForOne = answers.length === 1;
+  const rooms = roomsFor(isForOne && facing ? [...new Set([facing, ...crickets])] : crickets, isForOne);
+  if (rooms.length === 0 && !answers.some(Boolean)) rooms.push(crickets.map((cricket) => ({ cricket })));
+  const invention = built && ownInvention(work);
   let likeliest: Miss | undefined;
-  for (const room of roomsFor(crickets, challenge.answers.length === 1).slice(0, MOST_CHOICES)) {
-    const miss = missOf(challenge, room, judgeOf);
+  for (const room of rooms.slice(0, MOST_CHOICES)) {
+    const miss = missOf(challenge, room, invention, judgeOf);
     if (!miss) return undefined;
     likeliest ??= miss;
     // That took seconds, and the next might too.
