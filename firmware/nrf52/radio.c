@@ -66,7 +66,8 @@ void radio_poll(void) {
 static void stop_listening(void) {
   if (state != LISTENING) return;
   state = TURNING;
-  RADIO_DISABLE = 1;
+  // The end of a packet may have done it already.
+  if (!RADIO_DISABLED) RADIO_DISABLE = 1;
 }
 
 bool radio_send(uint8_t group, const void *bytes, uint8_t count) {
