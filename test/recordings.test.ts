@@ -2,10 +2,13 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { takeOf } from '../src/editor/features/recordings/take.ts';
+import { speak } from '../src/editor/i18n/translate.ts';
+import { OpenProject } from '../src/editor/model/open-project.ts';
 import { splitMedia } from '../src/editor/model/storage/media.ts';
 import { parseProgram } from '../src/language/program/program.ts';
 import { renamed } from '../src/language/program/rename.ts';
 import * as library from '../src/library/index.ts';
+import { english } from '../src/messages/english.ts';
 import { withCopyOf } from '../src/project/copy-stack.ts';
 import { readContents, readProject, writeBackups, writeProject } from '../src/project/file-format.ts';
 import { blankCricket, type Project } from '../src/project/project.ts';
@@ -15,6 +18,8 @@ import { peakOf } from '../src/synth/testing/measure.ts';
 import { katydidIn } from './support/command.ts';
 import { folderWith } from './support/folder.ts';
 import { hertzOf, tones } from './support/sounds.ts';
+
+speak('en', english);
 
 const RATE = 44_100;
 const KEY = 's1a2b3c4d';
@@ -203,5 +208,44 @@ describe('a new sound', () => {
     ])
       expect(takeOf(channels)).toBeUndefined();
     expect(takeOf([of([500, 1]), of([500, 1]).map((sample) => -sample)])).toBeDefined();
+  });
+});
+
+describe('a piece', () => {
+  const rings = { name: 'Meow', key: KEY, start: 0, end: 1000, shift: 0, isBackwards: false };
+  const inventionWith = (sound) => ({
+    view: 'side',
+    pieces: [{ name: 'ball', x: 100, y: 200, radius: 10, rings: sound }],
+    joints: [],
+    parts: [],
+  });
+
+  test('plays its recording when it lands, though no program has it', () => {
+    const invention = inventionWith({ ...rings, isBackwards: true });
+    const { stdout, samples } = run({ ...projectOf(''), invention }, '--for', '1');
+    expect(stdout).toMatch(/^0\.\d+ ring piece ball recording meow volume 100\n/);
+    expect(peakOf(samples.subarray(0, 0.15 * RATE))).toBe(0);
+    expect(hertzOf(samples, RATE, 0.3, 0.6) / 1000).toBeCloseTo(1, 1);
+  });
+
+  test.each([{ key: 'constructor' }, { end: 0 }, { end: 1e9 }, { shift: 1e9 }, { name: 'a\nb' }])(
+    'is refused with %o',
+    (change) => {
+      const text = writeProject({ ...projectOf(''), invention: inventionWith({ ...rings, ...change }) });
+      expect(readProject(text)).toMatchObject({ cause: 'damaged' });
+    },
+  );
+
+  test.each([
+    ['an edit', [meow('0 500 higher 2')], { end: 500, shift: 2 }],
+    ['a rename', [meow().replace('Meow', 'purr')], { name: 'purr' }],
+    ['an edit by way of a slip', [meow('0'), meow('0 700')], { end: 700 }],
+    ['nothing when the block goes', [''], {}],
+    ['no copy', [meow() + meow().replace('Meow', 'twin'), meow().replace('Meow', 'twin')], {}],
+  ])('follows %s', (_, sources, change) => {
+    const open = new OpenProject();
+    open.history.reset({ ...projectOf(meow()), invention: inventionWith(rings) });
+    for (const source of sources) open.changeSetup({ source });
+    expect(open.invention.value.pieces[0].rings).toEqual({ ...rings, ...change });
   });
 });

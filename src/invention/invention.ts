@@ -1,6 +1,8 @@
 // What a child has built, as it stands before anything moves. Lengths are millimetres, with y up from the
 // mat's lower left corner, and angles are degrees, anticlockwise. A field that is left out has its default.
+
 import type { PortOrBoard } from '../language/kit.ts';
+import type { Recorded } from '../parts/soundbox/recorded.ts';
 
 export type Vertex = readonly [x: number, y: number];
 export type Polygon = readonly Vertex[];
@@ -62,8 +64,8 @@ export interface Piece extends Spot {
   readonly colour?: string;
   /** Back to front. */
   readonly decorations?: readonly Decoration[];
-  /** The number of the Sound Box's sound that it makes when it is hit. */
-  readonly rings?: number;
+  /** What it plays when it is hit: the number of a Sound Box's sound, or a recording. */
+  readonly rings?: number | Recorded;
   /** A disc that is drawn as a gear, and meshes with any other that the editor puts against it. */
   readonly toothed?: boolean;
   /** An area that is marked on the mat. Nothing bumps into it and no sensor sees it, but a test can ask what touches it. */

@@ -4,10 +4,12 @@ import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import type { Page } from 'playwright-core';
 import { afterAll, expect, test } from 'vitest';
-import { readProject } from '../../src/project/file-format.ts';
-import { decodeSound, STORED_RATE } from '../../src/synth/adpcm.ts';
+import { readProject, writeProject } from '../../src/project/file-format.ts';
+import { blankCricket } from '../../src/project/project.ts';
+import { decodeSound, encodeSound, STORED_RATE } from '../../src/synth/adpcm.ts';
 import { COMMAND } from '../support/command.ts';
 import { hertzOf, tones, wavOf } from '../support/sounds.ts';
+import { Build } from './build.ts';
 import { Composer } from './music.ts';
 import { Projects } from './projects.ts';
 import { RATE, Recording, tapeTime, withAudio } from './sound.ts';
@@ -208,4 +210,39 @@ test('pasted text whose sound is not here says so at its block, and in its edito
   await child.window.dispatchEvent('drop', { dataTransfer });
   await child.says('It lasts 1 s');
   expect(await accessibilityFaults(child.page)).toEqual([]);
+});
+
+test('a piece is given a recording in its Sound menu, and plays it when it lands', async () => {
+  const child = new Build(await visit(withAudio()));
+  const { page } = child;
+  await child.drop(
+    'cat.katydid',
+    writeProject({
+      name: 'Cat',
+      crickets: [{ ...blankCricket('A'), source: 'recording meow [s1a2b3c4d 0 1000]' }],
+      sounds: { s1a2b3c4d: encodeSound(tones(STORED_RATE, [700, 1])) },
+      invention: {
+        view: 'side',
+        pieces: [{ name: 'ball', x: 100, y: 200, radius: 20 }],
+        joints: [],
+        parts: [],
+      },
+    }),
+  );
+  await page.locator('.table-invention .build-viewport[data-has-world="true"]').waitFor();
+  await child.enter();
+  await child.tap([100, 200]);
+  await page
+    .locator('.piece-bar')
+    .getByRole('button', { name: /^Sound/ })
+    .click();
+  await child.press('meow');
+  await child.key('Escape');
+  await child.pass(1500);
+  await child.press('Try it');
+  const now = await tapeTime(page);
+  await child.pass(1200);
+  const heard = await Recording.of(page);
+  expect(heard.isAudible(now, now + 100)).toBe(false);
+  expect(hertzOf(heard.between(now, now + 1200), RATE, 0.6, 0.9) / 700).toBeCloseTo(1, 1);
 });

@@ -217,8 +217,8 @@ export function paletteOf(
       return [
         ...builtIns(category, plugged),
         ...musicButtons(controls),
-        recordingButton(controls),
         ...pieceBlocks(program, controls, MUSIC),
+        recordingButton(controls),
       ];
     case 'more':
       return [

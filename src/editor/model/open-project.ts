@@ -8,6 +8,7 @@ import { attempt } from '../browser/attempt.ts';
 import { History } from './history.ts';
 import { type Identity, identityOf, passIdentity } from './identity.ts';
 import { type Moves, withCrickets } from './placed-parts.ts';
+import { followRecordings } from './rung-recordings.ts';
 import { starterProject } from './starter.ts';
 
 function plugging(before: CricketSetup, after: Ports): Partial<CricketSetup> {
@@ -140,6 +141,10 @@ export class OpenProject {
     passIdentity(before, after);
     const swap = (each: CricketSetup): CricketSetup => (each === before ? after : each);
     const [first, ...others] = project.crickets;
-    return withCrickets(project, [swap(first), ...others.map(swap)], moves);
+    const changed = withCrickets(project, [swap(first), ...others.map(swap)], moves);
+    const { invention } = changed;
+    return invention
+      ? { ...changed, invention: followRecordings(invention, before.source, after.source) }
+      : changed;
   }
 }

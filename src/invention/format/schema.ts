@@ -1,5 +1,6 @@
 import * as v from 'valibot';
 import { PORTS_AND_BOARD } from '../../language/kit.ts';
+import { LONGEST_RECORDING, MOST_SHIFT, type Recorded, SOUND_KEY } from '../../parts/soundbox/recorded.ts';
 import { SOUND_NAMES } from '../../parts/soundbox/sounds.ts';
 import type { Decal, Invention, Pen, Piece, PlacedPart, Stroke, Tape } from '../invention.ts';
 import { PICTURE_URL } from './pictures.ts';
@@ -17,6 +18,19 @@ const Angle = v.optional(v.pipe(v.number(), v.minValue(-1e6), v.maxValue(1e6)));
 const Colour = v.pipe(v.string(), v.regex(/^#[\da-f]{6}$/i));
 const Points = v.array(v.strictTuple([Coordinate, Coordinate]));
 const Polygon = v.pipe(Points, v.minLength(3));
+const whole = (low: number, high: number): v.GenericSchema<number> =>
+  v.pipe(v.number(), v.integer(), v.minValue(low), v.maxValue(high));
+const RecordedSchema = v.pipe(
+  v.object({
+    name: v.pipe(v.string(), v.regex(/^\S+$/)),
+    key: v.pipe(v.string(), v.regex(SOUND_KEY)),
+    start: whole(0, LONGEST_RECORDING),
+    end: whole(0, LONGEST_RECORDING),
+    shift: v.optional(whole(-MOST_SHIFT, MOST_SHIFT), 0),
+    isBackwards: v.optional(v.boolean(), false),
+  } satisfies EveryField<Recorded>),
+  v.check(({ start, end }) => start < end),
+);
 /** `null` is the mat, as it is in a joint. */
 const PieceName = v.pipe(
   v.nullish(v.string()),
@@ -55,7 +69,7 @@ const PieceSchema = v.object({
   material: v.optional(v.picklist(['card', 'wood', 'rubber', 'glass', 'foil', 'clear'])),
   colour: v.optional(Colour),
   decorations: v.optional(v.array(DecorationSchema)),
-  rings: v.optional(v.pipe(v.number(), v.integer(), v.minValue(1), v.maxValue(SOUND_NAMES.length))),
+  rings: v.optional(v.union([whole(1, SOUND_NAMES.length), RecordedSchema])),
   toothed: v.optional(v.boolean()),
   goal: v.optional(v.boolean()),
   pen: v.optional(v.object({ ...SPOT, colour: Colour } satisfies EveryField<Pen>)),

@@ -1,8 +1,11 @@
 import './piece-bar.css';
-import { Bell, BellOff, Copy, FlipVertical2, Layers, Lock, LockOpen, Trash2 } from 'lucide-preact';
+import { useComputed } from '@preact/signals';
+import { Bell, BellOff, Copy, FlipVertical2, Layers, Lock, LockOpen, Mic, Trash2 } from 'lucide-preact';
 import type { JSX } from 'preact';
 import { layerOf } from '../../../../invention/geometry/piece.ts';
 import type { Material, Piece } from '../../../../invention/invention.ts';
+import { parseProgram } from '../../../../language/program/program.ts';
+import { printCut, recordedOf, recordingsIn } from '../../../../language/recordings.ts';
 import { keyOf, nameFault } from '../../../../language/spelling.ts';
 import { SOUND_NAMES } from '../../../../parts/soundbox/sounds.ts';
 import { t } from '../../../i18n/translate.ts';
@@ -125,14 +128,28 @@ function LayerMenu({ piece, change }: Props): JSX.Element {
   );
 }
 
+function idOf(sound: Piece['rings']): string {
+  return typeof sound === 'object' ? `${sound.name} ${printCut(sound)}` : String(sound);
+}
+
 function SoundMenu({ piece, change }: Props): JSX.Element {
   const { studio } = useBuilder();
-  const nameOf = (sound?: number): string => {
+  const { crickets, sounds } = studio.project;
+  const recorded = useComputed(() =>
+    crickets.value
+      .flatMap(({ source }) => recordingsIn(parseProgram(source).items).map(recordedOf))
+      .filter(({ name, key }) => name && sounds.value?.[key]),
+  );
+  // A recording may be in several Crickets, or by now in none.
+  const own = typeof piece.rings === 'object' ? [...recorded.value, piece.rings] : recorded.value;
+  const choices = [undefined, ...own, ...SOUND_NAMES.map((_, index) => index + 1)];
+  const nameOf = (sound: Piece['rings']): string => {
+    if (typeof sound === 'object') return sound.name;
     const name = sound && SOUND_NAMES[sound - 1];
     return name ? t(`blocks.sounds.${name}`) : t('build.bar.silent');
   };
   const Icon = piece.rings ? Bell : BellOff;
-  const choose = (rings?: number): void => {
+  const choose = (rings: Piece['rings']): void => {
     change({ rings });
     if (rings) previewSound(studio, rings);
   };
@@ -149,12 +166,14 @@ function SoundMenu({ piece, change }: Props): JSX.Element {
       }
     >
       <div class="piece-sounds" data-repeats>
-        {[undefined, ...SOUND_NAMES.map((_, index) => index + 1)].map((sound) => (
+        {[...new Map(choices.map((sound) => [idOf(sound), sound]))].map(([id, sound]) => (
           <Button
-            key={sound}
+            key={id}
+            icon={typeof sound === 'object' ? Mic : undefined}
+            iconSize={16}
             class="choice-row"
             label={nameOf(sound)}
-            aria-pressed={sound === piece.rings}
+            aria-pressed={id === idOf(piece.rings)}
             onClick={() => choose(sound)}
           />
         ))}
