@@ -9,6 +9,7 @@ const ROW = [
 ] as const;
 /** Too high for the marble, so only a card can press it. */
 const BUTTON = { x: 328, y: 30 };
+const LAMP = { x: 370, y: 100 };
 const PROGRAM = 'waituntil [touch?]\n  setlightcolor 40';
 
 /** As Shapes sets them up. */
@@ -29,9 +30,13 @@ export function chain(t: Translate): string {
       { ...plank(t('course.chain.names.ramp'), { x: 10, y: 62 }, { x: 150, y: 30 }, 6), fixed: true },
       { name: t('course.chain.names.marble'), x: 30, y: 70, radius: 9, material: 'glass' },
     ],
-    parts: [{ port: 'a', x: 370, y: 100 }],
   };
-  const button = { parts: [{ port: 'd', ...BUTTON }] } as const;
+  const parts = {
+    parts: [
+      { port: 'a', ...LAMP },
+      { port: 'd', ...BUTTON },
+    ],
+  } as const;
   return `katydid lesson 2
 title: ${t('course.chain.title')}
 about: ${t('course.chain.about')}
@@ -47,8 +52,8 @@ point: shape card ${at(...ROW)}, button try it
 picture: ${mat(start, cards(3))}
 
 step: ${t('course.chain.sensor')}
-point: tray touch ${at(BUTTON)}
-picture: ${mat(start, cards(3), button)}
+point: tray touch ${at(BUTTON)}, tray light ${at(LAMP)}
+picture: ${mat(start, cards(3), parts)}
 
 step: ${t('course.chain.program')}
 point: block waituntil, block touch?, block setlightcolor
@@ -57,7 +62,7 @@ blocks:
 
 challenge: ${t('course.chain.challenge')}
 point: shape card
-picture: ${mat(start, cards(3), button)}
+picture: ${mat(start, cards(3), parts)}
 test: watch 30 a chain of 4 presses touch
 test: check 0 30 for 0.1 light on
 hint: ${t('course.chain.hintOn')}
@@ -65,12 +70,12 @@ test:
   at 0 touch 0
   check 0 30 no light on
 hint: ${t('course.chain.hintEarly')}
-built: ${mat(start, cards(6), button)}
+built: ${mat(start, cards(6), parts)}
 answer:
   ${PROGRAM}
 
 step: ${t('course.chain.own')}
 point: build machines
-picture: ${mat(start, cards(6), button)}
+picture: ${mat(start, cards(6), parts)}
 `;
 }

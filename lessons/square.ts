@@ -37,7 +37,7 @@ blocks:
   thisway
   motoronfor 10
   reverseb
-  motoronfor 2
+  motoronfor 10
 
 challenge: ${t('course.square.challenge')}
 point: block repeat

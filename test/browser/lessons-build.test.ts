@@ -5,7 +5,6 @@ import { accessibilityFaults, useBrowser } from './visit.ts';
 
 const visit = useBrowser();
 const MET = 'You did it! Click Try it, and see for yourself.';
-child.page.screenshot({ path: `/tmp/scratch/course/${name}.png` });
 
 test('a child follows the ring through Build on a small screen, and makes the cat wag', async () => {
   const child = new Pupil(await visit({ viewport: { width: 1024, height: 600 } }));

@@ -52,7 +52,7 @@ export const JOINING_TOOLS: readonly string[] = ['pin', 'glue', 'gear', 'belt', 
 /** Build's own ids. A browser test holds these lists to what Build has. */
 export const BUILD_TOOLS: readonly string[] = [
   ...'arrow scissors stamper draw shapes paint holes stickers photo machines'.split(' '),
-  ...'robot floors tape wall things goal'.split(' '),
+  ...'robot floors tape wall things goal pen'.split(' '),
   ...JOINING_TOOLS,
 ];
 export const SHAPES: readonly string[] =
