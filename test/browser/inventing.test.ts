@@ -158,6 +158,9 @@ test('a servo frees a marble, which topples cards onto a button, which lights a 
   await child.place('Light', [300, 200]);
 
   await child.press('Blocks');
+  // The table's mat is too small for labels.
+  await child.mat.locator('[data-part="servo"]').waitFor();
+  expect(await child.label('servo')).toBe('');
   await child.take('Action', 'set servo', FIRST_BLOCK);
   await child.slideNumber(child.block('set servo'), 0.9);
   await child.take('Flow', 'waituntil', await child.under(child.block('set servo')));

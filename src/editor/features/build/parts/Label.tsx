@@ -9,6 +9,8 @@ import { Words, widthOfWords } from '../paper/Words.tsx';
 const THREAD_FROM = 20;
 /** In millimetres: the middle of the ground. */
 const LOWEST = -6;
+/** In pixels. On a narrower mat, such as the table's, labels would hide the invention. */
+const NARROWEST_MAT = 420;
 
 /** A label goes where its part goes, but stays on the mat. `half` is half its width in pixels. */
 export function labelNow(scene: Scene, part: PlacedPart, start: Spot, half = 0): Spot {
@@ -28,8 +30,11 @@ interface Props {
   readonly words: string;
 }
 
-export function Label({ part, radius, start, words }: Props): JSX.Element {
-  const pixel = useScene().pixel.value;
+export function Label({ part, radius, start, words }: Props): JSX.Element | null {
+  const {
+    invention,
+    pixel: { value: pixel },
+  } = useScene();
   const half = widthOfWords(words) / 2;
   const thread = useLive(
     (scene) => {
@@ -39,6 +44,7 @@ export function Label({ part, radius, start, words }: Props): JSX.Element {
     },
     [part, start, half, pixel],
   );
+  if (matSizeOf(invention)[0] / pixel < NARROWEST_MAT) return null;
   return (
     <g>
       <path d={thread} class="build-thread" stroke-width={1.5 * pixel} stroke-dasharray={`0 ${4 * pixel}`} />
