@@ -88,8 +88,12 @@ test('a hand-drawn alligator snaps when a fish shades its light sensor', async (
   await child.pass(500);
   expect((await child.poseOf(jaw)).angle).toBeCloseTo(0, -0.5);
   const { x, y } = await child.poseOf(fish);
+  const shadedRays = async () =>
+    (await child.mat.locator('.build-shaded').getAttribute('d'))?.match(/M/g)?.length ?? 0;
+  expect(await shadedRays()).toBeLessThan(3);
   await child.hold([x, y], [306, 150]);
   await child.pass(500);
+  expect(await shadedRays()).toBeGreaterThan(3);
   expect((await child.poseOf(jaw)).angle).toBeLessThan(-35);
   const { project } = await child.letGo().then(() => child.file());
   expect(project.invention?.pieces.map(({ decorations = [] }) => decorations.length)).toEqual([0, 1, 0]);

@@ -68,6 +68,13 @@ export type WorldReport =
 /** `time` is on the Room's clock. */
 export type WorldEvent = WorldReport & { readonly time: number };
 
+/** One of the directions in which a light sensor looks for daylight. */
+export interface SkyRay {
+  readonly angle: number;
+  /** How far it goes before something shades it; infinite if nothing does. */
+  readonly clearFor: number;
+}
+
 /** What a part has to show. Each kind fills in its own. */
 export interface PartDetails {
   /** A lamp that is on, and the area that its light reaches. */
@@ -76,6 +83,8 @@ export interface PartDetails {
   readonly rayEnd?: Spot;
   /** The lamps whose light reaches a light sensor. */
   readonly lampsSeen?: readonly Spot[];
+  /** A light sensor's. It has none from above. */
+  readonly sky?: readonly SkyRay[];
   readonly isPressed?: boolean;
   readonly secondClip?: Spot;
   /** How far a shaft or a wheel has turned, in degrees anticlockwise. */

@@ -2,7 +2,7 @@ import { layerOf } from '../../geometry/piece.ts';
 import { boundsOf, distanceToEdge, edgesOf } from '../../geometry/polygon.ts';
 import { distanceBetween, spotAlong } from '../../geometry/space.ts';
 import type { Spot } from '../../invention.ts';
-import { DOT_RADIUS, PALM_RADIUS } from '../events.ts';
+import { DOT_RADIUS, PALM_RADIUS, type SkyRay } from '../events.ts';
 import type { Solid } from '../scene/solid.ts';
 import { firstShadow, shadersOf } from './shadows.ts';
 import type { Actor, Site } from './site.ts';
@@ -74,11 +74,15 @@ function lightReader(site: Site): Actor {
     return shareOfDot(dot, (spot) => !isUnderPalm(spot) && !near.some((solid) => solid.covers(spot)));
   };
 
-  const skyShare = (dot: Spot, around: readonly Solid[]): number =>
-    scene.invention.view === 'top'
-      ? 1
-      : SKY_RAYS.filter((angle) => firstShadow(scene, around, dot, spotAlong(dot, angle, SKY_HEIGHT)) > 1)
-          .length / SKY_RAYS.length;
+  let sky: SkyRay[] = [];
+  const skyShare = (dot: Spot, around: readonly Solid[]): number => {
+    if (scene.invention.view === 'top') return 1;
+    sky = SKY_RAYS.map((angle) => ({
+      angle,
+      clearFor: SKY_HEIGHT * firstShadow(scene, around, dot, spotAlong(dot, angle, SKY_HEIGHT)),
+    }));
+    return sky.filter(({ clearFor }) => clearFor > SKY_HEIGHT).length / sky.length;
+  };
 
   let lampsSeen: Spot[] = [];
   const read = (): number => {
@@ -98,7 +102,7 @@ function lightReader(site: Site): Actor {
     }
     return Math.min(100, Math.round(openShare(dot) * light));
   };
-  return { read, details: () => ({ lampsSeen }) };
+  return { read, details: () => ({ lampsSeen, sky }) };
 }
 
 export function lightsensor(site: Site): Actor {

@@ -4,6 +4,7 @@ import { DOT_RADIUS } from '../../../../../invention/world/events.ts';
 import { follow, xy } from '../../paper/follow.ts';
 import { useLive, useScene } from '../../paper/scene.tsx';
 import { FLOOR_COLOUR, TapeLines } from '../../paper/TapeLines.tsx';
+import { SkyRays } from '../SkyRays.tsx';
 import type { PartLook, PartProps } from './look.ts';
 import { useShownReading } from './reading.ts';
 
@@ -68,7 +69,14 @@ function Art(props: PartProps): JSX.Element {
 }
 
 function Effect(props: PartProps): JSX.Element {
-  return props.part.looks ? <FloorPatch {...props} /> : <LampLines {...props} />;
+  return props.part.looks ? (
+    <FloorPatch {...props} />
+  ) : (
+    <>
+      <SkyRays {...props} />
+      <LampLines {...props} />
+    </>
+  );
 }
 
 export const look: PartLook = { radius: DOT_RADIUS + 3, Art, Effect };
