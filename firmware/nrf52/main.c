@@ -71,6 +71,7 @@ void run_v2(void) {
   for (drivers_poll(); ticks < WARM_UP_MS; drivers_poll()) drivers_sleep();
 
   cricket_power_on();
+  cricket_hold_timer();
   for (;;) {
     bool is_busy = cricket_poll() && serial_has_room();
     if (!is_busy && !serial_has_input()) drivers_sleep();

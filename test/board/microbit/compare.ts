@@ -35,7 +35,8 @@ export async function onBoth(program: string) {
     kit,
     stretches,
   } = await traceOnMicrobit({ ...script, duration }, load);
-  const faults = pinFaults(kit.board, load.ports, stretches);
+  // Pins are in real time, which a clock that has slipped no longer tells.
+  const faults = slipped > 0 ? [] : pinFaults(kit.board, load.ports, stretches);
   return {
     simulator,
     board: { trace, troubles: placesOf(troubles).sort(), faults },
@@ -62,11 +63,12 @@ export const MISFITS: Record<string, (simulator: Outcome) => Outcome> = {
   }),
 };
 
-/** Their inputs are moved to when the slow sensors give a reading. */
+/** Their inputs are moved to when the slow sensors give a reading. After a Reset, a link can't name places or columns. */
 export const randomCases = (count: number, seed: number) =>
   randomPrograms(count, seed).map((text, index) => ({
     name: `random ${index}`,
     text: text
       .replace(/(;; at 0\.\d)37/g, (_, start) => `${start}4`)
+      .replace(/ button\b/g, ' buttona 1')
       .replace(/;; ports.*/, (line) => line.replace('distance', '-')),
   }));

@@ -33,6 +33,9 @@ test('random programs with two stacks give the same trace', async () => {
   for (const { text } of randomCases(10, 2006)) await expectSameOnBoth(text);
 });
 
+test('after Reset the timer starts with the program', () =>
+  expectSameOnBoth('waituntil [timer = 3] print 1\n;; at 0.1 button'));
+
 test('the pins give away firmware that reports what it does not do', async () => {
   const { kit, stretches } = await onBoth(
     'setservo 30 setlightcolor 20 shownumber 4 collect 3 beamir 7 note 50 2',
