@@ -19,7 +19,9 @@ test.each(cases)('%s', (name, text) => {
 test('every error and warning is drawn by some program', () => {
   const tooBigToKeep = ' '.repeat(MAX_SOURCE_BYTES + 1);
   const aboutInventions = [';; at 1 daylight 5', ';; at 1 move ball 1 2'];
-  const texts = [...cases.map(([, text]) => text), tooBigToKeep, ...aboutInventions];
+  // A case also runs on a board, which plays no recordings.
+  const silent = ['recording meow []', 'recording meow [s1a2b3c4d 0 500]'];
+  const texts = [...cases.map(([, text]) => text), tooBigToKeep, ...aboutInventions, ...silent];
   const drawn = new Set<string>(texts.flatMap((text) => codesOf(run(text).findings)));
   const onlyOnBoard = ['calls-too-deep-for-board'];
   const onlyInMarking = [
