@@ -3,6 +3,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { english } from '../../../../messages/english.ts';
 import { speak } from '../../../i18n/translate.ts';
+import { openLessonFile } from '../course.ts';
 import { refusalWords, warningWords } from '../miss-words.ts';
 import { BadLesson } from './lesson.ts';
 import { readLesson } from './read-lesson.ts';
@@ -209,4 +210,9 @@ test('a word processor does no harm to an invention', () => {
     .replaceAll(': ', ':\u00a0')
     .replaceAll('\n', '\r\n');
   expect(meaning(read(typed))).toBe(meaning(read(WHEEL)));
+});
+
+test('a file past 32 MB is refused, naming the limit', async () => {
+  const file = new File([new Uint8Array(32 * 1024 * 1024 + 1)], 'huge.lesson');
+  expect(await openLessonFile(undefined, file)).toContain('The limit is 32 MB');
 });
