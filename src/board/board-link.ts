@@ -6,7 +6,7 @@ import { type DeviceKind, PORTS, type Ports } from '../language/kit.ts';
 import { partOf } from '../parts/index.ts';
 import type { BoardEvent, BoardListener, Greeting } from './board-events.ts';
 import { BoardState } from './board-state.ts';
-import { KNOWN_BOARDS } from './boards.ts';
+import { BOARDS } from './boards.ts';
 import { Channel, GREETING_TIMEOUT_MS, REPLY_TIMEOUT_MS, type Reply } from './channel.ts';
 import {
   type ConnectedBoard,
@@ -363,12 +363,9 @@ export class BoardLink implements Link {
     const { description, whenLimits } = this;
     this.description = this.whenLimits = undefined;
     // This firmware does describe itself, so the line has spoilt a frame, and the next `hello` will fetch it.
-    if (
-      !(description && whenLimits) &&
-      KNOWN_BOARDS.some(({ firmwareVersion }) => firmwareVersion === version)
-    )
+    if (!(description && whenLimits) && BOARDS.some(({ firmwareVersion }) => firmwareVersion === version))
       return;
-    this.greeted = identify(KNOWN_BOARDS, version, description);
+    this.greeted = identify(BOARDS, version, description);
     this.channel.endGreeting({ state: this.board ? 'ready' : 'old', version });
   }
 

@@ -2,7 +2,5 @@ import { MICROBIT } from './microbit/profile.ts';
 import type { BoardProfile } from './profile.ts';
 import { UNO } from './uno/profile.ts';
 
-/** The first is the one that is meant when nothing says which. */
-export const BOARDS: readonly [BoardProfile, ...BoardProfile[]] = [UNO];
-/** Those that a link can talk to. */
-export const KNOWN_BOARDS: readonly BoardProfile[] = [UNO, MICROBIT];
+/** If several are plugged in and nothing says which is meant, the first is. */
+export const BOARDS: readonly BoardProfile[] = [UNO, MICROBIT];

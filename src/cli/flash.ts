@@ -1,8 +1,11 @@
 import { type InstallFailure, install } from '../board/install.ts';
 import type { BoardProfile } from '../board/profile.ts';
 import { CallError, Exit } from './exit.ts';
+import { deliverHex, findDrives, type HexOptions } from './microbit.ts';
 import { say } from './output.ts';
-import { type PortOptions, timer, withPort } from './serial-port.ts';
+import { BOARD_NAMED, hasPortOf, type PortOptions, timer, withPort } from './serial-port.ts';
+
+export interface FlashOptions extends PortOptions, HexOptions {}
 
 const BAR_LENGTH = 30;
 
@@ -26,8 +29,19 @@ function explain(failure: InstallFailure, path: string, { name }: BoardProfile):
   }
 }
 
-export function flash(options: PortOptions): Promise<Exit> {
-  return withPort(options, async (line, path, profile) => {
+/** With no word of which board is meant, an Uno comes first. */
+async function isForMicrobit({ board, port, hex, drive }: FlashOptions): Promise<boolean> {
+  if (board || hex !== undefined || drive !== undefined) return board !== 'uno';
+  if (port !== undefined || (await hasPortOf(BOARD_NAMED.uno))) return false;
+  return findDrives().length > 0 || hasPortOf(BOARD_NAMED.microbit);
+}
+
+export async function flash(options: FlashOptions): Promise<Exit> {
+  if (await isForMicrobit(options)) {
+    await deliverHex(options, 'katydid-microbit.hex');
+    return Exit.fine;
+  }
+  return withPort({ ...options, board: 'uno' }, async (line, path, profile) => {
     say(`Installing the firmware on ${path}.`);
     // The bar is one line that grows, which suits a log as well as a terminal.
     let drawn = 0;

@@ -1,14 +1,13 @@
-import { Command, CommanderError } from 'commander';
+import { Command, CommanderError, Option } from 'commander';
 import { description, version } from '../../package.json';
 import { check } from './check.ts';
 import { CallError, Exit } from './exit.ts';
 import { type ExportOptions, exportPage } from './export.ts';
-import { flash } from './flash.ts';
+import { type FlashOptions, flash } from './flash.ts';
 import { type FormatOptions, fmt } from './fmt.ts';
 import { ignoreClosedPipes, say } from './output.ts';
 import { type RunOptions, run } from './run.ts';
 import { type SendOptions, send } from './send.ts';
-import type { PortOptions } from './serial-port.ts';
 import { DEFAULT_PORT, type ServeOptions, serve } from './serve.ts';
 import { type TestOptions, test } from './test.ts';
 
@@ -78,17 +77,30 @@ export async function main(args: readonly string[]): Promise<Exit> {
     .action((file: string, page: string, options: ExportOptions) => finish(exportPage(file, page, options)));
 
   const portHelp = "the board's serial port, such as /dev/ttyACM0 or COM3 (default: the only likely one)";
-  katydid
-    .command('flash')
-    .description('install the firmware on an Arduino Uno R3 or classic Nano')
-    .option('--port <name>', portHelp)
-    .action((options: PortOptions) => finish(flash(options)));
+  const boardCommand = (name: string): Command =>
+    katydid
+      .command(name)
+      .addOption(new Option('--board <kind>', 'which kind of board').choices(['uno', 'microbit']))
+      .option('--port <name>', portHelp)
+      .addOption(
+        new Option('--drive <folder>', "a micro:bit's MICROBIT drive, to copy a hex to").conflicts('port'),
+      )
+      .addOption(
+        new Option('--hex <file>', "save a micro:bit's hex, to copy by hand").conflicts(['port', 'drive']),
+      )
+      .hook('preAction', (command) => {
+        const { board, hex, drive } = command.opts<FlashOptions>();
+        if (board === 'uno' && (hex ?? drive) !== undefined)
+          throw new CallError('--hex and --drive are for a micro:bit.');
+      });
 
-  katydid
-    .command('send')
+  boardCommand('flash')
+    .description('install the firmware on a micro:bit V2, an Arduino Uno R3 or a classic Nano')
+    .action((options: FlashOptions) => finish(flash(options)));
+
+  boardCommand('send')
     .description('start a program on a real board, and save it there')
     .argument('<file>', 'a .logo or .katydid file; - is standard input')
-    .option('--port <name>', portHelp)
     .option('--cricket <name>', 'which Cricket, if the project has several')
     .action((file: string, options: SendOptions) => finish(send(file, options)));
 

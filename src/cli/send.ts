@@ -1,24 +1,27 @@
+import { basename } from 'node:path';
 import { BoardLink } from '../board/board-link.ts';
-import { BOARDS } from '../board/boards.ts';
 import type { ConnectedBoard } from '../board/description.ts';
 import { excessOf } from '../board/fit.ts';
 import { type Lack, lacksOf } from '../board/lacks.ts';
+import { isV1 } from '../board/microbit/profile.ts';
 import { type Abilities, abilitiesOf, type Hardware } from '../board/profile.ts';
 import { onBoard } from '../cricket/diagnose.ts';
 import type { Delivery } from '../cricket/link.ts';
 import { PORTS } from '../language/kit.ts';
 import { Lines } from '../language/span.ts';
 import { keyOf } from '../language/spelling.ts';
+import { KATYDID_ENDING } from '../project/open-file.ts';
 import type { Listing } from '../scenario/fitting.ts';
 import { type Load, prepare } from '../scenario/prepare.ts';
 import { findingOf } from '../scenario/simulation.ts';
 import { CallError, Exit } from './exit.ts';
 import { readListings } from './files.ts';
 import { FindingPrinter } from './findings.ts';
+import { deliverHex, type HexOptions, V1 } from './microbit.ts';
 import { say } from './output.ts';
-import { type PortOptions, timer, withPort } from './serial-port.ts';
+import { BOARD_NAMED, hasPortOf, type PortOptions, timer, withPort } from './serial-port.ts';
 
-export interface SendOptions extends PortOptions {
+export interface SendOptions extends PortOptions, HexOptions {
   readonly cricket?: string;
 }
 
@@ -35,7 +38,11 @@ const FIRST_RELEASE =
 
 export async function send(file: string, options: SendOptions): Promise<Exit> {
   const listing = choose(await readListings(file), options.cricket);
-  const { findings, load, script } = prepare(listing);
+  const board = options.board ?? ((options.hex ?? options.drive) === undefined ? undefined : 'microbit');
+  const { findings, load, script } = prepare(
+    listing,
+    board && { overrides: { body: board === 'uno' ? 'cricket' : board } },
+  );
   const printer = new FindingPrinter();
   printer.printAll(findings);
   const obstacles = load ? await sendIfItFits(listing.name, load, script.seed, options, printer) : [];
@@ -49,14 +56,36 @@ async function sendIfItFits(
   name: string,
   load: Load,
   seed: number | undefined,
-  options: PortOptions,
+  options: SendOptions,
   printer: FindingPrinter,
 ): Promise<string[]> {
-  // Opening a port resets its board, which a program that suits no board at all is not worth.
-  const onEachBoard = BOARDS.map((profile) => obstaclesTo(name, load, abilitiesOf(profile), profile));
-  if (onEachBoard.every((obstacles) => obstacles.length > 0)) return onEachBoard[0] ?? [];
+  const obstaclesOn = (hardware: Hardware): string[] =>
+    obstaclesTo(name, load, abilitiesOf(hardware), hardware);
+  const { uno, microbit } = BOARD_NAMED;
+  const isMicrobit = load.body === 'microbit';
+  // Opening a port resets its board, which a program that cannot run is not worth.
+  const obstacles = obstaclesOn(isMicrobit ? microbit : uno);
+  if (obstacles.length > 0)
+    return obstaclesOn(microbit).length > 0
+      ? obstacles
+      : [...obstacles, 'A micro:bit can run it, with --board microbit.'];
 
-  return withPort(options, async (line, path) => {
+  const wantsFile = (options.hex ?? options.drive) !== undefined;
+  if (isMicrobit && (wantsFile || (options.port === undefined && !(await hasPortOf(microbit))))) {
+    const { first, second, ports } = load;
+    const title = basename(name)
+      .replace(KATYDID_ENDING, '')
+      .replace(/[^\p{L}\p{N}]+/gu, '-');
+    await deliverHex(options, `katydid-${title}.hex`, {
+      first: first.image,
+      second: second?.image,
+      ports,
+      seed,
+    });
+    return [];
+  }
+
+  return withPort(isMicrobit ? { ...options, board: 'microbit' } : options, async (line, path) => {
     const link = new BoardLink(line, timer);
     link.listen((event) => {
       const finding = findingOf(event, load);
@@ -64,8 +93,12 @@ async function sendIfItFits(
     });
     try {
       const { abilities, profile } = await greet(link, path);
-      const obstacles = obstaclesTo(name, load, abilities, profile);
-      if (obstacles.length > 0) return obstacles;
+      if (isMicrobit && profile !== microbit)
+        return [
+          `${name}: error: The program is for a micro:bit, and the board on ${path} is not one. Try --board uno.`,
+        ];
+      const lacks = obstaclesTo(name, load, abilities, profile);
+      if (lacks.length > 0) return lacks;
       await deliver(link, load, seed);
     } finally {
       await link.close();
@@ -124,7 +157,9 @@ function explainLack(lack: Lack, name: string, { first, second, sourceOf }: Load
 }
 
 async function greet(link: BoardLink, path: string): Promise<ConnectedBoard> {
-  const { state } = await link.greet();
+  const greeting = await link.greet();
+  const { state } = greeting;
+  if (isV1(greeting)) throw new CallError(V1);
   if (state === 'lost') throw new CallError(UNPLUGGED);
   if (state === 'no-answer')
     throw new CallError(

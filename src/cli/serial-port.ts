@@ -1,9 +1,11 @@
 import type { SerialPort } from 'serialport';
 import { BOARDS } from '../board/boards.ts';
 import { BAUD, BaseLine, type SerialLine, type Timer } from '../board/line.ts';
+import { MICROBIT } from '../board/microbit/profile.ts';
 import type { BoardProfile } from '../board/profile.ts';
 import { realTime } from '../board/real-time.ts';
 import { pulseReset } from '../board/reset-pulse.ts';
+import { UNO } from '../board/uno/profile.ts';
 import { CallError } from './exit.ts';
 
 export const timer: Timer = realTime<NodeJS.Timeout>(globalThis);
@@ -31,16 +33,35 @@ const REASONS: readonly (readonly [RegExp, string])[] = [
   [/Inappropriate ioctl|Is a directory|not supported by device/i, 'it is not a serial port.'],
 ];
 
+interface Listed {
+  readonly path: string;
+  readonly vendorId?: string;
+}
+
 export interface PortOptions {
   readonly port?: string;
+  readonly board?: keyof typeof BOARD_NAMED;
+}
+
+export const BOARD_NAMED = { uno: UNO, microbit: MICROBIT };
+
+/** Whether a port seems to be that board's. */
+export function hasPortOf(profile: BoardProfile): Promise<boolean> {
+  return listPorts().then(
+    (all) => portsOf(profile, all).length > 0,
+    () => false,
+  );
 }
 
 /** Opens the port that was named, or else the one that looks like a board, for as long as `use` takes. */
 export async function withPort<Result>(
-  { port }: PortOptions,
+  { port, board }: PortOptions,
   use: (line: SerialLine, path: string, likelyBoard: BoardProfile) => Promise<Result>,
 ): Promise<Result> {
-  const { path, profile } = port === undefined ? await findPort() : { path: port, profile: BOARDS[0] };
+  const { path, profile } =
+    port === undefined
+      ? await findPort(board ? [BOARD_NAMED[board]] : BOARDS)
+      : { path: port, profile: BOARD_NAMED[board ?? 'uno'] };
   const line = await openPort(path);
   try {
     return await use(line, path, profile);
@@ -63,15 +84,23 @@ async function loadSerialPort(): Promise<typeof SerialPort> {
 }
 
 /** Looks only at the list, because opening a port resets whatever is on it. */
-async function findPort(): Promise<{ path: string; profile: BoardProfile }> {
-  const all = await (await loadSerialPort()).list().catch(() => {
+async function listPorts(): Promise<Listed[]> {
+  return (await loadSerialPort()).list().catch(() => {
     throw new CallError("this computer's ports can't be listed. Name the board's with --port.");
   });
-  const onUsb = all.filter(({ vendorId }) => vendorId);
-  const likely = onUsb.flatMap(({ path, vendorId = '' }) => {
-    const profile = BOARDS.find(({ usbVendorIds }) => usbVendorIds.includes(Number.parseInt(vendorId, 16)));
-    return profile ? { path, profile } : [];
-  });
+}
+
+function portsOf({ usbVendorIds }: BoardProfile, all: readonly Listed[]): Listed[] {
+  return all.filter(({ vendorId = '' }) => usbVendorIds.includes(Number.parseInt(vendorId, 16)));
+}
+
+/** Of the first of these boards that has one. */
+async function findPort(boards: readonly BoardProfile[]): Promise<{ path: string; profile: BoardProfile }> {
+  const onUsb = (await listPorts()).filter(({ vendorId }) => vendorId);
+  const likely =
+    boards
+      .map((profile) => portsOf(profile, onUsb).map(({ path }) => ({ path, profile })))
+      .find(({ length }) => length > 0) ?? [];
   const paths = (ports: readonly { path: string }[]): string => ports.map(({ path }) => path).join(', ');
   if (likely.length > 1)
     throw new CallError(`several ports could be the board: ${paths(likely)}. Choose one with --port.`);

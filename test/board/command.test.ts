@@ -3,10 +3,13 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, onTestFinished, test } from 'vitest';
 import { readHex } from '../../src/board/hex.ts';
+import { hexFile } from '../../src/board/microbit/hex-file.ts';
+import { DIGITS, readLights } from '../../src/parts/screen/lights.ts';
 import { COMMAND } from '../support/command.ts';
 import { type Files, folderWith } from '../support/folder.ts';
 import { Chip } from './emulator/chip.ts';
 import { FIRMWARE, Kit, RELEASED_FIRMWARE, SECOND_RELEASE_FIRMWARE } from './kit/kit.ts';
+import { Board } from './microbit/board.ts';
 import { terminalTo } from './terminal.ts';
 
 const PRELOAD = new URL('stand-in-ports.js', import.meta.url).href;
@@ -55,6 +58,25 @@ test.each([
   [`${'chirp '.repeat(400)}\n;; second ${'chirp '.repeat(400)}`, 'too big for the board by 42 bytes'],
 ])('a program that cannot run there is refused before any port is sought: %#', async (text, words) => {
   expect(await katydid(['send', 'a.logo'], { 'a.logo': text }, 'absent')).toEqual(refusal(words, 1));
+});
+
+test("a micro:bit's hex goes to its drive or to a file, but never to a V1", async () => {
+  const driveOf = (id: string) => folderWith({ 'MICROBIT.HTM': '', 'DETAILS.TXT': `Unique ID: ${id}0000` });
+  const [v1, v2, other] = [driveOf('9901'), driveOf('9904'), folderWith({})];
+  expect(await katydid(['flash', '--drive', v1], {}, 'absent')).toEqual(refusal('micro:bit V1'));
+  expect(await katydid(['flash', '--drive', other], {}, 'absent')).toEqual(
+    refusal("not a micro:bit's drive"),
+  );
+  expect(await katydid(['flash', '--drive', v2], {}, 'absent')).toEqual(refusal('Copied the firmware', 0));
+  expect(readFileSync(join(v2, 'katydid.hex'), 'utf8')).toBe(hexFile());
+
+  const hex = join(other, 'a.hex');
+  expect(await katydid(['send', 'a.logo', '--hex', hex], { 'a.logo': 'display 7' }, 'absent')).toEqual(
+    refusal('Saved the firmware and the program', 0),
+  );
+  const board = new Board({ hex: readFileSync(hex, 'utf8') });
+  await board.clock.run(200);
+  expect(board.matrix.seen()).toBe(readLights(DIGITS[7]));
 });
 
 test('of several Crickets, one must be named', async () => {

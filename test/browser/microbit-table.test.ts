@@ -17,7 +17,7 @@ test('a Cricket changes into a micro:bit, whose buttons, sensors and screen work
   await table.press('Change into a micro:bit');
   await table.figure.waitFor();
   expect(await page.locator('.toast').innerText()).toContain('It has to do without a distance sensor.');
-  expect(await page.locator('.station .device').count()).toBe(1);
+  expect(await page.locator('.station .device').count()).toBe(2);
 
   await table.runWith('Magic Wand', table.block('forever'));
   await table.press('Button A');

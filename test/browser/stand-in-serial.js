@@ -8,7 +8,7 @@
 
   const deliver = (bytes) => bytes.length > 0 && readable && source.enqueue(Uint8Array.from(bytes));
   const port = {
-    getInfo: () => ({ usbVendorId: 0x1a86, usbProductId: 0x7523 }),
+    getInfo: () => ({ usbVendorId: window.serialVendor ?? 0x1a86, usbProductId: 0x7523 }),
     async open({ baudRate }) {
       if (state !== 'closed') return refuse('InvalidStateError');
       if (!(await window.serialOpen(baudRate))) return refuse('NetworkError');

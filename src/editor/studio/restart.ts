@@ -11,7 +11,7 @@ import { compileRun } from '../runtime/runs.ts';
 import { forBoth } from './recall-program.ts';
 import type { Studio } from './studio.ts';
 
-function jobsOf({ project }: Studio, liveCricket: LiveCricket): Memory<Job> {
+export function jobsOf({ project }: Studio, liveCricket: LiveCricket): Memory<Job> {
   const { source, wands } = liveCricket.setup.peek();
   const program = project.parse(source);
   return forBoth(stacksToRun(program, wands), (item) => jobForItem(item, program));

@@ -1,6 +1,6 @@
 import { type Caller, OutputDevice } from '../shared/part.ts';
 import type { PortOrBoard } from '../shared/port.ts';
-import { CHARACTER_TIME, DARK, type Lights, rowsOf } from './lights.ts';
+import { CHARACTER_TIME, DARK, type Lights, readLights, rowsOf } from './lights.ts';
 
 /** A message is over after its `ms`, and the screen is then dark with no further line. */
 export type ScreenState =
@@ -43,6 +43,11 @@ export class Screen extends OutputDevice<ScreenOutput> {
   say(says: string, ms: number): void {
     if (ms === 0) this.show(DARK);
     else this.change(DARK, { says, ms, start: this.socket.clock.now });
+  }
+
+  follow(output: ScreenState): void {
+    if ('says' in output) this.say(output.says, output.ms);
+    else this.show('picture' in output ? readLights(output.picture) : DARK);
   }
 
   /** A picture stays, as a light does. A message is part of the program, and ends with it. */

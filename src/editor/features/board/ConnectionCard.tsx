@@ -1,13 +1,17 @@
 import { Check, TriangleAlert } from 'lucide-preact';
 import type { JSX } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
+import { MICROBIT } from '../../../board/microbit/profile.ts';
 import { t } from '../../i18n/translate.ts';
 import type { Fix } from '../../model/notices.ts';
+import { changeBody } from '../../runtime/change-body.ts';
 import { useStudio } from '../../studio/context.ts';
 import { saveProjectFile } from '../../studio/saving.ts';
 import type { Studio } from '../../studio/studio.ts';
 import { Button } from '../../ui/buttons.tsx';
 import { BoardConnection, type ConnectionState } from './connection.ts';
+import { saveFirmware } from './microbit/hex-files.ts';
+import { WhichBoard } from './WhichBoard.tsx';
 
 const STEPS = ['choose', 'firmware', 'connect'] as const;
 
@@ -20,6 +24,48 @@ interface Card {
   readonly notes?: readonly string[];
   /** The first is the way on. One that does not apply is `false`. */
   readonly actions: readonly (Fix | false)[];
+}
+
+/** Where a micro:bit's card differs, because its firmware comes as a file. */
+function forMicrobit(studio: Studio, now: ConnectionState, card: Card): Card {
+  const connection = studio.get(BoardConnection);
+  const save: Fix = { label: t('board.microbit.saveFirmware'), act: () => void saveFirmware(studio) };
+  if (!('serial' in navigator)) return { done: 1, words: t('board.microbit.noSerial'), actions: [false] };
+  switch (now.name) {
+    case 'disconnected':
+      // The advice on drivers is for an Uno's USB chip.
+      return {
+        ...card,
+        words: now.trouble || now.wasConnected ? card.words : t('board.microbit.start'),
+        notes: now.trouble === 'wont-open' ? card.notes : [],
+      };
+    case 'needs-firmware':
+      return {
+        done: 1,
+        words: t(now.isOld ? 'board.microbit.oldFirmware' : 'board.microbit.needsFirmware'),
+        actions: [
+          save,
+          { label: t('board.greetAgain'), act: () => void connection.greet(now.line) },
+          ...card.actions.slice(2),
+        ],
+      };
+    case 'connected': {
+      const { liveCricket, board } = now.placement;
+      const { isOutdated } = board.link;
+      const become = liveCricket.value.body.value !== 'microbit' && {
+        label: t('table.body.become.microbit'),
+        act: () => changeBody(studio.runtime, 'microbit', liveCricket.peek().setup.peek()),
+      };
+      const notes = [become && t('board.microbit.stillACricket'), isOutdated && t('board.microbit.outdated')];
+      return {
+        ...card,
+        notes: notes.filter((note) => note !== false),
+        actions: [become, ...card.actions.with(1, isOutdated && save)],
+      };
+    }
+    default:
+      return card;
+  }
 }
 
 function cardFor(studio: Studio, now: ConnectionState, close: () => void): Card {
@@ -89,9 +135,9 @@ export function ConnectionCard(): JSX.Element {
   const studio = useStudio();
   const card = useRef<HTMLElement>(null);
   const now = studio.get(BoardConnection).state.value;
-  const { done, words, isTrouble, notes, actions } = cardFor(studio, now, () =>
-    card.current?.closest('dialog')?.close(),
-  );
+  const isMicrobit = studio.get(BoardConnection).profile.value === MICROBIT;
+  const usual = cardFor(studio, now, () => card.current?.closest('dialog')?.close());
+  const { done, words, isTrouble, notes, actions } = isMicrobit ? forMicrobit(studio, now, usual) : usual;
 
   // The button that had the focus has just gone. The card takes it, so that a second press starts nothing unread.
   useLayoutEffect(() => {
@@ -100,6 +146,7 @@ export function ConnectionCard(): JSX.Element {
 
   return (
     <section ref={card} class="board-card" tabIndex={-1} aria-label={t('board.steps.connect')}>
+      {now.name === 'disconnected' && <WhichBoard />}
       <ol class="board-steps" aria-label={t('board.steps.label')}>
         {STEPS.map((step, index) => (
           <li key={step} aria-current={index === done ? 'step' : undefined} data-is-done={index < done}>
@@ -133,7 +180,7 @@ export function ConnectionCard(): JSX.Element {
             <Button key={label} look={index === 0 ? 'primary' : ''} label={label} onClick={act} />
           ))}
       </div>
-      <p class="aside">{t('board.untested')}</p>
+      <p class="aside">{t(isMicrobit ? 'board.microbit.untested' : 'board.untested')}</p>
     </section>
   );
 }

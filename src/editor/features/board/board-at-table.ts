@@ -10,6 +10,8 @@ import { type CricketEvent, isOutput } from '../../../cricket/events.ts';
 import { Sockets } from '../../../cricket/hardware.ts';
 import type { Delivery, Readings } from '../../../cricket/link.ts';
 import { type DeviceKind, PORTS, type Ports } from '../../../language/kit.ts';
+import { SENSES } from '../../../parts/index.ts';
+import type { PluggedDevice } from '../../../parts/shared/part.ts';
 import { t } from '../../i18n/translate.ts';
 import type { ConnectedBoard } from '../../runtime/live-cricket.ts';
 import type { Pacer } from '../../runtime/pacer.ts';
@@ -27,6 +29,17 @@ export function limitsOf(link: BoardLink | undefined): Limits {
   return link?.board?.abilities.limits ?? UNO_HARDWARE.limits;
 }
 
+export function explainExcess({ bytes, cells }: Excess, limits: Limits): Refusal {
+  if (bytes > 0 && cells > 0) return { tone: 'error', text: t('board.refusals.both', { bytes, cells }) };
+  return {
+    tone: 'error',
+    text:
+      bytes > 0
+        ? t('board.refusals.bytes', { excess: bytes, room: limits.programBytes })
+        : t('board.refusals.cells', { excess: cells, room: limits.cells }),
+  };
+}
+
 /** Keeps a set of simulated devices like the board's real ones, for the table to draw. */
 export class BoardAtTable implements ConnectedBoard {
   isOn = true;
@@ -34,6 +47,7 @@ export class BoardAtTable implements ConnectedBoard {
   readonly clock = REAL_TIME;
   readonly saving: Signal<ConnectedBoard['saving']['value']> = signal('nothing-sent');
   private readings: Readings = {};
+  private builtIn: Partial<Record<string, number>> = {};
   private excess: Excess | undefined;
   private lacks: readonly Lack[] = [];
   /** A wand has sent it a stack of this project, so there is something whose saving is worth showing. */
@@ -45,6 +59,7 @@ export class BoardAtTable implements ConnectedBoard {
     readonly link: BoardLink,
     private readonly waysOut: WaysOut,
   ) {
+    this.sockets.setBody(link.board?.profile.builtIn ? 'microbit' : 'cricket');
     link.listen((event) => this.follow(event));
     link.watch((event) => this.followBoard(event));
   }
@@ -71,6 +86,7 @@ export class BoardAtTable implements ConnectedBoard {
   }
 
   get buttonAdvice(): string {
+    if (this.sockets.body === 'microbit') return t('table.microbit.pressReal');
     return this.hasProgram ? t('table.board.button') : t('board.news.nothingSent');
   }
 
@@ -85,7 +101,7 @@ export class BoardAtTable implements ConnectedBoard {
         text: delivery === 'cancelled' ? t('board.refusals.cancelled') : t('board.refusals.deaf'),
         fix: retry && { label: t('board.tryAgain'), act: retry },
       };
-    const { bytes, cells, fitsAlone } = excess;
+    const { bytes, fitsAlone } = excess;
     if (fitsAlone) {
       const fix = retry && {
         label: t('board.refusals.runAlone'),
@@ -93,15 +109,7 @@ export class BoardAtTable implements ConnectedBoard {
       };
       return { tone: 'warning', text: t('board.refusals.together', { excess: bytes }), fix };
     }
-    const limits = limitsOf(this.link);
-    if (bytes > 0 && cells > 0) return { tone: 'error', text: t('board.refusals.both', { bytes, cells }) };
-    return {
-      tone: 'error',
-      text:
-        bytes > 0
-          ? t('board.refusals.bytes', { excess: bytes, room: limits.programBytes })
-          : t('board.refusals.cells', { excess: cells, room: limits.cells }),
-    };
+    return explainExcess(excess, limitsOf(this.link));
   }
 
   private follow(event: CricketEvent): void {
@@ -116,6 +124,7 @@ export class BoardAtTable implements ConnectedBoard {
 
   private followBoard(event: BoardEvent): void {
     if (event.type === 'readings') this.readings = event.readings;
+    if (event.type === 'built-in') this.builtIn = event.readings;
     if (event.type === 'too-big') this.excess = event.excess;
     if (event.type === 'unsupported') this.lacks = event.lacks;
     if (event.type === 'sending' || event.type === 'sent') this.hasProgram = true;
@@ -130,9 +139,13 @@ export class BoardAtTable implements ConnectedBoard {
     this.isRefreshDue = true;
     queueMicrotask(() => {
       this.isRefreshDue = false;
-      for (const port of PORTS) {
-        const device = this.sockets.at(port);
-        if (device && 'reading' in device) device.feel(this.readings[port] ?? device.reading);
+      for (const device of this.sockets.all as PluggedDevice[]) {
+        const { kind, port } = device;
+        for (const { sensor, sense, name, range } of SENSES) {
+          const reading =
+            this.builtIn[name] ?? (port === 'board' || sense > 0 ? undefined : this.readings[port]);
+          if (sensor === kind && range && reading !== undefined) device.feel?.(reading, sense);
+        }
       }
       const saving = this.link.isSaved ? 'saved' : 'saving';
       this.saving.value = this.hasProgram ? saving : 'nothing-sent';

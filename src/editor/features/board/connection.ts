@@ -1,10 +1,12 @@
-import { type ReadonlySignal, signal } from '@preact/signals';
+import { computed, type ReadonlySignal, type Signal, signal } from '@preact/signals';
 import { BoardLink } from '../../../board/board-link.ts';
 import { BOARDS } from '../../../board/boards.ts';
 import { install } from '../../../board/install.ts';
 import type { SerialLine } from '../../../board/line.ts';
+import { isV1, MICROBIT } from '../../../board/microbit/profile.ts';
 import type { BoardProfile } from '../../../board/profile.ts';
 import { realTime } from '../../../board/real-time.ts';
+import { UNO } from '../../../board/uno/profile.ts';
 import { type NameIn, t } from '../../i18n/translate.ts';
 import type { Studio } from '../../studio/studio.ts';
 import { Placement } from './placement.ts';
@@ -31,11 +33,22 @@ export type ConnectionState =
 export class BoardConnection {
   private readonly current = signal<ConnectionState>({ name: 'disconnected' });
   readonly state: ReadonlySignal<ConnectionState> = this.current;
+  /** The one that the child picked, or that a port or a greeting has shown it to be. */
+  private readonly chosen: Signal<BoardProfile | undefined> = signal(undefined);
+  readonly profile: ReadonlySignal<BoardProfile> = computed(
+    () => this.chosen.value ?? (this.studio.runtime.facing.value.body.value === 'microbit' ? MICROBIT : UNO),
+  );
   /** The port cannot be opened again until this is over. */
   private closing: Promise<unknown> = Promise.resolve();
   private readonly timer = realTime<number>(window);
 
   constructor(private readonly studio: Studio) {}
+
+  /** Any trouble was with the other kind. */
+  pick(profile: BoardProfile): void {
+    this.chosen.value = profile;
+    this.current.value = { name: 'disconnected' };
+  }
 
   /** Takes the port that the page was once given, if there is just one and it is plugged in. */
   async connectToLastPort(): Promise<void> {
@@ -47,20 +60,22 @@ export class BoardConnection {
   async greet(line: SerialLine): Promise<void> {
     this.current.value = { name: 'greeting', line };
     const link = new BoardLink(line, this.timer);
-    const { state } = await link.greet();
+    const greeting = await link.greet();
+    const { state } = greeting;
     if (state === 'ready' && this.isCurrent(line)) return this.place(line, link);
     await link.close();
     if (!this.isCurrent(line)) return;
+    if (isV1(greeting)) return this.disconnect('microbit-v1');
     this.current.value = { name: 'needs-firmware', line, isOld: state === 'old' };
     if (this.isWindowOpen) return;
     this.releaseIdlePort();
     this.studio.get(Reconnection).offerToReconnect(t('board.news.unready'));
   }
 
-  /** A board that has not said what it is gets the first profile's. */
-  async installFirmware(line: SerialLine, profile: BoardProfile = BOARDS[0]): Promise<void> {
+  /** Only for a board that is flashed through its port. */
+  async installFirmware(line: SerialLine): Promise<void> {
     this.current.value = { name: 'installing', line };
-    const outcome = await install(line, this.timer, profile, (fraction) => {
+    const outcome = await install(line, this.timer, this.profile.peek(), (fraction) => {
       if (this.isCurrent(line)) this.current.value = { name: 'installing', line, fraction };
     });
     if (!this.isCurrent(line)) return;
@@ -70,11 +85,10 @@ export class BoardConnection {
 
   async updateFirmware(line: SerialLine, placement: Placement): Promise<void> {
     const { link } = placement.board;
-    const profile = link.board?.profile;
     placement.leave();
     this.current.value = { name: 'installing', line };
     await link.close();
-    if (this.isCurrent(line)) await this.installFirmware(line, profile);
+    if (this.isCurrent(line)) await this.installFirmware(line);
   }
 
   /** Gives up the port. Trouble is told in the window if that is open, and otherwise above the editor. */
@@ -128,6 +142,9 @@ export class BoardConnection {
     if (this.current.peek().name !== 'disconnected') return;
     this.studio.notices.dismissAlert();
     this.current.value = { name: 'opening' };
+    const { usbVendorId = 0 } = port.getInfo();
+    this.chosen.value =
+      BOARDS.find(({ usbVendorIds }) => usbVendorIds.includes(usbVendorId)) ?? this.chosen.peek();
     await this.closing;
     const line = await WebSerialLine.open(port, this.timer).catch(() => undefined);
     if (!line) return this.disconnectRefused(port);
@@ -150,10 +167,11 @@ export class BoardConnection {
       update: () => {
         this.studio.runtime.runner.feedback.clear();
         this.studio.windows.openBoard();
-        if (isConnected()) void this.updateFirmware(line, placement);
+        if (isConnected() && link.board?.profile.flash) void this.updateFirmware(line, placement);
       },
       disconnect: () => isConnected() && this.disconnect(),
     });
+    this.chosen.value = link.board?.profile;
     this.current.value = { name: 'connected', line, placement };
     const cricket = placement.liveCricket.peek().name.peek();
     if (!this.isWindowOpen) this.studio.notices.showToast(t('board.connected', { cricket }));

@@ -25,7 +25,11 @@ function reasonFor(lack: Lack): string {
 }
 
 /** One note shows at a time, so it stands at the first block and names the others. */
-export function explainLacks(lacks: readonly Lack[], ways: WaysOut, retry?: () => void): Refusal | undefined {
+export function explainLacks(
+  lacks: readonly Lack[],
+  ways?: WaysOut,
+  retry?: () => void,
+): Refusal | undefined {
   // An update is not worth offering while something else would still be refused.
   const lasting = lacks.filter(({ comesWithUpdate }) => !comesWithUpdate);
   const [lack, ...rest] = lasting.length > 0 ? lasting : lacks;
@@ -34,13 +38,13 @@ export function explainLacks(lacks: readonly Lack[], ways: WaysOut, retry?: () =
   const words = others.map((word) => `\`${word}\``).join(', ');
   const text = reasonFor(lack) + (words && ` ${t('board.refusals.others', { words })}`);
   const runWithout = (): void => {
-    ways.disconnect();
+    ways?.disconnect();
     retry?.();
   };
   const fix: Fix = lack.comesWithUpdate
-    ? { label: t('board.update'), act: ways.update }
+    ? { label: t('board.update'), act: () => ways?.update() }
     : { label: t('board.refusals.runWithout'), act: runWithout };
   const run = runOf(lack.image);
   const spot = run?.sourceMap.get(lack.address);
-  return { tone: 'error', text, fix, ...(run && spot && { job: run.job, spot }) };
+  return { tone: 'error', text, fix: ways && fix, ...(run && spot && { job: run.job, spot }) };
 }

@@ -2,6 +2,7 @@ import { type Signal, signal } from '@preact/signals';
 import type { BoardLink } from '../../../board/board-link.ts';
 import { PORTS } from '../../../language/kit.ts';
 import { t } from '../../i18n/translate.ts';
+import { changeBody } from '../../runtime/change-body.ts';
 import type { LiveCricket } from '../../runtime/live-cricket.ts';
 import type { Studio } from '../../studio/studio.ts';
 import { BoardAtTable } from './board-at-table.ts';
@@ -54,7 +55,18 @@ export class Placement {
     liveCricket.connectedBoard.value = this.board;
     this.liveCricket.value = liveCricket;
     let before = liveCricket.ports.peek();
-    this.stopPlugging = liveCricket.ports.subscribe((ports) => {
+    this.stopPlugging = liveCricket.kit.subscribe(({ body, ports }) => {
+      // Its words would find no part, since the table plugs none in for what is built in.
+      if (body === 'microbit' && this.board.sockets.body !== body) {
+        const act = (): void => {
+          notices.dismissAlert();
+          changeBody(runtime, 'cricket', liveCricket.setup.peek());
+        };
+        notices.showAlert(t('board.news.notAMicrobit', { cricket: liveCricket.name.peek() }), {
+          label: t('table.body.become.cricket'),
+          act,
+        });
+      }
       const port = PORTS.find((each) => ports[each] && ports[each] !== before[each]);
       const device = port && ports[port];
       if (device) {

@@ -1,6 +1,7 @@
 import type { BoardLink } from '../../../board/board-link.ts';
 import type { Limits } from '../../../board/profile.ts';
 import type { CricketEvent } from '../../../cricket/events.ts';
+import { MAX_DATA_POINTS } from '../../../language/limits.ts';
 import type { MessageId } from '../../../messages/translate.ts';
 import { t } from '../../i18n/translate.ts';
 import type { Studio } from '../../studio/studio.ts';
@@ -13,6 +14,14 @@ const DIFFERENCES = ['ports', 'sound', 'room', 'whens', 'data', 'time', 'infrare
 export function differences({ programBytes, cells, whenBytes }: Limits): string[] {
   return DIFFERENCES.filter((each) => each !== 'whens' || whenBytes > 0).map((each) =>
     t(`board.differences.${each}`, { bytes: programBytes, cells, calls: CALLS, whenBytes }),
+  );
+}
+
+const MICROBIT_DIFFERENCES = ['rings', 'sound', 'levels', 'data', 'radio', 'memory', 'bluetooth'] as const;
+
+export function microbitDifferences(): string[] {
+  return MICROBIT_DIFFERENCES.map((each) =>
+    t(`board.microbit.differences.${each}`, { points: MAX_DATA_POINTS }),
   );
 }
 
@@ -47,8 +56,14 @@ export function remarkOnDifferences(studio: Studio, link: BoardLink): void {
     notices.showToast(t(id));
   };
   link.listen((event) => {
-    if (event.type === 'power' && event.isOn) notices.showToast(t('board.news.isBack'));
-    else sayOnce(differenceShownBy(studio, event));
+    const isMicrobit = !!link.board?.profile.builtIn;
+    if (event.type === 'power' && event.isOn)
+      notices.showToast(t(isMicrobit ? 'board.microbit.isBack' : 'board.news.isBack'));
+    else if (!isMicrobit) sayOnce(differenceShownBy(studio, event));
+    else if (event.type === 'beam' && studio.runtime.hasSeveral.peek())
+      sayOnce('board.microbit.differences.radio');
+    else if (event.type === 'trouble' && event.trouble.code === 'data-full')
+      notices.showAlert(t('board.microbit.logFull', { points: MAX_DATA_POINTS }));
   });
   link.watch(({ type }) => {
     if (type === 'started') hasSpoken = false;

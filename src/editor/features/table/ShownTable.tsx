@@ -10,6 +10,7 @@ import { nameInPort } from '../../parts/words.ts';
 import { useStudio } from '../../studio/context.ts';
 import { CricketContext, useCricket } from '../../studio/cricket-context.ts';
 import { CricketFigure } from './cricket/CricketFigure.tsx';
+import { WithMicrobit } from './microbit/on-demand.tsx';
 import { Cables } from './plugging/Cables.tsx';
 
 /** The Remote is only of use to a program that reads what comes by infrared. */
@@ -38,14 +39,34 @@ export function ShownTable(): JSX.Element {
       {liveCrickets.value.map((liveCricket) => (
         <CricketContext.Provider key={liveCricket} value={liveCricket}>
           <section aria-label={liveCricket.name.value}>
-            <div class="mat">
-              <Cables />
-              {hasSeveral.value && <h2>{liveCricket.name.value}</h2>}
-              <CricketFigure />
-              {!hasSeveral.value && LISTENS.test(liveCricket.setup.value.source) && (
-                <div class="mat-extras">
-                  <Remote />
-                </div>
+            <div class="mat" data-body={liveCricket.body.value === 'microbit' ? 'microbit' : undefined}>
+              {liveCricket.body.value === 'microbit' ? (
+                <WithMicrobit>
+                  {({ MicrobitFigure, BuiltInSensors }) => (
+                    <>
+                      <Cables />
+                      <BuiltInSensors />
+                      <MicrobitFigure>
+                        {hasSeveral.value ? (
+                          <h2>{liveCricket.name.value}</h2>
+                        ) : LISTENS.test(liveCricket.setup.value.source) ? (
+                          <Remote />
+                        ) : undefined}
+                      </MicrobitFigure>
+                    </>
+                  )}
+                </WithMicrobit>
+              ) : (
+                <>
+                  <Cables />
+                  {hasSeveral.value && <h2>{liveCricket.name.value}</h2>}
+                  <CricketFigure />
+                  {!hasSeveral.value && LISTENS.test(liveCricket.setup.value.source) && (
+                    <div class="mat-extras">
+                      <Remote />
+                    </div>
+                  )}
+                </>
               )}
               {PORTS.map((port) => (
                 <Device key={port} port={port} />

@@ -1,4 +1,4 @@
-import { GUARD, powered, type Wiring } from '../shared/wiring/circuit.ts';
+import { GUARD, onRing, powered, type Wiring } from '../shared/wiring/circuit.ts';
 import { Module } from '../shared/wiring/hardware.tsx';
 import { DARK, ROW, Stroke } from '../shared/wiring/pens.tsx';
 
@@ -15,3 +15,5 @@ export const wiring: Wiring = (to) => ({
     </Module>
   ),
 });
+
+export const ringWiring: Wiring = (...pins) => onRing(wiring(...pins));

@@ -32,13 +32,12 @@ export function BuiltInSensors(): JSX.Element {
             key={kind}
             type="button"
             data-place={`board:${kind}`}
-            aria-label={t(`part.${kind}.name`)}
             title={t(`part.${kind}.name`)}
             aria-pressed={kind === shown}
             onClick={() => (chosen.value = kind)}
           >
             <DevicePicture kind={kind} />
-            <Reading kind={kind} />
+            <span class="visually-hidden">{t(`part.${kind}.name`)}</span> <Reading kind={kind} />
           </button>
         ))}
       </fieldset>

@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import { t } from '../../i18n/translate.ts';
-import type { Wire, Wiring } from '../shared/wiring/circuit.ts';
-import { Module } from '../shared/wiring/hardware.tsx';
+import { onRing, type Wire, type Wiring } from '../shared/wiring/circuit.ts';
+import { hobbyServo, Module } from '../shared/wiring/hardware.tsx';
 import { DARK, INK, METAL, MIDDLE, ROW, STRIP_COLORS, Stroke, Words } from '../shared/wiring/pens.tsx';
 
 const MOTOR_WIRE = '#7a5a35';
@@ -63,3 +63,5 @@ export const wiring: Wiring = (first, second) => ({
   size: { width: 266, rows: 4 },
   draw: drawDriver,
 });
+
+export const ringWiring: Wiring = (to) => onRing(hobbyServo(to, 'turningServo'));

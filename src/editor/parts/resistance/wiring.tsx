@@ -28,3 +28,19 @@ export const wiring: Wiring = (to) => ({
     </>
   ),
 });
+
+/** The pin's own resistor is the other half of the divider. */
+export const ringWiring: Wiring = (to) => ({
+  hardware: 'clips',
+  advice: t('wiring.rings.advice.clips'),
+  wires: [
+    { leg: t('wiring.ends.oneClip'), to },
+    { leg: t('wiring.ends.otherClip'), to: 'GND' },
+  ],
+  draw: ({ color }) => (
+    <>
+      {clip(0, color)}
+      {clip(ROW, STRIP_COLORS.GND)}
+    </>
+  ),
+});

@@ -3,6 +3,7 @@ import { ChevronDown, ChevronRight } from 'lucide-preact';
 import type { JSX } from 'preact';
 import { t } from '../../../i18n/translate.ts';
 import { nameOf, type Part, stripsUsedBy, wiresInWords } from './circuits.ts';
+import { RingsPicture, ringWireInWords } from './RingsPicture.tsx';
 import type { Side } from './Uno.tsx';
 import { WiringPicture } from './WiringPicture.tsx';
 
@@ -26,9 +27,17 @@ function stepsFor(parts: readonly Part[]): Step[] {
   ];
 }
 
+function ringStepsFor(parts: readonly Part[]): Step[] {
+  return parts.map(({ id, title, wires, hardware, advice = t(`wiring.advice.${hardware}`) }) => {
+    const breakout = id === 'd' ? ` ${t('wiring.rings.breakout')}` : '';
+    return { id, title, wires: wires.map(ringWireInWords), advice: advice + breakout };
+  });
+}
+
 interface GuideProps {
   readonly parts: readonly Part[];
-  readonly side: Side;
+  /** Of an Uno, or a micro:bit's rings. */
+  readonly side: Side | 'rings';
   readonly intro: string;
 }
 
@@ -38,11 +47,15 @@ export function WiringGuide({ parts, side, intro }: GuideProps): JSX.Element {
   return (
     <>
       <div class="wiring-picture">
-        <WiringPicture parts={parts} side={side} step={open.value} />
+        {side === 'rings' ? (
+          <RingsPicture parts={parts} step={open.value} />
+        ) : (
+          <WiringPicture parts={parts} side={side} step={open.value} />
+        )}
       </div>
       <div class="wiring-steps">
         <p class="aside">{intro}</p>
-        {stepsFor(parts).map(({ id, title, wires, advice }) => {
+        {(side === 'rings' ? ringStepsFor : stepsFor)(parts).map(({ id, title, wires, advice }) => {
           const isOpen = open.value === id;
           return (
             <div key={id} class="wiring-step">

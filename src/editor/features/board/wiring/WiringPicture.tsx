@@ -1,4 +1,4 @@
-import type { JSX } from 'preact';
+import type { ComponentChildren, JSX } from 'preact';
 import { t } from '../../../i18n/translate.ts';
 import type { Pin, Strip, Wire } from '../../../parts/shared/wiring/circuit.ts';
 import {
@@ -16,15 +16,15 @@ import { type Side, type Socket, socketFor, UNO, Uno } from './Uno.tsx';
 
 // From the left: the parts, the names of their wires, the strips, and the board. For the extras, all but the board is mirrored.
 const WIDTH = 860;
-const LEGS = 210;
+export const LEGS = 210;
 const RESISTOR = 424;
-const PANEL_END = 456;
+export const PANEL_END = 456;
 const STRIPS = { '5V': 478, GND: 502 };
 const STRIPS_END = 518;
 const BOARD = 622;
 const TOP = 62;
 const LANE = 9;
-const FADED = 0.16;
+export const FADED = 0.16;
 
 interface PictureProps {
   readonly parts: readonly Part[];
@@ -35,7 +35,7 @@ interface PictureProps {
 }
 
 const rowsOf = (part: Part): number => Math.max(part.wires.length, part.size?.rows ?? 0);
-const heightOf = (part: Part): number => 42 + rowsOf(part) * ROW;
+export const heightOf = (part: Part): number => 42 + rowsOf(part) * ROW;
 const colorOf = ({ to }: Wire, part: Part): string => (isStrip(to) ? STRIP_COLORS[to] : part.color);
 
 function Resistor({ y, value }: { y: number; value: string }): JSX.Element {
@@ -46,6 +46,46 @@ function Resistor({ y, value }: { y: number; value: string }): JSX.Element {
         {value}
       </Words>
     </>
+  );
+}
+
+export function Panel({ part, top }: { part: Part; top: number }): JSX.Element {
+  return (
+    <>
+      <rect x="4" y={top} width={PANEL_END - 4} height={heightOf(part)} rx="12" fill="#f6f2e6" />
+      <Words x={14} y={top + 17} anchor="start" size={17} color={part.color}>
+        {part.title}
+        <tspan dx="10" font-size="14" fill="#55605a">
+          {t(`wiring.hardware.${part.hardware}`)}
+        </tspan>
+      </Words>
+    </>
+  );
+}
+
+export function Sheet({
+  height,
+  label,
+  children,
+}: {
+  height: number;
+  label: string;
+  children: ComponentChildren;
+}): JSX.Element {
+  return (
+    <svg
+      xmlns="http://www.w3.org/2000/svg"
+      viewBox={`0 0 ${WIDTH} ${height}`}
+      role="img"
+      aria-label={label}
+      font-family="'Nunito Variable', Nunito, 'Trebuchet MS', sans-serif"
+      font-weight="700"
+      stroke-linecap="round"
+      stroke-linejoin="round"
+    >
+      <rect width={WIDTH} height={height} rx="12" fill="#fff" />
+      {children}
+    </svg>
   );
 }
 
@@ -116,13 +156,7 @@ export function WiringPicture({ parts, side, step }: PictureProps): JSX.Element 
     const legs = part.size?.width ?? LEGS;
     return (
       <g key={part.id} opacity={opacityOf(part.id)}>
-        <rect x="4" y={top} width={PANEL_END - 4} height={heightOf(part)} rx="12" fill="#f6f2e6" />
-        <Words x={14} y={top + 17} anchor="start" size={17} color={part.color}>
-          {part.title}
-          <tspan dx="10" font-size="14" fill="#55605a">
-            {t(`wiring.hardware.${part.hardware}`)}
-          </tspan>
-        </Words>
+        <Panel part={part} top={top} />
         {part.wires.map((wire, row) => {
           const { leg, to, resistor, isBranch } = wire;
           const y = first + row * ROW;
@@ -150,17 +184,7 @@ export function WiringPicture({ parts, side, step }: PictureProps): JSX.Element 
   });
 
   return (
-    <svg
-      xmlns="http://www.w3.org/2000/svg"
-      viewBox={`0 0 ${WIDTH} ${height}`}
-      role="img"
-      aria-label={t('wiring.picture')}
-      font-family="'Nunito Variable', Nunito, 'Trebuchet MS', sans-serif"
-      font-weight="700"
-      stroke-linecap="round"
-      stroke-linejoin="round"
-    >
-      <rect width={WIDTH} height={height} rx="12" fill="#fff" />
+    <Sheet height={height} label={t('wiring.picture')}>
       <g transform={`translate(${isFlipped ? WIDTH - BOARD - UNO.width : BOARD} ${boardTop})`}>
         <Uno used={used} />
       </g>
@@ -171,7 +195,7 @@ export function WiringPicture({ parts, side, step }: PictureProps): JSX.Element 
           {drawnParts}
         </g>
       </IsFlipped.Provider>
-    </svg>
+    </Sheet>
   );
 }
 

@@ -18,10 +18,10 @@ const COLORS = ['#c25700', '#16803c', '#1668d6', '#8a3ec9'];
 const colorAt = (index: number): string => COLORS[index % COLORS.length] ?? '';
 
 /** Those that the board can take. */
-export function partsIn(ports: Ports, { parts, portPins }: Hardware): Part[] {
+export function partsIn(ports: Ports, { parts, portPins, builtIn }: Hardware): Part[] {
   return PORTS.flatMap((port, index) => {
     const kind = ports[port];
-    const wiring = kind && parts.includes(kind) && WIRINGS[kind];
+    const wiring = kind && parts.includes(kind) && WIRINGS[kind]?.[builtIn ? 'ringWiring' : 'wiring'];
     if (!wiring) return [];
     const [first = '', second = ''] = portPins[port];
     const title = t('wiring.inPort', { port, device: t(`part.${kind}.short`) });

@@ -12,6 +12,7 @@ export function describePiece(invention: Invention, piece: Piece, free = freePie
     return t(`build.list.joints.${type}`, { other: other ?? t('build.list.mat') });
   });
   const parts = invention.parts.flatMap(({ port, on, on2, turns }) => {
+    if (port === 'board') return on === name ? t('build.list.carriesMicrobit') : [];
     if (turns === name) return t('build.list.turnedBy', { port });
     return on === name || on2 === name ? t('build.list.carries', { port }) : [];
   });

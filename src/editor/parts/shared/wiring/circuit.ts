@@ -17,6 +17,8 @@ export interface Wire {
 /** The real thing that stands for a part, and how it is joined to a board. */
 export interface Circuit {
   readonly hardware: NameIn<'wiring.hardware'>;
+  /** In place of what is usually said of that hardware. */
+  readonly advice?: string;
   readonly wires: readonly Wire[];
   /** Those that go to neither the board nor the strips, in words. `draw` draws them. */
   readonly otherWires?: readonly string[];
@@ -35,4 +37,9 @@ export const GUARD = '220\u00a0Ω';
 /** The wires of a module with a supply of its own, on the leg that is marked `supply`. */
 export function powered(supply: string, ...signals: Wire[]): Wire[] {
   return [{ leg: supply, to: '5V' }, { leg: 'GND', to: 'GND' }, ...signals];
+}
+
+/** The same part on a micro:bit, which gives 3 V, and whose pins are too weak to need a guard. */
+export function onRing(circuit: Circuit): Circuit {
+  return { ...circuit, wires: circuit.wires.map(({ leg, to }) => ({ leg, to: to === '5V' ? '3V' : to })) };
 }

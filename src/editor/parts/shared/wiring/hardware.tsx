@@ -1,7 +1,7 @@
 import type { ComponentChildren, JSX } from 'preact';
 import { t } from '../../../i18n/translate.ts';
 import { type Circuit, GUARD, type Pin, type Wire } from './circuit.ts';
-import { DARK, METAL, MIDDLE, ROW, Stroke, Words } from './pens.tsx';
+import { DARK, METAL, MIDDLE, ROW, STRIP_COLORS, Stroke, Words } from './pens.tsx';
 
 interface ModuleProps {
   wires: readonly Wire[];
@@ -67,6 +67,36 @@ export function pushButton(to: Pin, resistor?: string): Circuit {
         />
         <rect x="-80" y="-9" width="42" height="41" rx="5" fill="#cfd8dc" stroke={METAL} stroke-width="2" />
         <circle cx="-59" cy="11.5" r="14" fill="#e5483c" />
+      </>
+    ),
+  };
+}
+
+const LEADS = ['#6b4226', STRIP_COLORS['5V'], '#f08a00'];
+
+export function hobbyServo(to: Pin, hardware: Circuit['hardware']): Circuit {
+  return {
+    hardware,
+    wires: [
+      { leg: t('wiring.ends.brownWire'), to: 'GND' },
+      { leg: t('wiring.ends.redWire'), to: '5V' },
+      { leg: t('wiring.ends.orangeWire'), to, resistor: GUARD },
+    ],
+    draw: () => (
+      <>
+        {LEADS.map((color, row) => (
+          <Stroke
+            key={color}
+            d={`M-96 ${ROW + 7 + row * 5}h36C-30 ${ROW + 7 + row * 5} -40 ${row * ROW} -10 ${row * ROW}H0`}
+            color={color}
+            width={4}
+          />
+        ))}
+        <rect x="-190" y="22" width="112" height="8" rx="2" fill="#1f56a3" />
+        <rect x="-176" y="14" width="84" height="48" rx="5" fill="#2f74d0" />
+        <rect x="-172" y="2" width="42" height="16" rx="4" fill="#1f56a3" />
+        <rect x="-190" y="-9" width="78" height="10" rx="5" fill="#fff" stroke={METAL} stroke-width="2" />
+        <rect x="-162" y="36" width="56" height="16" rx="2" fill="#f5d77a" />
       </>
     ),
   };
