@@ -61,7 +61,7 @@ test('a line follower of her own is made by pointer from an empty project, and d
   await child.pass(7000);
   expect(distanceBetween(await child.poseOf('shape'), { x: 600, y: 400 })).toBeCloseTo(205, -1.7);
   expect(await child.mat.locator('[data-reached="true"]').count()).toBe(0);
-  await child.pass(7500);
+  await child.pass(4000);
   expect(await child.mat.locator('[data-piece="garage"]').getAttribute('data-reached')).toBe('true');
   expect(await child.trails()).not.toEqual([]);
   expect(await accessibilityFaults(child.page)).toEqual([]);

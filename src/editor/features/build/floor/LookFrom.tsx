@@ -15,7 +15,12 @@ function lookFrom(builder: Builder, view: View): void {
   builder.camera.zoom.value = 1;
   if (before.pieces.length + before.parts.length + (before.tape?.length ?? 0) === 0) return;
   const back = { label: t('floor.look.back'), act: () => builder.travel('undo') };
-  builder.say(builder.camera.middle.peek(), t(`floor.look.now.${view}`), back);
+  builder.message.value = {
+    tone: 'tip',
+    spot: builder.camera.middle.peek(),
+    text: t(`floor.look.now.${view}`),
+    fix: back,
+  };
 }
 
 export function LookFrom(): JSX.Element {

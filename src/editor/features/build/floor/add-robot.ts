@@ -60,7 +60,7 @@ export function addRobot(builder: Builder): void {
   }
   const name = freshName(invention, nameFrom(t('floor.robot.name')));
   const colour = ROBOT_COLOURS.find((each) => !invention.pieces.some((piece) => piece.colour === each));
-  const standing = (cricket: string) => (now: Invention) => withRobot(now, start, { name, colour, cricket });
+  const standing = (cricket?: string) => (now: Invention) => withRobot(now, start, { name, colour, cricket });
   // Tried with a name that no Cricket has, so that none is added for a robot that is past a limit.
   if (!builder.allows(standing(' ')(invention))) return;
   const gesture = {};
@@ -69,8 +69,9 @@ export function addRobot(builder: Builder): void {
     else addCricket(studio, undefined, gesture);
     project.plug(WHEELS, undefined, gesture);
     const cricket = project.setup.peek().name;
+    const isFirst = cricket === crickets[0].name;
     const words = giveStack(builder, gesture) ? 'floor.robot.addedWithStack' : 'floor.robot.added';
-    builder.edit(standing(cricket), gesture);
+    builder.edit(standing(isFirst ? undefined : cricket), gesture);
     notices.showToast(t(words, { name, cricket }));
   });
   builder.selected.value = undefined;

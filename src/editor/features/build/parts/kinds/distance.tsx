@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import { xy } from '../../paper/follow.ts';
-import { useLive } from '../../paper/scene.tsx';
+import { useLive, useScene } from '../../paper/scene.tsx';
 import type { PartLook, PartProps } from './look.ts';
 
 /** It looks to the right. */
@@ -28,6 +28,9 @@ function Art(): JSX.Element {
 }
 
 function Effect({ index }: PartProps): JSX.Element {
+  const { invention, pixel } = useScene();
+  // The floor is large, and a line of one millimetre would be lost on it.
+  const width = invention.view === 'top' ? 2 * pixel.value : 1;
   // From its far end, so that a dot stands on what it meets.
   const ray = useLive(
     ({ watch }) => {
@@ -38,9 +41,9 @@ function Effect({ index }: PartProps): JSX.Element {
   );
   return (
     <g class="build-ray" stroke="#6847c4" stroke-linecap="round">
-      <path d={ray} stroke="#fff" stroke-width="2.4" opacity="0.7" />
-      <path d={ray} stroke-dasharray="3 3" />
-      <path d={ray} stroke-width="4.5" stroke-dasharray="0 9999" />
+      <path d={ray} stroke="#fff" stroke-width={2.4 * width} opacity="0.7" />
+      <path d={ray} stroke-width={width} stroke-dasharray={3 * width} />
+      <path d={ray} stroke-width={4.5 * width} stroke-dasharray="0 9999" />
     </g>
   );
 }
