@@ -52,7 +52,7 @@ await withBrowser(async (newTab) => {
   await page.getByRole('button', { name: 'Clap counter' }).waitFor();
   await shoot(tab, 'guide-examples');
 
-  await page.getByRole('button', { name: 'Birthday cake' }).click();
-  await tab.press('Cricket button');
+  await page.getByRole('button', { name: 'Snappy alligator' }).click();
+  await page.locator('[data-piece="jaw"]').first().waitFor();
   await shoot(tab, 'screenshot');
 });

@@ -1,10 +1,10 @@
 import { expect, test } from 'vitest';
-import { EMPTY_INVENTION } from '../invention/invention.ts';
-import * as library from '../library/projects.ts';
-import { readProject, writeProject } from './file-format.ts';
-import { personalMediaIn } from './personal-media.ts';
-import { blankCricket, type Project } from './project.ts';
-import { openingOf, readFragment, writeFragment } from './share-link.ts';
+import { EMPTY_INVENTION } from '../src/invention/invention.ts';
+import * as library from '../src/library/projects.ts';
+import { readProject, writeProject } from '../src/project/file-format.ts';
+import { personalMediaIn } from '../src/project/personal-media.ts';
+import { blankCricket, type Project } from '../src/project/project.ts';
+import { openingOf, readFragment, writeFragment } from '../src/project/share-link.ts';
 
 const PLAIN: Project = { name: 'Cat', crickets: [blankCricket('Cricket 1')] };
 const SIGNED: Project = { ...PLAIN, about: { maker: 'سارة', instructions: '"}\n}\0</script>\ud800' } };
