@@ -69,7 +69,10 @@ test.each(examples)('an example in %s runs and does something: %s', (_name, exam
     (input) => `;; at 0.1 ${input}`,
   );
   const inputs = [...play, ';; at 0.5 brightness 5', ';; at 0.5 touch 0', ';; for 3'].join('\n');
-  const { trace, findings } = run(`${inputs}\n${example}`);
+  const body = example.includes('button')
+    ? ';; body microbit\n;; at 0.5 buttona 1\n;; at 0.5 buttonb 1\n'
+    : '';
+  const { trace, findings } = run(`${inputs}\n${body}${example}`);
   expect(codesOf(findings).filter((code) => code !== 'input-without-sensor')).toEqual([]);
   expect(trace).not.toEqual([]);
 });

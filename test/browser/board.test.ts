@@ -247,7 +247,10 @@ test('a browser with no Web Serial is told so, and still gets the project file a
   await page.getByRole('button', { name: 'Real board' }).click();
   const card = page.getByRole('region', { name: 'Connect' });
   expect(await card.getByRole('status').innerText()).toContain("This browser can't talk to a board");
-  const [file] = await Promise.all([page.waitForEvent('download'), card.getByRole('button').click()]);
+  const [file] = await Promise.all([
+    page.waitForEvent('download'),
+    card.getByRole('button', { name: 'Save to a file' }).click(),
+  ]);
   expect(file.suggestedFilename()).toMatch(/\.katydid$/);
   await page.getByRole('button', { name: 'Extras' }).click();
   expect(await page.locator('.wiring-picture').textContent()).toContain('one leg to D8');
