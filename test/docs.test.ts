@@ -68,6 +68,8 @@ test.each(examples)('an example in %s runs and does something: %s', (_name, exam
   const play = ['touch 1', 'loudness 90', 'resistance 10', 'ir 60', 'shake'].map(
     (input) => `;; at 0.1 ${input}`,
   );
+  if (/button[ab]\?/.test(example))
+    play.push(';; body microbit', ';; at 0.1 buttona 1', ';; at 0.1 buttonb 1');
   const inputs = [...play, ';; at 0.5 brightness 5', ';; at 0.5 touch 0', ';; for 3'].join('\n');
   const body = example.includes('button')
     ? ';; body microbit\n;; at 0.5 buttona 1\n;; at 0.5 buttonb 1\n'
