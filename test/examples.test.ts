@@ -7,7 +7,7 @@ import { OWN_WORDS, type OwnWords } from '../src/editor/features/examples/own-wo
 import { lex } from '../src/language/lexer.ts';
 import { OPERATORS } from '../src/language/operators.ts';
 import { parseProgram } from '../src/language/program/program.ts';
-import { isPieceKind } from '../src/language/tree.ts';
+import { isCompositionKind } from '../src/language/tree.ts';
 import { WORD_SPELLINGS, WORDS } from '../src/language/words/index.ts';
 import { english } from '../src/messages/english.ts';
 import { partOf } from '../src/parts/index.ts';
@@ -181,7 +181,7 @@ describe.each(EXAMPLE_IDS)('%s', (id) => {
     for (const [index, { source, wands, positions }] of crickets.entries()) {
       const { items, vocabulary } = parseProgram(source);
       expect(items[wands.first ?? -1]?.kind).toBe('stack');
-      expect(positions.map((place) => !place)).toEqual(items.map(({ kind }) => isPieceKind(kind)));
+      expect(positions.map((place) => !place)).toEqual(items.map(({ kind }) => isCompositionKind(kind)));
       const comments = lex(source).comments.map(({ text }) => text);
       const own: OwnWords = OWN_WORDS[id];
       expect(comments.length).toBe(2 + ((index === 1 && own.secondComments) || own.comments).length);

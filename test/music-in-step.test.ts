@@ -7,7 +7,7 @@ import { imageOf, run } from './support/programs.ts';
 
 const TEN_MINUTES = 600_000;
 /** Of different lengths, so that any time lost in going round a loop would pull them apart. */
-const PIECES = 'melody tune [c5 - . e5 g5 - - .]\nrhythm beat [claps [x . .] slap [. x]]\n\n';
+const COMPOSITIONS = 'melody tune [c5 - . e5 g5 - - .]\nrhythm beat [claps [x . .] slap [. x]]\n\n';
 const NOTE_STEPS = [0, 3, 4];
 const HIT_STEPS = [0, 1];
 
@@ -27,8 +27,8 @@ test('a melody and a rhythm that start together are still in step after ten minu
     link.listen(({ type, time }) => (type === 'note' || type === 'sound') && heard[type].push(time));
 
     await link.sendBoth(
-      imageOf(`${PIECES}settempo ${tempo} forever [tune]`),
-      imageOf(`${PIECES}forever [beat]`),
+      imageOf(`${COMPOSITIONS}settempo ${tempo} forever [tune]`),
+      imageOf(`${COMPOSITIONS}forever [beat]`),
     );
     room.runUntil(TEN_MINUTES);
 
@@ -42,7 +42,7 @@ test('a melody and a rhythm that start together are still in step after ten minu
 test('600 one-tick notes, 75 of eight ticks and 240 steps of a melody end together, at every tempo', () => {
   for (let tempo = 0; tempo <= 100; tempo++) {
     const ends = ['repeat 600 [note 50 1]', 'repeat 75 [note 50 8]', 'repeat 30 [tune]'].map((music) =>
-      run(`${PIECES}settempo ${tempo} ${music} print 1\n;; for 200`).trace.at(-1),
+      run(`${COMPOSITIONS}settempo ${tempo} ${music} print 1\n;; for 200`).trace.at(-1),
     );
     const end = `${((240 * stepTime(tempo)) / 1000).toFixed(3)} print 1`;
     expect(ends, `tempo ${tempo}`).toEqual([end, end, end]);

@@ -1,6 +1,6 @@
 import type { Program } from '../language/program/program.ts';
 import { fingerprintOf, proceduresOf, whensOf } from '../language/program/reach.ts';
-import type { Item, Piece } from '../language/tree.ts';
+import type { Composition, Item } from '../language/tree.ts';
 import { charactersOf, readLights, rowsOf } from '../parts/screen/lights.ts';
 import { MOST_SHIFT } from '../parts/soundbox/recorded.ts';
 import { Code, type Maps } from './code.ts';
@@ -60,7 +60,7 @@ function link(program: Program, roots: readonly ((linker: Linker) => Code)[]): C
 
   function define(key: string): Code {
     const meaning = program.vocabulary.meaningOf(key);
-    if (meaning?.kind === 'piece') return new Code().raw(encodePiece(meaning.piece));
+    if (meaning?.kind === 'composition') return new Code().raw(encodeComposition(meaning.composition));
     const procedure = procedures.get(key);
     if (!procedure || meaning?.kind !== 'procedure')
       throw new Error(`There is no definition of ${key} to compile`);
@@ -97,21 +97,21 @@ function encodeText(characters: readonly string[]): number[] {
   return characters.flatMap((character) => varint(character.codePointAt(0) ?? 0));
 }
 
-function encodePiece(piece: Piece): number[] {
-  if (piece.kind === 'picture') return rowsOf(piece.lights).map(readLights);
-  if (piece.kind === 'message') return encodeText(charactersOf(piece.text));
-  if (piece.kind === 'recording') {
-    const { key, start, end, shift, isBackwards } = piece.cut;
+function encodeComposition(composition: Composition): number[] {
+  if (composition.kind === 'picture') return rowsOf(composition.lights).map(readLights);
+  if (composition.kind === 'message') return encodeText(charactersOf(composition.text));
+  if (composition.kind === 'recording') {
+    const { key, start, end, shift, isBackwards } = composition.cut;
     const numbers = [start, end, shift + MOST_SHIFT, Number(isBackwards)];
-    return [...numbers.flatMap(varint), ...encodeText([...`${key} ${piece.name.text}`])];
+    return [...numbers.flatMap(varint), ...encodeText([...`${key} ${composition.name.text}`])];
   }
-  if (piece.kind === 'melody') {
-    return piece.steps.map(({ plays }) =>
+  if (composition.kind === 'melody') {
+    return composition.steps.map(({ plays }) =>
       plays === 'hold' ? MELODY_HOLD : plays === 'rest' ? MELODY_REST : plays,
     );
   }
   const steps: number[][] = [];
-  for (const { sound, hits } of piece.rows) {
+  for (const { sound, hits } of composition.rows) {
     hits.forEach((isHit, step) => {
       steps[step] ??= [];
       if (isHit) steps[step].push(sound);

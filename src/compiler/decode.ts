@@ -1,5 +1,5 @@
 import { OPERATORS } from '../language/operators.ts';
-import { PIECE_KINDS } from '../language/tree.ts';
+import { COMPOSITION_KINDS } from '../language/tree.ts';
 import { WORDS } from '../language/words/index.ts';
 import { ByteReader, type Image, routinesOf } from './image.ts';
 import { Op, SMALL_NUMBER } from './opcodes.ts';
@@ -9,7 +9,7 @@ export const OPCODE_NAMES = new Map<number | undefined, string>([
   ...[...OPERATORS, ...WORDS].map(({ name, opcode }) => [opcode, name] as const),
 ]);
 const WITHOUT_OPERAND: readonly number[] = [Op.return, Op.output, Op.noOutput, Op.forever];
-const WITH_DATA: readonly number[] = PIECE_KINDS.map((kind) => Op[kind]);
+const WITH_DATA: readonly number[] = COMPOSITION_KINDS.map((kind) => Op[kind]);
 
 function operandCount(opcode: number): number {
   if (opcode > Op.recording || WITHOUT_OPERAND.includes(opcode)) return 0;

@@ -20,7 +20,7 @@ import { repeatLoop, whileLoop } from './loops.ts';
 import { Op, SMALL_NUMBER } from './opcodes.ts';
 
 export interface Linker {
-  /** The number of a procedure's or a piece's routine. */
+  /** The number of a procedure's or a composition's routine. */
   routineOf(key: string): number;
   add(build: () => Code): number;
 }
@@ -145,8 +145,8 @@ export class RoutineCompiler {
         return this.inputs(code, call).emit(Op.collectIn, site, meaning.column);
       case 'constant':
         return pushNumber(code, meaning.value);
-      case 'piece':
-        return code.emit(Op[meaning.piece.kind], site, this.linker.routineOf(name.key));
+      case 'composition':
+        return code.emit(Op[meaning.composition.kind], site, this.linker.routineOf(name.key));
       default:
         throw unfit(call);
     }

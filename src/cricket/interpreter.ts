@@ -7,7 +7,7 @@ import type { Range } from '../parts/shared/word.ts';
 import { playRecording } from '../parts/soundbox/sound-box.ts';
 import { BEHAVIOURS, collect } from './behaviours.ts';
 import { calculate } from './calculator.ts';
-import { messageIn, pictureIn, recordingIn } from './pieces.ts';
+import { messageIn, pictureIn, recordingIn } from './compositions.ts';
 import { playMelodyNote, playOn, playRhythmStep } from './sound.ts';
 import type { Gate, Stack } from './stack.ts';
 import { CALLS_PER_MILLISECOND } from './timing.ts';

@@ -1,6 +1,6 @@
 import type { DeviceKind, Port } from './kit.ts';
 import type { Span } from './span.ts';
-import { type AnyNode, type Piece, walk } from './tree.ts';
+import { type AnyNode, type Composition, walk } from './tree.ts';
 import type { Meaning, Vocabulary } from './vocabulary.ts';
 
 export interface DeviceNeed {
@@ -13,7 +13,7 @@ export interface DeviceMention extends DeviceNeed {
 }
 
 /** A melody can do with the beeper. */
-const NEEDS_OF_PIECES: Readonly<Partial<Record<Piece['kind'], DeviceNeed>>> = {
+const NEEDS_OF_COMPOSITIONS: Readonly<Partial<Record<Composition['kind'], DeviceNeed>>> = {
   rhythm: { device: 'soundbox' },
   recording: { device: 'soundbox' },
   picture: { device: 'screen' },
@@ -21,7 +21,7 @@ const NEEDS_OF_PIECES: Readonly<Partial<Record<Piece['kind'], DeviceNeed>>> = {
 };
 
 function needOf(meaning: Meaning | undefined): DeviceNeed | undefined {
-  if (meaning?.kind === 'piece') return NEEDS_OF_PIECES[meaning.piece.kind];
+  if (meaning?.kind === 'composition') return NEEDS_OF_COMPOSITIONS[meaning.composition.kind];
   if (meaning?.kind !== 'word' || (meaning.word.deviceIsOptional && !meaning.tag)) return undefined;
   const device = meaning.word.device ?? meaning.word.wants;
   return device && { device, port: meaning.tag };

@@ -158,15 +158,21 @@ export interface Recording extends Node<'recording'> {
 }
 
 /** A declaration whose name is a command that plays or shows it. In the editor it has a pencil, and no stack. */
-export type Piece = Melody | Rhythm | Picture | Message | Recording;
+export type Composition = Melody | Rhythm | Picture | Message | Recording;
 
-export const PIECE_KINDS: readonly Piece['kind'][] = ['melody', 'rhythm', 'picture', 'message', 'recording'];
+export const COMPOSITION_KINDS: readonly Composition['kind'][] = [
+  'melody',
+  'rhythm',
+  'picture',
+  'message',
+  'recording',
+];
 
-export function isPieceKind(kind: string): kind is Piece['kind'] {
-  return (PIECE_KINDS as readonly string[]).includes(kind);
+export function isCompositionKind(kind: string): kind is Composition['kind'] {
+  return (COMPOSITION_KINDS as readonly string[]).includes(kind);
 }
 
-export type Declaration = Globals | Columns | Constants | Arrays | Piece;
+export type Declaration = Globals | Columns | Constants | Arrays | Composition;
 
 /** One thing at the top level; in the editor, one stack on the workspace. */
 export type Item = (LooseStack | LooseReporter | Procedure | When | Declaration) & {

@@ -2,7 +2,7 @@ import type { Input } from '../parts/shared/word.ts';
 import type { Port } from './kit.ts';
 import type { Span } from './span.ts';
 import { signsIn } from './spelling.ts';
-import type { Name, Piece } from './tree.ts';
+import type { Composition, Name } from './tree.ts';
 import { type BuiltInWord, WORD_SPELLINGS } from './words/index.ts';
 
 /** What a word stands for. Variables and arrays are numbered cells in the Cricket's memory. */
@@ -14,7 +14,7 @@ export type Meaning =
   | { readonly kind: 'column'; readonly column: number; readonly heading: string }
   | { readonly kind: 'constant'; readonly value: number }
   | { readonly kind: 'array'; readonly cell: number; readonly size: number }
-  | { readonly kind: 'piece'; readonly piece: Piece };
+  | { readonly kind: 'composition'; readonly composition: Composition };
 
 /** One of the program's own words. */
 export interface OwnWord {
@@ -102,6 +102,6 @@ function workOutSignature(meaning: Meaning): Signature {
     case 'column':
       return { inputs: [ANY_NUMBER], lists: 0, reports: false };
     default:
-      return { inputs: [], lists: 0, reports: meaning.kind !== 'piece' };
+      return { inputs: [], lists: 0, reports: meaning.kind !== 'composition' };
   }
 }

@@ -1,7 +1,7 @@
 import { lex } from '../language/lexer.ts';
 import { type Program, textOf } from '../language/program/program.ts';
 import { readLiteral } from '../language/spelling.ts';
-import { type Item, isPieceKind } from '../language/tree.ts';
+import { type Item, isCompositionKind } from '../language/tree.ts';
 import type { Place } from './project.ts';
 
 /** Bounds the work when a whole program is replaced. Its stacks then go by their order. */
@@ -78,9 +78,9 @@ export function originsOf(before: Program, after: Program): (number | undefined)
   return origins;
 }
 
-/** Pieces live in the palette. */
+/** Compositions live in the palette. */
 function hasPlace({ kind }: Item): boolean {
-  return !isPieceKind(kind);
+  return !isCompositionKind(kind);
 }
 
 /** A value becomes a stack as soon as a command is typed before it. */

@@ -121,16 +121,16 @@ test('by touch, a finger writes, draws and moves notes, and scrolls without maki
 });
 
 test('opening and closing changes nothing, whatever the text holds', async () => {
-  const pieces = {
+  const compositions = {
     odd: 'melody odd [- - 0  Bb4 ; low\n  $64 -- ... c10]',
     long: `melody long [${'c5 . '.repeat(400)}]`,
     empty: 'melody empty []',
     ragged: 'rhythm ragged [Claps [X.x] dog [] claps [. . . . x]]',
     bare: 'rhythm bare []',
   };
-  const program = `${Object.keys(pieces).join('\n')}\n\n${Object.values(pieces).join('\n')}`;
+  const program = `${Object.keys(compositions).join('\n')}\n\n${Object.values(compositions).join('\n')}`;
   const child = await childWith(program);
-  for (const name of Object.keys(pieces)) {
+  for (const name of Object.keys(compositions)) {
     await child.open(child.block(name));
     await child.use('Play');
     await child.key('Escape');

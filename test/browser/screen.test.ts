@@ -111,7 +111,7 @@ test('a picture keeps its layout and comments through drawing, renaming, copying
   const name = child.window.getByRole('textbox');
   await name.fill('message');
   await child.key('Enter');
-  expect(await child.window.locator('.piece-refusal').innerText()).toMatch(/still called dot/);
+  expect(await child.window.locator('.composition-refusal').innerText()).toMatch(/still called dot/);
   await name.fill('spot');
   await child.key('Enter');
   await child.use('Copy', 'Swap', 'Done');

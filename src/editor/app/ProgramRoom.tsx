@@ -37,12 +37,12 @@ export function ProgramRoom(): JSX.Element {
       <div class="workspace" />
       {showsBlocks && <ViewControls />}
       <Later>
-        {({ TextRoom, Help, Notes, PieceWindow }) => (
+        {({ TextRoom, Help, Notes, CompositionWindow }) => (
           <>
             <TextRoom />
             <Help />
             {showsBlocks && <Notes />}
-            <PieceWindow />
+            <CompositionWindow />
           </>
         )}
       </Later>

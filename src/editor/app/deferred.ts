@@ -1,9 +1,9 @@
 // Code of the first screen reaches these only through `load-deferred.tsx`. A plain import would put them back in its download.
 
+import { connectCompositions } from '../blocks/compositions/connect.ts';
 import { BlockEditor } from '../blocks/editor.ts';
 import { BlockExtras } from '../blocks/extras.ts';
 import { NumberPicker } from '../blocks/fields/NumberPicker.tsx';
-import { connectPieces } from '../blocks/pieces/connect.ts';
 import { showChange } from '../blocks/show-change.ts';
 import { BoardBadge } from '../features/board/BoardBadge.tsx';
 import { Reconnection } from '../features/board/reconnect.ts';
@@ -26,8 +26,8 @@ import { previewValue } from '../studio/preview.ts';
 import { Slots } from '../studio/slots.tsx';
 import type { Studio } from '../studio/studio.ts';
 
+export { CompositionWindow } from '../blocks/compositions/CompositionDialog.tsx';
 export { Notes } from '../blocks/notes/Notes.tsx';
-export { PieceWindow } from '../blocks/pieces/PieceDialog.tsx';
 export { BuildRoom, InventionOnTable } from '../features/build/entry-points.tsx';
 export { Guide } from '../features/examples/Guide.tsx';
 export { Help } from '../features/help/HelpWindow.tsx';
@@ -59,7 +59,7 @@ export function connect(studio: Studio): void {
   tellOfTooManyCrickets(studio);
   listenForFilesAndLinks(studio, LESSON_FILES);
 
-  connectPieces(studio, {
+  connectCompositions(studio, {
     melody: musicKind('melody'),
     rhythm: musicKind('rhythm'),
     picture: pictureKind,

@@ -1,16 +1,16 @@
 import { type Block, type BlockSvg, Blocks, FieldImage, FieldLabel } from 'blockly/core';
 import { findOperator, isArithmetic } from '../../language/operators.ts';
 import { LINE_END } from '../../language/span.ts';
-import { isPieceKind } from '../../language/tree.ts';
+import { isCompositionKind } from '../../language/tree.ts';
 import { WORD_BY_NAME } from '../../language/words/index.ts';
 import type { Input } from '../../parts/shared/word.ts';
 import { t } from '../i18n/translate.ts';
 import { dotCount, MINUS_PICTURE, PLUS_PICTURE, tagPicture } from '../studio/pictures.ts';
 import { categoryOf } from './categories.ts';
 import { CommentField, CommentLabel } from './fields/comment-field.ts';
+import { CompositionField } from './fields/composition-field.ts';
 import { NameField } from './fields/name-field.ts';
 import { NumberField } from './fields/number-field.tsx';
-import { PieceField } from './fields/piece-field.ts';
 import { rulerFor, wrap } from './measure.ts';
 import { asMenuOption, BlockMenus } from './menus.ts';
 import { addOneInput, removeLastInput } from './procedure-inputs.ts';
@@ -130,8 +130,8 @@ function labelOfUse({ of, name }: UseShape): string {
 function buildUse(block: Block, shape: UseShape): void {
   block.appendDummyInput().appendField(new FieldLabel(labelOfUse(shape)));
   // A read-only workspace shows some other program, such as an example in Help.
-  if (isPieceKind(shape.of) && !block.workspace.isReadOnly())
-    block.appendDummyInput().appendField(new PieceField(shape.name));
+  if (isCompositionKind(shape.of) && !block.workspace.isReadOnly())
+    block.appendDummyInput().appendField(new CompositionField(shape.name));
   inputsOf(shape).forEach((input, index) => {
     addInput(block, input, index, shape.parameters.length > 1 ? (shape.parameters[index] ?? '') : '');
   });

@@ -2,7 +2,7 @@ import { type Signal, signal } from '@preact/signals';
 import type { BlockSvg } from 'blockly/core';
 import type { FunctionComponent } from 'preact';
 import type { Program } from '../../language/program/program.ts';
-import type { Piece } from '../../language/tree.ts';
+import type { Composition } from '../../language/tree.ts';
 import type { InputRole, Range } from '../../parts/shared/word.ts';
 import type { Point } from '../../project/project.ts';
 import type { Layout } from './sync.ts';
@@ -45,8 +45,9 @@ export class BlockExtras {
   /** Types a palette block's words in the text view. */
   typePhrase?: (phrase: Phrase, pointer?: Lifting) => void;
   copyTarget?: CopyTarget;
-  /** Gives the address of the picture for the piece with that key, if the program has it. */
-  readonly piecePicture = signal<(program: Program, key: string) => string | undefined>();
-  /** The last press of a palette's button for a new piece, or a block's picture. */
-  readonly pieceRequest: Signal<{ make: Piece['kind'] } | { edit: string } | undefined> = signal();
+  /** Gives the address of the picture for the composition with that key, if the program has it. */
+  readonly compositionPicture = signal<(program: Program, key: string) => string | undefined>();
+  /** The last press of a palette's button for a new composition, or a block's picture. */
+  readonly compositionRequest: Signal<{ make: Composition['kind'] } | { edit: string } | undefined> =
+    signal();
 }

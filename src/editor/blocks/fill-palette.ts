@@ -24,7 +24,7 @@ export function keepPaletteFilled(studio: Studio, workspace: WorkspaceSvg): void
 
   const controls: PaletteControls = {
     pagesTurned: signal(0),
-    makePiece: (make) => (studio.get(BlockExtras).pieceRequest.value = { make }),
+    makeComposition: (make) => (studio.get(BlockExtras).compositionRequest.value = { make }),
   };
   // Blockly presses a button whenever a pointer is lifted over it, even one that was scrolling the palette.
   let isEndOfDrag = false;

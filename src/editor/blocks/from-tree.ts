@@ -51,7 +51,7 @@ const LARGEST_STACK = 2000;
 /** Blockly's work on one block grows with the square of its names and inputs. */
 const WIDEST_BLOCK = 200;
 
-/** The stack of blocks for an item. Pieces have none: they live in the palette. */
+/** The stack of blocks for an item. Compositions have none: they live in the palette. */
 export function drawItem(item: Item, program: Program): Drawing | undefined {
   if (!canBeBlocks(item, program)) {
     const { span } = item;
@@ -121,8 +121,8 @@ export function useShape(text: string, meaning: Meaning): UseShape | undefined {
       const prefix = /^(?:storein|set)/i.exec(text.normalize('NFKC'))?.[0] ?? '';
       return { ...use, of: 'setter', prefix, name: text.slice(prefix.length), parameters: [''] };
     }
-    case 'piece':
-      return { ...use, of: meaning.piece.kind };
+    case 'composition':
+      return { ...use, of: meaning.composition.kind };
     default:
       return undefined;
   }

@@ -1,7 +1,7 @@
 import { type BlockSvg, type ContextMenuRegistry, WidgetDiv } from 'blockly/core';
 
 /** From the top of a block's menu to its end. */
-const GROUPS = ['piece', 'tools', 'pausing', 'copying'] as const;
+const GROUPS = ['composition', 'tools', 'pausing', 'copying'] as const;
 type Group = (typeof GROUPS)[number];
 
 export interface MenuItem {

@@ -64,9 +64,11 @@ export function makeNamesUnique(
   vocabulary: Vocabulary,
 ): boolean {
   const wordsOf = ({ field, kind }: Definer): string[] => wordsMadeBy(field.getValue(), kind);
-  const pieces = [...vocabulary.own].flatMap(([key, { meaning }]) => (meaning.kind === 'piece' ? [key] : []));
+  const compositions = [...vocabulary.own].flatMap(([key, { meaning }]) =>
+    meaning.kind === 'composition' ? [key] : [],
+  );
   const untouched = workspace.getTopBlocks(false).filter((top) => !touched.includes(top));
-  const taken = new Set([...pieces, ...untouched.flatMap(definersIn).flatMap(wordsOf)]);
+  const taken = new Set([...compositions, ...untouched.flatMap(definersIn).flatMap(wordsOf)]);
   let isRenamed = false;
   for (const definer of touched.flatMap(definersIn)) {
     if (wordsOf(definer).some((word) => taken.has(word))) {

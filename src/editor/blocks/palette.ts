@@ -2,7 +2,7 @@ import type { Signal } from '@preact/signals';
 import { OPERATORS } from '../../language/operators.ts';
 import type { Program } from '../../language/program/program.ts';
 import { keyOf } from '../../language/spelling.ts';
-import { type Piece, walk } from '../../language/tree.ts';
+import { type Composition, walk } from '../../language/tree.ts';
 import { BOXES, type Meaning } from '../../language/vocabulary.ts';
 import { WORD_BY_NAME, WORDS, type WordName } from '../../language/words/index.ts';
 import { PARTS } from '../../parts/index.ts';
@@ -24,7 +24,7 @@ const MOST_INPUTS = 200;
 /** What the palette's buttons work on. */
 export interface PaletteControls {
   readonly pagesTurned: Signal<number>;
-  makePiece(kind: Piece['kind']): void;
+  makeComposition(kind: Composition['kind']): void;
 }
 
 interface PaletteButton {
@@ -63,20 +63,27 @@ function builtIns(category: Category, plugged: Plugged): Drawing[] {
 }
 
 function musicButtons(controls: PaletteControls): PaletteButton[] {
-  return MUSIC.map((kind) => ({ label: t(`music.${kind}.make`), act: () => controls.makePiece(kind) }));
+  return MUSIC.map((kind) => ({ label: t(`music.${kind}.make`), act: () => controls.makeComposition(kind) }));
 }
 
 function pictureButtons(controls: PaletteControls): PaletteButton[] {
-  return PICTURES.map((kind) => ({ label: t(`pictures.${kind}.make`), act: () => controls.makePiece(kind) }));
+  return PICTURES.map((kind) => ({
+    label: t(`pictures.${kind}.make`),
+    act: () => controls.makeComposition(kind),
+  }));
 }
 
 function recordingButton(controls: PaletteControls): PaletteButton {
-  return { label: t('recordings.make'), act: () => controls.makePiece('recording') };
+  return { label: t('recordings.make'), act: () => controls.makeComposition('recording') };
 }
 
-function pieceBlocks(program: Program, controls: PaletteControls, kinds: readonly string[]): PaletteEntry[] {
+function compositionBlocks(
+  program: Program,
+  controls: PaletteControls,
+  kinds: readonly string[],
+): PaletteEntry[] {
   const names = [...program.vocabulary.own.values()].flatMap(({ meaning, name }) =>
-    meaning.kind === 'piece' && kinds.includes(meaning.piece.kind) ? name.text : [],
+    meaning.kind === 'composition' && kinds.includes(meaning.composition.kind) ? name.text : [],
   );
   return paged(controls, names, (name) => uses(program, name));
 }
@@ -195,9 +202,9 @@ export function paletteOf(
 ): PaletteEntry[] {
   switch (category) {
     case 'mine': {
-      const pictures = pieceBlocks(program, controls, PICTURES);
+      const pictures = compositionBlocks(program, controls, PICTURES);
       const hasPictures = pictures.length > 0 || !waitsUnderMore(SCREEN_WORD.device, plugged);
-      const recordings = pieceBlocks(program, controls, ['recording']);
+      const recordings = compositionBlocks(program, controls, ['recording']);
       return [
         ...(recordings.length > 0
           ? [t('blocks.headings.recordings'), recordingButton(controls), ...recordings]
@@ -217,7 +224,7 @@ export function paletteOf(
       return [
         ...builtIns(category, plugged),
         ...musicButtons(controls),
-        ...pieceBlocks(program, controls, MUSIC),
+        ...compositionBlocks(program, controls, MUSIC),
         recordingButton(controls),
       ];
     case 'more':

@@ -3,7 +3,7 @@ import type { Port } from '../../language/kit.ts';
 import type { NameKind } from '../../language/names.ts';
 import { findOperator, type OperatorName } from '../../language/operators.ts';
 import type { Span } from '../../language/span.ts';
-import type { Piece } from '../../language/tree.ts';
+import type { Composition } from '../../language/tree.ts';
 import { WORD_BY_NAME, type WordName } from '../../language/words/index.ts';
 import type { Input } from '../../parts/shared/word.ts';
 
@@ -13,7 +13,7 @@ export const BLOCK_TYPE = 'katydid';
 /** A use of one of the program's own words. It is `unknown` while that word has no definition. */
 export interface UseShape {
   readonly kind: 'use';
-  readonly of: 'procedure' | 'variable' | 'setter' | 'column' | 'constant' | Piece['kind'] | 'unknown';
+  readonly of: 'procedure' | 'variable' | 'setter' | 'column' | 'constant' | Composition['kind'] | 'unknown';
   readonly name: string;
   /** `set` or `storein`, as typed before a variable's name, or `collect` before a column's. */
   readonly prefix?: string;

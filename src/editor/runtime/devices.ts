@@ -35,10 +35,10 @@ function playsNotes({ items, procedures, program: { vocabulary } }: Job): boolea
   for (const item of [...items, ...procedures]) {
     walk(item, (node) => {
       const meaning = node.kind === 'call' ? vocabulary.meaningOf(node.name.key) : undefined;
-      const piece = meaning?.kind === 'piece' ? meaning.piece.kind : undefined;
+      const composition = meaning?.kind === 'composition' ? meaning.composition.kind : undefined;
       isFound ||=
-        piece === 'melody' ||
-        piece === 'rhythm' ||
+        composition === 'melody' ||
+        composition === 'rhythm' ||
         (meaning?.kind === 'word' && meaning.word.name === 'note');
     });
   }

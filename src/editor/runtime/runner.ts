@@ -140,7 +140,9 @@ export class Runner {
     for (const site of [run, ...(run.whens ?? [])].flatMap(({ sourceMap }) => [...sourceMap.values()])) {
       const meaning = job.program.vocabulary.meaningOf(keyOf(site.word));
       const found =
-        meaning?.kind === 'piece' && meaning.piece.kind === 'recording' && whySilent(meaning.piece, sounds);
+        meaning?.kind === 'composition' &&
+        meaning.composition.kind === 'recording' &&
+        whySilent(meaning.composition, sounds);
       if (!found) continue;
       this.feedback.tell(remarkOn(job, site.program, { ...found, span: site.span }));
       return;

@@ -1,7 +1,7 @@
 import { PORTS, type Port } from '../../language/kit.ts';
 
 /** The picture on the block of a melody, rhythm, picture or message, in pixels. Its right end is a pencil. */
-export const PIECE_PICTURE = { width: 96, height: 42, pencilLeft: 66 };
+export const COMPOSITION_PICTURE = { width: 96, height: 42, pencilLeft: 66 };
 
 export function svgUrl(width: number, height: number, body: string): string {
   const svg = `<svg xmlns="http://www.w3.org/2000/svg" width="${width}" height="${height}" viewBox="0 0 ${width} ${height}">${body}</svg>`;

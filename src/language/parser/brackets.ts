@@ -1,7 +1,7 @@
 import type { Token } from '../lexer.ts';
 import { MAX_NESTING } from '../limits.ts';
 import { type Diagnostic, LimitReached } from '../problems.ts';
-import { PIECE_KINDS } from '../tree.ts';
+import { COMPOSITION_KINDS } from '../tree.ts';
 
 export interface Pairs {
   /** The `]`, `)` or `end` of every opener that has one. */
@@ -16,7 +16,7 @@ const OPENER_OF: ReadonlyMap<string, string> = new Map([
   [')', '('],
   ['end', 'to'],
 ]);
-const TAKES_A_NAME = ['to', ...PIECE_KINDS];
+const TAKES_A_NAME = ['to', ...COMPOSITION_KINDS];
 const TAKES_A_LIST_OF_NAMES = ['global', 'array', 'constants', 'let'];
 
 interface Opener {

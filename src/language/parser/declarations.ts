@@ -3,11 +3,11 @@ import type { Token } from '../lexer.ts';
 import { RESERVED_WORDS, readLiteral } from '../spelling.ts';
 import {
   type Arrays,
+  COMPOSITION_KINDS,
   type Constants,
   type Declaration,
-  isPieceKind,
+  isCompositionKind,
   type Name,
-  PIECE_KINDS,
 } from '../tree.ts';
 import { BUILT_INS } from '../vocabulary.ts';
 import { checkName, declaredName, giveUp, nameOf, takeNumber } from './atoms.ts';
@@ -23,7 +23,7 @@ const KEYWORDS: readonly string[] = [
   'columns',
   'constants',
   'array',
-  ...PIECE_KINDS,
+  ...COMPOSITION_KINDS,
 ] satisfies Keyword[];
 
 export function startsDeclaration(token: Token): boolean {
@@ -33,7 +33,7 @@ export function startsDeclaration(token: Token): boolean {
 export function readDeclaration(reader: Reader): Declaration {
   const keyword = reader.next();
   const kind = keyword.key as Keyword;
-  const name = isPieceKind(kind) ? readDefinedName(reader, keyword) : nameOf(keyword);
+  const name = isCompositionKind(kind) ? readDefinedName(reader, keyword) : nameOf(keyword);
   const within = <Contents>(read: (reader: Reader, opener: Token) => Contents): Contents => {
     const opener = reader.peek().kind === '[' ? reader.next() : undefined;
     if (opener && reader.context.closerOf.has(opener)) return read(reader, opener);
@@ -67,7 +67,7 @@ export function readDeclaration(reader: Reader): Declaration {
   }
 }
 
-/** The name after `to`, or after the keyword of a piece. It is empty if there is none. */
+/** The name after `to`, or after the keyword of a composition. It is empty if there is none. */
 export function readDefinedName(reader: Reader, keyword: Token): Name {
   const token = reader.peek();
   if (token.kind !== 'word' || token.key.startsWith(':') || token === reader.context.closerOf.get(keyword)) {

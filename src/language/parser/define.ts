@@ -86,7 +86,7 @@ export function defineAll(
         }
         break;
       default:
-        defineOne(definition.name, { kind: 'piece', piece: definition });
+        defineOne(definition.name, { kind: 'composition', composition: definition });
     }
   }
   // Last, because a word that the program defines in full wins over a column's.

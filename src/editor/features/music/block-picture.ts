@@ -1,9 +1,9 @@
-import { PIECE_PICTURE } from '../../studio/pictures.ts';
+import { COMPOSITION_PICTURE } from '../../studio/pictures.ts';
 import { colourOfPitch, colourOfRow } from './looks.ts';
 import { notesOf } from './model/melody.ts';
 import { lengthOf, MOST_STEPS, resize, type Score } from './model/score.ts';
 
-const AREA = { left: 6, top: 6, width: PIECE_PICTURE.pencilLeft - 6, height: 30 };
+const AREA = { left: 6, top: 6, width: COMPOSITION_PICTURE.pencilLeft - 6, height: 30 };
 const NOTE_HEIGHT = 5;
 /** A tune of a few close notes is not stretched to look like leaps. */
 const LEAST_RANGE = 12;

@@ -1,47 +1,51 @@
 import type { JSX } from 'preact';
 import { useLayoutEffect, useMemo } from 'preact/hooks';
-import { PieceDialog } from '../../blocks/pieces/PieceDialog.tsx';
-import type { Opening, PieceKind } from '../../blocks/pieces/pieces.ts';
+import { CompositionDialog } from '../../blocks/compositions/CompositionDialog.tsx';
+import type { CompositionKind, Opening } from '../../blocks/compositions/compositions.ts';
 import { t } from '../../i18n/translate.ts';
 import { useStudio } from '../../studio/context.ts';
 import { SoundTrouble } from '../../studio/SoundControls.tsx';
 import { pictureOf } from './block-picture.ts';
 import { MelodyEditor } from './melody/MelodyEditor.tsx';
-import { definitionAs } from './model/pieces.ts';
+import { definitionAs } from './model/compositions.ts';
 import { commandsFor } from './model/play-settings.ts';
-import { blankScore, findPiece, type Kind } from './model/score.ts';
+import { blankScore, findComposition, type Kind } from './model/score.ts';
 import { printScore } from './model/score-text.ts';
 import { OpenMusic } from './open-music.ts';
 import { RhythmEditor } from './rhythm/RhythmEditor.tsx';
 
 function MusicDialog({ kind, opening }: { kind: Kind; opening: Opening }): JSX.Element {
   const studio = useStudio();
-  const openPiece = useMemo(() => new OpenMusic(studio, opening.key), []);
-  useLayoutEffect(() => () => openPiece.player.stop(), []);
+  const openComposition = useMemo(() => new OpenMusic(studio, opening.key), []);
+  useLayoutEffect(() => () => openComposition.player.stop(), []);
   return (
-    <PieceDialog
+    <CompositionDialog
       opening={opening}
-      openPiece={openPiece}
+      openComposition={openComposition}
       category="sound"
-      commandsAbove={() => commandsFor(kind, openPiece.settings.peek())}
-      play={() => openPiece.playOrStop()}
+      commandsAbove={() => commandsFor(kind, openComposition.settings.peek())}
+      play={() => openComposition.playOrStop()}
     >
-      {kind === 'melody' ? <MelodyEditor openPiece={openPiece} /> : <RhythmEditor openPiece={openPiece} />}
+      {kind === 'melody' ? (
+        <MelodyEditor openComposition={openComposition} />
+      ) : (
+        <RhythmEditor openComposition={openComposition} />
+      )}
       <SoundTrouble />
-    </PieceDialog>
+    </CompositionDialog>
   );
 }
 
-export function musicKind(kind: Kind): PieceKind {
+export function musicKind(kind: Kind): CompositionKind {
   return {
     say: (phrase) => t(`music.${kind}.${phrase}`),
     menuLabel: (item) => t(`music.${kind}.menu.${item}`),
     blank: (name) => printScore(name, blankScore(kind)),
     definitionAs(program, key, name) {
-      const piece = findPiece(program, key);
-      return piece ? definitionAs(program, piece, name) : '';
+      const composition = findComposition(program, key);
+      return composition ? definitionAs(program, composition, name) : '';
     },
-    miniature: (program, key) => pictureOf(findPiece(program, key)?.score ?? blankScore(kind)),
+    miniature: (program, key) => pictureOf(findComposition(program, key)?.score ?? blankScore(kind)),
     Editor: ({ opening }) => <MusicDialog kind={kind} opening={opening} />,
   };
 }

@@ -1,5 +1,5 @@
 import { computed, type ReadonlySignal, type Signal, signal } from '@preact/signals';
-import { OpenPiece } from '../../blocks/pieces/open-piece.ts';
+import { OpenComposition } from '../../blocks/compositions/open-composition.ts';
 import { t } from '../../i18n/translate.ts';
 import { Hearing } from '../../studio/hearing.ts';
 import type { Studio } from '../../studio/studio.ts';
@@ -9,7 +9,14 @@ import {
   USUAL_SETTINGS,
   withPlaySettings,
 } from './model/play-settings.ts';
-import { blankScore, findPiece, isSilent, type Piece, type Score, withRoom } from './model/score.ts';
+import {
+  blankScore,
+  type Composition,
+  findComposition,
+  isSilent,
+  type Score,
+  withRoom,
+} from './model/score.ts';
 import { withScore } from './model/score-text.ts';
 import { Player } from './player.ts';
 
@@ -19,17 +26,19 @@ class MusicChoices {
 }
 
 /** The melody or rhythm that is open, and all that both editors can do to it. */
-export class OpenMusic extends OpenPiece<Score> {
+export class OpenMusic extends OpenComposition<Score> {
   private readonly gestures: Readonly<Record<keyof PlaySettings, object>> = { instrument: {}, tempo: {} };
 
-  readonly piece: ReadonlySignal<Piece | undefined> = computed(() =>
-    findPiece(this.project.program.value, this.definition.value?.name.key ?? ''),
+  readonly composition: ReadonlySignal<Composition | undefined> = computed(() =>
+    findComposition(this.project.program.value, this.definition.value?.name.key ?? ''),
   );
   readonly score: ReadonlySignal<Score> = computed(
-    () => this.draft.value ?? withRoom(this.piece.value?.score ?? blankScore('melody')),
+    () => this.draft.value ?? withRoom(this.composition.value?.score ?? blankScore('melody')),
   );
   readonly settings: ReadonlySignal<PlaySettings> = computed(() =>
-    this.piece.value ? playSettingsOf(this.project.program.value, this.piece.value) : USUAL_SETTINGS,
+    this.composition.value
+      ? playSettingsOf(this.project.program.value, this.composition.value)
+      : USUAL_SETTINGS,
   );
   readonly player: Player;
 
@@ -44,15 +53,15 @@ export class OpenMusic extends OpenPiece<Score> {
   }
 
   write(score: Score, gesture?: object): void {
-    const piece = this.piece.peek();
-    if (piece) this.change(withScore(this.project.program.peek(), piece, score), gesture);
+    const composition = this.composition.peek();
+    if (composition) this.change(withScore(this.project.program.peek(), composition, score), gesture);
   }
 
   /** Changes to one setting, one after another, are undone as one. */
   changeSetting(setting: keyof PlaySettings, value: number): void {
-    const piece = this.piece.peek();
+    const composition = this.composition.peek();
     const settings = { ...this.settings.peek(), [setting]: value };
-    const source = piece && withPlaySettings(this.project.program.peek(), piece, settings);
+    const source = composition && withPlaySettings(this.project.program.peek(), composition, settings);
     if (source) this.project.changeSetup({ source }, this.gestures[setting]);
     this.news.value = t('music.onlyHere');
   }

@@ -3,7 +3,7 @@ import type { JSX } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
 import { type Lights, lightAt, PLACES, SIDE } from '../../../parts/screen/lights.ts';
 import { clamp } from '../../../parts/shared/word.ts';
-import { KEYS_HINT_ID } from '../../blocks/pieces/Footer.tsx';
+import { KEYS_HINT_ID } from '../../blocks/compositions/Footer.tsx';
 import { t } from '../../i18n/translate.ts';
 import { followPointer } from '../../ui/follow-pointer.ts';
 

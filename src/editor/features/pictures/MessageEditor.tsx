@@ -7,11 +7,11 @@ import { onOneLine } from '../../../language/message-text.ts';
 import { explain } from '../../../language/messages.ts';
 import { CHARACTER_TIME, charactersOf, DARK, IN_FONT } from '../../../parts/screen/lights.ts';
 import { scrollerOf } from '../../../parts/screen/scroll.ts';
-import { Footer } from '../../blocks/pieces/Footer.tsx';
-import { OpenPiece } from '../../blocks/pieces/open-piece.ts';
-import { PieceDialog } from '../../blocks/pieces/PieceDialog.tsx';
-import type { Opening } from '../../blocks/pieces/pieces.ts';
-import { Tool } from '../../blocks/pieces/Tool.tsx';
+import { CompositionDialog } from '../../blocks/compositions/CompositionDialog.tsx';
+import type { Opening } from '../../blocks/compositions/compositions.ts';
+import { Footer } from '../../blocks/compositions/Footer.tsx';
+import { OpenComposition } from '../../blocks/compositions/open-composition.ts';
+import { Tool } from '../../blocks/compositions/Tool.tsx';
 import { t } from '../../i18n/translate.ts';
 import { ScreenArt } from '../../parts/screen/ScreenArt.tsx';
 import { useStudio } from '../../studio/context.ts';
@@ -39,11 +39,11 @@ function Preview({ says, showing }: { says: string; showing: number }): JSX.Elem
 
 export function MessageEditor({ opening }: { opening: Opening }): JSX.Element {
   const studio = useStudio();
-  const { openPiece, typing } = useMemo(
-    () => ({ openPiece: new OpenPiece(studio, opening.key), typing: {} }),
+  const { openComposition, typing } = useMemo(
+    () => ({ openComposition: new OpenComposition(studio, opening.key), typing: {} }),
     [],
   );
-  const message = openPiece.definition.value;
+  const message = openComposition.definition.value;
   const text = message?.kind === 'message' ? message.text : '';
   const characters = charactersOf(text);
   const lacking = characters.find((character) => !IN_FONT.test(character));
@@ -59,13 +59,18 @@ export function MessageEditor({ opening }: { opening: Opening }): JSX.Element {
 
   const write = (words: string): void => {
     typed.value = words;
-    const now = openPiece.definition.peek();
+    const now = openComposition.definition.peek();
     if (now?.kind === 'message')
-      openPiece.change(withChanged(studio.project.program.peek(), { ...now, text: words }), typing);
+      openComposition.change(withChanged(studio.project.program.peek(), { ...now, text: words }), typing);
   };
   const hint = t('pictures.message.hint', { seconds: (characters.length * CHARACTER_TIME) / 1000 });
   return (
-    <PieceDialog opening={opening} openPiece={openPiece} category="mine" play={() => showing.value++}>
+    <CompositionDialog
+      opening={opening}
+      openComposition={openComposition}
+      category="mine"
+      play={() => showing.value++}
+    >
       <div class="message-room">
         <Preview says={characters.join('')} showing={showing.value} />
         <div>
@@ -86,9 +91,9 @@ export function MessageEditor({ opening }: { opening: Opening }): JSX.Element {
           </p>
         </div>
       </div>
-      <Footer openPiece={openPiece} hint={hint} keysHint={hint}>
+      <Footer openComposition={openComposition} hint={hint} keysHint={hint}>
         <Tool icon={Play} label={t('pictures.message.again')} act={() => showing.value++} />
       </Footer>
-    </PieceDialog>
+    </CompositionDialog>
   );
 }

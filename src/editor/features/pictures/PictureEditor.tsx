@@ -5,12 +5,12 @@ import { useMemo } from 'preact/hooks';
 import { stemOf, tidyName } from '../../../language/names.ts';
 import { keyOf } from '../../../language/spelling.ts';
 import { DARK, type Lights, lightAt, PLACES, readLights, SIDE } from '../../../parts/screen/lights.ts';
+import { CompositionDialog } from '../../blocks/compositions/CompositionDialog.tsx';
+import type { Opening } from '../../blocks/compositions/compositions.ts';
+import { Footer } from '../../blocks/compositions/Footer.tsx';
+import { OpenComposition } from '../../blocks/compositions/open-composition.ts';
+import { Tool } from '../../blocks/compositions/Tool.tsx';
 import { freshName } from '../../blocks/naming.ts';
-import { Footer } from '../../blocks/pieces/Footer.tsx';
-import { OpenPiece } from '../../blocks/pieces/open-piece.ts';
-import { PieceDialog } from '../../blocks/pieces/PieceDialog.tsx';
-import type { Opening } from '../../blocks/pieces/pieces.ts';
-import { Tool } from '../../blocks/pieces/Tool.tsx';
 import { t } from '../../i18n/translate.ts';
 import { useStudio } from '../../studio/context.ts';
 import { Grid } from './Grid.tsx';
@@ -36,18 +36,18 @@ function Miniature({ lights }: { lights: Lights }): JSX.Element {
 export function PictureEditor({ opening }: { opening: Opening }): JSX.Element {
   const studio = useStudio();
   const { program } = studio.project;
-  const openPiece = useMemo(() => new OpenPiece<Lights>(studio, opening.key), []);
-  const picture = openPiece.definition.value;
-  const lights = openPiece.draft.value ?? (picture?.kind === 'picture' ? picture.lights : DARK);
+  const openComposition = useMemo(() => new OpenComposition<Lights>(studio, opening.key), []);
+  const picture = openComposition.definition.value;
+  const lights = openComposition.draft.value ?? (picture?.kind === 'picture' ? picture.lights : DARK);
   const readyOnes = (Object.keys(READY_PICTURES) as ReadyPicture[]).map((key) => ({
     label: t(`pictures.ready.${key}`),
     lights: readLights(READY_PICTURES[key]),
   }));
 
   const write = (changed: Lights, gesture?: object): void => {
-    const now = openPiece.definition.peek();
+    const now = openComposition.definition.peek();
     if (now?.kind === 'picture')
-      openPiece.change(withChanged(program.peek(), { ...now, lights: changed }), gesture);
+      openComposition.change(withChanged(program.peek(), { ...now, lights: changed }), gesture);
   };
   /** It takes the ready picture's name too, unless the child has given it one. */
   const pick = (ready: (typeof readyOnes)[number]): void => {
@@ -59,13 +59,13 @@ export function PictureEditor({ opening }: { opening: Opening }): JSX.Element {
     const gesture = {};
     write(ready.lights, gesture);
     if (isUnnamed && !isCalled(ready.label))
-      openPiece.rename(freshName(program.peek(), tidyName(ready.label), 'stack'), gesture);
+      openComposition.rename(freshName(program.peek(), tidyName(ready.label), 'stack'), gesture);
   };
 
   return (
-    <PieceDialog opening={opening} openPiece={openPiece} category="mine">
+    <CompositionDialog opening={opening} openComposition={openComposition} category="mine">
       <div class="picture-room">
-        <Grid lights={lights} onDraft={(draft) => (openPiece.draft.value = draft)} onChange={write} />
+        <Grid lights={lights} onDraft={(draft) => (openComposition.draft.value = draft)} onChange={write} />
         <fieldset class="ready-pictures">
           <legend>{t('pictures.readyOnes')}</legend>
           {readyOnes.map((ready) => (
@@ -82,7 +82,7 @@ export function PictureEditor({ opening }: { opening: Opening }): JSX.Element {
           ))}
         </fieldset>
       </div>
-      <Footer openPiece={openPiece} hint={t('pictures.hint')} keysHint={t('pictures.keysHint')}>
+      <Footer openComposition={openComposition} hint={t('pictures.hint')} keysHint={t('pictures.keysHint')}>
         <Tool icon={Eraser} label={t('pictures.clear')} isSpent={lights === DARK} act={() => write(DARK)} />
         <Tool
           icon={Contrast}
@@ -101,6 +101,6 @@ export function PictureEditor({ opening }: { opening: Opening }): JSX.Element {
           act={() => write(drawn((x, y) => lights & lightAt(y, LAST - x)))}
         />
       </Footer>
-    </PieceDialog>
+    </CompositionDialog>
   );
 }

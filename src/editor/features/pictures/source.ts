@@ -5,22 +5,22 @@ import { patched } from '../../../language/rewrite.ts';
 import { contains } from '../../../language/span.ts';
 import type { Message, Picture } from '../../../language/tree.ts';
 import { rowsOf } from '../../../parts/screen/lights.ts';
-import { withReprinted } from '../../blocks/pieces/source.ts';
+import { withReprinted } from '../../blocks/compositions/source.ts';
 
 /**
  * The source with a changed picture or message in its old place. Comments are kept, and a picture that was
  * typed with a row to a line stays so.
  */
-export function withChanged(program: Program, piece: Picture | Message): string {
+export function withChanged(program: Program, composition: Picture | Message): string {
   const { source, diagnostics } = program;
-  const { tokens } = lex(source, piece.span);
+  const { tokens } = lex(source, composition.span);
   const typed = tokens.slice(3, -1);
-  const rows = piece.kind === 'picture' ? rowsOf(piece.lights) : undefined;
-  const isSound = !diagnostics.some((found) => isError(found) && contains(piece.span, found.span));
+  const rows = composition.kind === 'picture' ? rowsOf(composition.lights) : undefined;
+  const isSound = !diagnostics.some((found) => isError(found) && contains(composition.span, found.span));
   if (isSound && typed.length === rows?.length)
     return patched(
       source,
       typed.map(({ span }, y) => ({ span, text: rows[y] ?? '' })),
     );
-  return withReprinted(program, piece);
+  return withReprinted(program, composition);
 }

@@ -12,10 +12,10 @@ import {
 import type { JSX } from 'preact';
 import { useLayoutEffect, useMemo } from 'preact/hooks';
 import { LONGEST_RECORDING, lengthOf, MOST_SHIFT } from '../../../parts/soundbox/recorded.ts';
-import { Footer } from '../../blocks/pieces/Footer.tsx';
-import { PieceDialog } from '../../blocks/pieces/PieceDialog.tsx';
-import type { Opening } from '../../blocks/pieces/pieces.ts';
-import { Tool } from '../../blocks/pieces/Tool.tsx';
+import { CompositionDialog } from '../../blocks/compositions/CompositionDialog.tsx';
+import type { Opening } from '../../blocks/compositions/compositions.ts';
+import { Footer } from '../../blocks/compositions/Footer.tsx';
+import { Tool } from '../../blocks/compositions/Tool.tsx';
 import { t } from '../../i18n/translate.ts';
 import { useStudio } from '../../studio/context.ts';
 import { SoundTrouble } from '../../studio/SoundControls.tsx';
@@ -28,15 +28,15 @@ import { LiveWave, Wave } from './Wave.tsx';
 const SHIFT_STEP = 2;
 
 interface Props {
-  readonly openPiece: OpenRecording;
+  readonly openComposition: OpenRecording;
 }
 
-function Stage({ openPiece }: Props): JSX.Element {
-  const activity = openPiece.activity.value;
-  const samples = openPiece.samples.value;
-  if (activity === 'recording') return <LiveWave levels={openPiece.levels.value} />;
-  if (samples && !activity) return <Wave openPiece={openPiece} samples={samples} />;
-  const state = activity ?? (openPiece.cut.value.key ? 'missing' : 'blank');
+function Stage({ openComposition }: Props): JSX.Element {
+  const activity = openComposition.activity.value;
+  const samples = openComposition.samples.value;
+  if (activity === 'recording') return <LiveWave levels={openComposition.levels.value} />;
+  if (samples && !activity) return <Wave openComposition={openComposition} samples={samples} />;
+  const state = activity ?? (openComposition.cut.value.key ? 'missing' : 'blank');
   return (
     <div class="wave-words">
       <Mic size={48} aria-hidden />
@@ -45,11 +45,11 @@ function Stage({ openPiece }: Props): JSX.Element {
   );
 }
 
-function Sources({ openPiece }: Props): JSX.Element {
-  const activity = openPiece.activity.value;
+function Sources({ openComposition }: Props): JSX.Element {
+  const activity = openComposition.activity.value;
   const isListening = activity === 'asking' || activity === 'recording';
-  const left = Math.ceil((LONGEST_RECORDING - (openPiece.levels.value.at(-1)?.time ?? 0)) / 1000);
-  const trouble = openPiece.trouble.value;
+  const left = Math.ceil((LONGEST_RECORDING - (openComposition.levels.value.at(-1)?.time ?? 0)) / 1000);
+  const trouble = openComposition.trouble.value;
   return (
     <div class="recording-sources">
       <Button
@@ -58,12 +58,12 @@ function Sources({ openPiece }: Props): JSX.Element {
         label={t(
           isListening
             ? 'recordings.stop'
-            : openPiece.samples.value
+            : openComposition.samples.value
               ? 'recordings.again'
               : 'recordings.record',
         )}
         autofocus
-        onClick={() => openPiece.recordOrStop()}
+        onClick={() => openComposition.recordOrStop()}
       />
       {activity === 'recording' && <p role="timer">{t('recordings.timeLeft', { seconds: left })}</p>}
       {!isListening && (
@@ -71,7 +71,7 @@ function Sources({ openPiece }: Props): JSX.Element {
           icon={FolderOpen}
           label={t('recordings.openFile')}
           takes="file"
-          onPick={([file]) => file && void openPiece.openFile(file)}
+          onPick={([file]) => file && void openComposition.openFile(file)}
         />
       )}
       <div role="alert">
@@ -86,29 +86,29 @@ function Sources({ openPiece }: Props): JSX.Element {
   );
 }
 
-function Tools({ openPiece }: Props): JSX.Element {
-  const cut = openPiece.cut.value;
+function Tools({ openComposition }: Props): JSX.Element {
+  const cut = openComposition.cut.value;
   const { shift, isBackwards } = cut;
-  const { canEdit } = openPiece;
-  const isPlaying = openPiece.progress.value !== undefined;
+  const { canEdit } = openComposition;
+  const isPlaying = openComposition.progress.value !== undefined;
   const shiftTool = (way: 'higher' | 'lower', step: number): JSX.Element => (
     <Tool
       icon={step > 0 ? ArrowBigUp : ArrowBigDown}
       label={t(`recordings.${way}`)}
       repeats
       isSpent={!canEdit || Math.abs(shift + step) > MOST_SHIFT}
-      act={() => openPiece.tryOut({ shift: shift + step })}
+      act={() => openComposition.tryOut({ shift: shift + step })}
     />
   );
   const seconds = Math.round(lengthOf(cut) / 10) / 100;
   const hint = canEdit ? t('recordings.hint', { seconds }) : t('recordings.privacy');
   return (
-    <Footer openPiece={openPiece} hint={hint} keysHint={t('recordings.keysHint', { seconds })}>
+    <Footer openComposition={openComposition} hint={hint} keysHint={t('recordings.keysHint', { seconds })}>
       <Tool
         icon={isPlaying ? Square : Play}
         label={t(isPlaying ? 'music.stop' : 'music.play')}
         isSpent={!canEdit}
-        act={() => openPiece.playOrStop()}
+        act={() => openComposition.playOrStop()}
       />
       {shiftTool('lower', -SHIFT_STEP)}
       <output class="recording-shift" aria-label={t('recordings.shift')}>
@@ -120,7 +120,7 @@ function Tools({ openPiece }: Props): JSX.Element {
         label={t('recordings.backwards')}
         isPressed={isBackwards}
         isSpent={!canEdit}
-        act={() => openPiece.tryOut({ isBackwards: !isBackwards })}
+        act={() => openComposition.tryOut({ isBackwards: !isBackwards })}
       />
     </Footer>
   );
@@ -128,28 +128,28 @@ function Tools({ openPiece }: Props): JSX.Element {
 
 export function RecordingEditor({ opening }: { opening: Opening }): JSX.Element {
   const studio = useStudio();
-  const openPiece = useMemo(() => new OpenRecording(studio, opening.key), []);
-  useLayoutEffect(() => () => openPiece.close(), []);
+  const openComposition = useMemo(() => new OpenRecording(studio, opening.key), []);
+  useLayoutEffect(() => () => openComposition.close(), []);
   const onDrop = ({ dataTransfer }: DragEvent): void => {
     const file = dataTransfer?.files[0];
-    if (file) void openPiece.openFile(file);
+    if (file) void openComposition.openFile(file);
   };
   return (
     // biome-ignore lint/a11y/noStaticElementInteractions: Open a sound file does the same.
     <div data-takes-files onDrop={onDrop} style={{ display: 'contents' }}>
-      <PieceDialog
+      <CompositionDialog
         opening={opening}
-        openPiece={openPiece}
+        openComposition={openComposition}
         category="mine"
-        play={() => openPiece.playOrStop()}
+        play={() => openComposition.playOrStop()}
       >
-        <Sources openPiece={openPiece} />
+        <Sources openComposition={openComposition} />
         <div class="recording-stage">
-          <Stage openPiece={openPiece} />
+          <Stage openComposition={openComposition} />
         </div>
-        <Tools openPiece={openPiece} />
+        <Tools openComposition={openComposition} />
         <SoundTrouble />
-      </PieceDialog>
+      </CompositionDialog>
     </div>
   );
 }

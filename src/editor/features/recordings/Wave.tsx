@@ -2,7 +2,7 @@ import type { JSX } from 'preact';
 import { useMemo, useRef } from 'preact/hooks';
 import { clamp } from '../../../parts/shared/word.ts';
 import { type Cut, LONGEST_RECORDING } from '../../../parts/soundbox/recorded.ts';
-import { KEYS_HINT_ID } from '../../blocks/pieces/Footer.tsx';
+import { KEYS_HINT_ID } from '../../blocks/compositions/Footer.tsx';
 import { t } from '../../i18n/translate.ts';
 import { followDrag } from '../../ui/follow-drag.ts';
 import { barsOf, PER_MS, pathOf } from './bars.ts';
@@ -53,14 +53,14 @@ function asHeard(ends: Pick<Cut, Side>, { isBackwards }: Cut, whole: number): Pi
 
 /** The whole of a sound, with a handle at each end of the part that is kept. */
 export function Wave({
-  openPiece,
+  openComposition,
   samples,
 }: {
-  openPiece: OpenRecording;
+  openComposition: OpenRecording;
   samples: Float32Array;
 }): JSX.Element {
-  const cut = openPiece.cut.value;
-  const progress = openPiece.progress.value;
+  const cut = openComposition.cut.value;
+  const progress = openComposition.progress.value;
   const bars = useMemo(() => barsOf(samples, BARS, cut.isBackwards), [samples, cut.isBackwards]);
   const keying = useRef({});
   // Text may give it silence after its last sample.
@@ -83,20 +83,20 @@ export function Wave({
     const offset =
       down.target instanceof Element && down.target.closest('.wave-handle') ? ends[side] - timeAt(down) : 0;
     const move = (event: PointerEvent): void => {
-      openPiece.draft.value = { ...cut, ...moved(side, timeAt(event) + offset) };
+      openComposition.draft.value = { ...cut, ...moved(side, timeAt(event) + offset) };
     };
     const end = (isDropped: boolean): void => {
-      const draft = openPiece.draft.peek();
-      openPiece.draft.value = undefined;
-      if (isDropped && draft) openPiece.tryOut({ start: draft.start, end: draft.end });
+      const draft = openComposition.draft.peek();
+      openComposition.draft.value = undefined;
+      if (isDropped && draft) openComposition.tryOut({ start: draft.start, end: draft.end });
     };
     followDrag(down, { move, end }, 2);
   };
   const onKeyDown = (side: Side, event: KeyboardEvent): void => {
     const step = KEY_STEPS[event.key];
-    if (!step || openPiece.draft.peek()) return;
+    if (!step || openComposition.draft.peek()) return;
     event.preventDefault();
-    openPiece.edit(moved(side, ends[side] + step), keying.current);
+    openComposition.edit(moved(side, ends[side] + step), keying.current);
   };
 
   return (

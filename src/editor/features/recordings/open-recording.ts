@@ -6,8 +6,8 @@ import { BLANK_CUT, type Cut, lengthOf, MOST_SHIFT } from '../../../parts/soundb
 import { writeProject } from '../../../project/project-text.ts';
 import { MAX_PROJECT_BYTES, tooBig } from '../../../project/refusal.ts';
 import { decodeSound } from '../../../synth/adpcm.ts';
-import { OpenPiece } from '../../blocks/pieces/open-piece.ts';
-import { withReprinted } from '../../blocks/pieces/source.ts';
+import { OpenComposition } from '../../blocks/compositions/open-composition.ts';
+import { withReprinted } from '../../blocks/compositions/source.ts';
 import { t } from '../../i18n/translate.ts';
 import { type Identity, identityOf } from '../../model/identity.ts';
 import { Hearing } from '../../studio/hearing.ts';
@@ -26,7 +26,7 @@ export interface Level {
 }
 
 /** The recording that is open in its editor. */
-export class OpenRecording extends OpenPiece<Cut> {
+export class OpenRecording extends OpenComposition<Cut> {
   readonly cut = computed(() => this.draft.value ?? this.recording.value?.cut ?? BLANK_CUT);
   readonly samples = computed(() => {
     const sound = this.project.sounds.value?.[this.cut.value.key];

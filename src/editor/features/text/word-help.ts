@@ -1,10 +1,10 @@
-import { type Name, PIECE_KINDS } from '../../../language/tree.ts';
+import { COMPOSITION_KINDS, type Name } from '../../../language/tree.ts';
 import { signatureOf, type Vocabulary } from '../../../language/vocabulary.ts';
 import { helpText } from '../../blocks/help-text.ts';
 import type { Shape } from '../../blocks/shape.ts';
 import { t } from '../../i18n/translate.ts';
 
-const MAKING_WORDS = ['to', 'global', 'columns', 'constants', 'array', 'let', ...PIECE_KINDS] as const;
+const MAKING_WORDS = ['to', 'global', 'columns', 'constants', 'array', 'let', ...COMPOSITION_KINDS] as const;
 
 /** What has to follow a word, such as `(how many times) [things to do]`. */
 export function inputsAfter(key: string, vocabulary: Vocabulary): string {

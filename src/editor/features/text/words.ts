@@ -3,7 +3,7 @@ import { findOperator, type OperatorName } from '../../../language/operators.ts'
 import { splitWord } from '../../../language/parser/split-word.ts';
 import type { Program } from '../../../language/program/program.ts';
 import { Lines, type Span } from '../../../language/span.ts';
-import { type Item, isPieceKind, type Name, type Piece } from '../../../language/tree.ts';
+import { type Composition, type Item, isCompositionKind, type Name } from '../../../language/tree.ts';
 import type { Vocabulary } from '../../../language/vocabulary.ts';
 import { useShape } from '../../blocks/from-tree.ts';
 import type { Shape } from '../../blocks/shape.ts';
@@ -22,7 +22,7 @@ export function shapeOfWord({ key, text }: Omit<Name, 'span'>, vocabulary: Vocab
   if (key === 'let') return { kind: key };
   if (key === 'global' || key === 'constants' || key === 'array')
     return { kind: 'declaration', keyword: key, count: 1 };
-  if (isPieceKind(key) && !vocabulary.own.has(key))
+  if (isCompositionKind(key) && !vocabulary.own.has(key))
     return { kind: 'use', of: key, name: text, parameters: [], reports: false };
   if (/^[:"]./.test(key)) return { kind: 'local', name: text.slice(1) };
   const meaning = vocabulary.meaningOf(key);
@@ -43,9 +43,9 @@ export function wordsIn(program: Program, lines: Span): ShapedWord[] {
   const { tokens, comments } = lex(source, lines, !vocabulary.own.has('message'));
   // Whether a local is declared is the checker's business.
   const isKnown = (key: string): boolean => /^:[^-+*/%=<>]+$/.test(key) || !!vocabulary.meaningOf(key);
-  const pieces = program.items.filter((item): item is Piece => isPieceKind(item.kind));
+  const compositions = program.items.filter((item): item is Composition => isCompositionKind(item.kind));
   const isStep = ({ span: { start } }: Name): boolean =>
-    pieces.some(({ name, span }) => name.span.end <= start && start < span.end);
+    compositions.some(({ name, span }) => name.span.end <= start && start < span.end);
   const words = tokens
     .filter((token) => token.kind === 'word' && !isStep(token))
     .flatMap(

@@ -1,11 +1,11 @@
 import type { Token } from '../../lexer.ts';
 import { isOneSlipFrom, nearest } from '../../nearest.ts';
 import { nameFault } from '../../spelling.ts';
-import { PIECE_KINDS } from '../../tree.ts';
+import { COMPOSITION_KINDS } from '../../tree.ts';
 import type { Draft } from './draft.ts';
 
 const BEFORE_A_LIST = ['global', 'columns', 'constants', 'array'];
-const BEFORE_A_NAME = PIECE_KINDS;
+const BEFORE_A_NAME = COMPOSITION_KINDS;
 const BEFORE_AN_ARRAY = ['aget', 'aset'];
 /** The words that decide how others are read. `output` makes every call of its procedure a value. */
 const KEYWORDS = ['to', 'end', 'let', 'output', ...BEFORE_A_LIST, ...BEFORE_A_NAME, ...BEFORE_AN_ARRAY];

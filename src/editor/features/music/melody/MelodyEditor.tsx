@@ -11,8 +11,8 @@ import {
 } from 'lucide-preact';
 import type { JSX } from 'preact';
 import { useLayoutEffect, useMemo, useRef } from 'preact/hooks';
-import { Footer } from '../../../blocks/pieces/Footer.tsx';
-import { Tool } from '../../../blocks/pieces/Tool.tsx';
+import { Footer } from '../../../blocks/compositions/Footer.tsx';
+import { Tool } from '../../../blocks/compositions/Tool.tsx';
 import { t } from '../../../i18n/translate.ts';
 import { useStudio } from '../../../studio/context.ts';
 import { notesOf } from '../model/melody.ts';
@@ -43,10 +43,10 @@ function centreOn(sheet: HTMLElement, pitches: readonly number[]): void {
 
 function InstrumentButton({ pen }: { pen: Pen }): JSX.Element {
   const isChoosing = useSignal(false);
-  const { instrument } = pen.openPiece.settings.value;
+  const { instrument } = pen.openComposition.settings.value;
   const { name, Icon } = lookOfSound(instrument);
   const choose = (sound: number): void => {
-    pen.openPiece.changeSetting('instrument', sound);
+    pen.openComposition.changeSetting('instrument', sound);
     pen.hear(pen.homeC.peek() + OCTAVE);
   };
   return (
@@ -74,10 +74,10 @@ function InstrumentButton({ pen }: { pen: Pen }): JSX.Element {
   );
 }
 
-export function MelodyEditor({ openPiece }: { openPiece: OpenMusic }): JSX.Element {
+export function MelodyEditor({ openComposition }: { openComposition: OpenMusic }): JSX.Element {
   const studio = useStudio();
   const sheet = useRef<HTMLDivElement>(null);
-  const pen = useMemo(() => new Pen(studio, openPiece), [openPiece]);
+  const pen = useMemo(() => new Pen(studio, openComposition), [openComposition]);
   const homeC = pen.homeC.value;
   const isOpening = useRef(true);
 
@@ -95,15 +95,15 @@ export function MelodyEditor({ openPiece }: { openPiece: OpenMusic }): JSX.Eleme
 
   const switchKeys = (): void => {
     pen.keysWrite.value = !pen.keysWrite.value;
-    openPiece.news.value = pen.keysWrite.value ? t('music.roll.writing') : t('music.roll.notWriting');
+    openComposition.news.value = pen.keysWrite.value ? t('music.roll.writing') : t('music.roll.notWriting');
   };
   return (
     <>
-      <Transport openPiece={openPiece}>
+      <Transport openComposition={openComposition}>
         <InstrumentButton pen={pen} />
       </Transport>
       <Sheet
-        openPiece={openPiece}
+        openComposition={openComposition}
         sheet={sheet}
         name={t('music.roll.name')}
         rows={ROWS}
@@ -117,7 +117,11 @@ export function MelodyEditor({ openPiece }: { openPiece: OpenMusic }): JSX.Eleme
       >
         <Roll pen={pen} onPress={(event) => sheet.current && pressRoll(event, sheet.current, pen)} />
       </Sheet>
-      <Footer openPiece={openPiece} hint={t('music.roll.hint')} keysHint={t('music.roll.keysHint')}>
+      <Footer
+        openComposition={openComposition}
+        hint={t('music.roll.hint')}
+        keysHint={t('music.roll.keysHint')}
+      >
         <Tool icon={ChevronsDown} label={t('music.roll.lower')} repeats act={() => pen.shiftOctave(-1)} />
         <Tool icon={ChevronsUp} label={t('music.roll.higher')} repeats act={() => pen.shiftOctave(1)} />
         <Tool

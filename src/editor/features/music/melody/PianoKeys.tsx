@@ -9,7 +9,7 @@ import type { Pen } from './pen.ts';
 /** The keys are not tab stops, because the computer's own keys play them. */
 export function PianoKeys({ pen }: { pen: Pen }): JSX.Element {
   const heard = pen.heard.value;
-  const playing = noteAt(pen.steps, pen.openPiece.player.step.value ?? -1)?.pitch;
+  const playing = noteAt(pen.steps, pen.openComposition.player.step.value ?? -1)?.pitch;
   const key = (pitch: number): JSX.Element => {
     const place = PLACES[pitch - pen.homeC.value];
     const cap = place && t(`music.roll.keys.Key${place}`);

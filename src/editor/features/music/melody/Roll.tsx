@@ -15,8 +15,8 @@ const LANES = PITCHES.map((pitch) => (
 ));
 
 function Notes({ pen }: { pen: Pen }): JSX.Element {
-  const playing = pen.openPiece.player.step.value ?? -1;
-  const columns = columnsOf(pen.openPiece.score.value);
+  const playing = pen.openComposition.player.step.value ?? -1;
+  const columns = columnsOf(pen.openComposition.score.value);
   const notes = notesOf(pen.steps.slice(0, columns)).map((note) => (
     <div
       key={note.start}
@@ -41,7 +41,7 @@ function Notes({ pen }: { pen: Pen }): JSX.Element {
 function CursorMark({ pen }: { pen: Pen }): JSX.Element {
   const column = useRef<HTMLDivElement>(null);
   const cursor = pen.cursor.value;
-  const columns = columnsOf(pen.openPiece.score.value);
+  const columns = columnsOf(pen.openComposition.score.value);
   useLayoutEffect(() => {
     const target = cursor.reveals === 'square' ? column.current?.firstElementChild : column.current;
     if (cursor.reveals) target?.scrollIntoView({ block: 'nearest', inline: 'nearest' });

@@ -44,7 +44,7 @@ export class Pen {
 
   constructor(
     private readonly studio: Studio,
-    readonly openPiece: OpenMusic,
+    readonly openComposition: OpenMusic,
   ) {
     const notes = notesOf(this.steps);
     const last = notes.at(-1);
@@ -55,7 +55,7 @@ export class Pen {
   }
 
   get steps(): Steps {
-    const score = this.openPiece.score.value;
+    const score = this.openComposition.score.value;
     return score.kind === 'melody' ? score.steps : [];
   }
 
@@ -72,20 +72,20 @@ export class Pen {
   }
 
   hear(pitch: number): void {
-    previewNote(this.studio, pitch, this.openPiece.settings.peek().instrument);
+    previewNote(this.studio, pitch, this.openComposition.settings.peek().instrument);
     this.heard.value = { pitch };
   }
 
   write(steps: Steps, cursor: Cursor, about: Note | undefined): void {
     if (steps.length > Math.max(MOST_STEPS.melody, this.steps.length)) {
-      this.openPiece.news.value = t('music.stepRange', { most: MOST_STEPS.melody });
+      this.openComposition.news.value = t('music.stepRange', { most: MOST_STEPS.melody });
       return;
     }
     this.cursorIn.set(this.studio.project.history.present.peek(), this.cursor.peek());
-    this.openPiece.write({ kind: 'melody', steps });
+    this.openComposition.write({ kind: 'melody', steps });
     this.cursorIn.set(this.studio.project.history.present.peek(), cursor);
     this.cursor.value = cursor;
-    this.openPiece.spoken.value = about
+    this.openComposition.spoken.value = about
       ? describe(about)
       : `${describePlace(cursor)} ${t('music.roll.empty')}`;
   }
@@ -95,7 +95,7 @@ export class Pen {
     if (cursor.pitch !== this.cursor.peek().pitch) this.hear(cursor.pitch);
     this.cursor.value = cursor;
     const note = noteAt(this.steps, cursor.step);
-    this.openPiece.spoken.value = `${describePlace(cursor)} ${note ? describe(note) : t('music.roll.empty')}`;
+    this.openComposition.spoken.value = `${describePlace(cursor)} ${note ? describe(note) : t('music.roll.empty')}`;
   }
 
   shiftOctave(octaves: number): void {
@@ -103,7 +103,7 @@ export class Pen {
     const pitch = clamp(this.cursor.peek().pitch + homeC - this.homeC.peek(), PERCENT);
     this.homeC.value = homeC;
     this.cursor.value = { step: this.step, pitch };
-    this.openPiece.spoken.value = describePlace(this.cursor.peek());
+    this.openComposition.spoken.value = describePlace(this.cursor.peek());
   }
 
   playKey(pitch: number, reveals: Cursor['reveals']): void {
@@ -163,7 +163,7 @@ export class Pen {
     const near = [noteAt(steps, step), noteAt(steps, step - 1)];
     const old = near.find((note) => note?.pitch === this.cursor.peek().pitch) ?? near[0] ?? near[1];
     if (!old) {
-      this.openPiece.news.value = t('music.roll.noNote');
+      this.openComposition.news.value = t('music.roll.noNote');
       return;
     }
     const note = change(old);

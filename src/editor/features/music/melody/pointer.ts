@@ -10,7 +10,7 @@ const WAVER = 0.36;
 /** A press on the paper makes a note and stretches it. One on a note moves it, stretches it or rubs it out. */
 export function pressRoll(press: PointerEvent, sheet: HTMLElement, pen: Pen): void {
   if (press.button !== 0 || !press.isPrimary || !(press.target instanceof Element)) return;
-  const { steps, openPiece } = pen;
+  const { steps, openComposition } = pen;
   const from = pointOf(press, sheet);
   const stepAt = ({ x }: SheetPoint): number => clamp(Math.floor(x), [0, steps.length - 1]);
   const old = press.target.closest('.roll-note') ? noteAt(steps, stepAt(from)) : undefined;
@@ -23,7 +23,7 @@ export function pressRoll(press: PointerEvent, sheet: HTMLElement, pen: Pen): vo
   let isStretching: boolean | undefined = old ? undefined : true;
   const result = (): typeof steps => (old ? replace(steps, old, note) : place(steps, note));
   const show = (): void => {
-    openPiece.draft.value = { kind: 'melody', steps: result() };
+    openComposition.draft.value = { kind: 'melody', steps: result() };
   };
   const dragged = (to: SheetPoint): Note => {
     isStretching ??= isOnEnd && Math.abs(to.x - from.x) >= Math.abs(to.y - from.y) / 2;
@@ -57,6 +57,6 @@ export function pressRoll(press: PointerEvent, sheet: HTMLElement, pen: Pen): vo
       if (old && !hasMoved) pen.write(erase(steps, old), { step: old.start, pitch: old.pitch }, undefined);
       else pen.write(result(), { step: endOf(note), pitch: note.pitch }, note);
     },
-    cancel: () => (openPiece.draft.value = undefined),
+    cancel: () => (openComposition.draft.value = undefined),
   });
 }

@@ -3,26 +3,26 @@ import { describe, expect, test } from 'vitest';
 import { isError } from '../../../../language/problems.ts';
 import { parseProgram } from '../../../../language/program/program.ts';
 import { renamed } from '../../../../language/program/rename.ts';
-import { withDefinition, withoutPiece } from '../../../blocks/pieces/layout.ts';
+import { withDefinition, withoutComposition } from '../../../blocks/compositions/layout.ts';
+import { definitionAs } from './compositions.ts';
 import { doubleMelody, endOf, erase, notesOf, place, placeRest, replace, type Steps } from './melody.ts';
 import { PITCHES, pitchAt, ROWS, rowOf } from './piano.ts';
-import { definitionAs } from './pieces.ts';
 import { addRow, lengthOfRows, type Rows, removeRow, setHit, setSound, spareSound } from './rhythm.ts';
-import { double, findPiece, resize, type Score } from './score.ts';
+import { double, findComposition, resize, type Score } from './score.ts';
 import { withScore } from './score-text.ts';
 
 const SEEDED = { seed: 7, numRuns: 400 };
 
 function open(source: string, key = 'p') {
   const program = parseProgram(source);
-  const piece = findPiece(program, key);
-  if (!piece) throw new Error(`No piece in: ${source}`);
-  return { program, piece };
+  const composition = findComposition(program, key);
+  if (!composition) throw new Error(`No composition in: ${source}`);
+  return { program, composition };
 }
 
 function edited(source: string, change: (score: Score) => Score): string {
-  const { program, piece } = open(source);
-  return withScore(program, piece, change(piece.score));
+  const { program, composition } = open(source);
+  return withScore(program, composition, change(composition.score));
 }
 
 const onSteps = (change: (steps: Steps) => Steps) => (score: Score) =>
@@ -31,7 +31,7 @@ const onRows = (change: (rows: Rows) => Rows) => (score: Score) =>
   score.kind === 'rhythm' ? { ...score, rows: change(score.rows) } : score;
 
 function stepsOf(source: string): Steps {
-  const { score } = open(source).piece;
+  const { score } = open(source).composition;
   return score.kind === 'melody' ? score.steps : [];
 }
 
@@ -167,7 +167,7 @@ describe('a rhythm', () => {
         RAGGED,
         onRows((rows) => removeRow(rows, 0)),
       ),
-    ).piece;
+    ).composition;
     expect(score.kind === 'rhythm' && [score.rows.length, lengthOfRows(score.rows)]).toEqual([1, 4]);
   });
 });
@@ -185,10 +185,10 @@ describe('the text', () => {
       fc.property(sourceText, fc.array(anyEdit, { maxLength: 5 }), (first, edits) => {
         let source = first;
         for (const edit of edits) {
-          const wanted = edit(open(source).piece.score);
+          const wanted = edit(open(source).composition.score);
           source = edited(source, edit);
-          const { program, piece } = open(source);
-          expect(piece.score).toEqual(wanted);
+          const { program, composition } = open(source);
+          expect(composition.score).toEqual(wanted);
           expect(program.diagnostics.filter(isError)).toEqual([]);
           expect(source.match(/;.*/g)).toEqual(first.match(/;.*/g));
           expect(source).toMatch(/^chirp\n\n; above\n.*\] ; beside\n\np\n$/s);
@@ -198,7 +198,7 @@ describe('the text', () => {
     );
   });
 
-  test('a piece with mistakes is mended by its first edit', () => {
+  test('a composition with mistakes is mended by its first edit', () => {
     const addNote = onSteps((steps) => place(steps, { start: 1, length: 1, pitch: 52 }));
     expect(edited('melody p [c5 oops ; mine\n .]', addNote)).toBe('; mine\nmelody p [c5 d5]');
     expect(edited('melody p [c5 .\n\nchirp', addNote)).toBe('melody p [c5 d5]\n\nchirp');
@@ -207,26 +207,26 @@ describe('the text', () => {
   test('renaming finds every use, and no note, sound, input or comment of the same name', () => {
     const text = (name: string): string =>
       `rhythm ${name} [dog [x]] ; dog\n\nto bark :dog\n  repeat :dog [${name}]\nend\n\n${name}`;
-    const { program, piece } = open(text('Dog'), 'dog');
-    expect(renamed(program, new Map([[piece.key, 'woof']]))).toBe(text('woof'));
+    const { program, composition } = open(text('Dog'), 'dog');
+    expect(renamed(program, new Map([[composition.key, 'woof']]))).toBe(text('woof'));
   });
 
   test('a copy is spelt as its original', () => {
-    const { program, piece } = open('MELODY p [Bb4 ...]');
+    const { program, composition } = open('MELODY p [Bb4 ...]');
     const copy = withDefinition(
       { source: program.source, positions: [null] },
-      definitionAs(program, piece, 'q'),
+      definitionAs(program, composition, 'q'),
     );
     expect(copy).toEqual({ source: 'MELODY p [Bb4 ...]\n\nMELODY q [Bb4 ...]\n', positions: [null, null] });
   });
 
-  test('deleting a piece keeps the stacks around it apart, and in their places', () => {
-    const { program, piece } = open('chirp\nmelody p [c5] ; gone too\np\n');
+  test('deleting a composition keeps the stacks around it apart, and in their places', () => {
+    const { program, composition } = open('chirp\nmelody p [c5] ; gone too\np\n');
     const [above, below] = [
       { x: 1, y: 2 },
       { x: 3, y: 4 },
     ];
-    expect(withoutPiece(program, [above, null, below], piece)).toEqual({
+    expect(withoutComposition(program, [above, null, below], composition)).toEqual({
       source: 'chirp\n\np\n',
       positions: [above, below],
     });

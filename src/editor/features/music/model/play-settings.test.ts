@@ -1,15 +1,15 @@
 import { expect, test } from 'vitest';
 import { formatProgram } from '../../../../language/program/format.ts';
 import { parseProgram } from '../../../../language/program/program.ts';
-import { definitionAs } from './pieces.ts';
+import { definitionAs } from './compositions.ts';
 import { playSettingsOf, withPlaySettings } from './play-settings.ts';
-import { findPiece } from './score.ts';
+import { findComposition } from './score.ts';
 
 function open(text: string, key = 'tune') {
   const program = parseProgram(text);
-  const piece = findPiece(program, key);
-  if (!piece) throw new Error(`No ${key} in ${text}`);
-  return [program, piece] as const;
+  const composition = findComposition(program, key);
+  if (!composition) throw new Error(`No ${key} in ${text}`);
+  return [program, composition] as const;
 }
 
 const kindsIn = (text: string) => parseProgram(text).items.map(({ kind }) => kind);

@@ -4,9 +4,9 @@ import { contains, lineEndOf } from '../../../../language/span.ts';
 import { type Comment, type Statement, withoutParentheses } from '../../../../language/tree.ts';
 import { clamp, PERCENT } from '../../../../parts/shared/word.ts';
 import { wrapSound } from '../../../../parts/soundbox/sounds.ts';
-import type { Kind, Piece } from './score.ts';
+import type { Composition, Kind } from './score.ts';
 
-/** How a piece is played. It is kept in a comment above the piece, which changes nothing that a program does. */
+/** How a composition is played. It is kept in a comment above the composition, which changes nothing that a program does. */
 export interface PlaySettings {
   readonly instrument: number;
   readonly tempo: number;
@@ -20,8 +20,8 @@ export function commandsFor(kind: Kind, { instrument, tempo }: PlaySettings): st
   return [...(kind === 'melody' ? [`setinstrument ${instrument}`] : []), `settempo ${tempo}`];
 }
 
-function commentOn({ items }: Program, piece: Piece): Comment | undefined {
-  const item = items.find(({ span }) => contains(span, piece.span));
+function commentOn({ items }: Program, composition: Composition): Comment | undefined {
+  const item = items.find(({ span }) => contains(span, composition.span));
   return item?.comments?.find(({ text }) => SETTINGS_COMMENT.test(text));
 }
 
@@ -29,7 +29,7 @@ function settingsFrom(instrument: number, tempo: number): PlaySettings {
   return { instrument: wrapSound(clamp(instrument, PERCENT)), tempo: clamp(tempo, PERCENT) };
 }
 
-/** What the blocks above the first one that plays the piece have set. */
+/** What the blocks above the first one that plays the composition have set. */
 function playSettingsOfUse(
   statements: readonly Statement[],
   key: string,
@@ -53,13 +53,13 @@ function playSettingsOfUse(
   return undefined;
 }
 
-/** A piece that has no comment is played as the program plays it. */
-export function playSettingsOf(program: Program, piece: Piece): PlaySettings {
+/** A composition that has no comment is played as the program plays it. */
+export function playSettingsOf(program: Program, composition: Composition): PlaySettings {
   const [, instrument = USUAL_SETTINGS.instrument, tempo] =
-    SETTINGS_COMMENT.exec(commentOn(program, piece)?.text ?? '') ?? [];
+    SETTINGS_COMMENT.exec(commentOn(program, composition)?.text ?? '') ?? [];
   if (tempo) return settingsFrom(Number(instrument), Number(tempo));
   const uses = program.items.map((item) =>
-    'body' in item ? playSettingsOfUse(item.body, piece.key, USUAL_SETTINGS) : undefined,
+    'body' in item ? playSettingsOfUse(item.body, composition.key, USUAL_SETTINGS) : undefined,
   );
   return uses.find((settings) => settings) ?? USUAL_SETTINGS;
 }
@@ -68,13 +68,13 @@ export function commentFor(kind: Kind, settings: PlaySettings): string {
   return `; ${commandsFor(kind, settings).join(' ')}`;
 }
 
-/** The source with new settings for one piece. */
-export function withPlaySettings(program: Program, piece: Piece, settings: PlaySettings): string {
+/** The source with new settings for one composition. */
+export function withPlaySettings(program: Program, composition: Composition, settings: PlaySettings): string {
   const { source } = program;
-  const text = commentFor(piece.score.kind, settings);
-  const old = commentOn(program, piece);
+  const text = commentFor(composition.score.kind, settings);
+  const old = commentOn(program, composition);
   if (old) return patched(source, [{ span: old.span, text }]);
-  const { start } = piece.span;
+  const { start } = composition.span;
   const lineEnd = lineEndOf(source);
   // After other words on its line, the comment would belong to them.
   const opening = /(^|[\r\n])[^\S\r\n]*$/.test(source.slice(0, start)) ? '' : lineEnd + lineEnd;

@@ -6,7 +6,7 @@ import { type Patch, patched } from '../../../../language/rewrite.ts';
 import { contains, NOWHERE } from '../../../../language/span.ts';
 import { makeName } from '../../../../language/tree.ts';
 import type { Row, Rows } from './rhythm.ts';
-import type { Piece, Score } from './score.ts';
+import type { Composition, Score } from './score.ts';
 
 /** One word such as `x.x.` or `--` may hold several steps. */
 const RUN_OF_STEPS = /^[.\-ーx*]+$/;
@@ -18,15 +18,15 @@ export function printScore(name: string, score: Score): string {
   return printItem({ ...heading, kind: 'rhythm', rows });
 }
 
-/** The source with a new score for one piece. Comments, line breaks and untouched steps stay as typed. */
-export function withScore({ source, diagnostics }: Program, piece: Piece, score: Score): string {
-  const { tokens, comments } = lex(source, piece.span);
-  const old = piece.score;
+/** The source with a new score for one composition. Comments, line breaks and untouched steps stay as typed. */
+export function withScore({ source, diagnostics }: Program, composition: Composition, score: Score): string {
+  const { tokens, comments } = lex(source, composition.span);
+  const old = composition.score;
   const list = tokens.slice(2);
   const isWellFormed =
     list[0]?.kind === '[' &&
     list.at(-1)?.kind === ']' &&
-    !diagnostics.some((found) => isError(found) && contains(piece.span, found.span));
+    !diagnostics.some((found) => isError(found) && contains(composition.span, found.span));
   if (isWellFormed && old.kind === 'melody' && score.kind === 'melody') {
     const textsOf = ({ steps }: typeof old): string[] => steps.map(({ text }) => text);
     return patched(source, patchSteps(source, list, textsOf(old), textsOf(score)));
@@ -34,8 +34,8 @@ export function withScore({ source, diagnostics }: Program, piece: Piece, score:
   if (isWellFormed && old.kind === 'rhythm' && score.kind === 'rhythm')
     return patched(source, patchRows(source, list, old.rows, score.rows));
   // Where there are mistakes, words and steps do not line up.
-  const text = [...comments.map((comment) => comment.text), printScore(piece.name, score)].join('\n');
-  return patched(source, [{ span: piece.span, text }]);
+  const text = [...comments.map((comment) => comment.text), printScore(composition.name, score)].join('\n');
+  return patched(source, [{ span: composition.span, text }]);
 }
 
 function after(token: Token | undefined, text: string): Patch {

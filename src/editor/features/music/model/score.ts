@@ -11,7 +11,7 @@ export type Score =
   { readonly kind: 'melody'; readonly steps: Steps } | { readonly kind: 'rhythm'; readonly rows: Rows };
 
 /** A melody or rhythm of a program. */
-export interface Piece {
+export interface Composition {
   readonly name: string;
   readonly key: string;
   readonly score: Score;
@@ -29,11 +29,11 @@ function scoreOf(definition: Melody | Rhythm): Score {
   return { kind: 'rhythm', rows };
 }
 
-export function findPiece({ vocabulary }: Program, key: string): Piece | undefined {
+export function findComposition({ vocabulary }: Program, key: string): Composition | undefined {
   const word = vocabulary.own.get(key);
-  const piece = word?.meaning.kind === 'piece' ? word.meaning.piece : undefined;
-  if (!word || (piece?.kind !== 'melody' && piece?.kind !== 'rhythm')) return undefined;
-  return { name: word.name.text, key, score: scoreOf(piece), span: word.definedAt };
+  const composition = word?.meaning.kind === 'composition' ? word.meaning.composition : undefined;
+  if (!word || (composition?.kind !== 'melody' && composition?.kind !== 'rhythm')) return undefined;
+  return { name: word.name.text, key, score: scoreOf(composition), span: word.definedAt };
 }
 
 export function lengthOf(score: Score): number {

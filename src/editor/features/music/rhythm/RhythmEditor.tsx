@@ -3,7 +3,7 @@ import { useSignal } from '@preact/signals';
 import { ChevronDown, Plus } from 'lucide-preact';
 import type { JSX } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
-import { Footer } from '../../../blocks/pieces/Footer.tsx';
+import { Footer } from '../../../blocks/compositions/Footer.tsx';
 import { t } from '../../../i18n/translate.ts';
 import { useStudio } from '../../../studio/context.ts';
 import { previewSound } from '../../../studio/preview.ts';
@@ -16,13 +16,13 @@ import { lookOfRow, RHYTHM_SOUNDS } from '../window/sounds.ts';
 import { Transport } from '../window/Transport.tsx';
 import { Squares } from './Squares.tsx';
 
-export function RhythmEditor({ openPiece }: { openPiece: OpenMusic }): JSX.Element {
+export function RhythmEditor({ openComposition }: { openComposition: OpenMusic }): JSX.Element {
   const studio = useStudio();
   const sheet = useRef<HTMLDivElement>(null);
   const addButton = useRef<HTMLButtonElement>(null);
   /** The row whose sound is being chosen. It is also the gesture, so that all the tries are one Undo. */
   const choosing = useSignal<{ readonly row: number } | undefined>(undefined);
-  const score = openPiece.score.value;
+  const score = openComposition.score.value;
   const rows = score.kind === 'rhythm' ? score.rows : [];
   const spare = spareSound(rows);
   const choice = choosing.value;
@@ -32,7 +32,8 @@ export function RhythmEditor({ openPiece }: { openPiece: OpenMusic }): JSX.Eleme
       sheet.current?.querySelectorAll('.row-sound')[choice.row]?.scrollIntoView({ block: 'nearest' });
   }, [choice]);
 
-  const write = (changed: Rows): void => openPiece.write({ kind: 'rhythm', rows: changed }, choosing.peek());
+  const write = (changed: Rows): void =>
+    openComposition.write({ kind: 'rhythm', rows: changed }, choosing.peek());
   const startChoosing = (row: number, sound: number): void => {
     choosing.value = { row };
     if (sound) previewSound(studio, sound);
@@ -67,17 +68,21 @@ export function RhythmEditor({ openPiece }: { openPiece: OpenMusic }): JSX.Eleme
   };
   return (
     <>
-      <Transport openPiece={openPiece} />
+      <Transport openComposition={openComposition} />
       <Sheet
-        openPiece={openPiece}
+        openComposition={openComposition}
         sheet={sheet}
         name={t('music.grid.name')}
         rows={rows.length}
         side={rows.map(soundButton)}
       >
-        <Squares openPiece={openPiece} rows={rows} sheet={sheet} />
+        <Squares openComposition={openComposition} rows={rows} sheet={sheet} />
       </Sheet>
-      <Footer openPiece={openPiece} hint={t('music.grid.hint')} keysHint={t('music.grid.keysHint')}>
+      <Footer
+        openComposition={openComposition}
+        hint={t('music.grid.hint')}
+        keysHint={t('music.grid.keysHint')}
+      >
         <button ref={addButton} type="button" class="button" aria-disabled={!spare} onClick={add}>
           <Plus size={20} aria-hidden />
           {t('music.sounds.add')}

@@ -22,18 +22,18 @@ const DIRECTIONS: Readonly<Record<string, readonly [rows: number, steps: number]
 };
 
 interface SquaresProps {
-  readonly openPiece: OpenMusic;
+  readonly openComposition: OpenMusic;
   readonly rows: Rows;
   readonly sheet: RefObject<HTMLDivElement | null>;
 }
 
 /** A button for each step of each sound. They share one tab stop, and the arrows go between them. */
-export function Squares({ openPiece, rows, sheet }: SquaresProps): JSX.Element {
+export function Squares({ openComposition, rows, sheet }: SquaresProps): JSX.Element {
   const studio = useStudio();
   const grid = useRef<HTMLDivElement>(null);
   const focused = useSignal({ row: 0, step: 0 });
-  const columns = columnsOf(openPiece.score.value);
-  const playing = openPiece.player.step.value;
+  const columns = columnsOf(openComposition.score.value);
+  const playing = openComposition.player.step.value;
   const within = (row: number, step: number): { row: number; step: number } => ({
     row: clamp(row, [0, rows.length - 1]),
     step: clamp(step, [0, columns - 1]),
@@ -51,12 +51,12 @@ export function Squares({ openPiece, rows, sheet }: SquaresProps): JSX.Element {
   /** While it plays, a sound out of turn would only muddle the beat. */
   const hear = (row: number): void => {
     const sound = rows[row]?.sound;
-    if (sound && !openPiece.player.isPlaying.peek()) previewSound(studio, sound);
+    if (sound && !openComposition.player.isPlaying.peek()) previewSound(studio, sound);
   };
   const toggle = (row: number, step: number): void => {
     const isHit = !rows[row]?.hits[step];
     if (isHit) hear(row);
-    openPiece.write({ kind: 'rhythm', rows: setHit(rows, row, step, isHit) });
+    openComposition.write({ kind: 'rhythm', rows: setHit(rows, row, step, isHit) });
   };
 
   const paint = (press: PointerEvent, row: number, first: number): void => {
@@ -68,7 +68,7 @@ export function Squares({ openPiece, rows, sheet }: SquaresProps): JSX.Element {
       painted = rows;
       for (let step = Math.min(first, last); step <= Math.max(first, last); step++)
         painted = setHit(painted, row, step, isHit);
-      openPiece.draft.value = { kind: 'rhythm', rows: painted };
+      openComposition.draft.value = { kind: 'rhythm', rows: painted };
       return painted;
     };
     // A finger may be about to scroll, so it paints only when it is lifted or reaches another square.
@@ -78,8 +78,8 @@ export function Squares({ openPiece, rows, sheet }: SquaresProps): JSX.Element {
         const { step } = within(row, Math.floor(x));
         if (painted || step !== first) paintTo(step);
       },
-      finish: () => openPiece.write({ kind: 'rhythm', rows: painted ?? paintTo(first) }),
-      cancel: () => (openPiece.draft.value = undefined),
+      finish: () => openComposition.write({ kind: 'rhythm', rows: painted ?? paintTo(first) }),
+      cancel: () => (openComposition.draft.value = undefined),
     });
   };
   const onKeyDown = (event: KeyboardEvent, row: number, step: number): void => {

@@ -1,7 +1,7 @@
 import './sheet.css';
 import type { ComponentChildren, JSX, RefObject } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
-import { KEYS_HINT_ID } from '../../../blocks/pieces/Footer.tsx';
+import { KEYS_HINT_ID } from '../../../blocks/compositions/Footer.tsx';
 import { lengthOf, type Score, USUAL_STEPS } from '../model/score.ts';
 import type { OpenMusic } from '../open-music.ts';
 import type { Player } from '../player.ts';
@@ -40,7 +40,7 @@ function Playhead({
 }
 
 interface SheetProps {
-  readonly openPiece: OpenMusic;
+  readonly openComposition: OpenMusic;
   readonly sheet: RefObject<HTMLDivElement | null>;
   readonly name: string;
   readonly rows: number;
@@ -56,7 +56,7 @@ interface SheetProps {
 
 /** The scrolling paper of both editors: steps run across under a ruler, and a playhead passes over them. */
 export function Sheet({
-  openPiece,
+  openComposition,
   sheet,
   name,
   rows,
@@ -67,9 +67,9 @@ export function Sheet({
   onRuler,
 }: SheetProps): JSX.Element {
   const isFollowed = useRef(true);
-  const columns = columnsOf(openPiece.score.value);
+  const columns = columnsOf(openComposition.score.value);
   const stopFollowing = (): void => {
-    isFollowed.current = openPiece.player.step.peek() === undefined;
+    isFollowed.current = openComposition.player.step.peek() === undefined;
   };
   const role = onKeyDown
     ? ({ role: 'application', tabIndex: 0, onKeyDown } as const)
@@ -98,7 +98,7 @@ export function Sheet({
         </div>
         <div class="sheet-side">{side}</div>
         <div class="sheet-body">
-          <Playhead player={openPiece.player} isFollowed={isFollowed} />
+          <Playhead player={openComposition.player} isFollowed={isFollowed} />
           {children}
         </div>
       </div>

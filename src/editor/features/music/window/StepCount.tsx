@@ -1,24 +1,24 @@
 import { CopyPlus, Minus, Plus } from 'lucide-preact';
 import type { JSX } from 'preact';
 import { useRef } from 'preact/hooks';
-import { Tool } from '../../../blocks/pieces/Tool.tsx';
-import { useTyping } from '../../../blocks/pieces/typing.ts';
+import { Tool } from '../../../blocks/compositions/Tool.tsx';
+import { useTyping } from '../../../blocks/compositions/typing.ts';
 import { t } from '../../../i18n/translate.ts';
 import { useStudio } from '../../../studio/context.ts';
 import { IconButton } from '../../../ui/buttons.tsx';
 import { double, lengthOf, MOST_STEPS, resize, type Score } from '../model/score.ts';
 import type { OpenMusic } from '../open-music.ts';
 
-export function StepCount({ openPiece }: { openPiece: OpenMusic }): JSX.Element {
+export function StepCount({ openComposition }: { openComposition: OpenMusic }): JSX.Element {
   const { project } = useStudio();
-  const score = openPiece.score.value;
+  const score = openComposition.score.value;
   const length = lengthOf(score);
   const most = MOST_STEPS[score.kind];
   /** Until something else changes, steps that were cut off come back with their notes. */
   const uncut = useRef<{ score: Score; source: string }>(undefined);
 
   const refuse = (): void => {
-    openPiece.news.value = t('music.stepRange', { most });
+    openComposition.news.value = t('music.stepRange', { most });
   };
   const setLength = (wanted: number): void => {
     if (!Number.isInteger(wanted) || wanted < 1 || wanted > Math.max(most, length)) {
@@ -26,8 +26,8 @@ export function StepCount({ openPiece }: { openPiece: OpenMusic }): JSX.Element 
       return;
     }
     const whole =
-      uncut.current?.source === project.source.peek() ? uncut.current.score : openPiece.score.peek();
-    openPiece.write(resize(whole, wanted));
+      uncut.current?.source === project.source.peek() ? uncut.current.score : openComposition.score.peek();
+    openComposition.write(resize(whole, wanted));
     uncut.current = { score: whole, source: project.source.peek() };
   };
   const typing = useTyping(String(length), (typed) => setLength(Number(typed.normalize('NFKC'))));
@@ -55,7 +55,7 @@ export function StepCount({ openPiece }: { openPiece: OpenMusic }): JSX.Element 
         icon={CopyPlus}
         label={t('music.double')}
         isSpent={!canDouble}
-        act={() => (canDouble ? openPiece.write(double(score)) : refuse())}
+        act={() => (canDouble ? openComposition.write(double(score)) : refuse())}
       />
     </div>
   );

@@ -3,7 +3,7 @@ import { useComputed } from '@preact/signals';
 import { Octagon, Play, Rabbit, Repeat, Square, Turtle } from 'lucide-preact';
 import type { ComponentChildren, JSX } from 'preact';
 import { PERCENT } from '../../../../parts/shared/word.ts';
-import { Tool } from '../../../blocks/pieces/Tool.tsx';
+import { Tool } from '../../../blocks/compositions/Tool.tsx';
 import { t } from '../../../i18n/translate.ts';
 import { useStudio } from '../../../studio/context.ts';
 import { Hearing } from '../../../studio/hearing.ts';
@@ -12,24 +12,24 @@ import type { OpenMusic } from '../open-music.ts';
 import { StepCount } from './StepCount.tsx';
 
 interface TransportProps {
-  readonly openPiece: OpenMusic;
+  readonly openComposition: OpenMusic;
   readonly children?: ComponentChildren;
 }
 
 /** The row above the grid. The page's own Stop and Mute are behind the editor, so they come here when they matter. */
-export function Transport({ openPiece, children }: TransportProps): JSX.Element {
+export function Transport({ openComposition, children }: TransportProps): JSX.Element {
   const studio = useStudio();
   const { runtime } = studio;
   const isCricketRunning = useComputed(
     () => runtime.pacer.beat.value > 0 && runtime.link.running().length > 0,
   );
-  const { tempo } = openPiece.settings.value;
-  const { isLooping } = openPiece.player;
-  const isPlaying = openPiece.player.isPlaying.value;
+  const { tempo } = openComposition.settings.value;
+  const { isLooping } = openComposition.player;
+  const isPlaying = openComposition.player.isPlaying.value;
   const Icon = isPlaying ? Square : Play;
   return (
-    <div class="piece-row music-transport">
-      <button type="button" class="button primary play" onClick={() => openPiece.playOrStop()}>
+    <div class="composition-row music-transport">
+      <button type="button" class="button primary play" onClick={() => openComposition.playOrStop()}>
         <Icon size={20} fill="currentColor" aria-hidden />
         {isPlaying ? t('music.stop') : t('music.play')}
       </button>
@@ -50,7 +50,9 @@ export function Transport({ openPiece, children }: TransportProps): JSX.Element 
             min={PERCENT[0]}
             max={PERCENT[1]}
             value={tempo}
-            onInput={({ currentTarget }) => openPiece.changeSetting('tempo', currentTarget.valueAsNumber)}
+            onInput={({ currentTarget }) =>
+              openComposition.changeSetting('tempo', currentTarget.valueAsNumber)
+            }
           />
         </div>
         <Rabbit aria-hidden />
@@ -59,7 +61,7 @@ export function Transport({ openPiece, children }: TransportProps): JSX.Element 
       {isCricketRunning.value && (
         <Tool icon={Octagon} label={t('music.stopCricket')} act={() => void runtime.link.stop()} />
       )}
-      <StepCount openPiece={openPiece} />
+      <StepCount openComposition={openComposition} />
     </div>
   );
 }

@@ -1,26 +1,26 @@
 import { batch, computed, type ReadonlySignal, type Signal, signal } from '@preact/signals';
 import { renamed } from '../../../language/program/rename.ts';
 import { keyOf } from '../../../language/spelling.ts';
-import type { Piece } from '../../../language/tree.ts';
+import type { Composition } from '../../../language/tree.ts';
 import type { Project } from '../../../project/project.ts';
 import { t } from '../../i18n/translate.ts';
 import type { OpenProject } from '../../model/open-project.ts';
 import type { Studio } from '../../studio/studio.ts';
 import { BlockEditor } from '../editor.ts';
-import { copyPiece } from './actions.ts';
-import { pieceIn } from './pieces.ts';
+import { copyComposition } from './actions.ts';
+import { compositionIn } from './compositions.ts';
 
-/** The piece that is open in its editor, and what every editor can do to it. */
-export class OpenPiece<Draft = unknown> {
-  /** Newest first, so that undoing a rename or a copy finds the piece as it was called before. */
+/** The composition that is open in its editor, and what every editor can do to it. */
+export class OpenComposition<Draft = unknown> {
+  /** Newest first, so that undoing a rename or a copy finds the composition as it was called before. */
   private readonly keys: Signal<readonly string[]> = signal([]);
   private readonly hasUndone = signal(false);
   protected readonly project: OpenProject;
   private readonly editor: BlockEditor;
   private readonly projectAtStart: Project;
 
-  readonly definition: ReadonlySignal<Piece | undefined> = computed(
-    () => this.keys.value.flatMap((key) => pieceIn(this.project.program.value, key) ?? [])[0],
+  readonly definition: ReadonlySignal<Composition | undefined> = computed(
+    () => this.keys.value.flatMap((key) => compositionIn(this.project.program.value, key) ?? [])[0],
   );
   /** What a drag would leave if it ended now. It reaches the program only then, as one change. */
   readonly draft: Signal<Draft | undefined> = signal(undefined);
@@ -57,9 +57,9 @@ export class OpenPiece<Draft = unknown> {
   }
 
   rename(name: string, gesture?: object): void {
-    const piece = this.definition.peek();
-    if (!piece) return;
-    const source = renamed(this.project.program.peek(), new Map([[piece.name.key, name]]));
+    const composition = this.definition.peek();
+    if (!composition) return;
+    const source = renamed(this.project.program.peek(), new Map([[composition.name.key, name]]));
     batch(() => {
       this.keys.value = [keyOf(name), ...this.keys.peek()];
       this.project.changeSetup({ source }, gesture);
@@ -67,7 +67,7 @@ export class OpenPiece<Draft = unknown> {
   }
 
   copy(): void {
-    const copy = copyPiece(this.studio, this.definition.peek()?.name.key ?? '');
+    const copy = copyComposition(this.studio, this.definition.peek()?.name.key ?? '');
     if (copy) this.keys.value = [copy.name.key, ...this.keys.peek()];
     this.news.value = copy ? t('music.copied', { name: copy.name.text }) : t('music.noRoom');
   }

@@ -17,7 +17,7 @@ export function Tool({ icon: Icon, label, isPressed, isSpent, repeats, act }: To
   return (
     <button
       type="button"
-      class="piece-tool"
+      class="composition-tool"
       aria-pressed={isPressed}
       aria-disabled={isSpent}
       data-repeats={repeats}

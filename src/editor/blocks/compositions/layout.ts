@@ -14,13 +14,13 @@ export function withDefinition({ source, positions }: Layout, definition: string
 }
 
 /** Its comments go with it. A blank line takes its place, so that the stacks around it stay apart. */
-export function withoutPiece(
+export function withoutComposition(
   { source, items }: Program,
   positions: readonly Place[],
-  piece: { readonly span: Span },
+  composition: { readonly span: Span },
 ): Layout {
-  const index = items.findIndex(({ span }) => contains(span, piece.span));
-  const { start, end } = items[index]?.span ?? piece.span;
+  const index = items.findIndex(({ span }) => contains(span, composition.span));
+  const { start, end } = items[index]?.span ?? composition.span;
   return {
     source: paragraphs(source.slice(0, start).trimEnd(), source.slice(end).trimStart()),
     positions: positions.filter((_, at) => at !== index),

@@ -1,23 +1,23 @@
 import type { ComponentChildren, JSX } from 'preact';
 import { Sentence } from '../../ui/Sentence.tsx';
-import type { OpenPiece } from './open-piece.ts';
+import type { OpenComposition } from './open-composition.ts';
 
-export const KEYS_HINT_ID = 'piece-keys-hint';
+export const KEYS_HINT_ID = 'composition-keys-hint';
 
 interface FooterProps {
-  readonly openPiece: OpenPiece;
+  readonly openComposition: OpenComposition;
   readonly hint: string;
   readonly keysHint: string;
   readonly children: ComponentChildren;
 }
 
 /** An editor's own buttons, and one line of words: news, or else a hint for the pointer or for the keyboard. */
-export function Footer({ openPiece, hint, keysHint, children }: FooterProps): JSX.Element {
-  const news = openPiece.news.value;
+export function Footer({ openComposition, hint, keysHint, children }: FooterProps): JSX.Element {
+  const news = openComposition.news.value;
   return (
-    <div class="piece-footer">
+    <div class="composition-footer">
       {children}
-      <div class="piece-words" data-has-news={news !== ''}>
+      <div class="composition-words" data-has-news={news !== ''}>
         <p class="pointer-hint">{hint}</p>
         <p class="keys-hint" id={KEYS_HINT_ID}>
           {keysHint}
@@ -26,7 +26,7 @@ export function Footer({ openPiece, hint, keysHint, children }: FooterProps): JS
           <Sentence text={news} />
         </p>
         <p class="visually-hidden" role="status">
-          {openPiece.spoken}
+          {openComposition.spoken}
         </p>
       </div>
     </div>

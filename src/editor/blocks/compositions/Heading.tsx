@@ -1,45 +1,52 @@
 import { Blocks, Check, Copy, Redo2, Trash2, Undo2 } from 'lucide-preact';
 import type { JSX } from 'preact';
-import type { Piece } from '../../../language/tree.ts';
+import type { Composition } from '../../../language/tree.ts';
 import { t } from '../../i18n/translate.ts';
 import { Button } from '../../ui/buttons.tsx';
 import { NameBox } from './NameBox.tsx';
-import type { OpenPiece } from './open-piece.ts';
+import type { OpenComposition } from './open-composition.ts';
 import { Tool } from './Tool.tsx';
 
 interface HeadingProps {
   readonly title: string;
-  readonly openPiece: OpenPiece;
-  readonly piece: Piece;
+  readonly openComposition: OpenComposition;
+  readonly composition: Composition;
   onDelete(): void;
   onAdd(): void;
   onDone(): void;
 }
 
-export function Heading({ title, openPiece, piece, onDelete, onAdd, onDone }: HeadingProps): JSX.Element {
+export function Heading({
+  title,
+  openComposition,
+  composition,
+  onDelete,
+  onAdd,
+  onDone,
+}: HeadingProps): JSX.Element {
   return (
-    <div class="piece-heading">
+    <div class="composition-heading">
       <h2 class="visually-hidden">{title}</h2>
       <NameBox
-        piece={{ key: piece.name.key, name: piece.name.text }}
-        rename={(name) => openPiece.rename(name)}
+        composition={{ key: composition.name.key, name: composition.name.text }}
+        rename={(name) => openComposition.rename(name)}
       />
-      <Tool icon={Copy} label={t('music.copy')} act={() => openPiece.copy()} />
+      <Tool icon={Copy} label={t('music.copy')} act={() => openComposition.copy()} />
       <Tool icon={Trash2} label={t('music.delete')} act={onDelete} />
-      <span class="piece-gap" />
+      <span class="composition-gap" />
       <Tool
         icon={Undo2}
         label={t('tools.undo')}
         repeats
-        isSpent={!openPiece.canUndo.value}
-        act={() => openPiece.undo()}
+        isSpent={!openComposition.canUndo.value}
+        act={() => openComposition.undo()}
       />
       <Tool
         icon={Redo2}
         label={t('tools.redo')}
         repeats
-        isSpent={!openPiece.canRedo.value}
-        act={() => openPiece.redo()}
+        isSpent={!openComposition.canRedo.value}
+        act={() => openComposition.redo()}
       />
       <Button look="add" icon={Blocks} iconSize={20} label={t('music.addToBlocks')} onClick={onAdd} />
       <Button look="done" icon={Check} iconSize={20} label={t('music.done')} onClick={onDone} />

@@ -18,27 +18,27 @@ interface Refusal {
 }
 
 interface NameBoxProps {
-  readonly piece: { readonly key: string; readonly name: string };
+  readonly composition: { readonly key: string; readonly name: string };
   rename(name: string): void;
 }
 
-export function NameBox({ piece, rename }: NameBoxProps): JSX.Element {
+export function NameBox({ composition, rename }: NameBoxProps): JSX.Element {
   const { notices, project } = useStudio();
   const input = useRef<HTMLInputElement>(null);
   const refused = useSignal<Refusal | undefined>(undefined);
   const tryName = (typed: string): void => {
     const name = tidyName(typed);
     const taken = new Set(
-      [...NEW_FORMS, ...namesTakenIn(project.program.peek())].filter((key) => key !== piece.key),
+      [...NEW_FORMS, ...namesTakenIn(project.program.peek())].filter((key) => key !== composition.key),
     );
-    const refusal = name === piece.name ? undefined : refusalOf(name, 'stack', taken);
+    const refusal = name === composition.name ? undefined : refusalOf(name, 'stack', taken);
     refused.value = refusal && {
-      reason: t('music.keepsName', { reason: refusedName(name, refusal), name: piece.name }),
-      offer: offerName(name || piece.name, 'stack', taken),
+      reason: t('music.keepsName', { reason: refusedName(name, refusal), name: composition.name }),
+      offer: offerName(name || composition.name, 'stack', taken),
     };
     if (!refusal) rename(name);
   };
-  const typing = useTyping(piece.name, tryName);
+  const typing = useTyping(composition.name, tryName);
 
   // A refusal that comes as the editor closes still has to be seen.
   useLayoutEffect(() => () => refused.value && notices.showToast(refused.value.reason), []);
@@ -49,19 +49,19 @@ export function NameBox({ piece, rename }: NameBoxProps): JSX.Element {
     input.current?.focus();
   };
   return (
-    <div class="piece-name">
+    <div class="composition-name">
       <input ref={input} aria-label={t('music.name')} spellcheck={false} autocapitalize="off" {...typing} />
       <Pencil size={18} aria-hidden />
       <div role="alert">
         {reason && (
-          <div class="piece-refusal">
+          <div class="composition-refusal">
             <p>
               <Sentence text={reason} />
             </p>
-            {offer && offer !== piece.name && (
+            {offer && offer !== composition.name && (
               <Button look="primary" label={t('blocks.use', { what: offer })} onClick={() => answer(offer)} />
             )}
-            <Button label={t('tools.close')} onClick={() => answer(piece.name)} />
+            <Button label={t('tools.close')} onClick={() => answer(composition.name)} />
           </div>
         )}
       </div>

@@ -1,8 +1,8 @@
-import './piece-dialog.css';
+import './composition-dialog.css';
 import { useSignal } from '@preact/signals';
 import type { ComponentChildren, JSX } from 'preact';
 import { useLayoutEffect, useMemo, useRef } from 'preact/hooks';
-import type { Piece } from '../../../language/tree.ts';
+import type { Composition } from '../../../language/tree.ts';
 import type { Category } from '../../../parts/shared/word.ts';
 import { t } from '../../i18n/translate.ts';
 import { Alerts } from '../../studio/Alerts.tsx';
@@ -15,55 +15,55 @@ import { CATEGORY_COLOURS } from '../categories.ts';
 import { type Block, BlockEditor } from '../editor.ts';
 import { blocksUsing, focusedBlock, focusOn, isUsingKeys } from '../focus.ts';
 import { BlockNotes } from '../notes/notes.ts';
-import { deletePiece } from './actions.ts';
+import { deleteComposition } from './actions.ts';
+import { Compositions, type Opening } from './compositions.ts';
 import { Heading } from './Heading.tsx';
-import type { OpenPiece } from './open-piece.ts';
-import { type Opening, Pieces } from './pieces.ts';
+import type { OpenComposition } from './open-composition.ts';
 
 /** The second half of a double click on a block must not land in the editor that the first half opened. */
 const SETTLING_TIME = 400;
 
-/** A piece that no stack uses yet is only in the palette, perhaps out of sight. */
+/** A composition that no stack uses yet is only in the palette, perhaps out of sight. */
 function pointOut(
   studio: Studio,
-  { name: { key, text: name } }: Piece,
+  { name: { key, text: name } }: Composition,
   category: Category,
   cameFrom: Block | undefined,
 ): void {
   const editor = studio.get(BlockEditor);
   if (blocksUsing(editor, key).placed.length === 0) studio.tools.openCategory.value = category;
   const { placed, inPalette } = blocksUsing(editor, key);
-  // By id, since an edit of the piece may have redrawn the block.
+  // By id, since an edit of the composition may have redrawn the block.
   const block = placed.find(({ id }) => id === cameFrom?.id) ?? inPalette[0] ?? placed[0];
   focusOn(editor, block);
   if (block && placed.length === 0)
     studio.get(BlockNotes).show({ block, tone: 'tip', text: t('music.dragOut', { name }) });
 }
 
-interface PieceDialogProps {
+interface CompositionDialogProps {
   readonly opening: Opening;
-  readonly openPiece: OpenPiece;
+  readonly openComposition: OpenComposition;
   /** Where its block is in the palette. */
   readonly category: Category;
-  /** Those that Add to my blocks puts above the piece's own block. */
+  /** Those that Add to my blocks puts above the composition's own block. */
   commandsAbove?(): readonly string[];
   /** For Ctrl+Enter. */
   play?(): void;
   readonly children: ComponentChildren;
 }
 
-/** The window around a piece's editor, with its name, Undo and the ways out. */
-export function PieceDialog({
+/** The window around a composition's editor, with its name, Undo and the ways out. */
+export function CompositionDialog({
   opening,
-  openPiece,
+  openComposition,
   category,
   commandsAbove,
   play,
   children,
-}: PieceDialogProps): JSX.Element | null {
+}: CompositionDialogProps): JSX.Element | null {
   const studio = useStudio();
   const editor = studio.get(BlockEditor);
-  const { opened, kinds } = studio.get(Pieces);
+  const { opened, kinds } = studio.get(Compositions);
   const dialog = useRef<HTMLDialogElement>(null);
   const { openedAt, cameFrom } = useMemo(
     () => ({
@@ -72,7 +72,7 @@ export function PieceDialog({
     }),
     [],
   );
-  const piece = openPiece.definition.value;
+  const composition = openComposition.definition.value;
   // WebKit's `:focus-visible` is on after a tap too, and would offer keys to a child who has none.
   const isByKeys = useSignal(isUsingKeys());
 
@@ -85,30 +85,30 @@ export function PieceDialog({
     }
   }, []);
   useLayoutEffect(() => {
-    if (!piece) opened.value = undefined;
-  }, [piece]);
-  if (!piece) return null;
+    if (!composition) opened.value = undefined;
+  }, [composition]);
+  if (!composition) return null;
 
-  const leave = (then: (left: Piece) => void): void => {
+  const leave = (then: (left: Composition) => void): void => {
     // This takes the focus from a box that is being typed in, so that what it holds counts.
     if (document.activeElement instanceof HTMLElement) document.activeElement.blur();
     dialog.current?.close();
     opened.value = undefined;
-    then(openPiece.definition.peek() ?? piece);
+    then(openComposition.definition.peek() ?? composition);
   };
   const finish = (): void => leave((left) => pointOut(studio, left, category, cameFrom));
   const remove = (): void =>
     leave(({ name: { key } }) => {
       focusOn(editor);
-      deletePiece(studio, key);
+      deleteComposition(studio, key);
     });
 
   const onKeyDown = (event: KeyboardEvent): void => {
     if (!(event.ctrlKey || event.metaKey) || isTyping(event)) return;
     const key = shortcutKey(event);
     if (key === 'enter') play?.();
-    else if (key === 'y' || (key === 'z' && event.shiftKey)) openPiece.redo();
-    else if (key === 'z') openPiece.undo();
+    else if (key === 'y' || (key === 'z' && event.shiftKey)) openComposition.redo();
+    else if (key === 'z') openComposition.undo();
     else return;
     event.preventDefault();
   };
@@ -119,12 +119,12 @@ export function PieceDialog({
     event.stopPropagation();
   };
 
-  const { kind } = piece;
+  const { kind } = composition;
   const title = kinds[kind].say('editor');
   return (
     <dialog
       ref={dialog}
-      class={`piece-dialog ${kind}-editor`}
+      class={`composition-dialog ${kind}-editor`}
       aria-label={title}
       style={{ '--colour': CATEGORY_COLOURS[category] }}
       onClose={() => opened.peek() === opening && finish()}
@@ -138,8 +138,8 @@ export function PieceDialog({
       <Opener />
       <Heading
         title={title}
-        openPiece={openPiece}
-        piece={piece}
+        openComposition={openComposition}
+        composition={composition}
         onDelete={remove}
         onAdd={() => leave((left) => editor.add([...(commandsAbove?.() ?? []), left.name.text].join('\n')))}
         onDone={finish}
@@ -158,8 +158,8 @@ function Opener(): JSX.Element {
   return <span ref={marker} hidden />;
 }
 
-export function PieceWindow(): JSX.Element | null {
-  const { opened, kinds } = useStudio().get(Pieces);
+export function CompositionWindow(): JSX.Element | null {
+  const { opened, kinds } = useStudio().get(Compositions);
   const opening = opened.value;
   if (!opening) return null;
   const { Editor } = kinds[opening.kind];
