@@ -98,6 +98,8 @@ int8_t tilt_right(void);
 
 void pulses_tick(void);
 void pulses_attach(uint8_t port, bool is_wanted);
+// Waits until the PWM has given up a pin that is no longer wanted, at the end of its period.
+void pulses_let_go(uint8_t port);
 // 0 for no pulses.
 void pulses_set(uint8_t port, uint16_t microseconds);
 

@@ -22,6 +22,10 @@ _Static_assert(sizeof(Record) == 16, "A record must have no padding");
 _Static_assert(RECORD_COUNT >= MAX_DATA_POINTS + 3 * PAGE_RECORDS, "The ring is too small");
 #define QUEUE_LENGTH 512
 #define RECORDS_AT_A_TIME 4
+// At full speed, the flash would have had all the erases that it is rated for in little over a day.
+// So each record is owed a rest, which a program has to take once it is this far behind.
+#define REST_MS 20
+#define MOST_OWED_MS (10 * MAX_DATA_POINTS * REST_MS)
 
 static Record queue[QUEUE_LENGTH];
 // These two only ever count up.
@@ -30,6 +34,7 @@ static uint32_t queued, written;
 static uint32_t head;
 static uint16_t lap, count, power_on;
 static bool is_page_ready;
+static uint32_t owed_ms;
 
 static bool is_whole(const Record *record) { return (record->lap ^ record->not_lap) == 0xffff; }
 
@@ -57,6 +62,7 @@ void log_start(void) {
 }
 
 void log_tick(void) {
+  if (owed_ms > 0) owed_ms--;
   if (written == queued) return;
   if (!is_page_ready) is_page_ready = flash_prepare(&RECORDS[head], lap == 0);
   for (uint8_t left = RECORDS_AT_A_TIME; left > 0 && is_page_ready && written != queued; left--) {
@@ -73,6 +79,7 @@ static void add(uint16_t column, int16_t value) {
     drivers_sleep();
     drivers_poll();
   }
+  owed_ms += REST_MS;
   queue[queued++ % QUEUE_LENGTH] = (Record){{{clock_now, power_on, column, value}, count, 0, 0}};
 }
 
@@ -88,6 +95,8 @@ void log_erase(void) {
   count = 0;
   add(NO_COLUMN, 0);
 }
+
+uint32_t log_rest(void) { return owed_ms > MOST_OWED_MS ? owed_ms - MOST_OWED_MS : 0; }
 
 const Point *log_point(uint16_t number) {
   uint32_t back = count - number, waiting = queued - written;

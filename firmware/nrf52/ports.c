@@ -9,8 +9,10 @@ const uint8_t PORT_PINS[PORT_COUNT] = {2, 3, 4, P1(2)};
 #define MIDDLE 1500
 #define PER_POWER 5
 
+static bool takes_pulses(uint8_t kind) { return kind == PART_SERVO || kind == PART_MOTOR; }
+
 static void attach(uint8_t port, uint8_t kind, bool is_wanted) {
-  if (kind == PART_SERVO || kind == PART_MOTOR) pulses_attach(port, is_wanted);
+  if (takes_pulses(kind)) pulses_attach(port, is_wanted);
   if (kind == PART_LIGHT) pixel_attach(port, is_wanted);
   if (kind == PART_TOUCH) switch_watch(port, is_wanted);
   if (kind != PART_RESISTANCE) return;
@@ -21,8 +23,9 @@ static void attach(uint8_t port, uint8_t kind, bool is_wanted) {
 
 void port_plug(uint8_t port, uint8_t old_kind, uint8_t kind) {
   attach(port, old_kind, false);
+  if (!takes_pulses(kind)) pulses_let_go(port);
   pin_write(PORT_PINS[port], false);
-  bool is_output = kind == PART_SERVO || kind == PART_MOTOR || kind == PART_LIGHT;
+  bool is_output = takes_pulses(kind) || kind == PART_LIGHT;
   GPIO_PIN_CNF(PORT_PINS[port]) = is_output ? PIN_OUTPUT : PIN_UNUSED;
   attach(port, kind, true);
 }

@@ -15,6 +15,13 @@ void pulses_attach(uint8_t port, bool is_wanted) {
   wanted = (wanted & ~(1 << port)) | is_wanted << port;
 }
 
+void pulses_let_go(uint8_t port) {
+  while (attached & 1 << port) {
+    drivers_sleep();
+    drivers_poll();
+  }
+}
+
 static void start(void) {
   PWM_ENABLE(PULSES_PWM) = 0;
   attached = wanted;

@@ -6,6 +6,7 @@
 #define BUTTON_COUNT 2
 // A change counts at once. Any that follow soon are bounces, until the contact has been quiet this long.
 #define QUIET_MS 15
+#define CHARGING_MICROSECONDS 10
 
 typedef struct {
   uint8_t pin, quiet_in;
@@ -16,6 +17,9 @@ typedef struct {
 static Switch switches[BUTTON_COUNT + PORT_COUNT];
 
 static void watch(Switch *contact, uint8_t pin, uint32_t pull) {
+  // Through 10 MΩ alone, a lead that has been low would rise slowly enough to seem touched.
+  GPIO_PIN_CNF(pin) = PIN_INPUT | PIN_PULL_UP;
+  timer_pause(CHARGING_MICROSECONDS);
   GPIO_PIN_CNF(pin) = PIN_INPUT | pull;
   *contact = (Switch){.pin = pin};
 }

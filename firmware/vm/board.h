@@ -72,6 +72,8 @@ typedef struct {
 uint16_t log_count(void);
 void log_add(uint16_t column, int16_t value);
 void log_erase(void);
+// How many milliseconds a program that has erased them must wait, so as not to wear the flash out.
+uint32_t log_rest(void);
 // From 0, up to the count. Gives nothing for one that has been damaged.
 const Point *log_point(uint16_t number);
 #endif

@@ -35,6 +35,7 @@ static uint16_t data_points;
 ALWAYS_INLINE uint16_t log_count(void) { return data_points; }
 ALWAYS_INLINE void log_add(UNUSED uint16_t column, UNUSED int16_t value) { data_points++; }
 ALWAYS_INLINE void log_erase(void) { data_points = 0; }
+ALWAYS_INLINE uint32_t log_rest(void) { return 0; }
 #endif
 
 static bool keep_point(Stack *stack, uint16_t column, int16_t value) {
@@ -93,6 +94,7 @@ static int16_t behave(Stack *stack, enum CricketWord opcode, const int16_t *inpu
     case WORD_ERASEDATA:
       log_erase();
       report_fact(REPORT_ERASEDATA);
+      if (log_rest() > 0) stack_wait(stack, log_rest());
       break;
 
     case WORD_PRINT: report_value(REPORT_PRINT, first); break;

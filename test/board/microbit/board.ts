@@ -16,6 +16,8 @@ export const PORT_PINS = [2, 3, 4, 34];
 export const SPEAKER_PIN = 0;
 const [BUTTON_PINS, MICROPHONE_PIN, MICROPHONE_POWER_PIN] = [[14, 23], 5, 20];
 const PULL_UP_OHMS = 13_000;
+/** Of 100 pF, through 10 MΩ. */
+const WEAK_RISE = 1.2 * CYCLES_PER_MS;
 
 let shipped: Uint8Array | undefined;
 
@@ -52,6 +54,8 @@ export class Board {
   /** From each port's pin to ground. */
   readonly ohms = PORT_PINS.map(() => Infinity);
   private isClockLow = false;
+  /** A port's lead takes a while to rise, if it has been driven low and has only the weak pull-up. */
+  private readonly lowUntil = PORT_PINS.map(() => 0);
 
   constructor({ hex, clock = new Clock(), air = new Air(), isV1 = false, revision = 1 }: BoardOptions = {}) {
     [this.clock, this.air, this.isV1, this.revision] = [clock, air, isV1, revision];
@@ -101,7 +105,7 @@ export class Board {
   }
 
   shareOfSupply(pin: number): number {
-    const { gpio, now } = this.chip;
+    const { gpio, now, pwms } = this.chip;
     if (pin === MICROPHONE_PIN) {
       if (!this.isMicrophoneOn) return 0;
       // A tone of 4 kHz, about the middle of the converter's range, over a little hiss.
@@ -109,7 +113,11 @@ export class Board {
       return (8192 + (Math.floor((8 * now) / CYCLES_PER_MS) % 2 ? swing : -swing) / 2) / 16384 / 16;
     }
     const port = PORT_PINS.indexOf(pin);
-    demand(gpio.driven(pin) === undefined, 'read a pin that it drives');
+    demand(
+      gpio.driven(pin) === undefined && !pwms.some((pwm) => pwm.holds(pin)),
+      'read a pin that it drives',
+    );
+    if (now < this.lowUntil[port]) return 0;
     // The board has a weak pull-up of its own on each ring.
     const up = gpio.hasPullUp(pin) ? PULL_UP_OHMS : port < 3 ? 10e6 : undefined;
     demand(up, 'read a pin that floats');
@@ -123,8 +131,12 @@ export class Board {
   }
 
   pinsChanged(): void {
-    const { gpio } = this.chip;
+    const { gpio, now } = this.chip;
     this.matrix.look(gpio);
+    PORT_PINS.forEach((pin, port) => {
+      if (gpio.driven(pin) === false) this.lowUntil[port] = Infinity;
+      else this.lowUntil[port] = gpio.hasPullUp(pin) ? 0 : Math.min(this.lowUntil[port], now + WEAK_RISE);
+    });
     const isClockLow = gpio.driven(CLOCK_PIN) === false;
     if (this.isClockLow && !isClockLow && this.accelerometer.stuckFor > 0) this.accelerometer.stuckFor--;
     this.isClockLow = isClockLow;

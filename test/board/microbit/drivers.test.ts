@@ -153,6 +153,16 @@ test('a part that is taken off is left dark and still, while the other servo kee
   ).toBeGreaterThan(12);
 });
 
+test("a part that takes an output's port has the pin to itself at once", async () => {
+  const kit = await MicrobitKit.connected({ a: 'light', b: 'servo', c: 'motor' });
+  await kit.clock.run(30);
+  await kit.plug({ a: 'touch', b: 'servo', c: 'motor' });
+  expect(await kit.clock.until(kit.link.readSensors())).toEqual({ a: 0 });
+  await kit.plug({ a: 'touch', b: 'light', c: 'resistance' });
+  expect(await kit.clock.until(kit.link.readSensors())).toEqual({ a: 0, c: 100 });
+  expect(pixelColors(kit.board, 1).map(({ value }) => value)).toContain('0,0,0');
+});
+
 test('a message of many reports scrolls as on the page, in accents, Greek, Cyrillic and a box', async () => {
   const says = 'ëΩЖ♥“😀'.repeat(6);
   expect([...says].filter((character) => !IN_FONT.test(character)).length).toBe(6);

@@ -191,3 +191,14 @@ test('a power cut at any step of collecting loses only the point that was being 
   ]);
   expect(count).toBe(kept + 2);
 });
+
+test('a program that collects and erases flat out is slowed before it wears the flash out', async () => {
+  const first = imageOf(`forever [repeat 50 [${'collect 1 '.repeat(5)}] erasedata]`);
+  const { board, clock } = new MicrobitKit({ hex: hexFile({ first, ports: EMPTY_PORTS }) });
+  const erases = () => [...board.flash.wear.values()].reduce((sum, count) => sum + count, 0);
+  await clock.run(100_000);
+  const before = erases();
+  await clock.run(11_000);
+  expect(before).toBeGreaterThan(340);
+  expect([2, 3]).toContain(erases() - before);
+}, 120_000);

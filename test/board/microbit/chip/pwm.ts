@@ -46,7 +46,19 @@ export class Pwm extends Peripheral {
     if (REGISTERS.pins.includes(offset))
       demand(!this.get(REGISTERS.enable), 'chose a pin for a PWM that was on');
     if (offset === REGISTERS.enable) demand(!this.playing, 'switched a PWM off in the middle of a pulse');
+    if (offset === REGISTERS.enable && value) {
+      const pins = REGISTERS.pins.map((each) => this.get(each)).filter((pin) => pin !== DISCONNECTED);
+      demand(
+        !this.chip.pwms.some((other) => other !== this && pins.some((pin) => other.holds(pin))),
+        'gave one pin to two PWMs',
+      );
+    }
     super.write(offset, value);
+  }
+
+  /** While it is on, it drives its pins, whatever else has been asked of them. */
+  holds(pin: number): boolean {
+    return this.get(REGISTERS.enable) !== 0 && REGISTERS.pins.some((offset) => this.get(offset) === pin);
   }
 
   private get stride(): number {
