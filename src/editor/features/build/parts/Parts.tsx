@@ -5,6 +5,7 @@ import { useContext, useMemo } from 'preact/hooks';
 import { matSizeOf, type Piece, type PlacedPart, type Spot } from '../../../../invention/invention.ts';
 import { STARTING_DAYLIGHT } from '../../../../invention/world/events.ts';
 import { type Placeable, whatIsAt } from '../../../../language/body.ts';
+import { partOf } from '../../../../parts/index.ts';
 import { t } from '../../../i18n/translate.ts';
 import { DEVICE_VIEWS } from '../../../parts/index.ts';
 import { FrameContext, type FrameProps } from '../../../parts/shared/Caption.tsx';
@@ -174,7 +175,7 @@ export function PartsOver(): JSX.Element | null {
           const view = kind === 'microbit' ? undefined : DEVICE_VIEWS[kind];
           const View = view?.OnBoard ?? view?.Live;
           return (
-            <g key={index} data-part={kind}>
+            <g key={index} data-part={kind} data-is-sensor={kind === 'microbit' || !!partOf(kind).senses}>
               <OfDevice device={device}>
                 <LabelContext.Provider value={{ ...device, label }}>
                   {View ? <View port={part.port} costume="plain" /> : <Frame state="">{null}</Frame>}

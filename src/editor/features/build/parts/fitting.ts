@@ -74,22 +74,21 @@ export function fitPart(
   reach: number,
 ): Invention {
   const isNew = index === invention.parts.length;
-  const { mount } = lookOf(kind, part);
+  const { mount, onRobot } = lookOf(kind, part);
   const isFromAbove = invention.view === 'top';
   const body = isFromAbove ? bodyAt(invention, spot, reach) : undefined;
   const placed = { ...part, ...placeOf(spot), on: body?.name };
-  if (isFromAbove && (isWheel(part) || (isNew && kind === 'motor'))) {
+  if (isFromAbove && (isWheel(part) || (isNew && onRobot === 'wheel'))) {
     const hasStayed = !isNew && (!body || gluedTo(invention, body).includes(part.on ?? ''));
     return hasStayed ? withPart(invention, index, placed) : makeWheel(invention, index, placed, body);
   }
   if (!body || mount === 'shaft' || mount === 'clips')
     return putPart(invention, index, part, mount, spot, reach);
-  // A bumper that did not stick out would never be pressed.
-  const isAtEdge = kind === 'touch' || !isInPiece(body, spot);
+  const isAtEdge = onRobot === 'bumper' || !isInPiece(body, spot);
   return withPart(invention, index, {
     ...placed,
     ...(isAtEdge && edgeNear(body, spot)),
-    ...(isNew && kind === 'lightsensor' && { looks: 'down' }),
+    ...(isNew && onRobot === 'floor-reader' && { looks: 'down' }),
     ...(part.on !== body.name && mount === 'aim' && { angle: outwards(invention, body, spot) }),
   });
 }

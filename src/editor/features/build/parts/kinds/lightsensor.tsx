@@ -79,4 +79,4 @@ function Effect(props: PartProps): JSX.Element {
   );
 }
 
-export const look: PartLook = { radius: DOT_RADIUS + 3, Art, Effect };
+export const look: PartLook = { onRobot: 'floor-reader', radius: DOT_RADIUS + 3, Art, Effect };

@@ -13,6 +13,8 @@ export interface PartProps {
 /** How a kind of part is put on the mat, and drawn there in millimetres. A kind with no file here looks as it does on the table. */
 export interface PartLook {
   readonly mount?: Mount;
+  /** What it becomes when it is put on a robot. A bumper goes to the edge, or it would never be pressed. */
+  readonly onRobot?: 'wheel' | 'bumper' | 'floor-reader';
   /** How far from its spot it can be picked up. */
   readonly radius: number;
   /** How far below its spot it reaches, if that is further. Labels keep clear of it. */

@@ -23,4 +23,4 @@ function Art({ index }: PartProps): JSX.Element {
   );
 }
 
-export const look: PartLook = { mount: 'shaft', radius: 8, depth: 27, Art, Casing };
+export const look: PartLook = { mount: 'shaft', onRobot: 'wheel', radius: 8, depth: 27, Art, Casing };

@@ -23,4 +23,4 @@ function Art(props: PartProps): JSX.Element {
   );
 }
 
-export const look: PartLook = { radius: BUTTON_RADIUS, Art };
+export const look: PartLook = { onRobot: 'bumper', radius: BUTTON_RADIUS, Art };
