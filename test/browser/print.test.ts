@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { FLOORS } from '../../src/invention/floors/floors.ts';
 import { EMPTY_PORTS } from '../../src/language/kit.ts';
 import { writeProject } from '../../src/project/file-format.ts';
 import { blankCricket } from '../../src/project/project.ts';
@@ -93,4 +94,12 @@ test('a project with no invention prints only its name and blocks, with a long s
   const words = (await printed(page)).map(({ text }) => text).join('');
   expect(words).toMatch(/^<b>Zoë & me<\/b>The blocks of One.*700.*739.*The blocks of Two.*chirp$/s);
   expect(words).not.toMatch(/Magic Wand|Projects/);
+});
+
+test("a floor's assembled picture shows where the tape goes", async () => {
+  const page = new Build(await visit());
+  await page.open({ ...FLOORS.oval.invention, pieces: [card('body', [600, 400], [80, 60])] });
+  await page.key('ControlOrMeta+p');
+  await page.page.getByLabel('A4', { exact: true }).check();
+  expect(await page.page.locator('dialog .print-assembled .build-tape polyline').count()).toBe(1);
 });

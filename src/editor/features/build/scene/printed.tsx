@@ -4,6 +4,7 @@ import { type Invention, matSizeOf, type Piece } from '../../../../invention/inv
 import { Decorations } from '../make/Decorations.tsx';
 import { PieceFace } from '../paper/PieceArt.tsx';
 import { stillScene } from '../paper/scene.tsx';
+import { TapeLines } from '../paper/TapeLines.tsx';
 import { Drawing } from './Drawing.tsx';
 
 /** In pixels, of a picture as wide as a page. */
@@ -19,6 +20,9 @@ export function Face({ piece, invention }: { piece: Piece; invention: Invention 
 
 export function Whole({ invention }: { invention: Invention }): JSX.Element {
   return (
-    <Drawing scene={useMemo(() => stillScene(invention, matSizeOf(invention)[0] / WIDTH), [invention])} />
+    <>
+      <TapeLines tape={invention.tape} />
+      <Drawing scene={useMemo(() => stillScene(invention, matSizeOf(invention)[0] / WIDTH), [invention])} />
+    </>
   );
 }
