@@ -39,6 +39,7 @@ test("a hand on the invention is recorded, replays exactly, and marks programs i
   await page.press('Finish recording');
 
   const moments = await page.page.locator('.moments li').allInnerTexts();
+  expect(moments[0]).toMatch(/“Block” reached/);
   expect(moments.join('\n')).toMatch(/“Block” reached “cup”[\s\S]*“Block” never touched “vase”/);
   const exact = String((await page.download('Save the exact recording')).bytes);
   expect(exact).toMatch(

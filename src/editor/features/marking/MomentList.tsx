@@ -43,7 +43,12 @@ function ToleranceChoices(): JSX.Element {
 export function MomentList(): JSX.Element {
   const picked = useStudio().get(PickedMoments);
   const [shown, setShown] = useState(PAGE);
-  const all = picked.moments.value;
+  const inTime = picked.moments.value;
+  // Goals come first, since a robot's motors fill pages before the run's end is reached.
+  const all = [
+    ...inTime.filter((each) => !('pattern' in each)),
+    ...inTime.filter((each) => 'pattern' in each),
+  ];
   return (
     <div class="moments">
       <div class="test-row">
