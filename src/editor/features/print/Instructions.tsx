@@ -5,7 +5,7 @@ import type { Project } from '../../../project/project.ts';
 import { languageCode, t } from '../../i18n/translate.ts';
 import type { Artists } from './artists.ts';
 import { Heading, Programs } from './BlockPages.tsx';
-import type { Fixing } from './cut-outs.ts';
+import { type Fixing, solidAmong } from './cut-outs.ts';
 
 /** In millimetres of the mat. */
 const GROUND_SHOWN = 12;
@@ -62,20 +62,20 @@ function deviceName({ project: { crickets }, invention }: Props, part: number): 
 function thingsNeeded(props: Props): string[] {
   const { invention, fixings } = props;
   const [width, height] = matSizeOf(invention);
-  const materials = new Set(invention.pieces.map(({ material = 'card' }) => material));
+  const pieces = solidAmong(invention.pieces);
+  const materials = new Set(pieces.map(({ material = 'card' }) => material));
   const count = (type: string): number => invention.joints.filter((joint) => joint.type === type).length;
   const pins = fixings.filter(({ type }) => type === 'pin').length;
   return [
     t(`print.needs.${invention.view}`, { width, height }),
     ...[...materials].map((wanted) => {
-      const names = invention.pieces
-        .filter(({ material = 'card' }) => material === wanted)
-        .map(({ name }) => name);
+      const names = pieces.filter(({ material = 'card' }) => material === wanted).map(({ name }) => name);
       return t('print.needs.material', {
         material: t(`build.materials.${wanted}.name`),
         names: listOf(names),
       });
     }),
+    ...(invention.tape?.length ? [t('print.needs.tape')] : []),
     ...(pins > 0 ? [t('print.needs.pin', { count: pins })] : []),
     ...(['glue', 'string', 'spring', 'belt', 'slide'] as const).flatMap((type) =>
       count(type) > 0 ? t(`print.needs.${type}`, { count: count(type) }) : [],
@@ -103,7 +103,9 @@ function fixingStep(props: Props, fixing: Fixing): string {
 /** What is joined or placed with no hole. */
 function otherSteps(props: Props): string[] {
   const { pieces, joints, parts } = props.invention;
-  const fixed = pieces.filter((piece) => piece.fixed).map(({ name }) => name);
+  const fixed = solidAmong(pieces)
+    .filter((piece) => piece.fixed)
+    .map(({ name }) => name);
   return [
     ...(fixed.length > 0 ? [t('print.steps.fixed', { names: listOf(fixed) })] : []),
     ...joints.flatMap(({ type, between }) =>

@@ -69,13 +69,18 @@ function cornersOfStickers({ decorations = [] }: Piece): Vertex[] {
   });
 }
 
+/** A goal is only a place on the floor, so there is nothing to cut. */
+export function solidAmong(pieces: readonly Piece[]): Piece[] {
+  return pieces.filter(({ goal }) => !goal);
+}
+
 /** `toothedEdge` gives a gear's rim from its radius. */
 export function cutOutsOf(
   pieces: readonly Piece[],
   fixings: readonly Fixing[],
   toothedEdge: (radius: number) => Polygon,
 ): CutOut[] {
-  return pieces.map((piece) => {
+  return solidAmong(pieces).map((piece) => {
     const edge = piece.toothed && piece.radius ? toothedEdge(piece.radius) : piece.outline;
     const pinHoles = fixings
       .filter(({ through }) => through.includes(piece.name))

@@ -68,6 +68,11 @@ test("a pin has one number in all its pieces, at its place in each one's own spa
   ]);
 });
 
+test('a goal is not cut out', () => {
+  const all = cutOuts([box('garage', 0, 0, 99, 99, { goal: true }), disc('ball', 0, 0, 9)]);
+  expect(all.map(({ piece }) => piece.name)).toEqual(['ball']);
+});
+
 test('the cutting file keeps a title as text, and grows for a big piece', () => {
   const file = cuttingFile('</title><script>&\u0001', cutOuts([box('wall', 0, 0, 900, 500)]));
   expect(file).toContain('<title>&#60;/title&#62;&#60;script&#62;&#38;</title>');
