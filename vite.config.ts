@@ -92,7 +92,7 @@ export default defineConfig(({ command, mode }) => {
     build: {
       outDir: '../../dist/editor',
       emptyOutDir: true,
-      chunkSizeWarningLimit: 1200,
+      chunkSizeWarningLimit: 1400,
       modulePreload: { polyfill: false },
       // The oldest that public/can-start.js lets in.
       target: ['safari17', 'ios17', 'chrome114', 'edge114', 'firefox126'],

@@ -5,7 +5,7 @@ import { useBrowser } from './visit.ts';
 const visit = useBrowser();
 const open = async () => new Editor(await visit());
 
-/** Each block of the guide's summary, with what it shows as it leaves the palette. */
+/** Each block of the guide's summary, and the newer ones of Flow and Numbers, with what it shows as it leaves the palette. */
 const SUMMARY = {
   Light: ['setlight color 0', 'setlight power 100', 'light off', 'display 0'],
   Sound: [
@@ -34,10 +34,12 @@ const SUMMARY = {
   Flow: [
     'wait 10',
     'waituntil',
+    'when',
     'forever',
     'repeat 10',
     'if then',
     'if then else',
+    'while',
     'stop all',
     'stop stack',
     'spacer',
@@ -55,6 +57,9 @@ const SUMMARY = {
     'or',
     'random 0 to 100',
     'not',
+    'abs -5',
+    'smaller of 0 and 100',
+    'bigger of 0 and 100',
   ],
   'My Blocks': ['name stack1', 'variable count', 'store in box1 0', 'box1', 'store in box2 0', 'box2'],
 };
