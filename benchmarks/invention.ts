@@ -33,7 +33,9 @@ function costOf(make: () => Rig): number {
   );
 }
 
-const linked = costOf(() => new Rig(fiftyLinked(), ['motor'], 'motoron'));
+const linkedRig = (): Rig => new Rig(fiftyLinked(), ['motor'], 'motoron');
+report('a second of 50 linked pieces, in the first 50 seconds, while Node compiles', costOf(linkedRig), 'ms');
+const linked = costOf(linkedRig);
 report(
   `a second of 50 linked pieces at full power: ${(1000 / linked).toFixed(0)} times real time`,
   linked,

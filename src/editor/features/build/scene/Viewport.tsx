@@ -7,6 +7,9 @@ import { type Scene, stillScene } from '../paper/scene.tsx';
 import type { Camera } from '../state/camera.ts';
 import { Drawing, Sheet } from './Drawing.tsx';
 
+/** While more pieces than this are moving, their shadows would cost frames. */
+const MOST_SHADOWS = 40;
+
 interface Props {
   readonly invention: Invention;
   readonly camera: Camera;
@@ -53,6 +56,7 @@ export function Viewport({ invention, camera, children }: Props): JSX.Element {
         class="build-viewport"
         data-has-world={!!world.value}
         data-is-let-go={isLetGo.value}
+        data-is-crowded={invention.pieces.length > MOST_SHADOWS}
         aria-hidden="true"
       >
         <g transform={camera.transform}>
