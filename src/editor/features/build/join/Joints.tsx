@@ -1,11 +1,13 @@
 import './joints.css';
 import type { ComponentChildren, JSX } from 'preact';
+import { useMemo } from 'preact/hooks';
 import { backToFront } from '../../../../invention/geometry/piece.ts';
 import { distanceBetween } from '../../../../invention/geometry/space.ts';
 import type { Joint, Piece, Spot } from '../../../../invention/invention.ts';
+import { useStudio } from '../../../studio/context.ts';
 import { pieceNamed } from '../edits/things.ts';
 import { follow, xy } from '../paper/follow.ts';
-import { Carried, transformOf, useLive, useScene } from '../paper/scene.tsx';
+import { Carried, isCrowded, transformOf, useLive, useScene } from '../paper/scene.tsx';
 import { Band, Coil, Eyelet, GlueBlob, PinHead, Rail, Runner, Tack, Twine } from './art.tsx';
 import { beltPath, springPath, stringPath } from './lines.ts';
 import { isCovered, railOf, spotOfJoint } from './places.ts';
@@ -120,15 +122,43 @@ export function RailOf({ piece, angle }: { piece: Piece; angle?: number }): JSX.
   );
 }
 
-export function JointsOver(): JSX.Element {
+/** All the pins that show, as the dots of one line. A frame then changes one path, and not a transform for each. */
+function PinDots(): JSX.Element {
   const { invention } = useScene();
+  const pins = useMemo(
+    () =>
+      invention.joints.flatMap((joint) =>
+        joint.type === 'pin' && !isCovered(invention, joint) ? joint : [],
+      ),
+    [invention],
+  );
+  const dots = useLive(
+    (scene) => pins.map((pin) => `M${xy(follow(scene, pin.between[0], pin))}h0`).join(''),
+    [pins],
+  );
+  return (
+    <g stroke-linecap="round">
+      <path d={dots} stroke="#8a6410" stroke-width="8.6" />
+      <path d={dots} stroke="#e9b83a" stroke-width="7.2" />
+    </g>
+  );
+}
+
+export function JointsOver(): JSX.Element {
+  const { invention, isStill } = useScene();
+  const { runtime } = useStudio();
+  const hasDots = !isStill && isCrowded(invention) && runtime.invention.isLetGo.value;
   return (
     <>
-      {invention.joints.map((joint, index) => (
-        <g key={index} data-joint={joint.type} data-is-covered={isCovered(invention, joint)}>
-          <JointArt joint={joint} />
-        </g>
-      ))}
+      {hasDots && <PinDots />}
+      {invention.joints.map(
+        (joint, index) =>
+          !(hasDots && joint.type === 'pin') && (
+            <g key={index} data-joint={joint.type} data-is-covered={isCovered(invention, joint)}>
+              <JointArt joint={joint} />
+            </g>
+          ),
+      )}
     </>
   );
 }

@@ -22,6 +22,11 @@ export interface Scene {
   poseOf(name: string | null | undefined): Pose;
 }
 
+/** While this many pieces move, they are drawn more plainly, or frames would be lost. */
+export function isCrowded({ pieces }: Invention): boolean {
+  return pieces.length > 40;
+}
+
 export function stillScene(invention: Invention, pixel = 1): Scene {
   const poseOf: Scene['poseOf'] = (name) => {
     const piece = pieceNamed(invention, name);

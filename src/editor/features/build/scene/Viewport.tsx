@@ -3,12 +3,9 @@ import { useLayoutEffect, useMemo, useRef } from 'preact/hooks';
 import type { Invention } from '../../../../invention/invention.ts';
 import type { Runtime } from '../../../runtime/runtime.ts';
 import { useStudio } from '../../../studio/context.ts';
-import { type Scene, stillScene } from '../paper/scene.tsx';
+import { isCrowded, type Scene, stillScene } from '../paper/scene.tsx';
 import type { Camera } from '../state/camera.ts';
 import { Drawing, Sheet } from './Drawing.tsx';
-
-/** While more pieces than this are moving, their shadows would cost frames. */
-const MOST_SHADOWS = 40;
 
 interface Props {
   readonly invention: Invention;
@@ -56,7 +53,7 @@ export function Viewport({ invention, camera, children }: Props): JSX.Element {
         class="build-viewport"
         data-has-world={!!world.value}
         data-is-let-go={isLetGo.value}
-        data-is-crowded={invention.pieces.length > MOST_SHADOWS}
+        data-is-crowded={isCrowded(invention)}
         aria-hidden="true"
       >
         <g transform={camera.transform}>
