@@ -2,6 +2,7 @@ import type { JSX } from 'preact';
 import { useRef } from 'preact/hooks';
 import type { MotorState } from '../../../parts/motor/motor.ts';
 import { t } from '../../i18n/translate.ts';
+import { useStudio } from '../../studio/context.ts';
 import { useCricket } from '../../studio/cricket-context.ts';
 import { prefersReducedMotion } from '../../ui/motion.ts';
 import { useFlashLimited } from '../../ui/use-flash-limited.ts';
@@ -69,7 +70,10 @@ function LiveMotor({ port, costume }: LiveProps): JSX.Element {
   const liveCricket = useCricket();
   const motor = useFlashLimited(() => liveCricket.watchDevice('motor', port)?.state ?? OFF);
   const drawing = useRef<SVGGElement>(null);
+  const { isBuilding } = useStudio();
   useMotion('motor', port, ({ shaft }, time) => {
+    // Build covers the table, and needs each frame for itself.
+    if (isBuilding.value && drawing.current?.closest('.table-room')) return false;
     const { angle, isMoving } = prefersReducedMotion() ? { angle: 0, isMoving: false } : shaft.at(time);
     drawing.current?.style.setProperty('--turn', `${(angle % 360).toFixed(1)}deg`);
     return isMoving;
