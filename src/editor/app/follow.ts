@@ -1,6 +1,6 @@
 import { effect, untracked } from '@preact/signals';
-import { isSendable } from '../../project/as-logo.ts';
 import type { CricketSetup } from '../../project/project.ts';
+import { isSendable } from '../../project/stacks-to-run.ts';
 import { BlockEditor } from '../blocks/editor.ts';
 import type { ViewFeedback } from '../blocks/running/feedback.ts';
 import type { LiveCricket } from '../runtime/live-cricket.ts';

@@ -3,7 +3,7 @@ import { type Diagnostic, isError } from '../../language/problems.ts';
 import type { Program } from '../../language/program/program.ts';
 import { blockingErrors, emptySlotsIn } from '../../language/program/reach.ts';
 import type { Span } from '../../language/span.ts';
-import { isSendable } from '../../project/as-logo.ts';
+import { isSendable } from '../../project/stacks-to-run.ts';
 import { t } from '../i18n/translate.ts';
 import { type Job, whensWith, wholeOf } from './job.ts';
 import type { Remark } from './remark.ts';

@@ -2,7 +2,7 @@ import { useComputed } from '@preact/signals';
 import { WandSparkles } from 'lucide-preact';
 import type { JSX } from 'preact';
 import type { Wand } from '../../cricket/cricket.ts';
-import { isSendable } from '../../project/as-logo.ts';
+import { isSendable } from '../../project/stacks-to-run.ts';
 import { t } from '../i18n/translate.ts';
 import { WANDS } from '../runtime/runs.ts';
 import { useStudio } from './context.ts';

@@ -1,7 +1,7 @@
 import type { Memory, Wand } from '../../cricket/cricket.ts';
 import { whensOf } from '../../language/program/reach.ts';
 import type { Item } from '../../language/tree.ts';
-import { isSendable } from '../../project/as-logo.ts';
+import { isSendable } from '../../project/stacks-to-run.ts';
 import { faultOf } from '../runtime/faults.ts';
 import { jobForItem } from '../runtime/job.ts';
 import type { LiveCricket } from '../runtime/live-cricket.ts';

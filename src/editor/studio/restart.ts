@@ -1,6 +1,6 @@
 import { batch } from '@preact/signals';
 import type { Memory } from '../../cricket/cricket.ts';
-import { stacksToRun } from '../../project/as-logo.ts';
+import { stacksToRun } from '../../project/stacks-to-run.ts';
 import { t } from '../i18n/translate.ts';
 import { plugInFor } from '../runtime/devices.ts';
 import { faultOf } from '../runtime/faults.ts';

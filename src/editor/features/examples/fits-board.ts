@@ -2,8 +2,8 @@ import { excessOf } from '../../../board/fit.ts';
 import { UNO_HARDWARE } from '../../../board/uno/hardware.ts';
 import { compileToStart } from '../../../compiler/compile.ts';
 import { parseProgram } from '../../../language/program/program.ts';
-import { stacksToRun } from '../../../project/as-logo.ts';
 import type { Project } from '../../../project/project.ts';
+import { stacksToRun } from '../../../project/stacks-to-run.ts';
 import { jobForItem } from '../../runtime/job.ts';
 
 /** Whether each Cricket's stacks, with all that they call, have room on a real board, and it can have their parts. */

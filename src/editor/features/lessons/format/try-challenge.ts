@@ -1,9 +1,9 @@
 import { EMPTY_INVENTION, type Invention } from '../../../../invention/invention.ts';
 import { parseProgram } from '../../../../language/program/program.ts';
 import type { Item } from '../../../../language/tree.ts';
-import { isSendable, stacksToRun } from '../../../../project/as-logo.ts';
 import { listingsIn } from '../../../../project/listings.ts';
 import type { CricketSetup } from '../../../../project/project.ts';
+import { isSendable, stacksToRun } from '../../../../project/stacks-to-run.ts';
 import { markWork } from '../../../../scenario/class-marks.ts';
 import type { Failure } from '../../../../scenario/failure.ts';
 import { fit, type Listing } from '../../../../scenario/fitting.ts';
