@@ -10,6 +10,7 @@ import { type Files, folderWith } from '../support/folder.ts';
 import { Chip } from './emulator/chip.ts';
 import { FIRMWARE, Kit, RELEASED_FIRMWARE, SECOND_RELEASE_FIRMWARE } from './kit/kit.ts';
 import { Board } from './microbit/board.ts';
+import { MicrobitKit } from './microbit/kit.ts';
 import { terminalTo } from './terminal.ts';
 
 const PRELOAD = new URL('stand-in-ports.js', import.meta.url).href;
@@ -128,6 +129,23 @@ describe.runIf(serialport && process.platform === 'linux')('through a pseudo-ter
     kit.inputs.pressButton();
     await kit.clock.run(50);
     expect(pins()).toEqual([1, 1]);
+  });
+
+  test('send finds a micro:bit, which runs the program again after the power has been off', async () => {
+    const kit = new MicrobitKit();
+    const { path, stop } = await terminalTo({
+      clock: kit.clock,
+      open: () => kit.plugCable(),
+      pressReset: () => {},
+    });
+    const files = { 'a.logo': ';; body microbit\ndisplay 7' };
+    expect(await katydid(['send', 'a.logo'], files, [{ path, vendorId: '0d28' }])).toEqual(
+      refusal(`The board on ${path} has started a.logo and saved it.`, 0),
+    );
+    await stop();
+    await kit.switchOffAndOn();
+    await kit.clock.run(100);
+    expect(kit.board.matrix.seen()).toBe(readLights(DIGITS[7]));
   });
 
   test('an error on the board is shown at its place, with the limit of the board', async () => {

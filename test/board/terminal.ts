@@ -8,7 +8,7 @@ const SYNC = Buffer.from([0x30, 0x20]);
 const TICK = 10;
 
 /** Makes a pseudo-terminal with an emulated chip at its far end, until the test ends. `script` is in every Linux. */
-export async function terminalTo(chip: Chip) {
+export async function terminalTo(chip: Pick<Chip, 'clock' | 'open' | 'pressReset'>) {
   const holder = spawn('script', ['-qfc', 'stty raw -echo; tty; exec sleep 300', '/dev/null'], {
     env: { ...process.env, SHELL: '/bin/sh' },
   });

@@ -1,9 +1,12 @@
 import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
 import { expect, test } from 'vitest';
 import { hexFile } from '../../src/board/microbit/hex-file.ts';
 import { DIGITS, readLights } from '../../src/parts/screen/lights.ts';
 import { Board } from '../board/microbit/board.ts';
 import { MicrobitKit } from '../board/microbit/kit.ts';
+import { SITE } from '../support/plain-server.ts';
 import { BoardDesk, Usb } from './board.ts';
 import { MicrobitTable } from './microbit.ts';
 import { accessibilityFaults, useBrowser } from './visit.ts';
@@ -75,8 +78,27 @@ test('past a V1 and a board that runs something else, the wands drive a micro:bi
   expect(await accessibilityFaults(page)).toEqual([]);
 });
 
-test('a browser with no Web Serial gets one hex that holds the program, or is shown why not', async () => {
-  const page = await visit({ prepare: (each) => each.addInitScript('delete Navigator.prototype.serial') });
+test('a full log is told of, and the program stays on the screen', async () => {
+  const usb = new Usb(atUsb(new MicrobitKit()));
+  const page = await visit({ prepare: usb.prepare, reducedMotion: 'reduce' });
+  const desk = new BoardDesk(page, usb);
+  await page.evaluate('window.serialVendor = 0x0d28');
+  await desk.load('repeat 10001 [collect 1]');
+  await desk.openWindow();
+  for (const name of ['micro:bit V2', 'Choose the board']) await desk.press(name);
+  await desk.until('Connected!');
+  for (const name of ['Change into a micro:bit', 'Start programming']) await desk.press(name);
+  await desk.runWith('Magic Wand', desk.block('repeat'));
+  await desk.settle(() => desk.alert(), 500).toContain("The micro:bit's log is full.");
+  expect(await desk.block('repeat').count()).toBe(1);
+});
+
+test('offline, a browser with no Web Serial gets one hex that holds the program, or is shown why not', async () => {
+  const page = await visit({
+    url: pathToFileURL(join(SITE, 'katydid.html')).href,
+    offline: true,
+    prepare: (each) => each.addInitScript('delete Navigator.prototype.serial'),
+  });
   const table = new MicrobitTable(page);
   await table.become('micro:bit');
   await table.load('display distance');
