@@ -48,6 +48,7 @@ export const AboutSchema = v.object({
 const ProjectSchema = v.object({
   name: v.string(),
   about: v.optional(AboutSchema),
+  handIn: v.optional(v.object({ by: v.string(), task: v.string() })),
   crickets: v.tupleWithRest([CricketSchema], CricketSchema),
   sounds: v.optional(SoundsSchema),
   invention: v.nullish(v.unknown()),
@@ -106,17 +107,23 @@ function inventionText(invention: Invention): string {
 
 /** Equal projects give equal text, which is how storage tells that nothing has changed. */
 export function writeProject(project: Project): string {
-  const { name, about, crickets, invention } = project;
+  const { name, about, handIn, crickets, invention } = project;
   const json = {
     format: 'katydid',
     version: formatVersionOf(project),
     name,
     about: about && { maker: about.maker, instructions: about.instructions },
+    handIn: handIn && { by: handIn.by, task: handIn.task },
     crickets: crickets.map(cricketAsJson),
     sounds: usedSounds(project),
   };
   const text = JSON.stringify(json, null, 2).replace(/\{\n *("x": \S+,)\n *("y": \S+)\n *\}/g, '{ $1 $2 }');
   return `${text.slice(0, -2)}${invention ? inventionText(invention) : ''}\n}\n`;
+}
+
+/** On one line, for a link or a playable page. Those go to strangers, so the name it was handed in under stays out. */
+export function writeForOthers(project: Project): string {
+  return JSON.stringify(JSON.parse(writeProject({ ...project, handIn: undefined })));
 }
 
 /** It is version 1 whatever it holds, so that an older Katydid still takes the projects that it can open. */

@@ -50,10 +50,18 @@ export interface About {
   readonly instructions: string;
 }
 
+/** Whose work a handed-in file is, and for what. */
+export interface HandIn {
+  readonly by: string;
+  readonly task: string;
+}
+
 export interface Project {
   readonly name: string;
   /** Absent while both are empty. */
   readonly about?: About;
+  /** As it was last handed in. A Katydid that does not know it loses none of the work, so it needs no new version. */
+  readonly handIn?: HandIn;
   readonly crickets: readonly [CricketSetup, ...CricketSetup[]];
   /** All its Crickets share it. */
   readonly invention?: Invention;

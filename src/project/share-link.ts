@@ -1,7 +1,8 @@
 import { deflateSync, Inflate, strFromU8, strToU8 } from 'fflate';
-import { FORMAT_VERSION, readProject, writeProject } from './file-format.ts';
+import { FORMAT_VERSION, readProject } from './file-format.ts';
 import { formatVersionOf } from './format-version.ts';
 import type { Project } from './project.ts';
+import { writeForOthers } from './project-text.ts';
 import { type Refusal, tooBig } from './refusal.ts';
 
 /** Browsers and Node both have these, but the core is compiled without the types of either. */
@@ -23,7 +24,7 @@ function checkOf(data: string): string {
 }
 
 function bytesOf(project: Project): Uint8Array {
-  return strToU8(JSON.stringify(JSON.parse(writeProject(project))));
+  return strToU8(writeForOthers(project));
 }
 
 export function fitsInLink(project: Project): boolean {
