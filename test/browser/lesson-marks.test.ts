@@ -103,7 +103,8 @@ test("a corrected file takes the place of the pupil's first, unless both are kep
   });
   utimesSync(join(folder, 'class/ada.logo'), 1, 1);
   await teacher.press('Projects');
-  await teacher.press('Mark a class');
+  await teacher.press('For teachers');
+  await teacher.press("The class's work");
   await teacher.button('Choose a test').waitFor();
   await teacher.dropFromDisk(join(folder, 'class'));
   await expect.poll(() => teacher.summary()).toBe('1 passed, 1 failed');

@@ -141,7 +141,8 @@ test('dropped files are marked and not opened, and a busy one does not hold up t
     'busy.logo': 'to tree :n if :n > 0 [tree :n - 1 tree :n - 1] end tree 150',
   });
   await page.press('Projects');
-  await page.press('Mark a class');
+  await page.press('For teachers');
+  await page.press("The class's work");
   await page.button('Choose a test').waitFor();
   await page.dropFromDisk(join(folder, 'class'));
   await expect.poll(() => page.summary()).toBe('1 passed, 0 failed');
@@ -191,7 +192,8 @@ test('Undo brings a cleared list back, marked by the present test and with no fi
   });
   const drop = (...names: string[]) => page.dropFromDisk(...names.map((name) => join(folder, name)));
   await page.press('Projects');
-  await page.press('Mark a class');
+  await page.press('For teachers');
+  await page.press("The class's work");
   await page.button('Choose a test').waitFor();
   await drop('chirp.txt', 'ada.logo', 'bo.logo');
   await expect.poll(() => page.summary()).toBe('2 passed, 0 failed');

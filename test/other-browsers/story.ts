@@ -121,7 +121,7 @@ export const CHAPTERS: Record<string, (child: Child) => Promise<unknown>> = {
 
   async marking(child) {
     await child.arrive();
-    await child.press('Projects', 'Mark a class');
+    await child.press('Projects', 'For teachers', "The class's work");
     await child.find('.marking-steps');
     // No driver can drag from the desktop.
     await child.ask(

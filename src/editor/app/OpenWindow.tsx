@@ -2,13 +2,13 @@ import type { JSX } from 'preact';
 import { BoardWindow } from '../features/board/BoardWindow.tsx';
 import { ExamplesWindow } from '../features/examples/ExamplesWindow.tsx';
 import { LESSON_FILES, LessonList } from '../features/lessons/entry-points.tsx';
-import { MarkingWindow } from '../features/marking/MarkingWindow.tsx';
 import { ProjectsScreen } from '../features/projects/screen/ProjectsScreen.tsx';
 import { ShareWindow } from '../features/projects/screen/ShareWindow.tsx';
 import { t } from '../i18n/translate.ts';
 import { useStudio } from '../studio/context.ts';
 import { Window } from '../studio/Window.tsx';
 import { OnDemand } from '../ui/OnDemand.tsx';
+import { TeachersWindow } from './teachers/TeachersWindow.tsx';
 
 const loadPrint = (): Promise<typeof import('./InventionPrint.tsx')> => import('./InventionPrint.tsx');
 const loadShow = (): Promise<typeof import('./OwnShow.tsx')> => import('./OwnShow.tsx');
@@ -29,8 +29,8 @@ export function OpenWindow(): JSX.Element | null {
       return <ProjectsScreen otherFiles={LESSON_FILES} />;
     case 'share':
       return <ShareWindow />;
-    case 'marking':
-      return <MarkingWindow />;
+    case 'teachers':
+      return <TeachersWindow />;
     case 'print':
       return (
         <Window class="projects" title={t('print.title')}>

@@ -52,7 +52,7 @@ function Replaced(): JSX.Element {
   );
 }
 
-export function MarkingSteps(): JSX.Element {
+export function Page(): JSX.Element {
   const marking = useStudio().get(ClassMarking);
   const isOver = useDrops();
   useLayoutEffect(() => {

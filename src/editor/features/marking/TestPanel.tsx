@@ -1,4 +1,4 @@
-import './test-panel.css';
+import '../../studio/test-recorder/test-panel.css';
 import { useComputed } from '@preact/signals';
 import { CircleDot, Download, ListChecks, Square, Undo2 } from 'lucide-preact';
 import type { JSX } from 'preact';
@@ -7,11 +7,16 @@ import { exactScenario } from '../../../scenario/recorded-run.ts';
 import { t } from '../../i18n/translate.ts';
 import { useStudio } from '../../studio/context.ts';
 import { download } from '../../studio/download.ts';
+import { MomentList } from '../../studio/test-recorder/MomentList.tsx';
+import { PickedMoments } from '../../studio/test-recorder/picked-moments.ts';
+import {
+  endingWords,
+  hasOutputs,
+  type Recording,
+  TestRecorder,
+} from '../../studio/test-recorder/recorder.ts';
 import { Button } from '../../ui/buttons.tsx';
 import { ClassMarking } from './class-marking.ts';
-import { MomentList } from './MomentList.tsx';
-import { PickedMoments } from './picked-moments.ts';
-import { endingWords, hasOutputs, type Recording, TestRecorder } from './recorder.ts';
 
 function Tally(): JSX.Element {
   const studio = useStudio();
@@ -30,7 +35,7 @@ function Uses({ recording }: { recording: Recording }): JSX.Element {
   const hasNoChecks = picked.kept.value.length === 0;
   const markWithIt = (): void => {
     studio.get(ClassMarking).chooseTest(new File([picked.testText(recording)], fileNameFor(name, 'txt')));
-    studio.windows.shown.value = 'marking';
+    studio.windows.openTeachers('work');
   };
   return (
     <>
@@ -111,13 +116,6 @@ export function Panel(): JSX.Element {
           onClick={running ? finish : () => recorder.start()}
         />
         {usable && <Uses recording={usable} />}
-        {!usable && !running && (
-          <Button
-            icon={ListChecks}
-            label={t('marking.title')}
-            onClick={() => (studio.windows.shown.value = 'marking')}
-          />
-        )}
         {!running && recorder.hasEarlier.value && (
           <Button icon={Undo2} label={t('marking.earlierRecording')} onClick={() => recorder.showEarlier()} />
         )}

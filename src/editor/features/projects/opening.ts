@@ -72,7 +72,7 @@ export function listenForFilesAndLinks(studio: Studio, others: OtherFiles): void
   const hasFiles = ({ dataTransfer }: DragEvent): boolean => !!dataTransfer?.types.includes('Files');
   /** Marking and the Recording editor have their own use for a file. */
   const isForOther = ({ target }: DragEvent): boolean =>
-    windows.shown.peek() === 'marking' ||
+    (windows.shown.peek() === 'teachers' && windows.teachers.peek().page === 'work') ||
     (target instanceof Element && !!target.closest('[data-takes-files]'));
   const markDropping = (isDropping: boolean): void => {
     if (isDropping) document.body.dataset.dropHint = t('projects.dropHere');

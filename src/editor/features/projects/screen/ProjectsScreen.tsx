@@ -1,5 +1,5 @@
 import './screen.css';
-import { Download, FolderOpen, ListChecks, Plus, Trash2 } from 'lucide-preact';
+import { Download, FolderOpen, GraduationCap, Plus, Trash2 } from 'lucide-preact';
 import type { JSX } from 'preact';
 import { useLayoutEffect, useState } from 'preact/hooks';
 import { IS_SINGLE_FILE } from '../../../browser/edition.ts';
@@ -59,11 +59,7 @@ function Actions({ binned, otherFiles, onBin }: ActionsProps): JSX.Element {
       <FileButton icon={FolderOpen} label={t('projects.openFile')} takes="files" onPick={openPicked} />
       <Button icon={Download} label={t('projects.saveAll')} onClick={() => void saveEverything(studio)} />
       <Button icon={Trash2} label={t('projects.bin', { number: binned })} onClick={onBin} />
-      <Button
-        icon={ListChecks}
-        label={t('marking.title')}
-        onClick={() => (windows.shown.value = 'marking')}
-      />
+      <Button icon={GraduationCap} label={t('teachers.title')} onClick={() => windows.openTeachers()} />
     </div>
   );
 }

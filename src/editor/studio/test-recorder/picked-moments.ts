@@ -3,7 +3,7 @@ import { describeMoment } from '../../../scenario/moment-messages.ts';
 import { type AnyMoment, momentsOf, suggestedAmong, type Tolerance } from '../../../scenario/moments.ts';
 import { checkedScenario, type RecordedRun } from '../../../scenario/recorded-run.ts';
 import { t } from '../../i18n/translate.ts';
-import type { Studio } from '../../studio/studio.ts';
+import type { Studio } from '../studio.ts';
 import { type Recording, TestRecorder } from './recorder.ts';
 
 export const SLACKS = [100, 200, 500, 1000, 2000];

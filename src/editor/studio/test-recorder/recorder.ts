@@ -20,8 +20,8 @@ import type { TraceEvent } from '../../../scenario/trace.ts';
 import { numberText } from '../../i18n/formats.ts';
 import { type NameIn, t } from '../../i18n/translate.ts';
 import type { LiveCricket } from '../../runtime/live-cricket.ts';
-import { restartCrickets } from '../../studio/restart.ts';
-import type { Studio } from '../../studio/studio.ts';
+import { restartCrickets } from '../restart.ts';
+import type { Studio } from '../studio.ts';
 import { InventionRecorder } from './invention-recorder.ts';
 
 const MOST_LINES = 10_000;

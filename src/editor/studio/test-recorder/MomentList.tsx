@@ -3,8 +3,8 @@ import { useState } from 'preact/hooks';
 import { describeMoment } from '../../../scenario/moment-messages.ts';
 import { checkLine } from '../../../scenario/recorded-run.ts';
 import { t } from '../../i18n/translate.ts';
-import { useStudio } from '../../studio/context.ts';
 import { Button } from '../../ui/buttons.tsx';
+import { useStudio } from '../context.ts';
 import { PickedMoments, SLACKS } from './picked-moments.ts';
 import { inSeconds } from './recorder.ts';
 

@@ -1,0 +1,53 @@
+import './teachers.css';
+import type { JSX } from 'preact';
+import { t } from '../../i18n/translate.ts';
+import { useStudio } from '../../studio/context.ts';
+import { Window } from '../../studio/Window.tsx';
+import type { TeachersPage } from '../../studio/windows.ts';
+import { OnDemand } from '../../ui/OnDemand.tsx';
+import { PAGES, type PageEntry } from './pages.ts';
+
+function Choices(): JSX.Element {
+  const { windows } = useStudio();
+  return (
+    <div class="teachers-choices">
+      {(Object.entries(PAGES) as [TeachersPage, PageEntry][]).map(([page, { Icon }]) => (
+        <button
+          key={page}
+          type="button"
+          aria-label={t(`teachers.pages.${page}`)}
+          aria-describedby={`teachers-${page}`}
+          onClick={() => windows.openTeachers(page)}
+        >
+          <Icon size={40} aria-hidden />
+          <strong>{t(`teachers.pages.${page}`)}</strong>
+          <span id={`teachers-${page}`}>{t(`teachers.help.${page}`)}</span>
+        </button>
+      ))}
+    </div>
+  );
+}
+
+/** All of the teacher's tools, behind one entry. */
+export function TeachersWindow(): JSX.Element {
+  const { windows } = useStudio();
+  const { page } = windows.teachers.value;
+  const entry = page && PAGES[page];
+  // Each has a key, so that the keyboard's focus starts afresh in it.
+  return entry ? (
+    <Window
+      key={page}
+      class="projects"
+      title={t(`teachers.pages.${page}`)}
+      onBack={() => windows.openTeachers()}
+    >
+      <OnDemand load={entry.load} loading="dock.loading" failed="dock.loadFailed">
+        {({ Page }) => <Page />}
+      </OnDemand>
+    </Window>
+  ) : (
+    <Window key="choices" class="projects" title={t('teachers.title')}>
+      <Choices />
+    </Window>
+  );
+}

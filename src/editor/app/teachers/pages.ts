@@ -1,0 +1,20 @@
+import { LayoutGrid, type LucideIcon } from 'lucide-preact';
+import type { JSX } from 'preact';
+import type { TeachersPage } from '../../studio/windows.ts';
+
+export interface PageEntry {
+  readonly Icon: LucideIcon;
+  /** A bare `import()` of a module that exports `Page`, which fills the window's body. */
+  load(): Promise<{ Page(): JSX.Element }>;
+}
+
+/** In the order in which a teacher needs them. Their words are `teachers.pages.*` and `teachers.help.*`. */
+export const PAGES: { readonly [Page in TeachersPage]?: PageEntry } = {
+  // make
+
+  // handOut
+
+  // names
+
+  work: { Icon: LayoutGrid, load: () => import('../../features/marking/MarkingSteps.tsx') },
+};
