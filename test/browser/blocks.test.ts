@@ -7,7 +7,7 @@ const open = async () => new Editor(await visit());
 
 /** Each block of the guide's summary, and the newer ones of Flow and Numbers, with what it shows as it leaves the palette. */
 const SUMMARY = {
-  Light: ['setlight color 0', 'setlight power 100', 'light off', 'display 0'],
+  Light: ['set light color 0', 'set light power 100', 'light off', 'display 0'],
   Sound: [
     'chirp',
     'note 50 for 2',
@@ -16,7 +16,7 @@ const SUMMARY = {
     'set tempo 50',
     'set volume 80',
   ],
-  Action: ['motor on', 'motor off', 'motor onfor 10', 'reverse', 'this way', 'that way', 'set power 100'],
+  Action: ['motor on', 'motor off', 'motor on for 10', 'reverse', 'this way', 'that way', 'set power 100'],
   Sensors: [
     'touch?',
     'brightness',
@@ -33,7 +33,7 @@ const SUMMARY = {
   ],
   Flow: [
     'wait 10',
-    'waituntil',
+    'wait until',
     'when',
     'forever',
     'repeat 10',
@@ -90,7 +90,7 @@ test('shapes let only sensible things snap together', async () => {
   const editor = await open();
   await editor.load('waituntil [_] wait 5 stopall');
   const [condition, number] = [
-    await editor.slotOf(editor.block('waituntil')),
+    await editor.slotOf(editor.block('wait until')),
     await editor.slotOf(editor.block('wait')),
   ];
   const end = await editor.under(editor.block('stop all'));
@@ -175,7 +175,7 @@ test('sliders set colour and sound by name, and one slide is one Undo', async ()
   const editor = await open();
   const { page } = editor;
   await editor.load('setlightcolor 0 playsound 24');
-  await editor.openNumber(editor.block('setlight color'));
+  await editor.openNumber(editor.block('set light color'));
   const track = await page.getByRole('slider', { name: 'which colour' }).boundingBox();
   if (!track) throw new Error('No slider opened');
   const y = track.y + track.height / 2;
@@ -206,7 +206,7 @@ test("the resistance block's two sliders stretch its range", async () => {
 test('a number that is not allowed gets a reason, and is never silently changed', async () => {
   const editor = await open();
   await editor.load('setlightcolor 20');
-  const block = editor.block('setlight color');
+  const block = editor.block('set light color');
   for (const [typed, reason] of [
     ['1.5', 'whole numbers'],
     ['lots', 'not a number'],

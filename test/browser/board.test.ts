@@ -95,7 +95,7 @@ test('a board that is slow to wake mirrors its sensors, saves, and outlives nois
   await desk.settle(() => desk.badge()).toBe('Saving…');
   expect(await desk.toast()).toContain('New in port c: Light sensor.');
   await desk.settle(() => desk.badge()).toBe('Saved on the board');
-  expect(await desk.outlined()).toEqual(['waituntil']);
+  expect(await desk.outlined()).toEqual(['wait until']);
   expect(await desk.cricketState()).toBe('Real board · Running');
 
   expect(await page.getByRole('slider', { name: 'Brightness' }).count()).toBe(0);

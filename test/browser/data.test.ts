@@ -155,7 +155,7 @@ test('the timeline tells what happened, and points at the block that did it', as
   );
   expect(await dock.notes()).toEqual(['This block did it, at 0.5 s.']);
   expect(await page.locator('.has-tip').getAttribute('data-id')).toBe(
-    await dock.block('setlight color', 1).getAttribute('data-id'),
+    await dock.block('set light color', 1).getAttribute('data-id'),
   );
 
   await dock.key('ArrowDown', 'End');
@@ -163,7 +163,7 @@ test('the timeline tells what happened, and points at the block that did it', as
   expect(await dock.notes()).toEqual([]);
 
   await dock.press('Arrow');
-  await dock.setNumber(dock.block('setlight color'), '25');
+  await dock.setNumber(dock.block('set light color'), '25');
   await light.focus();
   await dock.key('Home');
   expect(await dock.reading()).toMatch(/setlightcolor 20 did it, but that has since been changed/);

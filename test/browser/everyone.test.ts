@@ -32,10 +32,10 @@ test('a child builds and runs a program with the keyboard alone', async () => {
   await editor.key('Enter');
   await tabTo(editor, 'stack of blocks');
   await editor.key('ArrowDown', 'Enter', 'Escape');
-  await takeByKeys(editor, 'Flow', '^waituntil');
-  await takeByKeys(editor, 'Light', '^setlight color', 'ArrowDown');
+  await takeByKeys(editor, 'Flow', '^wait until');
+  await takeByKeys(editor, 'Light', '^set light color', 'ArrowDown');
   await editor.key('ArrowRight', 'Enter', 'PageUp', 'PageUp', 'Enter', 'ArrowLeft');
-  await tabTo(editor, 'waituntil', 'ArrowUp');
+  await tabTo(editor, 'wait until', 'ArrowUp');
   await takeByKeys(editor, 'Sensors', '^touch');
 
   await editor.key('r');
@@ -136,15 +136,15 @@ test.each([
 ])('a finger builds, copies and runs on a %i×%i tablet', async (width, height) => {
   const { page, editor, fingers, grip, paletteGrip } = await tablet(width, height);
   await fingers.drag(await grip('chirp'), { x: 30, y: 300 });
-  await fingers.drag(await paletteGrip('setlight color'), { x: 400, y: 300 });
-  await fingers.tap((await editor.gripOf(editor.block('setlight color').locator('> .blocklyShadow'))).grip);
+  await fingers.drag(await paletteGrip('set light color'), { x: 400, y: 300 });
+  await fingers.tap((await editor.gripOf(editor.block('set light color').locator('> .blocklyShadow'))).grip);
   await page.getByRole('slider', { name: 'which colour' }).tap();
   await page.getByRole('button', { name: 'Stamper' }).tap();
   await editor.pass();
-  await fingers.tap(await grip('setlight color'));
+  await fingers.tap(await grip('set light color'));
   await fingers.tap({ x: 450, y: 500 });
   await page.getByRole('button', { name: 'Magic Wand' }).tap();
-  await fingers.tap(await grip('setlight color'));
+  await fingers.tap(await grip('set light color'));
   expect(await editor.stateOf('Light in port a')).toBe('Light · green 100');
   expect(await editor.text()).toBe('setlightcolor 50\n\nsetlightcolor 50');
 

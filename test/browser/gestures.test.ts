@@ -117,7 +117,7 @@ test.each(['mouse', 'finger'])('a double click by %s does what one click does', 
 
   await editor.press('Light');
   await editor.press('Text');
-  await twiceAt((await editor.gripOf(editor.paletteBlock('setlight power'))).grip);
+  await twiceAt((await editor.gripOf(editor.paletteBlock('set light power'))).grip);
   expect((await editor.text()).match(/setlightpower/g)).toHaveLength(1);
 });
 
@@ -160,7 +160,7 @@ test('a straight drag from the palette lands where it was aimed, whatever it pas
   const editor = await openWith('chirp\nrepeat 3 []\nreverse');
   const { mouse } = editor.page;
   const slideTo = async (to: (grip: Point, corner: Point) => Point) => {
-    const { grip, corner } = await editor.gripOf(editor.paletteBlock('setlight color'));
+    const { grip, corner } = await editor.gripOf(editor.paletteBlock('set light color'));
     const { x, y } = to(grip, corner);
     await mouse.move(grip.x, grip.y);
     await mouse.down();

@@ -167,20 +167,20 @@ test('a servo frees a marble, which topples cards onto a button, which lights a 
   expect(await child.label('servo')).toBe('');
   await child.take('Action', 'set servo', FIRST_BLOCK);
   await child.slideNumber(child.block('set servo'), 0.9);
-  await child.take('Flow', 'waituntil', await child.under(child.block('set servo')));
-  await child.take('Sensors', 'touch?', await child.slotOf(child.block('waituntil')));
-  await child.take('Light', 'setlight color', await child.under(child.block('waituntil')));
+  await child.take('Flow', 'wait until', await child.under(child.block('set servo')));
+  await child.take('Sensors', 'touch?', await child.slotOf(child.block('wait until')));
+  await child.take('Light', 'set light color', await child.under(child.block('wait until')));
 
   await child.enter();
   await child.press('Add a Cricket');
   await child.place('Light sensor', [350, 205]);
   await child.place('Motor', [380, 130]);
   await child.press('Blocks');
-  await child.take('Flow', 'waituntil', FIRST_BLOCK);
-  await child.take('Numbers', '>', await child.slotOf(child.block('waituntil')));
+  await child.take('Flow', 'wait until', FIRST_BLOCK);
+  await child.take('Numbers', '>', await child.slotOf(child.block('wait until')));
   await child.take('Sensors', 'brightness', await child.slotOf(child.block('>')));
   await child.slideNumber(child.block('>'), 0.75);
-  await child.take('Action', 'motor on', await child.under(child.block('waituntil')));
+  await child.take('Action', 'motor on', await child.under(child.block('wait until')));
   expect(await child.block('>').textContent()).toMatch(/7\d/);
 
   await child.enter();

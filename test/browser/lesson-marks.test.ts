@@ -55,7 +55,7 @@ test("a wand's run forgets an unread signal while a challenge is shown, and only
     await child.press('Back to the program');
     await child.turnTo('Dot');
     await child.write('waituntil [newir?] setlightcolor 50');
-    await child.runWith('Magic Wand', child.block('waituntil'));
+    await child.runWith('Magic Wand', child.block('wait until'));
     await child.pass(500);
     return child.stateOf('Light in port a');
   };

@@ -13,28 +13,28 @@ test('a first visitor follows the pointer through lesson 1, misses, mends it, an
   await child.press('New here? Try lesson 1');
   await child.arrivedAt('Lesson 1: Light the light');
   expect(await child.step()).toBe(
-    'Step 1 of 6 Drag the setlight color block into the big empty space in the middle.',
+    'Step 1 of 6 Drag the set light color block into the big empty space in the middle.',
   );
-  await child.seesPointerAt('setlight color in the palette');
-  await child.drag(child.paletteBlock('setlight color'), await child.spot());
+  await child.seesPointerAt('set light color in the palette');
+  await child.drag(child.paletteBlock('set light color'), await child.spot());
   await child.seesPointerAt('nothing');
 
   await child.next();
   await child.seesPointerAt('Magic Wand');
   await child.press('Magic Wand');
-  await child.seesPointerAt('setlight color in the workspace');
-  await child.click(child.block('setlight color'));
+  await child.seesPointerAt('set light color in the workspace');
+  await child.click(child.block('set light color'));
   await child.seesPointerAt('Light in port a');
   expect(await child.stateOf('Light in port a')).toBe('Light · pink 100');
 
   await child.next();
   await child.seesPointerAt('Arrow');
   await child.press('Arrow');
-  await child.setNumber(child.block('setlight color'), '90');
+  await child.setNumber(child.block('set light color'), '90');
 
   await child.next();
   await child.seesPointerAt('Flow');
-  await child.take('Flow', 'wait', await child.under(child.block('setlight color')));
+  await child.take('Flow', 'wait', await child.under(child.block('set light color')));
   await child.seesPointerAt('Light');
 
   await child.next();
@@ -83,7 +83,7 @@ test('lessons 2 and 3 on a small screen, where places are scrolled away or behin
   await child.begin('Night light');
   await child.seesPointerAt('Light sensor in port d');
   await child.next();
-  await child.take('Flow', 'waituntil', await child.spot());
+  await child.take('Flow', 'wait until', await child.spot());
   await child.seesPointerAt('Sensors');
   await child.press('Show me where');
   await child.seesPointerAt('dark? in the palette');
@@ -93,15 +93,15 @@ test('lessons 2 and 3 on a small screen, where places are scrolled away or behin
   await child.seesPointerAt('Show me where');
   await child.press('Show me where');
   await child.seesPointerAt('dark? in the palette');
-  await child.drag(child.paletteBlock('dark?'), await child.slotOf(child.block('waituntil')));
+  await child.drag(child.paletteBlock('dark?'), await child.slotOf(child.block('wait until')));
   await child.next();
-  await child.take('Sound', 'chirp', await child.under(child.block('waituntil')));
+  await child.take('Sound', 'chirp', await child.under(child.block('wait until')));
   await child.next();
   await child.next();
   expect(await child.check()).toBe(
-    'It got dark, but the light did not turn on. It needs a light block after waituntil, and nothing to turn it off.',
+    'It got dark, but the light did not turn on. It needs a light block after wait until, and nothing to turn it off.',
   );
-  await child.take('Light', 'setlight color', await child.under(child.block('chirp')));
+  await child.take('Light', 'set light color', await child.under(child.block('chirp')));
   expect(await child.check()).toBe(MET);
   await child.next();
   await child.press('Next lesson');
@@ -112,8 +112,8 @@ test('lessons 2 and 3 on a small screen, where places are scrolled away or behin
   expect(await child.step()).toContain('motoronfor');
   expect(await child.lesson.locator('pre').innerText()).toBe('motoronfor 10\nreverse');
   await child.press('Show me where');
-  await child.seesPointerAt('motor onfor in the palette');
-  await child.click(child.paletteBlock('motor onfor'));
+  await child.seesPointerAt('motor on for in the palette');
+  await child.click(child.paletteBlock('motor on for'));
   await child.seesPointerAt('reverse in the palette');
   await child.next();
   await child.next();
@@ -190,7 +190,7 @@ test('lessons 4, 5 and 6 on a tablet: a melody, a named stack and two Crickets',
     'The touch sensor was pressed, but the light of “Dot” did not turn on.',
   );
   await child.press('Show me where');
-  await child.take('Light', 'setlight color', await child.under(child.block('chirp')));
+  await child.take('Light', 'set light color', await child.under(child.block('chirp')));
   expect(await child.check()).toBe('You did it! Click Start all, and see for yourself.');
   await child.next();
   await child.press('Next lesson');
@@ -230,7 +230,7 @@ test("a teacher's lesson is opened or dropped, stays text, outlasts a reload and
   await child.arrivedAt('Clap for a breeze');
   // With the checker's file out of reach, the page does the checking itself.
   await child.page.context().route(/checker/, (route) => route.abort());
-  expect(await child.check()).toContain('Put waituntil on top.');
+  expect(await child.check()).toContain('Put wait until on top.');
   expect(await child.progress()).toEqual(
     expect.arrayContaining([
       'Clap for a breeze: Step 2 of 3',

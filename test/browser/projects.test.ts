@@ -25,7 +25,7 @@ test('a reload brings back text, positions, ports, dressing and the remembered p
   const editor = await open();
   await editor.load('chirp\n\ndisplay 5');
   await editor.runWith('Magic Wand', editor.block('display'));
-  await editor.take('Light', 'setlight power', {
+  await editor.take('Light', 'set light power', {
     ...(await editor.gripOf(editor.block('display'))).corner,
     y: 196,
   });
@@ -56,7 +56,7 @@ test('a reload brings back text, positions, ports, dressing and the remembered p
 
 test('a number that is still being typed when the page goes is kept', async () => {
   const editor = await open();
-  await editor.openNumber(editor.block('motor onfor'));
+  await editor.openNumber(editor.block('motor on for'));
   await editor.page.keyboard.type('77');
   await editor.reload();
   expect(await editor.text()).toContain('motoronfor 77');

@@ -34,7 +34,7 @@ test('Step starts the program and does one block at a time, with the clock still
     'global [score]\n\nto add :n setscore score + :n end\n\nsetlightcolor 20 add 5 wait 2 lightoff',
   );
   await editor.press('Step');
-  expect(await editor.outlined()).toEqual(['setlight color']);
+  expect(await editor.outlined()).toEqual(['set light color']);
   expect(await editor.captions()).toEqual(['Light · off']);
   const { timer } = await editor.variables();
   await editor.press('Step');
@@ -113,5 +113,5 @@ test('the clock can be slowed and hurried, and block by block shows blocks that 
     seen.push(...(await editor.outlined()));
     await editor.pass(620);
   }
-  expect(seen).toEqual(['forever', 'setlight color', 'motor on', 'light off']);
+  expect(seen).toEqual(['forever', 'set light color', 'motor on', 'light off']);
 });

@@ -82,7 +82,7 @@ test('off, on, button: even on low batteries, the Cricket runs the program that 
   await table.press('Cricket button');
   expect(await table.message()).toMatch(/no program yet/);
 
-  await table.run('setlightcolor 50 wait 30 beamir 7 wait 100', 'setlight color');
+  await table.run('setlightcolor 50 wait 30 beamir 7 wait 100', 'set light color');
   expect(await flashing.count()).toBe(4);
   await table.pass(1000);
   expect(await flashing.count()).toBe(0);
@@ -108,7 +108,7 @@ test('off, on, button: even on low batteries, the Cricket runs the program that 
   await table.press('Cricket button');
   await table.pass(200);
   expect(await table.stateOf('Light in')).toBe('Light · green 100');
-  await table.runWith('Second Wand', table.block('setlight color'));
+  await table.runWith('Second Wand', table.block('set light color'));
   await table.pass(200);
   expect(await table.cricketState()).toBe('Running two stacks');
   await table.press('Cricket button');
@@ -163,7 +163,7 @@ test('a change is announced, and then the page does nothing at all', async () =>
     }
     return counter;
   });
-  await table.run('setlightcolor 90 motoronfor 1', 'setlight color');
+  await table.run('setlightcolor 90 motoronfor 1', 'set light color');
   await table.pass(500);
   expect(await table.page.locator('.table [aria-live]').textContent()).toContain(
     'Light in port a: blue 100.',

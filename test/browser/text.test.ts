@@ -44,7 +44,7 @@ test('clicking palette blocks one after another types a stack, and other tools e
   await click('Flow', 'forever');
   await view.click(view.paletteBlock('if'));
   await click('Sensors', 'touch?');
-  await click('Light', 'setlight color');
+  await click('Light', 'set light color');
   await click('Sensors', 'brightness');
   expect(await view.program()).toBe('forever [\n  if touch? [\n    setlightcolor brightness\n  ]\n]');
 
@@ -74,8 +74,8 @@ test('both wands run stacks, whose marks follow them through edits and into the 
   expect(await view.page.locator('.changed-stack').count()).toBe(1);
 
   await view.press('Blocks');
-  expect((await view.outlined()).sort()).toEqual(['motor onfor', 'wait']);
-  await view.runWith('Magic Wand', view.block('motor onfor'));
+  expect((await view.outlined()).sort()).toEqual(['motor on for', 'wait']);
+  await view.runWith('Magic Wand', view.block('motor on for'));
   await view.press('Text');
   expect(await view.wandNumbers()).toEqual([
     expect.stringMatching(/^1 motor/),
@@ -129,8 +129,8 @@ test('the Command Center runs lines beside the running stack, answers, and recal
 test('broken text never blocks the switch, stacks keep their places, and Undo crosses over', async () => {
   const view = await open('lightoff\n\nmotoronfor 900');
   await view.press('Blocks');
-  await view.drag(view.block('motor onfor'), { x: 680, y: 420 });
-  const place = async () => (await view.gripOf(view.block('motor onfor'))).corner;
+  await view.drag(view.block('motor on for'), { x: 680, y: 420 });
+  const place = async () => (await view.gripOf(view.block('motor on for'))).corner;
   const before = await place();
 
   await view.press('Text');
@@ -139,7 +139,7 @@ test('broken text never blocks the switch, stacks keep their places, and Undo cr
   await view.press('Blocks');
   expect(await view.page.locator('.text-block-error').first().textContent()).toContain('repeat');
   expect(await place()).toEqual(before);
-  await view.runWith('Magic Wand', view.block('motor onfor'));
+  await view.runWith('Magic Wand', view.block('motor on for'));
   expect(await view.badges()).toEqual(['1']);
 
   await view.press('Undo');

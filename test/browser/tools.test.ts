@@ -93,9 +93,9 @@ test('Tags give two lights different colours, the centre removes one, and other 
   const editor = await openWith('setlightcolor 20 chirp setlightcolor 90');
   await editor.press('Tags');
   await editor.press('1 dot, port a');
-  await editor.click(editor.block('setlight color', 0));
+  await editor.click(editor.block('set light color', 0));
   await editor.press('3 dots, port c');
-  await editor.click(editor.block('setlight color', 1));
+  await editor.click(editor.block('set light color', 1));
   await editor.click(editor.block('chirp'));
   expect(await editor.notes()).toEqual([expect.stringContaining("can't take a tag")]);
   expect(await editor.text()).toBe('setlightcolora 20\nchirp\nsetlightcolorc 90');
@@ -107,15 +107,15 @@ test('Tags give two lights different colours, the centre removes one, and other 
 
   await editor.press('Tags');
   await editor.press('No tag');
-  await editor.click(editor.block('setlight color', 1));
+  await editor.click(editor.block('set light color', 1));
   expect(await editor.text()).toBe('setlightcolora 20\nchirp\nsetlightcolor 90');
 });
 
 test('Help tells about a block, and its example can be run and kept', async () => {
   const editor = await openWith('chirp');
   await editor.press('Help');
-  await editor.click(editor.paletteBlock('setlight power'));
-  const help = editor.page.getByRole('dialog', { name: 'Help setlight power' });
+  await editor.click(editor.paletteBlock('set light power'));
+  const help = editor.page.getByRole('dialog', { name: 'Help set light power' });
   expect(await help.innerText()).toMatch(/how brightly.*0 to 100, starts at 100/is);
   expect(await help.locator('.blocklyBlock:not(.blocklyShadow)').count()).toBe(3);
   await editor.press('Run the example');

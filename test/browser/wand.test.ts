@@ -13,9 +13,9 @@ test('a child builds a touch lamp, runs it with the Magic Wand, and sees the lig
   await editor.take('Flow', 'else', await editor.mouthOf(editor.block('forever')));
   const choice = editor.block('else');
   await editor.take('Sensors', 'touch?', await editor.slotOf(choice));
-  await editor.take('Light', 'setlight color', await editor.mouthOf(choice, 'if'));
+  await editor.take('Light', 'set light color', await editor.mouthOf(choice, 'if'));
   await editor.take('Light', 'light off', await editor.mouthOf(choice, 'else'));
-  await editor.setNumber(editor.block('setlight color'), '20');
+  await editor.setNumber(editor.block('set light color'), '20');
   expect(await editor.text()).toBe('forever [\n  ifelse touch? [setlightcolor 20] [lightoff]\n]');
 
   await editor.runWith('Magic Wand', editor.block('forever'));
@@ -49,7 +49,7 @@ test('the first visit has one hint, and following it makes things happen', async
   expect(await editor.notes()).toEqual([]);
   expect(await editor.outlined()).toEqual(['chirp']);
   await editor.pass(400);
-  expect(await editor.outlined()).toEqual(['motor onfor']);
+  expect(await editor.outlined()).toEqual(['motor on for']);
   expect(await editor.stateOf('Motor in port b')).toBe('Motor · this way 100');
 });
 
@@ -138,7 +138,7 @@ test('editing a running stack marks it as changed until the wand sends it again'
   const editor = await open();
   const changed = editor.page.locator('.wand-badge.changed');
   await editor.doubleClick(editor.block('chirp'));
-  await editor.setNumber(editor.block('motor onfor'), '30');
+  await editor.setNumber(editor.block('motor on for'), '30');
   expect(await changed.count()).toBe(1);
   await editor.press('Undo');
   expect([await editor.badges(), await changed.count()]).toEqual([['1'], 0]);
@@ -152,7 +152,7 @@ test('with the ports full, the block says so and a button swaps a device', async
   const editor = await open();
   await editor.load('lightoff motoroff display 1 setvolume 80\n\nwaituntil [touch?]');
   await editor.runWith('Magic Wand', editor.block('light off'));
-  await editor.click(editor.block('waituntil'));
+  await editor.click(editor.block('wait until'));
   expect(await editor.notes()).toEqual([
     'All four ports are full, so there is no room for the touch sensor.',
   ]);
@@ -165,8 +165,8 @@ test('with the ports full, the block says so and a button swaps a device', async
 test('a light left at power 0 says why it is dark, and a button mends it', async () => {
   const editor = await open();
   await editor.load('setlightpower 0\n\nsetlightcolor 50');
-  await editor.runWith('Magic Wand', editor.block('setlight power'));
-  await editor.click(editor.block('setlight color'));
+  await editor.runWith('Magic Wand', editor.block('set light power'));
+  await editor.click(editor.block('set light color'));
   expect(await editor.notes()).toEqual(["The light's power is 0, so you can't see it."]);
   await editor.press('Set the power to 100');
   await editor.pass(600);

@@ -40,7 +40,7 @@ test('a when is built from blocks, watches beside a running stack, and can be st
 
   await editor.press('Arrow');
   await editor.take('Sensors', 'touch?', await editor.slotOf(editor.block('when')));
-  await editor.take('Light', 'setlight color', await editor.under(editor.block('when')));
+  await editor.take('Light', 'set light color', await editor.under(editor.block('when')));
   expect(await editor.text()).toBe('forever [wait 100]\n\nwhen [touch?] [setlightcolor 0]');
   await editor.runWith('Magic Wand', editor.block('forever'));
   await editor.click(editor.block('when'));
@@ -81,7 +81,7 @@ test('a pause mark in a when holds each pass, also while the when is changed aro
     expect([await editor.cricketState(), await editor.stateOf('Light')]).toEqual(['Running', 'Light · off']);
   };
   await pausesOnce();
-  await editor.setNumber(editor.block('setlight color'), '50');
+  await editor.setNumber(editor.block('set light color'), '50');
   await editor.setNumber(editor.block('wait'), '2');
   await pausesOnce();
   // The outline would strike the badge's word through.

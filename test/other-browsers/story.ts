@@ -20,9 +20,9 @@ export const CHAPTERS: Record<string, (child: Child) => Promise<unknown>> = {
     await child.arrive('forever [ifelse touch? [wait 1] [lightoff]]');
     await child.press('Light');
     const wait = await child.block('wait');
-    const label = await child.find('.blocklyFlyout .blocklyBlock > g > text', 'setlight color');
+    const label = await child.find('.blocklyFlyout .blocklyBlock > g > text', 'set light color');
     await child.drag({ x: label.left + 8, y: label.y }, { x: wait.left + 8, y: wait.y + wait.height + 14 });
-    const { left, width, y } = await child.block('setlight color');
+    const { left, width, y } = await child.block('set light color');
     await child.click({ x: left + width + 24, y });
     await child.find('.blocklyHtmlInput');
     await child.type('a', KEYS.control);
@@ -179,7 +179,7 @@ export const CHAPTERS: Record<string, (child: Child) => Promise<unknown>> = {
   async tablet(child) {
     await child.driver.resize(820, 1180);
     await child.arrive('setlightcolor 50 motoron');
-    await runFrom(child, 'setlight color');
+    await runFrom(child, 'set light color');
     await child.sees(DEVICES, /Light · green 100/);
   },
 
