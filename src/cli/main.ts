@@ -1,5 +1,6 @@
 import { Command, CommanderError, Option } from 'commander';
 import { description, version } from '../../package.json';
+import { CSV_STYLES } from '../scenario/csv.ts';
 import { check } from './check.ts';
 import { CallError, Exit } from './exit.ts';
 import { type ExportOptions, exportPage } from './export.ts';
@@ -15,6 +16,13 @@ function collect(value: string, earlier: readonly string[] = []): string[] {
   return [...earlier, value];
 }
 
+function csvStyleOption(): Option {
+  return new Option(
+    '--csv-style <style>',
+    'write the CSV file for a spreadsheet: semicolon has decimal commas, as in most of Europe',
+  ).choices(Object.keys(CSV_STYLES));
+}
+
 export async function main(args: readonly string[]): Promise<Exit> {
   ignoreClosedPipes();
   let exit: Exit = Exit.fine;
@@ -22,6 +30,10 @@ export async function main(args: readonly string[]): Promise<Exit> {
     exit = await result;
   };
   const katydid = new Command('katydid').description(description).version(version).exitOverride();
+  katydid.hook('preAction', (_katydid, verb) => {
+    const { csv, csvStyle } = verb.opts<TestOptions>();
+    if (csvStyle && csv === undefined) throw new CallError('--csv-style needs --csv, with a file to write.');
+  });
 
   katydid
     .command('serve')
@@ -39,6 +51,7 @@ export async function main(args: readonly string[]): Promise<Exit> {
     .option('--json', 'print the trace as JSON Lines')
     .option('--wav <file>', 'save what was heard as a WAV file')
     .option('--csv <file>', 'save what was collected as a CSV file')
+    .addOption(csvStyleOption())
     .option('--ports <devices>', 'what is in ports a to d, such as "light - motor touch"')
     .option('--second <code>', "the Second Wand's stack")
     .option('--for <seconds>', 'when to stop (default: 60)')
@@ -59,6 +72,7 @@ export async function main(args: readonly string[]): Promise<Exit> {
     .argument('<paths...>', '.logo or .katydid files, or folders to search for them')
     .option('--scenario <file>', "a file of ;; lines to use in place of each program's own")
     .option('--csv <file>', 'save the marks as a CSV file')
+    .addOption(csvStyleOption())
     .action((paths: string[], options: TestOptions) => finish(test(paths, options)));
 
   katydid

@@ -1,6 +1,7 @@
 import { explain } from '../language/messages.ts';
 import { english } from '../messages/english.ts';
 import type { Sounds } from '../parts/soundbox/recorded.ts';
+import type { CsvStyle } from '../scenario/csv.ts';
 import { CollectedData, dataCsv } from '../scenario/data-table.ts';
 import type { Listing } from '../scenario/fitting.ts';
 import { nameUsedTwice, readOverrides, whyNotFollow } from '../scenario/overrides.ts';
@@ -22,6 +23,7 @@ export interface RunOptions {
   readonly json?: boolean;
   readonly wav?: string;
   readonly csv?: string;
+  readonly csvStyle?: CsvStyle;
   readonly ports?: string;
   readonly second?: string;
   readonly for?: string;
@@ -82,7 +84,7 @@ async function streamTrace(
   participants: readonly Participant[],
   sounds: Sounds,
   printer: FindingPrinter,
-  { json, wav, csv, follow }: RunOptions,
+  { json, wav, csv, csvStyle, follow }: RunOptions,
 ): Promise<void> {
   const writer = new TraceWriter();
   const format = json ? jsonLine : traceLine;
@@ -118,7 +120,7 @@ async function streamTrace(
   }
   await flush();
   recording?.finish();
-  saveData?.(dataCsv(data.series, DATA_HEADINGS));
+  saveData?.(dataCsv(data.series, DATA_HEADINGS, csvStyle));
   const usesDefault = participants.every(({ script }) => script.duration === undefined);
   if (usesDefault && simulation.isStillRunning && !writer.isClosed) {
     say(

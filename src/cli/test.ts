@@ -3,6 +3,7 @@ import { english } from '../messages/english.ts';
 import { someOf } from '../project/listings.ts';
 import { KATYDID_ENDING } from '../project/open-file.ts';
 import { markWork } from '../scenario/class-marks.ts';
+import type { CsvStyle } from '../scenario/csv.ts';
 import { explainFailure } from '../scenario/failure-messages.ts';
 import { type MarkRow, marksCsv } from '../scenario/marks-table.ts';
 import { readScenario, type Scenario } from '../scenario/scenario.ts';
@@ -16,6 +17,7 @@ import { checkOutputPath, reserveFile } from './output-file.ts';
 export interface TestOptions {
   readonly scenario?: string;
   readonly csv?: string;
+  readonly csvStyle?: CsvStyle;
 }
 
 export async function test(paths: readonly string[], options: TestOptions): Promise<Exit> {
@@ -69,7 +71,7 @@ export async function test(paths: readonly string[], options: TestOptions): Prom
   }
   const failed = rows.filter(({ reason }) => reason).length;
   say(`${files.length - failed} passed, ${failed} failed`);
-  saveMarks?.(marksCsv(rows, english));
+  saveMarks?.(marksCsv(rows, english, options.csvStyle));
   return worst(exit, failed > 0 ? Exit.failed : Exit.fine);
 }
 

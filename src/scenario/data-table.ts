@@ -1,4 +1,4 @@
-import { csvOf } from './csv.ts';
+import { type CsvStyle, csvOf } from './csv.ts';
 import type { TraceEvent } from './trace.ts';
 
 export interface DataPoint {
@@ -20,13 +20,16 @@ export interface DataHeadings {
 }
 
 /** Each Cricket's rows stay together, so that one drag selects them for a chart. */
-export function dataCsv(series: readonly DataSeries[], headings: DataHeadings): string {
-  return csvOf([
-    [headings.cricket, headings.seconds, headings.value],
-    ...series.flatMap(({ cricket, points }) =>
-      points.map(({ time, value }) => [cricket, time / 1000, value]),
-    ),
-  ]);
+export function dataCsv(series: readonly DataSeries[], headings: DataHeadings, style?: CsvStyle): string {
+  return csvOf(
+    [
+      [headings.cricket, headings.seconds, headings.value],
+      ...series.flatMap(({ cricket, points }) =>
+        points.map(({ time, value }) => [cricket, time / 1000, value]),
+      ),
+    ],
+    style,
+  );
 }
 
 /** Follows a trace, and keeps the points that its Crickets still hold. */

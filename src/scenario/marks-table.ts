@@ -1,5 +1,5 @@
 import type { Translate } from '../messages/translate.ts';
-import { csvOf } from './csv.ts';
+import { type CsvStyle, csvOf } from './csv.ts';
 import type { Explanation } from './failure-messages.ts';
 import type { Verdict } from './marking.ts';
 
@@ -13,16 +13,19 @@ export interface MarkRow {
 
 const COLUMNS = ['file', 'result', 'met', 'checks', 'reason', 'detail'] as const;
 
-export function marksCsv(rows: readonly MarkRow[], t: Translate): string {
-  return csvOf([
-    COLUMNS.map((column) => t(`marking.headings.${column}`)),
-    ...rows.map(({ file, reason, score }) => [
-      file,
-      t(reason ? 'marking.headings.failed' : 'marking.headings.passed'),
-      score?.met ?? '',
-      score?.of ?? '',
-      reason?.plain ?? '',
-      reason && reason.exact !== reason.plain ? reason.exact : '',
-    ]),
-  ]);
+export function marksCsv(rows: readonly MarkRow[], t: Translate, style?: CsvStyle): string {
+  return csvOf(
+    [
+      COLUMNS.map((column) => t(`marking.headings.${column}`)),
+      ...rows.map(({ file, reason, score }) => [
+        file,
+        t(reason ? 'marking.headings.failed' : 'marking.headings.passed'),
+        score?.met ?? '',
+        score?.of ?? '',
+        reason?.plain ?? '',
+        reason && reason.exact !== reason.plain ? reason.exact : '',
+      ]),
+    ],
+    style,
+  );
 }

@@ -53,7 +53,7 @@ export function Menu(props: MenuProps): JSX.Element {
 
   function step(event: KeyboardEvent): void {
     const by = STEPS[event.key];
-    if (!by || event.target instanceof HTMLInputElement) return;
+    if (!by || (event.target as Element).matches('input, select')) return;
     event.preventDefault();
     const all = choices();
     all.at((all.indexOf(event.target as HTMLElement) + by) % all.length)?.focus();
