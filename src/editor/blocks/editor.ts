@@ -25,6 +25,7 @@ import { BlockExtras } from './extras.ts';
 import { keepPaletteFilled } from './fill-palette.ts';
 import { injectWorkspace, USUAL_SCALE } from './inject.ts';
 import { JobBlocks } from './job-blocks.ts';
+import { loggerStack } from './logger-stack.ts';
 import { BlockNotes } from './notes/notes.ts';
 import { findOrphan } from './orphans.ts';
 import { BlocksStatus } from './save-status.ts';
@@ -80,7 +81,7 @@ export class BlockEditor {
       languageCode.value;
       if (studio.view.value === 'blocks' && studio.project.setup.value) untracked(() => this.show());
     });
-    keepPaletteFilled(studio, this.workspace);
+    keepPaletteFilled(studio, this.workspace, () => this.addLogger());
     this.workspace.addChangeListener((event) => this.onChange(event));
     this.workspace
       .getFlyout()
@@ -164,6 +165,10 @@ export class BlockEditor {
       if (tip) this.notes.show({ block: first, tone: 'tip', text: tip });
     }
     return true;
+  }
+
+  addLogger(): void {
+    this.add(loggerStack(), t('tools.firstHint'));
   }
 
   zoom(steps: number): void {

@@ -6,6 +6,7 @@ import type { Program } from '../../language/program/program.ts';
 import type { Category } from '../../parts/shared/word.ts';
 import { languageCode } from '../i18n/translate.ts';
 import type { Studio } from '../studio/studio.ts';
+import { DOUBLE_CLICK_TIME } from '../ui/double-click.ts';
 import type { Plugged } from './categories.ts';
 import { BlockExtras } from './extras.ts';
 import { BlockNotes } from './notes/notes.ts';
@@ -16,15 +17,20 @@ const GAP = 16;
 const TYPING_PAUSE = 600;
 
 /** Keeps the open category's blocks in the workspace's flyout, as the program gains and loses names and parts. */
-export function keepPaletteFilled(studio: Studio, workspace: WorkspaceSvg): void {
+export function keepPaletteFilled(studio: Studio, workspace: WorkspaceSvg, addLogger: () => void): void {
   let shown:
     | { readonly category: Category; readonly language: string; readonly contents: string }
     | undefined;
   let plugged: Plugged = [];
+  let lastAdded = Number.NEGATIVE_INFINITY;
 
   const controls: PaletteControls = {
     pagesTurned: signal(0),
     makeComposition: (make) => (studio.get(BlockExtras).compositionRequest.value = { make }),
+    addLogger() {
+      if (performance.now() - lastAdded > DOUBLE_CLICK_TIME) addLogger();
+      lastAdded = performance.now();
+    },
   };
   // Blockly presses a button whenever a pointer is lifted over it, even one that was scrolling the palette.
   let isEndOfDrag = false;

@@ -25,6 +25,7 @@ const MOST_INPUTS = 200;
 export interface PaletteControls {
   readonly pagesTurned: Signal<number>;
   makeComposition(kind: Composition['kind']): void;
+  addLogger(): void;
 }
 
 interface PaletteButton {
@@ -161,7 +162,19 @@ function myBlocks(program: Program, controls: PaletteControls): PaletteEntry[] {
   ];
 }
 
-function textOnlyBlocks(program: Program, controls: PaletteControls): PaletteEntry[] {
+function columnBlocks(program: Program, controls: PaletteControls): PaletteEntry[] {
+  return [
+    t('blocks.headings.columns'),
+    { label: t('blocks.logger.add'), act: () => controls.addLogger() },
+    withDefaults(
+      { kind: 'declaration', keyword: 'columns', count: 1 },
+      freshName(program, t('blocks.fresh.column'), 'column'),
+    ),
+    ...paged(controls, ownNames(program, 'column'), (name) => uses(program, name)),
+  ];
+}
+
+function textOnlyBlocks(program: Program): PaletteEntry[] {
   const [array = t('blocks.fresh.array')] = ownNames(program, 'array');
   const declaration = (keyword: 'array' | 'constants', name: string, value: number): Drawing =>
     draw(
@@ -169,12 +182,6 @@ function textOnlyBlocks(program: Program, controls: PaletteControls): PaletteEnt
       { fields: { [Part.name()]: freshName(program, name, 'stack'), [Part.value()]: String(value) } },
     );
   return [
-    t('blocks.headings.columns'),
-    withDefaults(
-      { kind: 'declaration', keyword: 'columns', count: 1 },
-      freshName(program, t('blocks.fresh.column'), 'column'),
-    ),
-    ...paged(controls, ownNames(program, 'column'), (name) => uses(program, name)),
     t('blocks.headings.procedures'),
     word('output'),
     withDefaults({ kind: 'let' }, t('blocks.fresh.local')),
@@ -234,8 +241,9 @@ export function paletteOf(
           { kind: 'comment', trailing: false, opening: '; ' },
           { fields: { [Part.value()]: t('blocks.fresh.comment') } },
         ),
+        ...columnBlocks(program, controls),
         ...waitingParts(plugged, controls),
-        ...textOnlyBlocks(program, controls),
+        ...textOnlyBlocks(program),
       ];
     default:
       return builtIns(category, plugged);
