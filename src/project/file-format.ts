@@ -1,9 +1,9 @@
 import * as v from 'valibot';
 import { faultIn } from '../invention/format/faults.ts';
 import { InventionSchema } from '../invention/format/schema.ts';
+import { type Backup, backupIn } from './backup.ts';
 import type { Project } from './project.ts';
 import {
-  type BackedUp,
   damagedAt,
   readHeading,
   readUnchecked,
@@ -13,14 +13,12 @@ import {
 } from './project-text.ts';
 import type { Refusal } from './refusal.ts';
 
-export { type BackedUp, FORMAT_VERSION, writeBackups, writeProject } from './project-text.ts';
+export { writeBackups } from './backup.ts';
+export { type BackedUp, FORMAT_VERSION, writeProject } from './project-text.ts';
 
-const BackupSchema = v.object({
-  projects: v.array(v.object({ savedAt: v.number(), isBinned: v.boolean(), project: v.unknown() })),
-});
 const WithInvention = v.object({ invention: InventionSchema });
 
-export type Contents = { readonly project: Project } | { readonly backup: readonly BackedUp[] } | Refusal;
+export type Contents = { readonly project: Project } | Backup | Refusal;
 
 /** The project, if its invention makes sense. */
 export function checked(read: Unchecked | Refusal): Project | Refusal {
@@ -40,11 +38,7 @@ export function readContents(text: string): Contents {
     const project = checked(uncheckedIn(file.json));
     return 'cause' in project ? project : { project };
   }
-  const result = v.safeParse(BackupSchema, file.json, { abortEarly: true });
-  if (!result.success) return damagedAt(result.issues[0]);
-  return {
-    backup: result.output.projects.map(({ project, ...facts }) => ({ ...facts, text: textOfEntry(project) })),
-  };
+  return backupIn(file.json, textOfEntry);
 }
 
 export function readProject(text: string): Project | Refusal {

@@ -48,7 +48,7 @@ export const AboutSchema = v.object({
 const ProjectSchema = v.object({
   name: v.string(),
   about: v.optional(AboutSchema),
-  handIn: v.optional(v.object({ by: v.string(), task: v.string() })),
+  handIn: v.optional(v.object({ by: v.string(), task: v.string(), project: v.optional(v.string()) })),
   crickets: v.tupleWithRest([CricketSchema], CricketSchema),
   sounds: v.optional(SoundsSchema),
   invention: v.nullish(v.unknown()),
@@ -113,7 +113,7 @@ export function writeProject(project: Project): string {
     version: formatVersionOf(project),
     name,
     about: about && { maker: about.maker, instructions: about.instructions },
-    handIn: handIn && { by: handIn.by, task: handIn.task },
+    handIn: handIn && { by: handIn.by, task: handIn.task, project: handIn.project },
     crickets: crickets.map(cricketAsJson),
     sounds: usedSounds(project),
   };
@@ -124,23 +124,6 @@ export function writeProject(project: Project): string {
 /** On one line, for a link or a playable page. Those go to strangers, so the name it was handed in under stays out. */
 export function writeForOthers(project: Project): string {
   return JSON.stringify(JSON.parse(writeProject({ ...project, handIn: undefined })));
-}
-
-/** It is version 1 whatever it holds, so that an older Katydid still takes the projects that it can open. */
-function writeBackup(projects: readonly BackedUp[]): string {
-  const entries = projects.map(({ savedAt, isBinned, text }) => {
-    const project: unknown = 'cause' in readUnchecked(text) ? text : JSON.parse(text);
-    return { savedAt, isBinned, project };
-  });
-  return `${JSON.stringify({ format: 'katydid-backup', version: 1, projects: entries }, null, 2)}\n`;
-}
-
-/** One file of all the projects, or several if one would be too big to open. */
-export function writeBackups(projects: readonly BackedUp[], fits: (file: string) => boolean): string[] {
-  const whole = writeBackup(projects);
-  if (projects.length < 2 || fits(whole)) return [whole];
-  const half = Math.ceil(projects.length / 2);
-  return [projects.slice(0, half), projects.slice(half)].flatMap((part) => writeBackups(part, fits));
 }
 
 /** Reads the text of a `.katydid` file as far as its heading. */

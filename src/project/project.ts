@@ -54,6 +54,8 @@ export interface About {
 export interface HandIn {
   readonly by: string;
   readonly task: string;
+  /** The id under which her browser keeps it, for comments to find their way back. */
+  readonly project?: string;
 }
 
 export interface Project {

@@ -5,6 +5,7 @@ import type { Refusal } from '../../project/refusal.ts';
 import { attempt } from '../browser/attempt.ts';
 import { fetchModule } from '../browser/fetch-module.ts';
 import { t } from '../i18n/translate.ts';
+import { currentChild } from './names.ts';
 import type { Notices } from './notices.ts';
 import type { OpenProject } from './open-project.ts';
 import { starterProject } from './starter.ts';
@@ -32,6 +33,8 @@ async function readStored({ text }: Stored): Promise<Project | Refusal> {
 export class Session {
   readonly store = new ProjectStore((forked, id) => this.onFork(forked, id));
   readonly openId: Signal<string> = signal('');
+  /** The id of the child who is making. */
+  readonly child: Signal<string> = signal(currentChild());
   private sitting: Sitting = beginSitting();
   private savedText = '';
   private savedEdits = 0;
@@ -74,8 +77,17 @@ export class Session {
     return !('cause' in project);
   }
 
-  /** Opens this tab's project, or the latest, or on a first visit the starter. From then on every change is saved. */
+  /** Opens a project, and from then on saves every change. */
   async start(shared: Project | undefined): Promise<void> {
+    await this.resume(shared);
+    this.project.history.present.subscribe((project) =>
+      untracked(() => this.saveChanges(project, this.project.history.edits === this.savedEdits)),
+    );
+    this.guardAgainstLeaving();
+  }
+
+  /** Opens this tab's project, or the child's latest, or on her first visit the starter. */
+  async resume(shared?: Project): Promise<void> {
     let timer: number | undefined;
     const tooLong = new Promise<Stored[]>((resolve) => {
       timer = window.setTimeout(() => {
@@ -96,10 +108,6 @@ export class Session {
       if (wanted) this.notices.showAlert(t('projects.lastWasDamaged'));
       if (!(await this.openFirstOf(others))) this.open(starterProject());
     }
-    this.project.history.present.subscribe((project) =>
-      untracked(() => this.saveChanges(project, this.project.history.edits === this.savedEdits)),
-    );
-    this.guardAgainstLeaving();
   }
 
   private async openFirstOf(entries: readonly Stored[]): Promise<boolean> {

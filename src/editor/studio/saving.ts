@@ -1,8 +1,11 @@
-import { writeBackups, writeProject } from '../../project/project-text.ts';
+import { writeProject } from '../../project/project-text.ts';
 import { MAX_BACKUP_BYTES, MAX_PROJECT_BYTES, tooBig } from '../../project/refusal.ts';
+import { fetchModule } from '../browser/fetch-module.ts';
 import { t } from '../i18n/translate.ts';
 import { download } from './download.ts';
 import type { Studio } from './studio.ts';
+
+const loadBackingUp = (): Promise<typeof import('./backing-up.ts')> => import('./backing-up.ts');
 
 /** A file that is too big to open is still saved, since it may be the only copy. */
 export function downloadToOpen(
@@ -23,12 +26,10 @@ export function saveProjectFile(studio: Studio): void {
   downloadToOpen(studio, project.name, 'katydid', writeProject(project), MAX_PROJECT_BYTES);
 }
 
-/** Storage that has stalled is not waited for. */
+/** Its code comes with the deferred code, so it is at hand even if the network has gone by the time of a failure. */
 export async function saveEverything(studio: Studio): Promise<void> {
-  const { session } = studio;
   studio.project.settled();
-  const entries = session.store.isStalled.peek() ? session.store.listNow() : await session.store.list();
-  const files = writeBackups(entries, (file) => new Blob([file]).size <= MAX_BACKUP_BYTES);
+  const files = await (await fetchModule(loadBackingUp)).backupFiles(studio);
   const name = t('projects.backupName', { day: new Date().toISOString().slice(0, 10) });
   files.forEach((file, index) => {
     const part = files.length > 1 ? ` (${index + 1}-${files.length})` : '';

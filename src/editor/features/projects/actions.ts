@@ -3,8 +3,9 @@ import type { Project } from '../../../project/project.ts';
 import { t } from '../../i18n/translate.ts';
 import { blankProject } from '../../model/starter.ts';
 import { beginSitting, type Stored } from '../../model/storage/sitting.ts';
-import { nameOf, renameOpenProject, unusedName } from '../../studio/project-names.ts';
+import { renameOpenProject, unusedName } from '../../studio/project-names.ts';
 import type { Studio } from '../../studio/studio.ts';
+import { restoreBackup as restore } from './restore.ts';
 
 function stamped(project: Project): BackedUp {
   return { text: writeProject(project), savedAt: Date.now(), isBinned: false };
@@ -38,27 +39,6 @@ export async function restoreVersion(
   else session.open(version, entry);
 }
 
-/** Adds what is missing. A project that differs from the one here comes in beside it. */
-export async function restoreBackup({ session }: Studio, backup: readonly BackedUp[]): Promise<string> {
-  const here = (await session.store.list()).map((entry) => entry.text);
-  const known = new Set(here);
-  const names = new Set(here.map(nameOf));
-  let added = 0;
-  for (const entry of backup) {
-    const project = readProject(entry.text);
-    const isNameTaken = !('cause' in project) && names.has(project.name);
-    const restored = isNameTaken
-      ? writeProject({ ...project, name: t('projects.fromFile', { name: project.name }) })
-      : entry.text;
-    if (known.has(entry.text) || known.has(restored)) continue;
-    session.store.put(beginSitting(), {
-      ...entry,
-      savedAt: Math.round(Math.min(Math.max(0, entry.savedAt), Date.now())),
-      text: restored,
-    });
-    added++;
-  }
-  return added < backup.length
-    ? t('projects.restoredSome', { added, known: backup.length - added })
-    : t('projects.restored', { added });
+export function restoreBackup(studio: Studio, backup: readonly BackedUp[]): Promise<string> {
+  return restore(studio, { backup });
 }

@@ -1,4 +1,5 @@
 import { computed, type ReadonlySignal, type Signal, signal } from '@preact/signals-core';
+import { shownToCurrentChild } from '../names.ts';
 import { Database, readAll, write } from './database.ts';
 import { clearJournal, readJournal, writeJournal } from './journal.ts';
 import { type Draft, entryOf, holds, revisionOf, type Sitting, type Stored } from './sitting.ts';
@@ -80,16 +81,25 @@ export class ProjectStore {
     void this.flush();
   }
 
-  /** Newest first. */
+  /** The projects of the child who is making, newest first. */
   async list(): Promise<Stored[]> {
+    return shownToCurrentChild(await this.listAll());
+  }
+
+  /** What can be had without waiting for storage. */
+  listNow(): Stored[] {
+    return shownToCurrentChild(this.listAllNow());
+  }
+
+  /** Every child's. */
+  async listAll(): Promise<Stored[]> {
     // A draft that is stored during the reading would be missed by both looks if there were only one.
     const before = this.drafts();
     this.known = await readAll(this.database).catch(() => this.known);
     return this.over([...before, ...this.drafts()]);
   }
 
-  /** What can be had without waiting for storage. */
-  listNow(): Stored[] {
+  listAllNow(): Stored[] {
     return this.over(this.drafts());
   }
 

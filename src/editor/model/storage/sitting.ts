@@ -1,4 +1,5 @@
 import type { BackedUp } from '../../../project/project-text.ts';
+import { currentChild } from '../names.ts';
 
 /** One tab's time with one project, from opening it to leaving it. */
 export interface Sitting {
@@ -26,12 +27,14 @@ export interface Stored extends BackedUp {
 }
 
 /** `randomUUID` is missing on a school's plain http server. */
-function randomName(): string {
+export function randomName(): string {
   return [...crypto.getRandomValues(new Uint32Array(3))].map((part) => part.toString(36)).join('');
 }
 
-export function beginSitting(from?: Stored): Sitting {
-  return { token: randomName(), id: from?.id ?? randomName(), seen: from?.seen };
+/** A new project is `child`'s. So is one that is split off, since its id comes from the token. */
+export function beginSitting(from?: Stored, child = currentChild()): Sitting {
+  const hers = (): string => (child && `${child}~`) + randomName();
+  return { token: hers(), id: from?.id ?? hers(), seen: from?.seen };
 }
 
 export function revisionOf({ sitting, number }: Draft): string {
