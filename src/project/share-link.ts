@@ -1,48 +1,23 @@
-import { deflateSync, Inflate, strFromU8, strToU8 } from 'fflate';
-import { FORMAT_VERSION, readProject } from './file-format.ts';
+import { FORMAT_VERSION, readProject, writeProject } from './file-format.ts';
 import { formatVersionOf } from './format-version.ts';
+import { canPack, pack, unpack } from './link-packing.ts';
 import type { Project } from './project.ts';
-import { writeForOthers } from './project-text.ts';
-import { type Refusal, tooBig } from './refusal.ts';
+import type { Refusal } from './refusal.ts';
 
-/** Browsers and Node both have these, but the core is compiled without the types of either. */
-declare function btoa(binary: string): string;
-declare function atob(base64: string): string;
-
-/** Deflate grows at most a thousandfold, so one such chunk cannot take much memory. */
-const CHUNK_BYTES = 1024;
-/** Of the project, unpacked. */
-const MAX_LINK_BYTES = 4 * 1024 * 1024;
-const CHECK_RANGE = 36 ** 4;
-
-/** Deflate has no checksum, and a changed letter could otherwise turn into a changed program. */
-function checkOf(data: string): string {
-  let sum = 0;
-  for (let index = 0; index < data.length; index++)
-    sum = (sum * 131 + data.charCodeAt(index)) % (CHECK_RANGE - 7);
-  return sum.toString(36);
-}
-
-function bytesOf(project: Project): Uint8Array {
-  return strToU8(writeForOthers(project));
+function onOneLine(project: Project): string {
+  return JSON.stringify(JSON.parse(writeProject(project)));
 }
 
 export function fitsInLink(project: Project): boolean {
-  return bytesOf(project).length <= MAX_LINK_BYTES;
+  return canPack(onOneLine(project));
 }
 
 /** Where a link opens. A Katydid that has no Show reads past this, and opens a copy. */
 export type Opening = 'editor' | 'show' | 'kiosk';
 
-/**
- * `#project.VERSION.LENGTH.CHECK.DATA`. The length comes first so that a link that was cut short can say so.
- * Browsers send no part of a fragment to the server.
- */
 export function writeFragment(project: Project, opening: Opening = 'editor'): string {
-  const packed = deflateSync(bytesOf(project), { level: 9 });
-  const data = btoa(strFromU8(packed, true)).replaceAll('+', '-').replaceAll('/', '_').replaceAll('=', '');
   const kind = opening === 'editor' ? 'project' : `project-${opening}`;
-  return `#${kind}.${formatVersionOf(project)}.${data.length}.${checkOf(data)}.${data}`;
+  return pack(kind, formatVersionOf(project), onOneLine(project));
 }
 
 export function isShareFragment(fragment: string): boolean {
@@ -55,32 +30,6 @@ export function openingOf(fragment: string): Opening {
 }
 
 export function readFragment(fragment: string): Project | Refusal {
-  // Mail programs wrap long lines, and leave the sentence's full stop or bracket on the end.
-  const [, version, length, check, rest = ''] = fragment.replace(/%0[ad]|%20|\s/gi, '').split('.');
-  if (Number(version) > FORMAT_VERSION) return { cause: 'newer', version: Number(version) };
-  const data = rest.slice(0, Number(length));
-  if (data === '' || data.length < Number(length)) return { cause: 'link-cut-off' };
-  if (check !== checkOf(data)) return { cause: 'link-damaged' };
-  try {
-    const bytes = inflateWithin(
-      strToU8(atob(data.replaceAll('-', '+').replaceAll('_', '/')), true),
-      MAX_LINK_BYTES,
-    );
-    return bytes ? readProject(strFromU8(bytes)) : tooBig(MAX_LINK_BYTES);
-  } catch {
-    return { cause: 'link-damaged' };
-  }
-}
-
-function inflateWithin(packed: Uint8Array, limit: number): Uint8Array | undefined {
-  const whole = new Uint8Array(limit);
-  let length = 0;
-  const inflate = new Inflate((chunk) => {
-    if (length + chunk.length <= limit) whole.set(chunk, length);
-    length += chunk.length;
-  });
-  for (let from = 0; from < packed.length && length <= limit; from += CHUNK_BYTES) {
-    inflate.push(packed.subarray(from, from + CHUNK_BYTES), from + CHUNK_BYTES >= packed.length);
-  }
-  return length <= limit ? whole.subarray(0, length) : undefined;
+  const text = unpack(fragment, FORMAT_VERSION);
+  return typeof text === 'string' ? readProject(text) : text;
 }

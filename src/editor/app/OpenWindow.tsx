@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import { BoardWindow } from '../features/board/BoardWindow.tsx';
 import { ExamplesWindow } from '../features/examples/ExamplesWindow.tsx';
-import { LESSON_FILES, LessonList } from '../features/lessons/entry-points.tsx';
+import { LESSON_FILES, LessonList, useLinkedLesson } from '../features/lessons/entry-points.tsx';
 import { ProjectsScreen } from '../features/projects/screen/ProjectsScreen.tsx';
 import { ShareWindow } from '../features/projects/screen/ShareWindow.tsx';
 import { t } from '../i18n/translate.ts';
@@ -16,6 +16,7 @@ const loadShow = (): Promise<typeof import('./OwnShow.tsx')> => import('./OwnSho
 /** The window that covers the editor, if one does. */
 export function OpenWindow(): JSX.Element | null {
   const { windows } = useStudio();
+  const lesson = useLinkedLesson();
   switch (windows.shown.value) {
     case 'board':
       return <BoardWindow />;
@@ -28,7 +29,7 @@ export function OpenWindow(): JSX.Element | null {
     case 'projects':
       return <ProjectsScreen otherFiles={LESSON_FILES} />;
     case 'share':
-      return <ShareWindow />;
+      return <ShareWindow lesson={lesson} />;
     case 'teachers':
       return <TeachersWindow />;
     case 'print':

@@ -1,4 +1,4 @@
-import { LayoutGrid, type LucideIcon } from 'lucide-preact';
+import { LayoutGrid, type LucideIcon, QrCode } from 'lucide-preact';
 import type { JSX } from 'preact';
 import type { TeachersPage } from '../../studio/windows.ts';
 
@@ -12,7 +12,7 @@ export interface PageEntry {
 export const PAGES: { readonly [Page in TeachersPage]?: PageEntry } = {
   // make
 
-  // handOut
+  handOut: { Icon: QrCode, load: () => import('../../features/lessons/hand-out/HandOut.tsx') },
 
   // names
 

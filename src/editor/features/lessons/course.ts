@@ -2,6 +2,7 @@ import { COURSE } from '../../../../lessons/index.ts';
 import { fingerprintOf } from '../../../invention/format/fingerprint.ts';
 import { keyOf } from '../../../language/spelling.ts';
 import { decodeText } from '../../../project/decode-text.ts';
+import type { LinkedLesson } from '../../../project/lesson-link.ts';
 import { MAX_PROJECT_BYTES, tooBig } from '../../../project/refusal.ts';
 import { t } from '../../i18n/translate.ts';
 import { unusedName } from '../../studio/project-names.ts';
@@ -74,10 +75,27 @@ function warnAbout({ notices }: Studio, { number, text }: ListedLesson): void {
   if (warning) notices.showAlert(warning);
 }
 
+function bookmarkOpenProject(studio: Studio, wanted: ListedLesson, step: number): void {
+  const { id, number } = wanted;
+  const progress = studio.get(LessonProgress);
+  const isFinished = progress.bookmarkOf(id)?.isFinished ?? false;
+  const file = number === undefined ? keepFile(studio, wanted) : {};
+  progress.keep({
+    id,
+    project: studio.session.openId.peek(),
+    step,
+    met: [],
+    isOpen: true,
+    isFinished,
+    ...file,
+  });
+  warnAbout(studio, wanted);
+}
+
 /** In a new project. The project of an earlier go stays in Projects. */
 export function beginLesson(studio: Studio, wanted: ListedLesson): void {
   const { session, tools } = studio;
-  const { id, number, lesson } = wanted;
+  const { lesson } = wanted;
   session.open({
     name: unusedName(studio, lesson.title),
     crickets: lesson.start,
@@ -85,11 +103,7 @@ export function beginLesson(studio: Studio, wanted: ListedLesson): void {
   });
   tools.chosen.value = 'arrow';
   tools.openCategory.value = 'light';
-  const progress = studio.get(LessonProgress);
-  const isFinished = progress.bookmarkOf(id)?.isFinished ?? false;
-  const file = number === undefined ? keepFile(studio, wanted) : {};
-  progress.keep({ id, project: session.openId.peek(), step: 0, met: [], isOpen: true, isFinished, ...file });
-  warnAbout(studio, wanted);
+  bookmarkOpenProject(studio, wanted, 0);
 }
 
 /** Goes on from where it was left, or begins if its project has gone. */
@@ -109,18 +123,37 @@ export async function takeUpFirstLesson(studio: Studio): Promise<void> {
   if (first) await takeUpLesson(studio, first);
 }
 
-/** Gives the reason if the file cannot be opened. A changed file takes the place of the lesson with its title. */
+/** Or the reason why it cannot be opened. */
+function teachersLesson(name: string, text: string): ListedLesson | string {
+  const lesson = readLesson(text, { cricketName: cricketName(), triesAnswers: true });
+  if (lesson instanceof BadLesson) return refusalWords(name, lesson);
+  return { id: `file ${keyOf(lesson.title)}`, text, lesson };
+}
+
+/** A changed file takes the place of the lesson with its title. */
+async function openLesson(studio: Studio, wanted: ListedLesson): Promise<undefined> {
+  const known = fileOf(studio, studio.get(LessonProgress).bookmarkOf(wanted.id));
+  if (wanted.number !== undefined || known === wanted.text) await takeUpLesson(studio, wanted);
+  else beginLesson(studio, wanted);
+}
+
+/** Gives the reason if the file cannot be opened. */
 export async function openLessonFile(studio: Studio, file: File): Promise<string | undefined> {
   if (file.size > MAX_PROJECT_BYTES) return refusedFile(file.name, tooBig(MAX_PROJECT_BYTES));
   const decoded = decodeText(new Uint8Array(await file.arrayBuffer()));
   if ('foreign' in decoded) return refusedFile(file.name, { cause: decoded.foreign });
-  const { text } = decoded;
-  const lesson = readLesson(text, { cricketName: cricketName(), triesAnswers: true });
-  if (lesson instanceof BadLesson) return refusalWords(file.name, lesson);
+  const wanted = teachersLesson(file.name, decoded.text);
+  return typeof wanted === 'string' ? wanted : openLesson(studio, wanted);
+}
 
-  const opened = { id: `file ${keyOf(lesson.title)}`, text, lesson };
-  if (fileOf(studio, studio.get(LessonProgress).bookmarkOf(opened.id)) === text)
-    await takeUpLesson(studio, opened);
-  else beginLesson(studio, opened);
+/** Gives the reason if it cannot be opened. One that came with a project goes on in that project, which is open. */
+export async function openLinkedLesson(studio: Studio, linked: LinkedLesson): Promise<string | undefined> {
+  const wanted =
+    'file' in linked
+      ? teachersLesson(t('lessons.lesson'), linked.file)
+      : (listedLessons(studio).find(({ id }) => id === linked.course) ?? t('lessons.notInCourse'));
+  if (typeof wanted === 'string') return wanted;
+  if (linked.step === undefined) return openLesson(studio, wanted);
+  bookmarkOpenProject(studio, wanted, linked.step);
   return undefined;
 }

@@ -2,7 +2,9 @@
 import './entry-points.css';
 import { GraduationCap } from 'lucide-preact';
 import type { JSX } from 'preact';
+import { useMemo } from 'preact/hooks';
 import { decodeText } from '../../../project/decode-text.ts';
+import type { LinkedLesson } from '../../../project/lesson-link.ts';
 import { t } from '../../i18n/translate.ts';
 import { holdsStarterStack } from '../../model/starter.ts';
 import { useStudio } from '../../studio/context.ts';
@@ -44,6 +46,16 @@ export function LessonList(): JSX.Element {
   );
 }
 
+/** The lesson whose card is showing, for a link to its project. One that is too big for a bookmark is too big for that. */
+export function useLinkedLesson(): LinkedLesson | undefined {
+  const bookmark = useStudio().get(LessonProgress).openBookmark.value;
+  return useMemo(() => {
+    if (!bookmark || bookmark.bigFile) return undefined;
+    const { id, file, step } = bookmark;
+    return file === undefined ? { course: id, step } : { file, step };
+  }, [bookmark]);
+}
+
 /** It stands by the first visit's stack until a lesson has been begun. */
 export function LessonInvitation(): JSX.Element | null {
   const studio = useStudio();
@@ -78,4 +90,11 @@ function openLesson(studio: Studio, file: File): Promise<string | undefined> {
   );
 }
 
-export const LESSON_FILES = { matches: isLessonFile, open: openLesson };
+function openLink(studio: Studio, linked: LinkedLesson): Promise<string | undefined> {
+  return load().then(
+    ({ openLinkedLesson }) => openLinkedLesson(studio, linked),
+    () => t('lessons.loadFailed'),
+  );
+}
+
+export const LESSON_FILES = { matches: isLessonFile, open: openLesson, openLink };

@@ -1,3 +1,9 @@
+import {
+  isLessonFragment,
+  type LinkedLesson,
+  lessonAfter,
+  readLessonFragment,
+} from '../../../project/lesson-link.ts';
 import { openFile, sizeLimitOf } from '../../../project/open-file.ts';
 import type { Project } from '../../../project/project.ts';
 import { tooBig } from '../../../project/refusal.ts';
@@ -13,6 +19,7 @@ export interface OtherFiles {
   matches(file: File): Promise<boolean>;
   /** Gives the reason if it cannot be opened. */
   open(studio: Studio, file: File): Promise<string | undefined>;
+  openLink(studio: Studio, lesson: LinkedLesson): Promise<string | undefined>;
 }
 
 async function bytesOf(blob: Blob): Promise<Uint8Array> {
@@ -57,14 +64,28 @@ export async function openFiles(
 export function takeSharedProject({ notices }: Studio): Project | undefined {
   const { hash, pathname, search } = location;
   if (!isShareFragment(hash)) return undefined;
-  window.history.replaceState(null, '', pathname + search);
   const project = readFragment(hash);
+  // Its lesson waits there until the project is open.
+  window.history.replaceState(null, '', pathname + search + ('cause' in project ? '' : lessonAfter(hash)));
   notices.showAlert(
     'cause' in project
       ? t('projects.refusedLink', { reason: explainRefusal(project, t) })
       : t('projects.sharedCopy'),
   );
   return 'cause' in project ? undefined : project;
+}
+
+async function openSharedLesson(studio: Studio, others: OtherFiles): Promise<void> {
+  const { hash, pathname, search } = location;
+  if (!isLessonFragment(hash)) return;
+  window.history.replaceState(null, '', pathname + search);
+  const lesson = readLessonFragment(hash);
+  studio.windows.close();
+  const refusal =
+    'cause' in lesson
+      ? t('projects.refusedLink', { reason: explainRefusal(lesson, t) })
+      : await others.openLink(studio, lesson);
+  if (refusal) studio.notices.showAlert(refusal);
 }
 
 export function listenForFilesAndLinks(studio: Studio, others: OtherFiles): void {
@@ -101,8 +122,11 @@ export function listenForFilesAndLinks(studio: Studio, others: OtherFiles): void
     // Show takes the page in place of the editor, which saves its work as it goes.
     if (openingOf(location.hash) !== 'editor') return location.reload();
     const project = takeSharedProject(studio);
-    if (!project) return;
-    studio.session.open(project);
-    windows.close();
+    if (project) {
+      studio.session.open(project);
+      windows.close();
+    }
+    void openSharedLesson(studio, others);
   });
+  void openSharedLesson(studio, others);
 }

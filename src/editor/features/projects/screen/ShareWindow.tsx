@@ -4,6 +4,7 @@ import { useState } from 'preact/hooks';
 import { MAX_SOURCE_BYTES } from '../../../../language/limits.ts';
 import { quote } from '../../../../language/quote.ts';
 import { asLogo, logoSummary } from '../../../../project/as-logo.ts';
+import type { LinkedLesson } from '../../../../project/lesson-link.ts';
 import { someOf } from '../../../../project/listings.ts';
 import type { CricketSetup, Project } from '../../../../project/project.ts';
 import { usedSounds } from '../../../../project/sounds.ts';
@@ -34,7 +35,7 @@ function newsOfLogoFile(cricket: CricketSetup, project: Project): string {
     .join(' ');
 }
 
-export function ShareWindow(): JSX.Element {
+export function ShareWindow({ lesson }: { readonly lesson?: LinkedLesson }): JSX.Element {
   const studio = useStudio();
   const project = studio.project.history.present.value;
   const [news, setNews] = useState('');
@@ -60,7 +61,7 @@ export function ShareWindow(): JSX.Element {
   return (
     <Window class="share" title={t('projects.share')}>
       <AboutBoxes />
-      <ShareToPlay tell={setNews} />
+      <ShareToPlay lesson={lesson} tell={setNews} />
       <section class="share-group">
         <h3>{t('share.toKeep')}</h3>
         <div class="project-actions">
