@@ -39,13 +39,20 @@ export function refusalOf(name: string, kind: NameKind, taken: ReadonlySet<strin
   return own ? { reason: 'taken', word: own } : undefined;
 }
 
+/** An apostrophe, a middle dot or a joiner, where it is part of a word's spelling. */
+const INSIDE_A_WORD = String.raw`(?<=[\p{L}\p{M}\p{N}])['‘’·・‧\u200c\u200d](?=\p{L})`;
+
+/** Puts `filler` in place of each run of what is neither part of a word nor one of `signs`. */
+export function keepWords(text: string, filler: string, signs = ''): string {
+  return text.replace(
+    new RegExp(String.raw`(?:(?!${INSIDE_A_WORD})[^\p{L}\p{M}\p{N}${signs}])+`, 'gu'),
+    filler,
+  );
+}
+
 /** The nearest name to `wanted` that would be accepted. */
 export function offerName(wanted: string, kind: NameKind, taken: ReadonlySet<string>): string {
-  const allowed =
-    wanted
-      .normalize('NFKC')
-      .replace(/[^\p{L}\p{M}\p{N}?\-_+.]/gu, '')
-      .replace(/^[-+_]+|-+$/g, '') || kind;
+  const allowed = keepWords(wanted.normalize('NFKC'), '', '?؟_+.-').replace(/^[-+_]+|-+$/g, '') || kind;
   const refusal = refusalOf(allowed, kind, taken);
   if (!refusal) return allowed;
   const base = refusal.reason === 'taken' ? allowed : `my-${allowed}`;

@@ -1,4 +1,4 @@
-/** What word processors and Japanese keyboards put in place of our signs. */
+/** What word processors and Japanese or Arabic keyboards put in place of our signs. */
 const LOOKALIKES: Readonly<Record<string, string>> = {
   '×': '*',
   '÷': '/',
@@ -26,6 +26,7 @@ const LOOKALIKES: Readonly<Record<string, string>> = {
   '】': ']',
   '。': '.',
   '、': ',',
+  '؟': '?',
 };
 const FULL_WIDTH_OFFSET = 0xfee0;
 const HAS_PLAIN_FORM = new RegExp(`[${Object.keys(LOOKALIKES).join('')}\uff01-\uff5e]`, 'g');
@@ -34,14 +35,23 @@ const HAS_PLAIN_FORM = new RegExp(`[${Object.keys(LOOKALIKES).join('')}\uff01-\u
 const INVISIBLE = /[\p{Default_Ignorable_Code_Point}\x1f]/gu;
 /** Normalising takes quadratic time in a run of accents, so long runs are broken up, as Unicode advises. */
 const LONG_RUN_OF_MARKS = /[\p{M}\uff9e\uff9f]{30}/gu;
-const PLAIN_ASCII = /^[ -~]*$/;
+/** Between two letters it is no quotation mark. Keyboards and word processors differ in which they type. */
+const APOSTROPHE = /['‘’](?<=[\p{L}\p{M}\p{N}].)(?=\p{L})/gu;
+/** Unicode counts this one as a letter, so it is the one that keys hold. */
+const LETTER_APOSTROPHE = 'ʼ';
+/** All but the apostrophe. */
+const PLAIN_ASCII = /^[ -&(-~]*$/;
+/** The dots are Catalan's, Japanese's and Chinese's. */
+const NAME = /^(?![·・‧])[\p{L}\p{M}\p{N}?\-_+.·・‧]+$/u;
 
 /** Swaps one character for one, so that offsets into the result hold for the original too. */
 export function plainSigns(text: string): string {
-  return text.replace(
-    HAS_PLAIN_FORM,
-    (sign) => LOOKALIKES[sign] ?? String.fromCharCode(sign.charCodeAt(0) - FULL_WIDTH_OFFSET),
-  );
+  return text
+    .replace(APOSTROPHE, "'")
+    .replace(
+      HAS_PLAIN_FORM,
+      (sign) => LOOKALIKES[sign] ?? String.fromCharCode(sign.charCodeAt(0) - FULL_WIDTH_OFFSET),
+    );
 }
 
 /** JavaScript has no case folding. Going down, up and down again matches it, but for ı and ς. */
@@ -56,7 +66,7 @@ function foldCase(text: string): string {
 export function keyOf(text: string): string {
   if (PLAIN_ASCII.test(text)) return text.toLowerCase();
   const visible = plainSigns(text).replace(INVISIBLE, '').replace(LONG_RUN_OF_MARKS, '$&\u034f');
-  return foldCase(visible.normalize('NFKC')).normalize('NFKC');
+  return foldCase(visible.normalize('NFKC')).normalize('NFKC').replace(APOSTROPHE, LETTER_APOSTROPHE);
 }
 
 export const RESERVED_WORDS: ReadonlySet<string> = new Set(
@@ -87,5 +97,5 @@ export function nameFault(key: string): NameFault | undefined {
   if (RESERVED_WORDS.has(key)) return 'reserved';
   if (readLiteral(key)) return 'number';
   const isSign = key === '+' || key === '-' || key === EMPTY_SLOT;
-  return isSign || !/^[\p{L}\p{M}\p{N}?\-_+.]+$/u.test(key) ? 'characters' : undefined;
+  return isSign || !NAME.test(key) ? 'characters' : undefined;
 }

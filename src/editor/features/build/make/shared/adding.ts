@@ -1,5 +1,7 @@
 import type { Invention, Piece } from '../../../../../invention/invention.ts';
+import { keepWords } from '../../../../../language/names.ts';
 import { keyOf, nameFault } from '../../../../../language/spelling.ts';
+import { locale } from '../../../../i18n/translate.ts';
 import { addPiece } from '../../edits/pieces.ts';
 import { movePiece } from '../../edits/placing.ts';
 import type { Builder } from '../../state/builder.ts';
@@ -8,7 +10,7 @@ import type { NewPiece } from '../geometry/ready-shapes.ts';
 
 /** Spelt as a name must be. */
 export function nameFrom(label: string): string {
-  const name = label.toLowerCase().replace(/[^\p{L}\p{M}\p{N}]+/gu, '-');
+  const name = keepWords(label.toLocaleLowerCase(locale()), '-');
   return nameFault(keyOf(name)) ? 'piece' : name;
 }
 
