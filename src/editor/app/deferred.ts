@@ -1,9 +1,11 @@
 // Code of the first screen reaches these only through `load-deferred.tsx`. A plain import would put them back in its download.
 
+import { pictureOf } from '../blocks/block-pictures.ts';
 import { connectCompositions } from '../blocks/compositions/connect.ts';
 import { BlockEditor } from '../blocks/editor.ts';
 import { BlockExtras } from '../blocks/extras.ts';
 import { NumberPicker } from '../blocks/fields/NumberPicker.tsx';
+import { drawPicturesWith } from '../blocks/fields/picture-label.ts';
 import { showChange } from '../blocks/show-change.ts';
 import { BoardBadge } from '../features/board/BoardBadge.tsx';
 import { Reconnection } from '../features/board/reconnect.ts';
@@ -48,6 +50,7 @@ export function connect(studio: Studio): void {
     lessonReminder: LessonReminder,
     realWorld: RealWorld,
   });
+  drawPicturesWith(pictureOf);
   const extras = studio.get(BlockExtras);
   extras.showChange = (before) => showChange(studio.get(BlockEditor), before);
   extras.NumberPicker = NumberPicker;

@@ -1,8 +1,7 @@
 import { render } from 'preact';
 import { FONT } from '../blocks/inject.ts';
-import { languageCode } from '../i18n/translate.ts';
 import { StudioContext } from '../studio/context.ts';
-import { labelText } from '../studio/labels.ts';
+import { labelUnlike } from '../studio/labels.ts';
 import type { Studio } from '../studio/studio.ts';
 import { CodeLabels } from '../ui/Sentence.tsx';
 import { App } from './App.tsx';
@@ -25,9 +24,8 @@ function nextFrameIsDrawn(): Promise<unknown> {
 export async function showStudio(studio: Studio, opening?: Promise<unknown>): Promise<void> {
   // Blockly sizes each block by measuring its text once, so the font has to be there first.
   await Promise.all([document.fonts.load(FONT).catch(() => undefined), opening]);
-  // A translated block does not show its word, so a child could not tell which block is meant.
   const labelFor = (code: string): string | undefined =>
-    languageCode.value !== 'en' && studio.view.value === 'blocks' ? labelText(code) : undefined;
+    studio.view.value === 'blocks' ? labelUnlike(code) : undefined;
   render(
     <StudioContext.Provider value={studio}>
       <CodeLabels.Provider value={labelFor}>

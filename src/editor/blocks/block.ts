@@ -11,6 +11,7 @@ import { CommentField, CommentLabel } from './fields/comment-field.ts';
 import { CompositionField } from './fields/composition-field.ts';
 import { NameField } from './fields/name-field.ts';
 import { NumberField } from './fields/number-field.tsx';
+import { PictureLabel } from './fields/picture-label.ts';
 import { rulerFor, wrap } from './measure.ts';
 import { asMenuOption, BlockMenus } from './menus.ts';
 import { addOneInput, removeLastInput } from './procedure-inputs.ts';
@@ -82,7 +83,7 @@ function setOutline(block: Block, outline: Outline): void {
   block.hat = outline === 'hat' ? 'cap' : undefined;
 }
 
-function addInput(block: Block, input: Input, index: number, label: string): void {
+function addInput(block: Block, input: Input, index: number, label: FieldLabel | string): void {
   const name = Part.input(index);
   const row = isLabelInput(input) ? block.appendDummyInput(name) : block.appendValueInput(name);
   if (label) row.appendField(label);
@@ -90,9 +91,10 @@ function addInput(block: Block, input: Input, index: number, label: string): voi
   else row.setCheck(input.role === 'condition' ? 'Boolean' : 'Number');
 }
 
-/** Lays out a label such as `note %1 for %2`. */
-function addRow(block: Block, label: string, inputs: readonly Input[]): void {
-  let words = '';
+/** Lays out a label such as `note %1 for %2`. A picture goes with its first words. */
+function addRow(block: Block, label: string, inputs: readonly Input[], hasPicture = false): void {
+  let words: FieldLabel | string = '';
+  let isPictureDue = hasPicture;
   let placed = 0;
   for (const part of label.split(/(%\d)/)) {
     const index = /^%\d$/.test(part) ? Number(part.slice(1)) - 1 : -1;
@@ -101,13 +103,14 @@ function addRow(block: Block, label: string, inputs: readonly Input[]): void {
     if (input && ++placed === 3) block.appendEndRowInput();
     if (input) addInput(block, input, index, words);
     words = input ? '' : part.trim();
+    if (words && isPictureDue) [words, isPictureDue] = [new PictureLabel(words), false];
   }
   if (words) block.appendDummyInput().appendField(words);
 }
 
 function buildWord(block: Block, shape: WordShape): void {
   const [heading = '', ...betweenLists] = t(`blocks.words.${shape.name}.label`).split('|');
-  addRow(block, heading, inputsOf(shape));
+  addRow(block, heading, inputsOf(shape), true);
   if (shape.tag) {
     const alt = t('blocks.tag', { dots: dotCount(shape.tag), port: shape.tag });
     block
@@ -128,7 +131,9 @@ function labelOfUse({ of, name }: UseShape): string {
 
 /** Users' names are set as plain values, so that a `%` in one is never read as a placeholder. */
 function buildUse(block: Block, shape: UseShape): void {
-  block.appendDummyInput().appendField(new FieldLabel(labelOfUse(shape)));
+  // A composition has a picture of its own.
+  const Label = isCompositionKind(shape.of) ? FieldLabel : PictureLabel;
+  block.appendDummyInput().appendField(new Label(labelOfUse(shape)));
   // A read-only workspace shows some other program, such as an example in Help.
   if (isCompositionKind(shape.of) && !block.workspace.isReadOnly())
     block.appendDummyInput().appendField(new CompositionField(shape.name));
@@ -140,7 +145,7 @@ function buildUse(block: Block, shape: UseShape): void {
 function buildProcedure(block: Block, inputs: number): void {
   const row = block
     .appendDummyInput()
-    .appendField(t('blocks.name'))
+    .appendField(new PictureLabel(t('blocks.name')))
     .appendField(new NameField('stack'), Part.name());
   for (let index = 1; index <= inputs; index++)
     row.appendField(t('blocks.input')).appendField(new NameField('local'), Part.name(index));
@@ -156,7 +161,7 @@ function buildProcedure(block: Block, inputs: number): void {
 }
 
 function buildDeclaration(block: Block, { keyword, count }: DeclarationShape): void {
-  const row = block.appendDummyInput().appendField(t(`blocks.declarations.${keyword}`));
+  const row = block.appendDummyInput().appendField(new PictureLabel(t(`blocks.declarations.${keyword}`)));
   for (let index = 0; index < count; index++) {
     row.appendField(new NameField(NAME_KINDS[keyword]), Part.name(index));
     if (keyword !== 'global' && keyword !== 'columns')
@@ -196,14 +201,25 @@ function build(block: Block, shape: Shape): void {
   else if (shape.kind === 'declaration') buildDeclaration(block, shape);
   else if (shape.kind === 'text') buildText(block, shape.text, shape.error);
   else if (shape.kind === 'operator')
-    addRow(block, `%1 ${t(`blocks.operators.${shape.name}.label`)} %2`, inputsOf(shape));
+    addRow(
+      block,
+      `%1 ${t(`blocks.operators.${shape.name}.label`)} %2`,
+      inputsOf(shape),
+      ['and', 'or'].includes(shape.name),
+    );
   else if (shape.kind === 'number')
     block.appendDummyInput().appendField(new NumberField(shape.input), Part.value());
-  else if (shape.kind === 'local') block.appendDummyInput().appendField(new FieldLabel(`:${shape.name}`));
+  else if (shape.kind === 'local') block.appendDummyInput().appendField(new PictureLabel(`:${shape.name}`));
   else if (shape.kind === 'comment')
-    block.appendDummyInput().appendField(t('blocks.comment')).appendField(new CommentField(), Part.value());
+    block
+      .appendDummyInput()
+      .appendField(new PictureLabel(t('blocks.comment')))
+      .appendField(new CommentField(), Part.value());
   else {
-    block.appendDummyInput().appendField(t('blocks.let')).appendField(new NameField('local'), Part.name());
+    block
+      .appendDummyInput()
+      .appendField(new PictureLabel(t('blocks.let')))
+      .appendField(new NameField('local'), Part.name());
     addRow(block, `${t('blocks.letBe')} %1`, inputsOf(shape));
   }
 }

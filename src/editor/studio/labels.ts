@@ -27,3 +27,9 @@ export function labelOf(word: string): Label | undefined {
 export function labelText(word: string): string | undefined {
   return labelOf(word)?.parts.join(' … ');
 }
+
+/** The label, where the word alone would not lead a child to its block: `plot` is "dot on", but `waituntil` is "wait until". */
+export function labelUnlike(word: string): string | undefined {
+  const [opening = ''] = labelOf(word)?.parts ?? [];
+  return keyOf(word).startsWith(keyOf(opening.replaceAll(' ', ''))) ? undefined : labelText(word);
+}

@@ -1,0 +1,45 @@
+import { FieldLabel, utils } from 'blockly/core';
+import { type Shape, shapeOf } from '../shape.ts';
+
+/** A drawing is a path in a square of this size. */
+export const PICTURE_SIDE = 20;
+const GAP = 6;
+/** As attributes, which a copy of the blocks for a file or for paper keeps. */
+const LOOK = { class: 'block-picture', 'stroke-linecap': 'round', 'stroke-linejoin': 'round' };
+
+type Artist = (shape: Shape) => string;
+/** The drawings come after the first screen, for the whole page. Until then, these labels keep room for theirs. */
+let artist: Artist | undefined;
+const waiting: PictureLabel[] = [];
+
+export function drawPicturesWith(pictureOf: Artist): void {
+  artist = pictureOf;
+  for (const label of waiting.splice(0)) label.draw();
+}
+
+/** A block's first words, after its picture. That is one more node, where a field of its own would be measured and laid out. */
+export class PictureLabel extends FieldLabel {
+  private picture: SVGPathElement | undefined;
+
+  override initView(): void {
+    super.initView();
+    this.picture = utils.dom.createSvgElement(utils.Svg.PATH, LOOK, this.fieldGroup_);
+    this.draw();
+  }
+
+  draw(): void {
+    const block = this.getSourceBlock();
+    if (!artist) waiting.push(this);
+    else if (block) this.picture?.setAttribute('d', artist(shapeOf(block)));
+  }
+
+  protected override updateSize_(): void {
+    super.updateSize_();
+    const { width, height } = this.size_;
+    const isMirrored = this.getSourceBlock()?.RTL;
+    this.size_ = new utils.Size(width + GAP + PICTURE_SIDE, height);
+    if (!isMirrored) this.getTextElement().setAttribute('x', String(PICTURE_SIDE + GAP));
+    const place = `translate(${isMirrored ? width + GAP : 0} ${(height - PICTURE_SIDE) / 2})`;
+    this.picture?.setAttribute('transform', place);
+  }
+}
