@@ -1,5 +1,5 @@
-import { FieldLabel, utils } from 'blockly/core';
-import { type Shape, shapeOf } from '../shape.ts';
+import { Blocks, FieldLabel, utils, Workspace } from 'blockly/core';
+import { BLOCK_TYPE, type Shape, shapeOf } from '../shape.ts';
 
 /** A drawing is a path in a square of this size. */
 export const PICTURE_SIDE = 20;
@@ -8,13 +8,12 @@ const GAP = 6;
 const LOOK = { class: 'block-picture', 'stroke-linecap': 'round', 'stroke-linejoin': 'round' };
 
 type Artist = (shape: Shape) => string;
-/** The drawings come after the first screen, for the whole page. Until then, these labels keep room for theirs. */
-let artist: Artist | undefined;
-const waiting: PictureLabel[] = [];
 
+/** The drawings come after the first screen, and join the page's one block type. Until then, labels only keep room. */
 export function drawPicturesWith(pictureOf: Artist): void {
-  artist = pictureOf;
-  for (const label of waiting.splice(0)) label.draw();
+  Blocks[BLOCK_TYPE].pictureOf = pictureOf;
+  for (const block of Workspace.getAll().flatMap((workspace) => workspace.getAllBlocks(false)))
+    for (const field of block.getFields()) if (field instanceof PictureLabel) field.draw();
 }
 
 /** A block's first words, after its picture. That is one more node, where a field of its own would be measured and laid out. */
@@ -29,8 +28,8 @@ export class PictureLabel extends FieldLabel {
 
   draw(): void {
     const block = this.getSourceBlock();
-    if (!artist) waiting.push(this);
-    else if (block) this.picture?.setAttribute('d', artist(shapeOf(block)));
+    const pictureOf: Artist | undefined = Blocks[BLOCK_TYPE].pictureOf;
+    if (block && pictureOf) this.picture?.setAttribute('d', pictureOf(shapeOf(block)));
   }
 
   protected override updateSize_(): void {
