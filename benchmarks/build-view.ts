@@ -2,7 +2,7 @@
 import { EMPTY_INVENTION } from '../src/invention/invention.ts';
 import { EMPTY_PORTS } from '../src/language/kit.ts';
 import { box } from '../test/support/inventions.ts';
-import { fiftyLinked } from './support/fifty-linked.ts';
+import { linkedLegs } from './support/inventions.ts';
 import { projectOf, type Tab, withBrowser } from './support/page.ts';
 import { report } from './support/report.ts';
 
@@ -38,7 +38,7 @@ await withBrowser(async (newTab) => {
   const tab = await newTab();
   await tab.open({
     ...projectOf({ source: 'motoron', ports: { ...EMPTY_PORTS, a: 'motor' } }),
-    invention: fiftyLinked(),
+    invention: linkedLegs(10),
   });
   await tab.press('Build');
   await tab.press('Try it');

@@ -1,6 +1,6 @@
 // How fast inventions run in Node, in processor time.
 import { box, disc, Rig } from '../test/support/inventions.ts';
-import { fiftyLinked } from './support/fifty-linked.ts';
+import { linkedLegs } from './support/inventions.ts';
 import { median, report } from './support/report.ts';
 
 const SECONDS = 10;
@@ -33,7 +33,7 @@ function costOf(make: () => Rig): number {
   );
 }
 
-const linkedRig = (): Rig => new Rig(fiftyLinked(), ['motor'], 'motoron');
+const linkedRig = (): Rig => new Rig(linkedLegs(10), ['motor'], 'motoron');
 report('a second of 50 linked pieces, in the first 50 seconds, while Node compiles', costOf(linkedRig), 'ms');
 const linked = costOf(linkedRig);
 report(

@@ -1,4 +1,8 @@
+import { once } from 'node:events';
+import { createServer } from 'node:http';
+import type { AddressInfo } from 'node:net';
 import { type CDPSession, chromium, type Page } from 'playwright-core';
+import sirv from 'sirv';
 import { findBrowser } from '../../scripts/find-browser.js';
 import { writeProject } from '../../src/project/file-format.ts';
 import { blankCricket, type CricketSetup, type Project } from '../../src/project/project.ts';
@@ -9,6 +13,8 @@ import { startServer } from '../../test/browser/served.ts';
 const SLOWDOWN = 4;
 /** Long enough for drawing and for the save that follows a change. */
 const SETTLING = 1200;
+/** Whatever a peer may ask for stays on this computer. */
+const NO_OTHER_HOSTS = '--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1';
 export const BLOCK = '.workspace .blocklySvg .blocklyBlock:not(.blocklyShadow)';
 
 export function projectOf(first: Partial<CricketSetup>, ...others: Partial<CricketSetup>[]): Project {
@@ -20,6 +26,15 @@ export function projectOf(first: Partial<CricketSetup>, ...others: Partial<Crick
     name: 'Benchmark',
     crickets: [cricket(first, 1), ...others.map((each, index) => cricket(each, index + 2))],
   };
+}
+
+/** As `katydid serve` serves the editor. It does not keep the benchmark from ending. */
+export async function serve(folder: string): Promise<string> {
+  const server = createServer(sirv(folder, { dev: true }))
+    .listen(0, '127.0.0.1')
+    .unref();
+  await once(server, 'listening');
+  return `http://127.0.0.1:${(server.address() as AddressInfo).port}/`;
 }
 
 /** One tab of the built editor on the real clock, in a browser profile of its own. */
@@ -53,10 +68,10 @@ export class Tab {
     return this.page.getByRole('button', { name, exact: true }).click();
   }
 
-  /** The middle of a label on the workspace. */
+  /** The middle of a label on the workspace, in any of the three editors. */
   async placeOf(label: string, nth = 0): Promise<{ x: number; y: number }> {
     const box = await this.page
-      .locator('.workspace .blocklySvg .blocklyText', { hasText: label })
+      .locator('.blocklySvg > .blocklyWorkspace .blocklyText', { hasText: label })
       .nth(nth)
       .boundingBox();
     if (!box) throw new Error(`No block says ${label}.`);
@@ -80,7 +95,7 @@ export async function withBrowser(measure: (newTab: () => Promise<Tab>) => Promi
   const server = await startServer(undefined, 'dist/cli/katydid.js');
   const browser = await chromium.launch({
     executablePath: findBrowser(),
-    args: ['--disable-gpu', '--font-render-hinting=none'],
+    args: ['--disable-gpu', '--font-render-hinting=none', NO_OTHER_HOSTS],
   });
   try {
     await measure(async () => {

@@ -11,6 +11,15 @@ export function median(values: readonly number[]): number {
 export function report(what: string, value: number, unit: string, most?: number): void {
   const isOver = most !== undefined && !(value <= most);
   const target = most === undefined ? '' : `  (at most ${most}${isOver ? ': OVER THE TARGET' : ''})`;
-  console.log(`${value.toFixed(value < 1000 ? 1 : 0).padStart(7)} ${unit.padEnd(5)} ${what}${target}`);
+  console.log(
+    `${value.toFixed(value < 10 ? 2 : value < 1000 ? 1 : 0).padStart(7)} ${unit.padEnd(5)} ${what}${target}`,
+  );
   if (isOver) process.exitCode = 1;
+}
+
+/** The same for a figure that should be high. */
+export function reportAtLeast(what: string, value: number, unit: string, least: number): void {
+  const isUnder = !(value >= least);
+  report(`${what}  (at least ${least}${isUnder ? ': UNDER THE TARGET' : ''})`, value, unit);
+  if (isUnder) process.exitCode = 1;
 }

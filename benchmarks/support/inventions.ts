@@ -1,11 +1,12 @@
 import type { Invention, Joint, Piece } from '../../src/invention/invention.ts';
+import type { Port } from '../../src/language/kit.ts';
 import { box, disc } from '../../test/support/inventions.ts';
 
-/** One motor turns a row of ten gears. Each swings a leg of four pieces, through a rod, a rocker and two that dangle. */
-export function fiftyLinked(): Invention {
+/** One motor turns a row of gears. Each swings a leg of four pieces, through a rod, a rocker and two that dangle. */
+export function linkedLegs(legs: number, port: Port = 'a'): Invention {
   const pieces: Piece[] = [];
   const joints: Joint[] = [];
-  for (let leg = 0; leg < 10; leg++) {
+  for (let leg = 0; leg < legs; leg++) {
     const x = 100 + 80 * leg;
     const [gear, rod, rocker, shin, foot] = ['gear', 'rod', 'rocker', 'shin', 'foot'].map(
       (name) => name + leg,
@@ -29,9 +30,9 @@ export function fiftyLinked(): Invention {
   }
   return {
     view: 'side',
-    size: [1000, 300],
+    size: [200 + 80 * legs, 300],
     pieces,
     joints,
-    parts: [{ port: 'a', x: 100, y: 250, turns: 'gear0' }],
+    parts: [{ port, x: 100, y: 250, turns: 'gear0' }],
   };
 }
