@@ -29,6 +29,8 @@ export interface Project {
   invention?: { [field: string]: unknown };
   /** The samples of its recordings, as a project file has them. Those that nothing names are not written. */
   sounds?: { [key: string]: string };
+  /** The runs that the editor has collected, with the fields that a project file gives them. They are checked as a file's are. */
+  data?: { [field: string]: unknown }[];
 }
 
 /** A child's own sound: `key` is one of the project's `sounds`, `start` and `end` are milliseconds, and `shift` is semitones. */

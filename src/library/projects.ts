@@ -29,6 +29,7 @@ const ProjectSchema = v.object({
   crickets: v.tupleWithRest([CricketSchema], CricketSchema),
   invention: v.optional(v.unknown()),
   sounds: v.optional(SoundsSchema),
+  data: v.optional(v.unknown()),
 });
 // Not `instanceof`, which fails for bytes from another realm, such as a frame's or a test runner's.
 const isBytes = (value: unknown): boolean => Object.prototype.toString.call(value) === '[object Uint8Array]';
@@ -64,6 +65,7 @@ export const readProject: typeof Api.readProject = (given) => {
     })),
     ...(project.invention && { invention: { ...project.invention } }),
     ...(project.sounds && { sounds: { ...project.sounds } }),
+    ...(project.data && { data: project.data.map((run) => ({ ...run })) }),
   };
 };
 
@@ -78,7 +80,7 @@ export const writeProject: typeof Api.writeProject = (project) => {
 };
 
 export function innerProject(project: Api.Project): Project {
-  const { name, about, crickets, invention, sounds } = argument('project', ProjectSchema, project);
+  const { name, about, crickets, invention, sounds, data } = argument('project', ProjectSchema, project);
   const [first, ...others] = crickets;
   const inner = files.checked({
     name,
@@ -86,6 +88,7 @@ export function innerProject(project: Api.Project): Project {
     crickets: [innerCricket(first), ...others.map(innerCricket)],
     invention,
     sounds,
+    data,
   });
   if ('cause' in inner) throw refused(inner);
   return inner;

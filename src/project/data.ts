@@ -24,3 +24,18 @@ export interface DataColumn {
   /** Null in a row that has nothing for this column. */
   readonly values: readonly (number | null)[];
 }
+
+/** A run as a line of a project file. Equal runs give equal text. */
+export function runText(run: DataRun): string {
+  const { number, cricket, isPutAway, collectedBefore, gaps, times, timesOfDay } = run;
+  return JSON.stringify({
+    number,
+    cricket,
+    isPutAway: isPutAway || undefined,
+    collectedBefore,
+    gaps: gaps?.length ? gaps : undefined,
+    times,
+    timesOfDay,
+    columns: run.columns.map(({ name, unit, values }) => ({ name, unit, values })),
+  });
+}

@@ -2,6 +2,7 @@ import * as v from 'valibot';
 import { faultIn } from '../invention/format/faults.ts';
 import { InventionSchema } from '../invention/format/schema.ts';
 import { type Backup, backupIn } from './backup.ts';
+import { DataSchema } from './data-schema.ts';
 import type { Project } from './project.ts';
 import {
   damagedAt,
@@ -16,18 +17,19 @@ import type { Refusal } from './refusal.ts';
 export { writeBackups } from './backup.ts';
 export { type BackedUp, FORMAT_VERSION, writeProject } from './project-text.ts';
 
-const WithInvention = v.object({ invention: InventionSchema });
+const CheckedLater = v.object({ invention: v.nullish(InventionSchema), data: v.nullish(DataSchema) });
 
 export type Contents = { readonly project: Project } | Backup | Refusal;
 
-/** The project, if its invention makes sense. */
+/** The project, if its invention and its data make sense. */
 export function checked(read: Unchecked | Refusal): Project | Refusal {
   if ('cause' in read) return read;
-  const { invention, ...project } = read;
-  if (invention === undefined || invention === null) return project;
-  const result = v.safeParse(WithInvention, { invention }, { abortEarly: true });
+  const result = v.safeParse(CheckedLater, read, { abortEarly: true });
   if (!result.success) return damagedAt(result.issues[0]);
-  return faultIn(result.output.invention, project.crickets[0].name) ?? { ...project, ...result.output };
+  const { invention, data } = result.output;
+  const { invention: _invention, data: _data, ...rest } = read;
+  const project = { ...rest, ...(invention && { invention }), ...(data?.length && { data }) };
+  return (invention && faultIn(invention, project.crickets[0].name)) || project;
 }
 
 /** Reads the text of a `.katydid` file: one project, or all of them. */

@@ -10,8 +10,8 @@ import { usedSounds } from './sounds.ts';
 
 /** The oldest format that holds all of a project, so that older copies of Katydid open what they can. */
 export function formatVersionOf(project: Project): number {
-  const { about, invention, crickets } = project;
-  return about || invention || usedSounds(project) || crickets.some(usesAnythingNew) ? 2 : 1;
+  const { about, invention, crickets, data } = project;
+  return about || invention || data?.length || usedSounds(project) || crickets.some(usesAnythingNew) ? 2 : 1;
 }
 
 function usesAnythingNew({ body, ports, source }: CricketSetup): boolean {

@@ -1,9 +1,10 @@
-// What the first screen needs of the file format. `file-format.ts` adds inventions and backups to the reading.
+// What the first screen needs of the file format. `file-format.ts` adds inventions, data and backups to the reading.
 
 import * as v from 'valibot';
 import type { Invention } from '../invention/invention.ts';
 import { BODIES } from '../language/body.ts';
 import { DEVICE_KINDS, type Port } from '../language/kit.ts';
+import { runText } from './data.ts';
 import { formatVersionOf } from './format-version.ts';
 import type { CricketSetup, Project } from './project.ts';
 import type { Refusal } from './refusal.ts';
@@ -52,6 +53,7 @@ const ProjectSchema = v.object({
   crickets: v.tupleWithRest([CricketSchema], CricketSchema),
   sounds: v.optional(SoundsSchema),
   invention: v.nullish(v.unknown()),
+  data: v.optional(v.unknown()),
 });
 const Heading = v.object({
   format: v.picklist(['katydid', 'katydid-backup']),
@@ -66,8 +68,11 @@ export interface BackedUp {
   readonly text: string;
 }
 
-/** A project whose invention, if it has one, has not been looked at. */
-export type Unchecked = Omit<Project, 'invention'> & { readonly invention?: unknown };
+/** A project whose invention and data, if it has any, have not been looked at. */
+export type Unchecked = Omit<Project, 'invention' | 'data'> & {
+  readonly invention?: unknown;
+  readonly data?: unknown;
+};
 
 function cricketAsJson(setup: CricketSetup): unknown {
   const { ports, dressing, wands } = setup;
@@ -107,7 +112,7 @@ function inventionText(invention: Invention): string {
 
 /** Equal projects give equal text, which is how storage tells that nothing has changed. */
 export function writeProject(project: Project): string {
-  const { name, about, handIn, crickets, invention } = project;
+  const { name, about, handIn, crickets, invention, data } = project;
   const json = {
     format: 'katydid',
     version: formatVersionOf(project),
@@ -118,12 +123,13 @@ export function writeProject(project: Project): string {
     sounds: usedSounds(project),
   };
   const text = JSON.stringify(json, null, 2).replace(/\{\n *("x": \S+,)\n *("y": \S+)\n *\}/g, '{ $1 $2 }');
-  return `${text.slice(0, -2)}${invention ? inventionText(invention) : ''}\n}\n`;
+  const runs = data?.length ? `,\n  "data": [\n    ${data.map(runText).join(',\n    ')}\n  ]` : '';
+  return `${text.slice(0, -2)}${invention ? inventionText(invention) : ''}${runs}\n}\n`;
 }
 
-/** On one line, for a link or a playable page. Those go to strangers, so the name it was handed in under stays out. */
+/** On one line, for a link or a playable page. Those go to strangers, so its data and the name it was handed in under stay out. */
 export function writeForOthers(project: Project): string {
-  return JSON.stringify(JSON.parse(writeProject({ ...project, handIn: undefined })));
+  return JSON.stringify(JSON.parse(writeProject({ ...project, handIn: undefined, data: undefined })));
 }
 
 /** Reads the text of a `.katydid` file as far as its heading. */

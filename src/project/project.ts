@@ -3,6 +3,7 @@ import type { Invention } from '../invention/invention.ts';
 import type { Body } from '../language/body.ts';
 import { EMPTY_PORTS, type Port, type Ports } from '../language/kit.ts';
 import type { Sounds } from '../parts/soundbox/recorded.ts';
+import type { DataRun } from './data.ts';
 
 /** More can be opened, but no more added. */
 export const MOST_CRICKETS = 8;
@@ -69,4 +70,6 @@ export interface Project {
   readonly invention?: Invention;
   /** What its recordings play. `usedSounds` gives those that count. */
   readonly sounds?: Sounds;
+  /** What it has collected. Only a file has this: the editor keeps it apart, out of Undo and Versions. */
+  readonly data?: readonly DataRun[];
 }

@@ -23,6 +23,7 @@ import { connectStepping } from '../features/stepping/connect.ts';
 import { connectTable } from '../features/table/deferred.ts';
 import { Recorders } from '../features/timeline/recorders.ts';
 import { RealWorld } from '../parts/shared/real-world/RealWorld.tsx';
+import { Collecting } from '../studio/collecting.ts';
 import { Hearing } from '../studio/hearing.ts';
 import { previewValue } from '../studio/preview.ts';
 import { Slots } from '../studio/slots.tsx';
@@ -55,6 +56,7 @@ export function connect(studio: Studio): void {
   extras.showChange = (before) => showChange(studio.get(BlockEditor), before);
   extras.NumberPicker = NumberPicker;
   extras.previewValue = (role, value) => previewValue(studio, role, value);
+  studio.get(Collecting).start();
   studio.get(Hearing).connect();
   studio.get(Recorders).start();
   studio.get(Reconnection).noticeReload();

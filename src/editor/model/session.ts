@@ -1,10 +1,12 @@
 import { batch, type Signal, signal, untracked } from '@preact/signals-core';
+import type { DataRun } from '../../project/data.ts';
 import type { Project } from '../../project/project.ts';
 import { readUnchecked, writeProject } from '../../project/project-text.ts';
 import type { Refusal } from '../../project/refusal.ts';
 import { attempt } from '../browser/attempt.ts';
 import { fetchModule } from '../browser/fetch-module.ts';
 import { t } from '../i18n/translate.ts';
+import type { ProjectData } from './data/project-data.ts';
 import { currentChild } from './names.ts';
 import type { Notices } from './notices.ts';
 import type { OpenProject } from './open-project.ts';
@@ -25,7 +27,7 @@ const loadFileFormat = (): Promise<{ readProject: ReadProject }> => import('../.
 async function readStored({ text }: Stored): Promise<Project | Refusal> {
   const read = readUnchecked(text);
   if ('cause' in read) return read;
-  const { invention, ...project } = read;
+  const { invention, data: _data, ...project } = read;
   return invention ? (await fetchModule(loadFileFormat)).readProject(text) : project;
 }
 
@@ -35,6 +37,8 @@ export class Session {
   readonly openId: Signal<string> = signal('');
   /** The id of the child who is making. */
   readonly child: Signal<string> = signal(currentChild());
+  /** What has been collected. It comes after the first screen. */
+  readonly data: Signal<ProjectData | undefined> = signal(undefined);
   private sitting: Sitting = beginSitting();
   private savedText = '';
   private savedEdits = 0;
@@ -46,18 +50,30 @@ export class Session {
   ) {}
 
   /** The project and the sitting change in one step, so no project can be saved under another's id. */
-  open(project: Project, from?: Stored): void {
+  open({ data, ...project }: Project, from?: Stored): void {
     this.latestRequest++;
     this.project.settled();
     batch(() => {
       this.sitting = beginSitting(from);
       this.savedText = from?.text ?? '';
       this.remember(this.sitting.id);
+      this.data.peek()?.open(this.sitting.id, data);
       // Copies, so that its Crickets count as new ones even if this very project was open before.
       this.project.history.reset(structuredClone(project));
       this.project.openings.value = this.project.openings.peek() + 1;
       this.saveChanges(project, false);
     });
+  }
+
+  /** Of a project together with its data. */
+  statusOf(id: string): 'saved' | 'saving' | 'failed' {
+    const status = this.store.statusOf(id);
+    return status === 'failed' ? status : (this.data.value?.store.statusOf(id) ?? status);
+  }
+
+  /** What a project has collected. Storage that has stalled is not waited for. */
+  async runsOf(id: string): Promise<readonly DataRun[]> {
+    return (await this.data.peek()?.runsOf(id, this.store.isStalled.peek())) ?? [];
   }
 
   /** Reads it afresh, since another tab may have changed it. False if it is damaged or gone. */
@@ -133,6 +149,7 @@ export class Session {
 
   private onFork(forked: Sitting, id: string): void {
     this.notices.showAlert(t('projects.forked'));
+    void this.data.peek()?.fork(forked.id, id, forked === this.sitting);
     if (forked !== this.sitting) return;
     this.sitting = { token: forked.token, id };
     this.remember(id);

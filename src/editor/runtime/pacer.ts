@@ -1,11 +1,16 @@
 import { batch, type Signal, signal, untracked } from '@preact/signals-core';
 import type { Room } from '../../cricket/room.ts';
 import type { Gate } from '../../cricket/stack.ts';
+import { Waker } from './waker.ts';
 
-/** In real time. After a longer gap, such as a hidden tab, a running program carries on from where it was. */
+/** In real time. After a longer wait for a frame, a running program carries on from where it was. */
 const LONGEST_CATCH_UP = 250;
+/** A page that has not run for so long was asleep. A hidden one may be woken only once a minute. */
+const SLEEP = { shown: 5000, hidden: 75_000 };
 /** The most real time that one frame may spend on a program, so that no program can freeze the page. */
 const FRAME_BUDGET = 8;
+/** A hidden page has no frames, and may spend this share of the time that has gone by, up to this long. */
+const HIDDEN_BUDGET = { share: 0.25, most: 2000 };
 /** In the room's milliseconds, between two looks at the budget. */
 const LONGEST_STRIDE = 16;
 
@@ -27,7 +32,10 @@ export class Pacer {
   private isStill = false;
   /** A moment on both clocks. */
   private anchor = { time: 0, realTime: performance.now() };
-  private frame: number | undefined;
+  private readonly waker = new Waker(() => this.inOneStretch(() => this.catchUp()));
+  /** When the last stretch ended, if it left something to run. */
+  private lastBusy: { readonly realTime: number; readonly date: number } | undefined;
+  private readonly sleepListeners = new Set<(ms: number) => void>();
 
   constructor(private readonly room: Room) {}
 
@@ -52,6 +60,12 @@ export class Pacer {
 
   inRealTime(ms: number): number {
     return Math.round(ms / this.pace);
+  }
+
+  /** Tells how many milliseconds the room's clock has missed, each time that the computer has slept through a run. */
+  listenForSleep(listener: (ms: number) => void): () => void {
+    this.sleepListeners.add(listener);
+    return () => this.sleepListeners.delete(listener);
   }
 
   /** Makes a change at the present moment, and runs that millisecond so that it shows at once. */
@@ -104,17 +118,21 @@ export class Pacer {
       batch(() => {
         act();
         this.refresh();
-        if (this.isBusy) this.frame ??= requestAnimationFrame(() => this.onFrame());
+        this.lastBusy = this.isBusy ? { realTime: performance.now(), date: Date.now() } : undefined;
+        if (this.isBusy) this.waker.ask();
       }),
     );
   }
 
   private catchUp(): void {
     const { room } = this;
+    const { wasHidden } = this.waker;
+    const away = this.noticeSleep(wasHidden ? SLEEP.hidden : SLEEP.shown);
     const most = LONGEST_CATCH_UP * this.pace;
-    if (this.isBusy && this.now - room.now > most) this.slipTo(room.now + most);
+    if (this.isBusy && !wasHidden && this.now - room.now > most) this.slipTo(room.now + most);
+    const extra = wasHidden ? Math.min(away * HIDDEN_BUDGET.share, HIDDEN_BUDGET.most) : 0;
     const target = Math.floor(this.now);
-    const deadline = performance.now() + FRAME_BUDGET;
+    const deadline = performance.now() + FRAME_BUDGET + extra;
     // Doubling, so that a heavy program is still checked against the budget in time.
     for (let stride = 1; room.now < target && !this.isStill; stride = Math.min(2 * stride, LONGEST_STRIDE)) {
       this.runUntil(Math.min(target, room.nextTime + stride));
@@ -123,6 +141,19 @@ export class Pacer {
         return;
       }
     }
+  }
+
+  /** Nothing is run for the time slept. Gives how long the page has been away otherwise. */
+  private noticeSleep(shortest: number): number {
+    if (!this.lastBusy) return 0;
+    const away = performance.now() - this.lastBusy.realTime;
+    const passed = Date.now() - this.lastBusy.date;
+    this.lastBusy = undefined;
+    // On some systems `performance.now` stands still in sleep, and on others it goes on.
+    if (away < shortest && passed - away < SLEEP.shown) return away;
+    this.slipTo(this.room.now);
+    for (const listener of this.sleepListeners) listener(Math.max(away, passed));
+    return 0;
   }
 
   private runUntil(end: number): void {
@@ -143,10 +174,5 @@ export class Pacer {
 
   private get isBusy(): boolean {
     return !this.isStill && this.room.nextTime !== Number.POSITIVE_INFINITY;
-  }
-
-  private onFrame(): void {
-    this.frame = undefined;
-    this.inOneStretch(() => this.catchUp());
   }
 }

@@ -6,6 +6,7 @@ import { Button, IconButton } from '../ui/buttons.tsx';
 import { useStudio } from './context.ts';
 import { nameOf } from './project-names.ts';
 import { saveEverything, saveProjectFile } from './saving.ts';
+import { Slot } from './slots.tsx';
 
 /** Work is at risk: Katydid has failed, or storage has. */
 function Danger(): JSX.Element | null {
@@ -52,6 +53,7 @@ export function Alerts(): JSX.Element {
   return (
     <div class="alerts" role="alert">
       <Danger />
+      <Slot name="dataTrouble" />
       {notices.alert.value && (
         <div class="alert">
           <Info aria-hidden />

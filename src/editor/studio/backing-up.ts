@@ -3,13 +3,14 @@ import { MAX_BACKUP_BYTES } from '../../project/refusal.ts';
 import { Bookmarks } from '../model/bookmarks.ts';
 import { readLessonFile } from '../model/lesson-files.ts';
 import { ownerOf, readNames } from '../model/names.ts';
+import { withData } from './stored-data.ts';
 import type { Studio } from './studio.ts';
 
 /** The texts of the files that hold everything of every child. Storage that has stalled is not waited for. */
 export async function backupFiles(studio: Studio): Promise<string[]> {
   const { store } = studio.session;
   const isStalled = store.isStalled.peek();
-  const entries = isStalled ? store.listAllNow() : await store.listAll();
+  const entries = await withData(studio, isStalled ? store.listAllNow() : await store.listAll());
   const progress: Progress[] = [];
   for (const { child, bookmark } of studio.get(Bookmarks).all.peek()) {
     const { bigFile, ...facts } = bookmark;

@@ -10,6 +10,11 @@ import type { Studio } from './studio.ts';
 /** Faster than this, music is only a rattle. */
 const FASTEST_HEARD = 4;
 
+/** A hidden page is silent: its clock moves in strides, which would be heard as bursts. */
+function isHeard(pacer: Pacer): boolean {
+  return pacer.speed <= FASTEST_HEARD && !document.hidden;
+}
+
 /** The event with its time and its length as they are in the real world, whatever the room's speed. */
 function inRealTime(pacer: Pacer, event: CricketEvent): CricketEvent {
   const time = pacer.realTimeOf(event.time);
@@ -29,7 +34,7 @@ export class Hearing {
     const { pacer } = this.studio.runtime;
     const channel = Symbol('cricket');
     simulated.listen((event, cause) => {
-      if (pacer.speed <= FASTEST_HEARD || event.type === 'silence')
+      if (isHeard(pacer) || event.type === 'silence')
         this.speaker.hear(inRealTime(pacer, event), performance.now(), channel, cause?.track);
     });
   }
@@ -39,7 +44,7 @@ export class Hearing {
     const channel = Symbol('invention');
     effect(() =>
       invention.world.value?.listen((event) => {
-        if (event.type !== 'ring' || pacer.speed > FASTEST_HEARD) return;
+        if (event.type !== 'ring' || !isHeard(pacer)) return;
         const { sound, volume, time } = event;
         const heard = inRealTime(pacer, { ...outputOfSound(sound, volume), time });
         this.speaker.hear(heard, performance.now(), channel);

@@ -1,3 +1,4 @@
+import type { Project } from '../../project/project.ts';
 import { writeProject } from '../../project/project-text.ts';
 import { MAX_BACKUP_BYTES, MAX_PROJECT_BYTES, tooBig } from '../../project/refusal.ts';
 import { fetchModule } from '../browser/fetch-module.ts';
@@ -21,8 +22,13 @@ export function downloadToOpen(
     notices.showAlert(t('projects.tooBigToOpen', { megabytes: tooBig(limit).megabytes }));
 }
 
-export function saveProjectFile(studio: Studio): void {
-  const project = studio.project.settled();
+/** The open project with its data, as a file has it. */
+export async function wholeProject({ project, session }: Studio): Promise<Project> {
+  return { ...project.settled(), data: await session.runsOf(session.openId.peek()) };
+}
+
+export async function saveProjectFile(studio: Studio): Promise<void> {
+  const project = await wholeProject(studio);
   downloadToOpen(studio, project.name, 'katydid', writeProject(project), MAX_PROJECT_BYTES);
 }
 

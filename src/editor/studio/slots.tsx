@@ -43,6 +43,8 @@ export interface SlotProps {
   };
   /** The lesson's step, in a window that covers its card. */
   lessonReminder: object;
+  /** Among the alerts, while collected data cannot be stored. */
+  dataTrouble: object;
 }
 
 export type SlotFillers = { readonly [Name in keyof SlotProps]?: FunctionComponent<SlotProps[Name]> };

@@ -3,7 +3,7 @@ import { Sensor, sensing } from '../shared/sensor.ts';
 import type { Word } from '../shared/word.ts';
 
 /** In centimetres. With nothing in sight it reads the most. */
-export const SENSE = { name: 'distance', range: [0, 100], resting: 100 } as const;
+export const SENSE = { name: 'distance', range: [0, 100], unit: 'cm', resting: 100 } as const;
 
 const WORDS = [
   {

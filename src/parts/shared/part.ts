@@ -7,6 +7,8 @@ export interface Sense {
   readonly name: string;
   /** Absent for something that only happens, such as a shake. */
   readonly range?: Range;
+  /** Absent if its range is only a scale. */
+  readonly unit?: string;
   /** What it reads while nobody touches it. */
   readonly resting: number;
 }

@@ -2,8 +2,7 @@ import type { Behaviours, Caller, Part, Socket } from '../shared/part.ts';
 import { Sensor, sensing } from '../shared/sensor.ts';
 import type { Word } from '../shared/word.ts';
 
-/** In degrees Celsius. */
-export const SENSE = { name: 'temperature', range: [-20, 60], resting: 20 } as const;
+export const SENSE = { name: 'temperature', range: [-20, 60], unit: '°C', resting: 20 } as const;
 
 const WORDS = [
   {

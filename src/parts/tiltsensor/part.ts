@@ -43,8 +43,8 @@ export const tiltsensor = {
   words: WORDS,
   behaviours: BEHAVIOURS,
   senses: [
-    { name: 'tilt', range: SLOPES, resting: 0 },
-    { name: 'tip', range: SLOPES, resting: 0 },
+    { name: 'tilt', range: SLOPES, unit: '°', resting: 0 },
+    { name: 'tip', range: SLOPES, unit: '°', resting: 0 },
     { name: 'shake', resting: 0 },
   ],
   create: (socket: Socket): TiltSensor => new TiltSensor(socket),

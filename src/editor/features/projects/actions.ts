@@ -21,9 +21,13 @@ export function renameProject(studio: Studio, entry: Stored, project: Project, t
     studio.session.store.put(beginSitting(entry), stamped({ ...project, name: typed.trim() }));
 }
 
-export function copyProject(studio: Studio, project: Project): void {
+export async function copyProject(studio: Studio, { id }: Stored, project: Project): Promise<void> {
+  const { session } = studio;
+  const data = await session.runsOf(id);
   const name = unusedName(studio, t('projects.copyOf', { name: project.name }));
-  studio.session.store.put(beginSitting(), stamped({ ...project, name }));
+  const sitting = beginSitting();
+  session.store.put(sitting, stamped({ ...project, name }));
+  session.data.peek()?.add(sitting.id, data);
 }
 
 /** What it replaces becomes a version itself, and Undo brings it back too. */

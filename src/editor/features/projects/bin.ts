@@ -2,6 +2,7 @@ import { readProject } from '../../../project/file-format.ts';
 import { t } from '../../i18n/translate.ts';
 import { erase, unerase } from '../../model/storage/erase.ts';
 import { beginSitting, type Stored } from '../../model/storage/sitting.ts';
+import { Collecting } from '../../studio/collecting.ts';
 import { nameOf } from '../../studio/project-names.ts';
 import type { Studio } from '../../studio/studio.ts';
 import { newProject } from './actions.ts';
@@ -36,21 +37,26 @@ export function putBack(studio: Studio, { id }: Stored): Promise<void> {
 }
 
 /** Frees the room at once. The page holds on to what was there for as long as it offers Undo. */
-export async function emptyBin({ notices, session: { store } }: Studio): Promise<void> {
+export async function emptyBin(studio: Studio): Promise<void> {
+  const { notices } = studio;
+  const { store } = studio.session;
   await store.flush();
   const binned = (await store.list()).filter(({ isBinned }) => isBinned);
   const erased = await erase(store.database, binned).catch(() => undefined);
   store.forget(binned);
-  void store.flush();
 
   const left = (await store.list()).filter(({ id }) => binned.some((entry) => entry.id === id));
+  const gone = binned.flatMap(({ id }) => (left.some((entry) => entry.id === id) ? [] : id));
+  const restoreData = await studio.get(Collecting).data.store.removeProjects(gone);
+  void store.flush();
   const undo = async (): Promise<void> => {
     notices.dismissAlert();
     // If the room has been taken, they wait in the page, as any project does that cannot be stored.
     if (erased) await unerase(store.database, erased).catch(() => undefined);
     for (const entry of binned) store.put(beginSitting(entry), { ...entry, isIncidental: true });
+    restoreData();
   };
-  const count = binned.length - left.length;
+  const count = gone.length;
   if (count === 0) notices.showAlert(t('keeping.cannotEmpty'));
   else
     notices.showAlert(t('keeping.emptied', { count }), {

@@ -9,6 +9,7 @@ import { ownerOf } from '../../model/names.ts';
 import { beginSitting, type Stored } from '../../model/storage/sitting.ts';
 import { Names, nameKey } from '../../studio/names.ts';
 import { nameOf } from '../../studio/project-names.ts';
+import { storeWithData, withData } from '../../studio/stored-data.ts';
 import type { Studio } from '../../studio/studio.ts';
 
 /** The same class list may have been pasted on both computers, which gave its names other ids. */
@@ -21,7 +22,7 @@ function sameChild(names: readonly Child[], { id, name, isRemoved }: Child): Chi
 
 /** Gives its id here. One that differs from the child's own of that name comes in beside it. */
 function restoreProject(
-  { session }: Studio,
+  studio: Studio,
   here: readonly Stored[],
   entry: BackedUpProject,
   child: string,
@@ -39,7 +40,7 @@ function restoreProject(
 
   const isNameTaken = !('cause' in project) && hers.some(({ text }) => nameOf(text) === project.name);
   const sitting = beginSitting(undefined, child);
-  session.store.put(sitting, {
+  storeWithData(studio, sitting, {
     isBinned: entry.isBinned,
     savedAt: Math.round(Math.min(Math.max(0, entry.savedAt), Date.now())),
     text: isNameTaken ? renamed : entry.text,
@@ -80,7 +81,7 @@ export async function restoreBackup(
     return id ?? (names.length > 0 ? NO_NAME : maker);
   };
 
-  const here = await session.store.listAll();
+  const here = await withData(studio, await session.store.listAll());
   const restored = backup.map((entry) => restoreProject(studio, here, entry, childHere(entry.child)));
   let isWhole = hasNames;
   for (const each of progress) {

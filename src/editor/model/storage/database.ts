@@ -39,13 +39,17 @@ function asStored({ text, savedAt, isBinned, revision }: StoredRecord, id: strin
 export class Database {
   private connection: Promise<IDBPDatabase> | undefined;
 
+  constructor(
+    private readonly name = 'katydid',
+    private readonly stores: readonly string[] = ['projects', 'versions'],
+  ) {}
+
   /** Opens again after any failure, since a browser may close a connection at will. */
   async use<Result>(act: (connection: IDBPDatabase) => Promise<Result>): Promise<Result> {
     try {
-      this.connection ??= openDB('katydid', 1, {
-        upgrade(database) {
-          database.createObjectStore('projects');
-          database.createObjectStore('versions');
+      this.connection ??= openDB(this.name, 1, {
+        upgrade: (database) => {
+          for (const store of this.stores) database.createObjectStore(store);
         },
         blocking: (_from, _to, event) => (event.target as IDBDatabase).close(),
       });

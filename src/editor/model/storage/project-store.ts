@@ -19,7 +19,7 @@ export interface Failure extends Stored {
   readonly fault: StorageFault;
 }
 
-function faultOf(error: unknown): StorageFault {
+export function faultOf(error: unknown): StorageFault {
   return error instanceof DOMException && error.name === 'QuotaExceededError' ? 'full' : 'unavailable';
 }
 

@@ -76,7 +76,7 @@ export function ProjectCard({ entry, onVersions }: { entry: Stored; onVersions()
             label={t('projects.about', { action: t('projects.name'), name })}
             onRename={(typed) => renameProject(studio, entry, read, typed)}
           />
-          {session.store.statusOf(entry.id) === 'failed' ? (
+          {session.statusOf(entry.id) === 'failed' ? (
             <p class="card-when failed">{t('projects.status.failed')}</p>
           ) : (
             <p class="card-when">{isOpen ? t('projects.isOpen') : dateAndTime(entry.savedAt)}</p>
@@ -89,7 +89,7 @@ export function ProjectCard({ entry, onVersions }: { entry: Stored; onVersions()
         ) : (
           <>
             {project && action(t('projects.rename'), Pencil, startRenaming)}
-            {project && action(t('projects.copy'), Copy, () => copyProject(studio, project))}
+            {project && action(t('projects.copy'), Copy, () => void copyProject(studio, entry, project))}
             {action(t('projects.versions'), History, onVersions)}
             {action(t('projects.delete'), Trash2, () => moveToBin(studio, entry))}
           </>

@@ -28,7 +28,7 @@ interface ShareToPlayProps {
 
 /** The ways to let other people play a project: Show, a page and a link. */
 export function ShareToPlay({ lesson, tell }: ShareToPlayProps): JSX.Element {
-  const { project: open, windows } = useStudio();
+  const { project: open, session, windows } = useStudio();
   const project = open.history.present.value;
   const [isShow, setShow] = useState(false);
   const [isKiosk, setKiosk] = useState(false);
@@ -59,6 +59,7 @@ export function ShareToPlay({ lesson, tell }: ShareToPlayProps): JSX.Element {
         <Button icon={AppWindow} label={t('share.savePage')} onClick={() => void savePage()} />
       </div>
       <ShareLink link={link} help={linkHelp} tell={tell} />
+      {!!session.data.value?.count && <p class="aside">{t('data.notInLink')}</p>}
       <div class="share-choices">
         {link && (
           <label>
