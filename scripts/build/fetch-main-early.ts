@@ -6,7 +6,7 @@ export function fetchMainEarly(): Plugin {
   return {
     name: 'fetch-main-early',
     apply: 'build',
-    transformIndexHtml(_html, { bundle = {}, chunk: boot }) {
+    transformIndexHtml(html, { bundle = {}, chunk: boot }) {
       const chunks = Object.values(bundle).filter((file) => file.type === 'chunk');
       const needed = new Set(
         chunks.filter(({ moduleIds }) => moduleIds.some((id) => id.endsWith('/main.tsx'))),
@@ -29,7 +29,9 @@ export function fetchMainEarly(): Plugin {
       // Blocks wait for the font, and a browser would not ask for it until the code had run.
       const font = Object.keys(bundle).find((name) => name.includes(FIRST_FONT));
       if (!font) throw new Error(`${FIRST_FONT} is not in the build`);
-      return [...code, link('preload', font, { as: 'font' })];
+      // Nothing is painted before `boot.ts` has told the browser of a dark theme. Vite would drop this from index.html.
+      const held = html.replace('<script type="module"', '$& blocking="render"');
+      return { html: held, tags: [...code, link('preload', font, { as: 'font' })] };
     },
   };
 }

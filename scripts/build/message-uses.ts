@@ -84,7 +84,9 @@ export function filesLoadedWith(...entries: string[]): string[] {
 export function filesReachedFrom(entry: string): string[] {
   const files = new Set(filesLoadedWith(entry));
   for (const file of files) {
-    for (const [, path = ''] of readFileSync(file, 'utf8').matchAll(/(?<!typeof )\bimport\('(\..+?)'\)/g))
+    for (const [, path = ''] of readFileSync(file, 'utf8').matchAll(
+      /(?<!typeof )\bimport\('(\.[^']+\.tsx?)'\)/g,
+    ))
       for (const each of filesLoadedWith(join(dirname(file), path))) files.add(each);
   }
   return [...files];

@@ -2,8 +2,8 @@ import { nodesIn } from './modules.js';
 
 /** These are run, and never imported. */
 const ENTRY = /^cli\/katydid\.ts$|^editor\/app\/boot(-playable)?\.ts$|\.worker\.ts$/;
-/** A page has one language, however many projects it shows. */
-const PAGE_LANGUAGE = 'editor/i18n/translate.ts';
+/** A page has one language and one look, however many projects it shows. */
+const PAGE_WIDE = ['editor/i18n/translate.ts', 'editor/ui/looks.ts'];
 const MAKES_STATE = /^(signal|computed|effect)$/;
 
 const isFunction = ({ type }) => /Function|^Class/.test(type);
@@ -21,7 +21,7 @@ function faultOf(statement) {
 
 /** A module declares functions, classes and tables. State belongs to an object that somebody makes. */
 export function workOnImport({ path, tree, isTest }) {
-  if (isTest || path === PAGE_LANGUAGE || ENTRY.test(path)) return [];
+  if (isTest || PAGE_WIDE.includes(path) || ENTRY.test(path)) return [];
   return tree.body.flatMap((statement) => {
     const fault = faultOf(statement);
     return fault ? `${path} ${fault} when it is imported.` : [];

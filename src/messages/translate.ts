@@ -19,9 +19,9 @@ export interface Catalogue {
   readonly messages: Messages;
 }
 
-/** For `Intl`. Our English is British. */
+/** For `Intl`. Our English is British, and our Arabic has the digits that a program has. */
 export function localeOf(code: string): string {
-  return code === 'en' ? 'en-GB' : code;
+  return { en: 'en-GB', ar: 'ar-u-nu-latn' }[code] ?? code;
 }
 
 function prepare(value: Value, locale: string): Value {

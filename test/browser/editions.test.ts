@@ -103,7 +103,7 @@ test('katydid.html works alone on a disk, and asks for nothing', async () => {
   await child.key('Escape');
 
   for (const { code, name } of LANGUAGES.slice(1, 2)) {
-    await child.press('Language');
+    await child.press('Settings');
     await page.getByRole('button', { name, exact: true }).click();
     await page.locator(`html[lang=${code}] main`).waitFor();
   }

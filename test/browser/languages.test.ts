@@ -11,7 +11,7 @@ const translations = LANGUAGES.slice(1);
 const languageOf = (page) => page.locator('html').getAttribute('lang');
 
 async function choose(page, from, { code, name }) {
-  await page.getByRole('button', { name: from('shell.language.menu'), exact: true }).click();
+  await page.getByRole('button', { name: from('settings.title'), exact: true }).click();
   await page.getByRole('button', { name, exact: true }).click();
   await page.locator(`html[lang=${code}]`).waitFor();
 }
@@ -169,7 +169,7 @@ describe.each(translations.slice(0, 1))('with $name', (language) => {
     const editor = new Projects(page);
     const cutOff = () => page.route(`**/${code}-*.js`, (route) => route.abort());
     await cutOff();
-    await editor.press('Language');
+    await editor.press('Settings');
     await editor.press(name);
     await expect.poll(() => editor.alert()).toBe(english('shell.language.unreachable', { name }));
     expect(await languageOf(page)).toBe('en');
@@ -187,7 +187,7 @@ describe.each(translations.slice(0, 1))('with $name', (language) => {
     await page.unrouteAll();
     await editor.reload();
     expect(await languageOf(page)).toBe(code);
-    await editor.press(t('shell.language.menu'));
+    await editor.press(t('settings.title'));
     expect(await accessibilityFaults(page)).toEqual([]);
   });
 });
@@ -198,7 +198,7 @@ test('an open Help window follows a change of language', async () => {
   await editor.click(editor.block('forever'));
   const help = editor.page.locator('dialog.help');
   expect(await help.getByRole('heading').innerText()).toContain('forever');
-  await editor.press('Language');
+  await editor.press('Settings');
   await editor.press('Deutsch');
   await expect.poll(() => help.getByRole('heading').innerText()).not.toContain('forever');
   expect(await help.locator('.help-example').textContent()).not.toContain('forever');

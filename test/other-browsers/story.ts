@@ -138,10 +138,10 @@ export const CHAPTERS: Record<string, (child: Child) => Promise<unknown>> = {
   async language(child) {
     const { name, t } = LANGUAGES[1];
     await child.arrive('lightoff');
-    await child.press('Language', name);
+    await child.press('Settings', name);
     await child.block(t('blocks.words.lightoff.label'));
     await child.picture('translated');
-    await child.press(t('shell.language.menu'), 'English');
+    await child.press(t('settings.title'), 'English');
     await child.block('light off');
     await child.arrive();
   },

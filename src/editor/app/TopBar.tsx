@@ -2,7 +2,7 @@ import { Check, FileText, FolderOpen, Hammer, Lightbulb, Puzzle, Share2, Triangl
 import type { JSX } from 'preact';
 import { BlocksStatus } from '../blocks/save-status.ts';
 import { BoardButton } from '../features/board/BoardButton.tsx';
-import { LanguageMenu } from '../features/languages/LanguageMenu.tsx';
+import { SettingsMenu } from '../features/settings/SettingsMenu.tsx';
 import { t } from '../i18n/translate.ts';
 import logo from '../icon.svg';
 import { useStudio } from '../studio/context.ts';
@@ -88,7 +88,7 @@ export function TopBar(): JSX.Element {
             <span>{t(label)}</span>
           </button>
         ))}
-        <LanguageMenu />
+        <SettingsMenu />
       </div>
     </header>
   );

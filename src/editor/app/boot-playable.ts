@@ -1,5 +1,6 @@
 // Starts the playable page, as boot.ts does the editor.
 import { settleLanguage } from '../i18n/choice.ts';
+import { followLooks } from '../ui/looks.ts';
 import { start } from './playable.tsx';
 
-void settleLanguage().then(start);
+void Promise.all([settleLanguage(), followLooks()]).then(start);

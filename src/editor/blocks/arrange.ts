@@ -1,4 +1,5 @@
 import { type Block, BlockSvg, Events, renderManagement, utils, type WorkspaceSvg } from 'blockly/core';
+import { along, blockBox, stackBox, viewBox } from './direction.ts';
 
 export const MARGIN = 32;
 
@@ -6,7 +7,7 @@ export const MARGIN = 32;
 function moveQuietly(top: BlockSvg, across: number, down: number): void {
   Events.disable();
   try {
-    top.moveBy(across, down);
+    top.moveBy(along(top, across), down);
   } finally {
     Events.enable();
   }
@@ -19,7 +20,7 @@ export function arrangeInColumns(workspace: WorkspaceSvg): void {
   // Blockly would otherwise measure the whole workspace again for each stack.
   workspace.setResizesEnabled(false);
   for (const top of workspace.getTopBlocks(true)) {
-    const box = top.getBoundingRectangle();
+    const box = stackBox(top);
     if (y > MARGIN && y + box.getHeight() > height) [x, y] = [columnEnd + MARGIN, MARGIN];
     moveQuietly(top, x - box.left, y - box.top);
     y += box.getHeight() + MARGIN;
@@ -28,18 +29,16 @@ export function arrangeInColumns(workspace: WorkspaceSvg): void {
   workspace.setResizesEnabled(true);
 }
 
-/** Gives each new stack the first place down the left of the view where it touches no other. */
+/** Gives each new stack the first place down the near side of the view where it touches no other. */
 export function placeNewStacks(workspace: WorkspaceSvg, added: readonly Block[]): void {
   renderManagement.triggerQueuedRenders(workspace);
-  const view = workspace.getMetricsManager().getViewMetrics(true);
+  const view = viewBox(workspace);
   const left = view.left + MARGIN;
   const isNew = new Set(added);
-  const taken = workspace
-    .getTopBlocks(false)
-    .flatMap((top) => (isNew.has(top) ? [] : [top.getBoundingRectangle()]));
+  const taken = workspace.getTopBlocks(false).flatMap((top) => (isNew.has(top) ? [] : [stackBox(top)]));
   for (const top of added) {
     if (!(top instanceof BlockSvg)) continue;
-    const box = top.getBoundingRectangle();
+    const box = stackBox(top);
     let y = view.top + MARGIN;
     for (const other of taken.sort((a, b) => a.top - b.top)) {
       const isInColumn = other.right > left && other.left < left + box.getWidth();
@@ -47,7 +46,7 @@ export function placeNewStacks(workspace: WorkspaceSvg, added: readonly Block[])
         y = other.bottom + MARGIN;
     }
     moveQuietly(top, left - box.left, y - box.top);
-    taken.push(top.getBoundingRectangle());
+    taken.push(stackBox(top));
   }
 }
 
@@ -57,7 +56,7 @@ export const TOUCHING = 10;
 /** Moves a stack that was dropped or pushed out onto another to the side, so that it does not look joined. */
 export function moveClear(top: BlockSvg): void {
   renderManagement.triggerQueuedRenders(top.workspace);
-  const first = top.getBoundingRectangleWithoutChildren();
+  const first = blockBox(top);
   const corner = new utils.Rect(
     first.top - TOUCHING,
     first.top + 2 * TOUCHING,
@@ -66,20 +65,20 @@ export function moveClear(top: BlockSvg): void {
   );
   const others = top.workspace
     .getTopBlocks(false)
-    .filter((other) => other !== top && other.getBoundingRectangle().intersects(corner))
+    .filter((other) => other !== top && stackBox(other).intersects(corner))
     .flatMap((other) => other.getDescendants(false))
-    .map((block) => block.getBoundingRectangleWithoutChildren());
+    .map(blockBox);
   if (!others.some((box) => box.intersects(corner))) return;
-  const whole = top.getBoundingRectangle();
+  const whole = stackBox(top);
   const beside = others.filter(
     (box) => box.top < whole.bottom + TOUCHING && box.bottom > whole.top - TOUCHING,
   );
-  top.moveBy(Math.max(...beside.map((box) => box.right)) + MARGIN - whole.left, 0);
+  top.moveBy(along(top, Math.max(...beside.map((box) => box.right)) + MARGIN - whole.left), 0);
 }
 
 /** A stack's own outline: the box round it all has room for others beside a short block. */
 function outlineOf(top: BlockSvg): utils.Rect[] {
-  return top.getDescendants(false).map((block) => block.getBoundingRectangleWithoutChildren());
+  return top.getDescendants(false).map(blockBox);
 }
 
 /**
@@ -98,12 +97,12 @@ export function uncoverStacks(
   const stacks = workspace
     .getTopBlocks(false)
     .filter((top) => !isUnplaced.has(top))
-    .map((top) => ({ top, box: top.getBoundingRectangle(), isSuspect: isGrown.has(top) }))
+    .map((top) => ({ top, box: stackBox(top), isSuspect: isGrown.has(top) }))
     .sort((a, b) => a.box.top - b.box.top || a.box.left - b.box.left);
   type Stack = (typeof stacks)[number];
   const covers = (upper: Stack, lower: Stack): boolean => {
     if (!(upper.isSuspect || lower.isSuspect) || !upper.box.intersects(lower.box)) return false;
-    const inSight = part === 'all' ? outlineOf(lower.top) : [lower.top.getBoundingRectangleWithoutChildren()];
+    const inSight = part === 'all' ? outlineOf(lower.top) : [blockBox(lower.top)];
     return outlineOf(upper.top).some((box) => inSight.some((other) => box.intersects(other)));
   };
   const settled: Stack[] = [];
@@ -114,7 +113,7 @@ export function uncoverStacks(
       const down = Math.ceil(cover.box.bottom + MARGIN - stack.box.top);
       if (across < down) moveQuietly(stack.top, across, 0);
       else moveQuietly(stack.top, 0, down);
-      stack.box = stack.top.getBoundingRectangle();
+      stack.box = stackBox(stack.top);
       stack.isSuspect = true;
     }
     settled.push(stack);

@@ -201,9 +201,10 @@ function build(block: Block, shape: Shape): void {
   else if (shape.kind === 'declaration') buildDeclaration(block, shape);
   else if (shape.kind === 'text') buildText(block, shape.text, shape.error);
   else if (shape.kind === 'operator')
+    // Right to left, the first number is on the right, and the mark has the browser turn `<` round to suit.
     addRow(
       block,
-      `%1 ${t(`blocks.operators.${shape.name}.label`)} %2`,
+      `%1 ${block.RTL ? '\u200f' : ''}${t(`blocks.operators.${shape.name}.label`)} %2`,
       inputsOf(shape),
       ['and', 'or'].includes(shape.name),
     );

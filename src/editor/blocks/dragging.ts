@@ -17,13 +17,14 @@ import { studioOf } from './studio-of.ts';
 export function workArea(workspace: WorkspaceSvg): DOMRect {
   const { x, y, width, height } = workspace.getInjectionDiv().getBoundingClientRect();
   const palette = workspace.getFlyout()?.getWidth() ?? 0;
-  return new DOMRect(x + palette, y, width - palette, height);
+  return new DOMRect(workspace.RTL ? x : x + palette, y, width - palette, height);
 }
 
 export function isInWorkArea(workspace: WorkspaceSvg, x: number, y: number): boolean {
   const { left, right, top, bottom } = workArea(workspace);
   // A pointer cannot leave a full-screen window, so its last pixels count as outside.
-  return x >= left && x < right - 2 && y >= top && y < bottom - 2;
+  const [leftEdge, rightEdge] = workspace.RTL ? [left + 2, right] : [left, right - 2];
+  return x >= leftEdge && x < rightEdge && y >= top && y < bottom - 2;
 }
 
 const copies = new WeakSet<object>();

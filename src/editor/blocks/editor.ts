@@ -14,18 +14,20 @@ import type { Program } from '../../language/program/program.ts';
 import { withoutClashes } from '../../language/program/rename.ts';
 import type { Item } from '../../language/tree.ts';
 import { carryPositions } from '../../project/carry-positions.ts';
-import { languageCode, t } from '../i18n/translate.ts';
+import { isMirrored, languageCode, t } from '../i18n/translate.ts';
 import { identityOf } from '../model/identity.ts';
 import type { OpenProject } from '../model/open-project.ts';
 import type { Studio } from '../studio/studio.ts';
 import { ActiveGesture } from './active-gesture.ts';
 import { arrangeInColumns, MARGIN, moveClear, placeNewStacks, uncoverStacks } from './arrange.ts';
 import { cullStacks } from './culling.ts';
+import { scrollTo, turn, viewBox } from './direction.ts';
 import { BlockExtras } from './extras.ts';
 import { keepPaletteFilled } from './fill-palette.ts';
 import { injectWorkspace, USUAL_SCALE } from './inject.ts';
 import { JobBlocks } from './job-blocks.ts';
 import { loggerStack } from './logger-stack.ts';
+import { enlargement } from './measure.ts';
 import { BlockNotes } from './notes/notes.ts';
 import { findOrphan } from './orphans.ts';
 import { BlocksStatus } from './save-status.ts';
@@ -76,6 +78,17 @@ export class BlockEditor {
     this.sync = new Sync(this.workspace, (text) => studio.project.parse(text));
     this.jobs = new JobBlocks(this.sync);
     this.cull = cullStacks(this.workspace);
+    effect(() => {
+      const isRightToLeft = isMirrored();
+      if (isRightToLeft !== this.workspace.RTL) untracked(() => this.mirror(isRightToLeft));
+    });
+    let enlarged = 1;
+    effect(() => {
+      const by = enlargement() / enlarged;
+      enlarged *= by;
+      if (by !== 1)
+        untracked(() => this.keepingCorner(() => this.workspace.setScale(this.workspace.scale * by)));
+    });
     // While a child types, the blocks are out of sight and can wait.
     effect(() => {
       languageCode.value;
@@ -88,8 +101,7 @@ export class BlockEditor {
       ?.getWorkspace()
       .addChangeListener(() => this.notes.move());
     new ResizeObserver(() => {
-      this.workspace.getFlyout()?.reflow();
-      svgResize(this.workspace);
+      this.keepingCorner(() => svgResize(this.workspace));
       this.cull();
       this.notes.move();
     }).observe(host);
@@ -178,7 +190,7 @@ export class BlockEditor {
   /** Lines the stacks up in columns, and brings them into view. */
   tidy(): void {
     this.settle();
-    this.workspace.setScale(USUAL_SCALE);
+    this.workspace.setScale(USUAL_SCALE * enlargement());
     arrangeInColumns(this.workspace);
     this.notes.move();
     this.scrollToStart();
@@ -188,10 +200,10 @@ export class BlockEditor {
   /** Shows the corner of the workspace, or if the stacks are far from there, the top one. */
   scrollToStart(): void {
     const { workspace } = this;
-    workspace.setScale(USUAL_SCALE);
+    workspace.setScale(USUAL_SCALE * enlargement());
     renderManagement.triggerQueuedRenders(workspace);
     workspace.resizeContents();
-    workspace.scroll(0, 0);
+    scrollTo(workspace);
     const [top] = workspace.getTopBlocks(true);
     this.reveal(top);
   }
@@ -199,6 +211,23 @@ export class BlockEditor {
   reveal(block: Block | undefined): void {
     if (block instanceof BlockSvg && this.holds(block))
       this.workspace.scrollBoundsIntoView(block.getBoundingRectangleWithoutChildren(), MARGIN);
+  }
+
+  /** Blockly holds the view's left edge still, and right to left the stacks start from the other. */
+  private keepingCorner(change: () => void): void {
+    const { left, top } = viewBox(this.workspace);
+    change();
+    this.workspace.getFlyout()?.reflow();
+    const now = viewBox(this.workspace);
+    // Scrolling closes a field that is being typed in.
+    if (Math.hypot(now.left - left, now.top - top) >= 1) scrollTo(this.workspace, left, top);
+  }
+
+  private mirror(isRightToLeft: boolean): void {
+    this.keepingCorner(() => {
+      turn(this.workspace, isRightToLeft);
+      this.show();
+    });
   }
 
   private travel(direction: 'undo' | 'redo'): void {

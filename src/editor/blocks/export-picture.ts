@@ -10,7 +10,7 @@ const SHARPNESS = 2;
 /** iPads refuse a canvas of more pixels, and every browser one with a longer side. */
 const MOST_PIXELS = 16_000_000;
 const LONGEST_SIDE = 16_000;
-const STYLES = ['fill', 'stroke', 'stroke-width', 'font', 'display', 'rx', 'ry'];
+const STYLES = ['fill', 'stroke', 'stroke-width', 'font', 'display', 'rx', 'ry', 'unicode-bidi'];
 const PASSING_MARKS =
   '.running-outline, .sent-flash, .wand-badge, .pause-mark, .blocklyPathSelected, .blocklyHighlightedConnectionPath';
 
@@ -67,7 +67,10 @@ export async function pictureOfBlocks(studio: Studio): Promise<Blob | undefined>
     width: width * scale,
     height: height * scale,
   });
+  // The picture has a white ground in every theme.
+  editor.host.classList.add('true-colours');
   const blocks = new XMLSerializer().serializeToString(styledCopyOf(workspace.getCanvas()));
+  editor.host.classList.remove('true-colours');
   const frame = `width="${canvas.width}" height="${canvas.height}" viewBox="${box.left - MARGIN} ${box.top - MARGIN} ${width} ${height}"`;
   const svg = `<svg xmlns="http://www.w3.org/2000/svg" lang="${document.documentElement.lang}" ${frame} style="background: #fff"><style>${await fontRules()}</style>${blocks}</svg>`;
 

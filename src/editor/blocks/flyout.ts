@@ -1,5 +1,6 @@
 import { VerticalFlyout } from 'blockly/core';
 import { t } from '../i18n/translate.ts';
+import { enlargement } from './measure.ts';
 import { studioOf } from './studio-of.ts';
 
 const LARGEST_SCALE = 0.85;
@@ -23,7 +24,10 @@ export class PaletteFlyout extends VerticalFlyout {
       1,
       ...this.getContents().map((item) => item.getElement().getBoundingRectangle().getWidth()),
     );
-    return Math.max(SMALLEST_SCALE, Math.min(LARGEST_SCALE, (this.fixedWidth - SIDE_ROOM) / widest));
+    return Math.max(
+      SMALLEST_SCALE,
+      Math.min(LARGEST_SCALE * enlargement(), (this.fixedWidth - SIDE_ROOM) / widest),
+    );
   }
 
   /** A list may hold nothing but its options, and Blockly leaves each block's sockets and slots in it. */
@@ -42,6 +46,15 @@ export class PaletteFlyout extends VerticalFlyout {
     this.workspace_.scale = this.getFlyoutScale();
     this.workspace_.translate(this.workspace_.scrollX, this.workspace_.scrollY);
     this.width_ = this.fixedWidth;
+    if (this.RTL)
+      for (const item of this.getContents().map((each) => each.getElement()))
+        item.moveBy(
+          this.width_ / this.workspace_.scale -
+            this.MARGIN -
+            this.tabWidth_ -
+            item.getBoundingRectangle().right,
+          0,
+        );
     this.position();
     this.targetWorkspace.resizeContents();
     this.targetWorkspace.recordDragTargets();

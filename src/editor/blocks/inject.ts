@@ -12,9 +12,9 @@ import {
   Themes,
   utils,
   WidgetDiv,
-  type WorkspaceSvg,
+  WorkspaceSvg,
 } from 'blockly/core';
-import { languageCode } from '../i18n/translate.ts';
+import { isMirrored, languageCode } from '../i18n/translate.ts';
 import { defineBlock } from './block.ts';
 import { giveBlocklyWords } from './blockly-words.ts';
 import { CATEGORY_COLOURS } from './categories.ts';
@@ -28,6 +28,7 @@ import { BLOCK_TYPE } from './shape.ts';
 export const FONT = '700 16px "Nunito Variable"';
 export const USUAL_SCALE = 0.9;
 const THEME = 'katydid';
+const SOFT_LINE = 'color-mix(in srgb, var(--line-strong), var(--line) 75%)';
 const COMMENT_COLOUR = '#fffbe6';
 
 function defineTheme(): void {
@@ -42,10 +43,10 @@ function defineTheme(): void {
     ),
     componentStyles: {
       workspaceBackgroundColour: 'transparent',
-      flyoutBackgroundColour: '#f2eee2',
+      flyoutBackgroundColour: 'var(--palette)',
       flyoutOpacity: 1,
-      flyoutForegroundColour: '#55605a',
-      scrollbarColour: '#cfc7b0',
+      flyoutForegroundColour: 'var(--ink-soft)',
+      scrollbarColour: SOFT_LINE,
     },
     fontStyle: { family: FONT_FAMILY, weight: '700', size: 13 },
   });
@@ -69,6 +70,8 @@ function setUpBlockly(): void {
   FlyoutButton.BORDER_RADIUS = 16;
   // Blockly shoves stacks about at random, a moment after any redraw. `moveClear` does it once, as part of the edit.
   RenderedConnection.prototype.bumpAwayFrom = () => {};
+  // Blockly mirrors stored positions about this, and ours must not depend on the window's width.
+  WorkspaceSvg.prototype.getWidth = () => 0;
 }
 
 const SHARED: BlocklyOptions = {
@@ -98,13 +101,14 @@ export function injectWorkspace(host: HTMLElement): WorkspaceSvg {
   setUpBlockly();
   const workspace = inject(host, {
     ...SHARED,
+    rtl: isMirrored(),
     toolbox: { kind: 'flyoutToolbox', contents: [] },
     collapse: false,
     comments: false,
     disable: false,
     trashcan: false,
     modalInputs: false,
-    grid: { spacing: 28, length: 2, colour: '#d5cdb6' },
+    grid: { spacing: 28, length: 2, colour: SOFT_LINE },
     move: { scrollbars: true, drag: true, wheel: true },
     zoom: { wheel: true, pinch: true, startScale: USUAL_SCALE, minScale: 0.4, maxScale: 2 },
   });
@@ -122,6 +126,7 @@ export function injectPicture(host: HTMLElement): WorkspaceSvg {
   const inUse = common.getMainWorkspace();
   const picture = inject(host, {
     ...SHARED,
+    rtl: isMirrored(),
     readOnly: true,
     move: { scrollbars: false, drag: false, wheel: false },
     zoom: { minScale: 0.3 },

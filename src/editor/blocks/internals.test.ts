@@ -10,6 +10,7 @@ const { BlockSvg, FieldTextInput, RenderedConnection, VerticalFlyout, WorkspaceS
 /** Methods that we replace. If one were renamed, ours would silently never be called. */
 const PATCHED = [
   ['inject.ts', RenderedConnection, 'bumpAwayFrom', 'so that stacks are never shoved about'],
+  ['inject.ts', WorkspaceSvg, 'getWidth', 'so that right to left, a stored x is only negated'],
   ['snapping.ts', RenderedConnection, 'closest', 'during a drag, to choose where it snaps'],
   ['culling.ts', WorkspaceSvg, 'translate', 'on one workspace, to hear of each scroll at once'],
 ] as const;
@@ -30,8 +31,8 @@ const METHODS = [
 /** Protected properties of the fields, the flyout and the dragger. */
 // biome-ignore format: one list
 const PROPERTIES = [
-  'fieldGroup_', 'htmlInput_', 'isBeingEdited_', 'revertShouldDelete', 'size_', 'textElement_',
-  'valueWhenEditorWasOpened_', 'width_', 'workspace_',
+  'fieldGroup_', 'htmlInput_', 'isBeingEdited_', 'revertShouldDelete', 'size_', 'tabWidth_', 'textElement_',
+  'toolboxPosition_', 'valueWhenEditorWasOpened_', 'width_', 'workspace_',
 ];
 
 const core = readFileSync(

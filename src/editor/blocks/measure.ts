@@ -1,6 +1,12 @@
 import { locale } from '../i18n/translate.ts';
+import { looks } from '../ui/looks.ts';
 
 export const FONT_FAMILY = '"Nunito Variable", system-ui, sans-serif';
+
+/** Blocks grow as the page's text does. */
+export function enlargement(): number {
+  return looks.value.larger ? 1.25 : 1;
+}
 
 /** Gives widths in pixels, for a weight and size such as `800 15px`. Where there is no page, text has no width. */
 export function rulerFor(font: string): (text: string) => number {

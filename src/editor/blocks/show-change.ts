@@ -4,6 +4,7 @@ import type { Span } from '../../language/span.ts';
 import type { Item } from '../../language/tree.ts';
 import type { Point } from '../../project/project.ts';
 import { MARGIN } from './arrange.ts';
+import { boxAlong, viewBox } from './direction.ts';
 import type { BlockEditor } from './editor.ts';
 import { drawItem } from './from-tree.ts';
 import type { Drawing } from './shape.ts';
@@ -62,7 +63,9 @@ function changedAreas(sync: Sync, before: Layout): utils.Rect[] {
   const now = stacksOf(sync.parsed, sync.positions());
   const [come, gone] = [without(now, old), without(old, now)];
   if (come.length === 0)
-    return gone.map(({ place: { x, y } }) => new utils.Rect(y, y + ONE_BLOCK.height, x, x + ONE_BLOCK.width));
+    return gone.map(({ place: { x, y } }) =>
+      boxAlong(sync.workspace, new utils.Rect(y, y + ONE_BLOCK.height, x, x + ONE_BLOCK.width)),
+    );
   return come.flatMap((stack) => {
     const was = gone.find(({ place }) => place.x === stack.place.x && place.y === stack.place.y);
     const block = changedBlock(sync, stack, was);
@@ -74,10 +77,10 @@ function changedAreas(sync: Sync, before: Layout): utils.Rect[] {
 export function showChange({ workspace, sync }: BlockEditor, before: Layout): void {
   renderManagement.triggerQueuedRenders(workspace);
   const areas = changedAreas(sync, before);
-  const { left, top, width, height } = workspace.getMetricsManager().getViewMetrics(true);
-  const view = new utils.Rect(top, top + height - MARGIN, left, left + width - MARGIN);
+  const { top, bottom, left, right } = viewBox(workspace);
+  const view = new utils.Rect(top, bottom - MARGIN, left, right - MARGIN);
   const [first] = areas;
-  if (!first || areas.some((area) => view.contains(area.left, area.top))) return;
+  if (!first || areas.some((area) => view.contains(boxAlong(workspace, area).left, area.top))) return;
   workspace.scrollBoundsIntoView(first, 3 * MARGIN);
   const ring = utils.dom.createSvgElement(
     utils.Svg.RECT,

@@ -1,4 +1,5 @@
 import { BlockSvg, FlyoutButton, getFocusManager } from 'blockly/core';
+import { workArea } from './dragging.ts';
 import type { BlockEditor } from './editor.ts';
 import { shapeOf } from './shape.ts';
 
@@ -49,15 +50,10 @@ export function mainStackSpot(editor: BlockEditor): Spot | undefined {
   const weight = (top: BlockSvg): number =>
     shapeOf(top).kind === 'procedure' ? 0 : top.getDescendants(false).length;
   const [top] = workspace.getTopBlocks(false).sort((a, b) => weight(b) - weight(a));
-  const frame = (): DOMRect => {
-    const { x, y, width, height } = workspace.getParentSvg().getBoundingClientRect();
-    const palette = workspace.getFlyout()?.getWidth() ?? 0;
-    return new DOMRect(x + palette, y, width - palette, height);
-  };
   return (
     top && {
       element: top.pathObject.svgPath,
-      frame,
+      frame: () => workArea(workspace),
       reveal: () => editor.reveal(top),
       focus: () => getFocusManager().focusNode(top),
     }

@@ -1,5 +1,6 @@
 import { renderManagement, type WorkspaceSvg } from 'blockly/core';
 import { parseProgram } from '../../language/program/program.ts';
+import { along, stackBox } from './direction.ts';
 import { styledCopyOf } from './export-picture.ts';
 import { injectPicture } from './inject.ts';
 import { Sync } from './sync.ts';
@@ -16,9 +17,9 @@ function packInColumns(workspace: WorkspaceSvg): void {
   const room = Math.max(SHORTEST_COLUMN, ...tops.map((top) => top.getBoundingRectangle().getHeight()));
   let [x, y, right] = [0, 0, 0];
   for (const top of tops) {
-    const box = top.getBoundingRectangle();
+    const box = stackBox(top);
     if (y + box.getHeight() > room) [x, y] = [right + GAP, 0];
-    top.moveBy(x - box.left, y - box.top);
+    top.moveBy(along(top, x - box.left), y - box.top);
     y += box.getHeight() + GAP;
     right = Math.max(right, x + box.getWidth());
   }
@@ -46,7 +47,7 @@ function framed(blocks: SVGElement, left: number, top: number, width: number, he
 
 /** The real blocks draw it, out of sight, so it is in the page's language. */
 function withBlocksOf<Result>(program: string, look: (workspace: WorkspaceSvg) => Result): Result {
-  const host = Object.assign(document.createElement('div'), { inert: true });
+  const host = Object.assign(document.createElement('div'), { inert: true, className: 'true-colours' });
   host.style.cssText = 'position: fixed; top: 0; display: block; width: 400px; height: 400px; opacity: 0';
   document.body.append(host);
   const workspace = injectPicture(host);

@@ -5,6 +5,7 @@ import type { Span } from '../../language/span.ts';
 import type { Item } from '../../language/tree.ts';
 import type { CricketSetup, Place, Point } from '../../project/project.ts';
 import { languageCode } from '../i18n/translate.ts';
+import { along } from './direction.ts';
 import { drawItem } from './from-tree.ts';
 import { Locator, pairUp } from './locate.ts';
 import { fitUses, makeNamesUnique } from './naming.ts';
@@ -30,7 +31,7 @@ const ORIGIN: Point = { x: 0, y: 0 };
 
 export function positionOf(block: Block): Point {
   const { x, y } = block.getRelativeToSurfaceXY();
-  return { x: Math.round(x), y: Math.round(y) };
+  return { x: Math.round(along(block, x)), y: Math.round(y) };
 }
 
 function spotOf({ x, y }: Point): string {
@@ -111,7 +112,7 @@ export class Sync {
       this.entries = wanted.map(({ drawing, place, kept, span }) => {
         const { x, y } = place ?? ORIGIN;
         if (kept && !standsAt(kept, place))
-          kept.moveBy(x - kept.getRelativeToSurfaceXY().x, y - kept.getRelativeToSurfaceXY().y);
+          kept.moveBy(along(kept, x) - kept.getRelativeToSurfaceXY().x, y - kept.getRelativeToSurfaceXY().y);
         const block = kept ?? (drawing && serialization.blocks.append({ ...drawing, x, y }, this.workspace));
         return { block, span, printed: block ? textOfBlocks(block) : '' };
       });

@@ -2,6 +2,7 @@ import { LANGUAGES } from 'virtual:languages';
 import { type Catalogue, translator } from '../../messages/translate.ts';
 import { attempt } from '../browser/attempt.ts';
 import { fetchModule } from '../browser/fetch-module.ts';
+import { runsRightToLeft } from './direction.ts';
 import { bestLanguage, type Language, type LoadPart } from './languages.ts';
 import { languageCode, speak, t } from './translate.ts';
 
@@ -9,6 +10,8 @@ const KEY = 'katydid-language';
 /** A translation that has not come by then is not waited for. */
 const FETCH_TIMEOUT = 10_000;
 const [ENGLISH] = LANGUAGES;
+
+const loadMirroring: LoadPart = () => import('./right-to-left.css').then(() => ({ default: [] }));
 
 async function fetchParts(...parts: LoadPart[]): Promise<Catalogue[]> {
   return (await Promise.all(parts.map(fetchModule))).flatMap((part) => part.default);
@@ -26,8 +29,9 @@ export async function tryToFetch(...parts: LoadPart[]): Promise<Catalogue[] | un
 }
 
 export function showIn(language: Language, catalogues: readonly Catalogue[]): void {
-  // Before any text is measured, since it picks the font for Japanese.
+  // Before any text is measured, since it picks the font for Japanese and Chinese.
   document.documentElement.lang = language.code;
+  document.documentElement.dir = runsRightToLeft(language.code) ? 'rtl' : 'ltr';
   speak(language.code, translator(catalogues));
   document.title = t('shell.title');
 }
@@ -43,7 +47,7 @@ export function rememberLanguage({ code }: Language): void {
 export async function settleLanguage(): Promise<Language | undefined> {
   const stored = attempt(() => localStorage.getItem(KEY)) ?? '';
   const wanted = bestLanguage([stored, ...navigator.languages], LANGUAGES) ?? ENGLISH;
-  const catalogues = await tryToFetch(wanted.first);
+  const catalogues = await tryToFetch(wanted.first, ...(runsRightToLeft(wanted.code) ? [loadMirroring] : []));
   showIn(catalogues ? wanted : ENGLISH, catalogues ?? (await fetchParts(ENGLISH.first)));
   return catalogues || wanted === ENGLISH ? undefined : wanted;
 }

@@ -1,5 +1,6 @@
 import { type ReadonlySignal, signal } from '@preact/signals-core';
 import { localeOf, type Translate } from '../../messages/translate.ts';
+import { runsRightToLeft, withDirections } from './direction.ts';
 
 export type { NameIn } from '../../messages/translate.ts';
 
@@ -11,20 +12,21 @@ export const languageCode: ReadonlySignal<string> = code;
 
 /** More messages of the same language redraw nothing. */
 export function speak(language: string, messages: Translate): void {
-  translate = messages;
+  translate = withDirections(language, messages);
   code.value = language;
 }
 
-/**
- * A message in the page's language. A component or an effect that asks for one runs again when that changes.
- * A direction mark in a user's text is left out, since it would turn the rest of our sentence backwards.
- */
+/** A message in the page's language. A component or an effect that asks for one runs again when that changes. */
 export const t: Translate = (id, values) => {
   code.value;
-  return translate(id, values).replace(/\p{Bidi_Control}/gu, '');
+  return translate(id, values);
 };
 
 /** For `Intl`. */
 export function locale(): string {
   return localeOf(code.value);
+}
+
+export function isMirrored(): boolean {
+  return runsRightToLeft(code.value);
 }

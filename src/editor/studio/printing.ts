@@ -29,7 +29,7 @@ export class Printing {
     const [chosen] = [...this.offers].sort((a, b) => b.rank - a.rank);
     this.tidy();
     if (!chosen) return;
-    this.paper = Object.assign(document.createElement('div'), { className: 'for-printing' });
+    this.paper = Object.assign(document.createElement('div'), { className: 'for-printing true-colours' });
     document.body.append(this.paper);
     render(chosen.draw(), this.paper);
     chosen.fit?.(this.paper);

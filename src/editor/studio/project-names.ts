@@ -1,11 +1,13 @@
 import { readUnchecked } from '../../project/project-text.ts';
+import { withoutMarks } from '../i18n/direction.ts';
 import { t } from '../i18n/translate.ts';
 import type { Studio } from './studio.ts';
 
 export function unusedName({ session }: Studio, wanted: string): string {
   const names = session.store.listNow().map((entry) => nameOf(entry.text));
-  let name = wanted;
-  for (let number = 2; names.includes(name); number++) name = `${wanted} ${number}`;
+  const plain = withoutMarks(wanted);
+  let name = plain;
+  for (let number = 2; names.includes(name); number++) name = `${plain} ${number}`;
   return name;
 }
 

@@ -1,5 +1,6 @@
 import { createContext, type JSX } from 'preact';
 import { useContext } from 'preact/hooks';
+import { withoutMarks } from '../i18n/direction.ts';
 
 /** Gives the label of the block that a word stands for, where that has to be said too. */
 export const CodeLabels = createContext<(code: string) => string | undefined>(() => undefined);
@@ -20,7 +21,9 @@ export function Sentence({ text }: { text: string }): JSX.Element {
     <>
       {text
         .split('`')
-        .map((part, index) => (index % 2 === 1 ? <Code key={index} code={part} sentence={text} /> : part))}
+        .map((part, index) =>
+          index % 2 === 1 ? <Code key={index} code={withoutMarks(part)} sentence={text} /> : part,
+        )}
     </>
   );
 }

@@ -7,6 +7,7 @@ import { partOf } from '../../../parts/index.ts';
 import { cssColor } from '../../../parts/light/rainbow.ts';
 import { clamp, type Input, PERCENT, type Range } from '../../../parts/shared/word.ts';
 import { SOUND_NAMES } from '../../../parts/soundbox/sounds.ts';
+import { withoutMarks } from '../../i18n/direction.ts';
 import { t } from '../../i18n/translate.ts';
 import { BlockExtras } from '../extras.ts';
 import { BlockNotes } from '../notes/notes.ts';
@@ -69,8 +70,10 @@ export class NumberField extends FieldTextInput {
   protected override getDisplayText_(): string {
     const role = this.input?.role;
     const isNamed = (role === 'sound' || role === 'instrument') && !this.isBeingEdited_;
+    // Right to left, Blockly's mark would put a minus sign after its number.
     return (
-      (isNamed && this.number !== undefined && nameOfValue(this.number, role)) || super.getDisplayText_()
+      (isNamed && this.number !== undefined && nameOfValue(this.number, role)) ||
+      withoutMarks(super.getDisplayText_())
     );
   }
 
@@ -108,7 +111,7 @@ export class NumberField extends FieldTextInput {
     if (!hasSlider) return;
     DropDownDiv.getContentDiv().append(this.sliderHost);
     this.drawSlider();
-    DropDownDiv.setColour('#fff', '#ded7c4');
+    DropDownDiv.setColour('var(--card)', 'var(--line)');
     DropDownDiv.showPositionedByField(this, () => WidgetDiv.hideIfOwner(this), undefined, false);
   }
 

@@ -5,6 +5,7 @@ import type { JSX } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
 import { useStudio } from '../../studio/context.ts';
 import { NoteBody } from '../../ui/NoteBody.tsx';
+import { workArea } from '../dragging.ts';
 import { BlockNotes, type ShownNote } from './notes.ts';
 
 /** A note points at a block's top row, however tall the block is. */
@@ -17,22 +18,24 @@ function topRowOf(block: BlockSvg): DOMRect {
 
 function isInSight(block: BlockSvg): boolean {
   const row = topRowOf(block);
-  const frame = block.workspace.getParentSvg().getBoundingClientRect();
-  const left = frame.left + (block.workspace.getFlyout(true)?.getWidth() ?? 0);
-  return row.right > left && row.left < frame.right && row.bottom > frame.top && row.top < frame.bottom;
+  const frame = block.isInFlyout
+    ? block.workspace.getParentSvg().getBoundingClientRect()
+    : workArea(block.workspace);
+  return row.right > frame.left && row.left < frame.right && row.bottom > frame.top && row.top < frame.bottom;
 }
 
 async function place(block: BlockSvg, bubble: HTMLElement, pointer: HTMLElement): Promise<void> {
   // A note inside a block would cover the rest of it, so it goes under one that is plugged into another.
   // Above the top of a stack there is free room, so there the note grows upward.
   const isInside = !!block.outputConnection?.isConnected();
+  const side = block.RTL ? 'left' : 'right';
   const boundary = block.workspace.getInjectionDiv();
   const { x, y, placement, middlewareData } = await computePosition(
     { getBoundingClientRect: () => topRowOf(block) },
     bubble,
     {
       strategy: 'fixed',
-      placement: isInside ? 'bottom' : block.getParent() ? 'right' : 'right-end',
+      placement: isInside ? 'bottom' : block.getParent() ? side : `${side}-end`,
       middleware: [
         offset(14),
         flip({

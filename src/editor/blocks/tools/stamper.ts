@@ -1,5 +1,6 @@
 import { type BlockSvg, KeyboardMover, renderManagement, serialization, utils } from 'blockly/core';
 import type { Studio } from '../../studio/studio.ts';
+import { along } from '../direction.ts';
 import { isInWorkArea, markAsCopy, StackDragger } from '../dragging.ts';
 import { BlockEditor } from '../editor.ts';
 
@@ -24,8 +25,14 @@ export class Stamper {
     const state = serialization.blocks.save(block, { saveIds: false });
     if (!state) return;
     const onScreen = svgMath.wsToScreenCoordinates(block.workspace, block.getRelativeToSurfaceXY());
-    const { x, y } = svgMath.screenToWsCoordinates(editor.workspace, onScreen.translate(LIFT, LIFT));
-    const copy = serialization.blocks.append({ ...state, x, y }, editor.workspace) as BlockSvg;
+    const { x, y } = svgMath.screenToWsCoordinates(
+      editor.workspace,
+      onScreen.translate(along(block, LIFT), LIFT),
+    );
+    const copy = serialization.blocks.append(
+      { ...state, x: along(block, x), y },
+      editor.workspace,
+    ) as BlockSvg;
     renderManagement.triggerQueuedRenders();
     copy.setConnectionTracking(true);
     markAsCopy(copy);

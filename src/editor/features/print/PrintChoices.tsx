@@ -39,7 +39,7 @@ export function PrintChoices({
 
   const draw = (): JSX.Element => (
     <StudioContext.Provider value={studio}>
-      <div class="print-pages" data-paper={paper}>
+      <div class="print-pages true-colours" data-paper={paper}>
         <Instructions project={project} invention={invention} fixings={fixings} artists={artists} />
         {sheets.map((sheet, index) => (
           <PieceSheet

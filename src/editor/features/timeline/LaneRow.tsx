@@ -6,6 +6,7 @@ import { PortBadge } from '../../parts/Dots.tsx';
 import { isSwitch } from '../../parts/shared/lane/sensor-lane.ts';
 import { useSize } from '../../ui/chart/measure.ts';
 import type { Range } from '../../ui/chart/zoom.ts';
+import { looks } from '../../ui/looks.ts';
 import type { Lane, LaneKind } from './lane.ts';
 import { paintLane } from './paint.ts';
 import { nameOf, shortNameOf } from './words.ts';
@@ -38,6 +39,8 @@ export function LaneRow({ lane, range, end, lines, chosen, isTabStop, onKeyDown 
   const track = useRef<HTMLDivElement>(null);
   const canvas = useRef<HTMLCanvasElement>(null);
   const size = useSize(track);
+  // A new theme or size of text needs a new painting.
+  looks.value;
   useLayoutEffect(() => {
     if (canvas.current) paintLane(canvas.current, { ...size, lane, range, end });
   });

@@ -31,7 +31,7 @@ export const CRICKET_LANES: Readonly<Record<CricketLane, LaneView>> = {
         : t('timeline.events.chirp', { time }),
     paint: paintSound,
   },
-  infrared: momentLane('#c2252f'),
-  button: momentLane('#24502a'),
-  computer: momentLane('#1565c0'),
+  infrared: momentLane('#de4048'),
+  button: momentLane('#3d8f47'),
+  computer: momentLane('#2f7fdb'),
 };

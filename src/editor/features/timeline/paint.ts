@@ -1,10 +1,10 @@
 import { t } from '../../i18n/translate.ts';
 import type { Pen } from '../../parts/shared/lane/lane-view.ts';
-import { SOFT_INK, WIDE, write } from '../../parts/shared/lane/pens.ts';
+import { INK, WIDE, write } from '../../parts/shared/lane/pens.ts';
 import { UNPLUGGED } from './lane.ts';
 import { type Shape, type Strip, shapesOf } from './shapes.ts';
 
-const CURVE = { line: '#6a3fc7', fill: '#e6dcfa' };
+const CURVE = { line: '#8b62e0', fill: '#8b62e038' };
 
 /** A reading holds until the next, so the curve goes in steps. */
 function paintCurve(pen: Pen, shapes: readonly Shape[]): void {
@@ -26,7 +26,7 @@ function paintCurve(pen: Pen, shapes: readonly Shape[]): void {
 }
 
 function paintMark(pen: Pen, { lane: { view } }: Strip, shape: Shape): void {
-  if (shape.mark.kind === UNPLUGGED) write(pen, t('timeline.labels.unplugged'), shape, SOFT_INK);
+  if (shape.mark.kind === UNPLUGGED) write(pen, t('timeline.labels.unplugged'), shape, INK);
   else view.paint(pen, shape, shape.room - shape.left > WIDE ? view.label(shape.mark) : '');
 }
 
@@ -38,7 +38,7 @@ export function paintLane(canvas: HTMLCanvasElement, strip: Strip): void {
   if (canvas.width !== width || canvas.height !== height) Object.assign(canvas, { width, height });
   pen.setTransform(devicePixelRatio, 0, 0, devicePixelRatio, 0, 0);
   pen.clearRect(0, 0, strip.width, strip.height);
-  pen.font = '800 12px "Nunito Variable", system-ui, sans-serif';
+  pen.font = '800 0.75rem "Nunito Variable", system-ui, sans-serif';
   pen.textBaseline = 'middle';
   pen.lineJoin = 'round';
   pen.lineWidth = 2;

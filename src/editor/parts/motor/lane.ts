@@ -1,9 +1,9 @@
 import type { MotorState } from '../../../parts/motor/motor.ts';
 import { t } from '../../i18n/translate.ts';
 import type { Box, Entry, LaneView, Pen } from '../shared/lane/lane-view.ts';
-import { bar, byPower, INK, paintRest, SOFT_INK, write } from '../shared/lane/pens.ts';
+import { bar, byPower, INK, paintRest, write } from '../shared/lane/pens.ts';
 
-const FILLS = { thisway: '#a9e2b4', thatway: '#ffd9a0' };
+const FILLS = { thisway: '#2fc45566', thatway: '#ffa62166' };
 const ARROW = 7;
 
 const stateOf = ({ kind }: Entry): MotorState['state'] => kind as MotorState['state'];
@@ -20,7 +20,7 @@ function paintTurning(pen: Pen, box: Box, label: string, way: keyof typeof FILLS
     pen.lineTo(x + point, middle);
     pen.lineTo(x - point, middle + 5);
   }
-  pen.strokeStyle = SOFT_INK;
+  pen.strokeStyle = INK;
   pen.stroke();
 }
 

@@ -17,7 +17,7 @@ export const lane: LaneView = {
       : t('timeline.events.servoResting', { time }),
   paint(pen, box, label) {
     if (box.mark.kind === 'resting') return paintRest(pen, box, label);
-    bar(pen, byPower(box), '#ffe58a');
+    bar(pen, byPower(box), '#ffcc0066');
     write(pen, label, box, INK);
   },
 };

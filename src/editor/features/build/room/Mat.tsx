@@ -43,7 +43,7 @@ export function Mat({ builder, toolId = 'hand', keysHelp, begin, onKey, children
   return (
     <>
       <div
-        class="build-mat"
+        class="build-mat true-colours"
         role="application"
         // biome-ignore lint/a11y/noNoninteractiveTabindex: the keys move a cursor on it
         tabIndex={0}

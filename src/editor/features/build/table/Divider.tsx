@@ -3,7 +3,7 @@ import { SeparatorHorizontal } from 'lucide-preact';
 import type { JSX } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
 import { clamp } from '../../../../parts/shared/word.ts';
-import { t } from '../../../i18n/translate.ts';
+import { isMirrored, t } from '../../../i18n/translate.ts';
 
 const RANGE = [25, 80] as const;
 const STEPS: Readonly<Record<string, number>> = {
@@ -14,6 +14,8 @@ const STEPS: Readonly<Record<string, number>> = {
   Home: -100,
   End: 100,
 };
+
+const across = (): number => (isMirrored() ? -1 : 1);
 
 /** Shares the table between the invention and the Cricket. On a wide table they lie side by side. */
 export function Divider({ share }: { share: Signal<number> }): JSX.Element {
@@ -41,7 +43,7 @@ export function Divider({ share }: { share: Signal<number> }): JSX.Element {
     const [from, room] = [press.current, table()];
     if (!from || !room || !handle.current?.hasPointerCapture(pointerId)) return;
     const moved = isUpright.peek()
-      ? (clientX - from.event.clientX) / room.clientWidth
+      ? (across() * (clientX - from.event.clientX)) / room.clientWidth
       : (clientY - from.event.clientY) / room.clientHeight;
     share.value = clamp(from.share + 100 * moved, RANGE);
   }
@@ -50,7 +52,7 @@ export function Divider({ share }: { share: Signal<number> }): JSX.Element {
     const by = STEPS[event.key];
     if (!by) return;
     event.preventDefault();
-    share.value = clamp(share.peek() + by, RANGE);
+    share.value = clamp(share.peek() + by * (/Left|Right/.test(event.key) ? across() : 1), RANGE);
   }
 
   return (

@@ -42,7 +42,7 @@ function drawTitle(pen: CanvasRenderingContext2D, { name, about }: Project, look
   const { width, height } = PICTURE;
   const middle = (STAGE_SIZE[1] + height) / 2;
   const maker = about?.maker.trim() ? t('show.by', { name: about.maker }) : '';
-  pen.fillStyle = look.getPropertyValue('--forest');
+  pen.fillStyle = look.getPropertyValue('--bar');
   pen.fillRect(0, 0, width, height);
   pen.fillStyle = '#fff';
   pen.textBaseline = 'middle';

@@ -15,7 +15,7 @@ export function colourOf(shape: Shape): string {
 
 function markFor(shape: Shape): Decoration {
   if (shape.kind === 'comment') return COMMENT;
-  return Decoration.mark({ class: 'known-word', attributes: { style: `color: ${colourOf(shape)}` } });
+  return Decoration.mark({ class: 'known-word', attributes: { style: `--colour: ${colourOf(shape)}` } });
 }
 
 /** Only the lines in sight are coloured, so a long program costs no more than a short one. */

@@ -1,8 +1,8 @@
 import type { Box, Pen } from './lane-view.ts';
 
-export const INK = '#1f2a24';
-export const SOFT_INK = '#55605a';
-const FAINT = '#b9b29d';
+/** The canvas's own, which follows the theme. A bar with words on it lets the ground show through, to suit any. */
+export const INK = 'currentColor';
+const FAINT = '#8b867299';
 /** In pixels. Narrower than this, a bar is a plain stripe. */
 export const WIDE = 6;
 /** Any higher, and the letters would lose their tops. */
@@ -38,7 +38,7 @@ export function bar(pen: Pen, { left, right, top, height }: Box, fill: string): 
 export function paintRest(pen: Pen, box: Box, label: string): void {
   pen.fillStyle = FAINT;
   pen.fillRect(box.left, box.top + box.height - 2, box.right - box.left, 2);
-  write(pen, label, box, SOFT_INK);
+  write(pen, label, box, INK);
 }
 
 /** More power stands taller. */

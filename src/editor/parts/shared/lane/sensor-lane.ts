@@ -35,6 +35,6 @@ export function senseLane({ range }: Sense): LaneView {
     shows: 'moments',
     label: () => '',
     sentence: (_entry, time) => t('timeline.events.felt', { time }),
-    paint: (pen, box, label) => paintPin(pen, box, label, '#6a3fc7'),
+    paint: (pen, box, label) => paintPin(pen, box, label, '#8b62e0'),
   };
 }
