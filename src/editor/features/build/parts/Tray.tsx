@@ -46,9 +46,7 @@ export function Tray(): JSX.Element {
 
   function take({ detail }: MouseEvent, kind: Placeable): void {
     builder.choose(isInHand(kind) ? undefined : partTool(kind));
-    if (detail > 0 || !isInHand(kind)) return;
-    builder.focusMat();
-    builder.pointer.value = builder.pointAt(builder.pointer.peek() ?? camera.middle.peek(), 'keys');
+    if (detail === 0 && isInHand(kind)) builder.goToMat();
   }
 
   return (

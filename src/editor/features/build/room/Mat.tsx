@@ -6,7 +6,7 @@ import { Upright } from '../paper/scene.tsx';
 import { Viewport } from '../scene/Viewport.tsx';
 import type { Builder } from '../state/builder.ts';
 import type { Gesture, Point } from '../state/tool.ts';
-import { onKeyOnMat, showCursor } from './keys.ts';
+import { onKeyOnMat } from './keys.ts';
 import { Pointers } from './pointers.ts';
 
 function KeyboardCursor({ builder: { pointer, gesture } }: { builder: Builder }): JSX.Element | null {
@@ -58,7 +58,7 @@ export function Mat({ builder, toolId = 'hand', keysHelp, begin, onKey, children
         onPointerLeave={() => pointers.leave()}
         onWheel={(event) => pointers.wheel(event)}
         onKeyDown={(event) => (onKey?.(event) || onKeyOnMat(builder, event, begin)) && event.preventDefault()}
-        onKeyUp={({ key }) => key === 'Tab' && showCursor(builder)}
+        onKeyUp={({ key }) => key === 'Tab' && builder.showCursor()}
         onBlur={() => builder.gesture.peek()?.start.by === 'keys' && builder.cancel()}
       >
         <Viewport invention={builder.shown.value} camera={builder.camera}>

@@ -66,7 +66,7 @@ export function MatArea(): JSX.Element {
         <Mat
           builder={builder}
           toolId={isPlaying ? undefined : tool.id}
-          keysHelp={isPlaying ? t('build.keysToPlay') : t('build.keys')}
+          keysHelp={isPlaying ? t('build.keysToPlay') : `${t('build.keys')} ${t('build.keysToTools')}`}
           begin={begin}
           onKey={(event) => tool.key?.(builder, event)}
         >

@@ -4,10 +4,13 @@ import { Beside } from '../paper/Beside.tsx';
 import { useBuilder } from '../state/builder.ts';
 
 export function Message(): JSX.Element {
-  const { message } = useBuilder();
+  const builder = useBuilder();
+  const { message } = builder;
   const saying = message.value;
   const close = (): void => {
     message.value = undefined;
+    // Its button has gone with the keyboard's focus.
+    builder.focusMat();
   };
   const { x = 0, y = 0 } = saying?.spot ?? {};
   return (

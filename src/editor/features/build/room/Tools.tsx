@@ -12,6 +12,11 @@ import type { BuildTool } from '../state/tool.ts';
 
 function ToolButton({ tool, look }: { tool: BuildTool; look: string }): JSX.Element {
   const builder = useBuilder();
+  const take = ({ detail }: MouseEvent): void => {
+    // First, so that a tool's window gives the focus back to the mat.
+    if (detail === 0) builder.goToMat();
+    builder.choose(tool === ARROW ? undefined : tool);
+  };
   return (
     <button
       type="button"
@@ -19,7 +24,7 @@ function ToolButton({ tool, look }: { tool: BuildTool; look: string }): JSX.Elem
       data-tool={tool.id}
       data-place={`build:${tool.id}`}
       aria-pressed={(builder.tool.value ?? ARROW) === tool}
-      onClick={() => builder.choose(tool === ARROW ? undefined : tool)}
+      onClick={take}
     >
       <tool.Icon />
       {t(tool.name)}

@@ -17,11 +17,10 @@ const WAYS: Readonly<Record<string, readonly [number, number]>> = {
   ArrowDown: [0, -1],
 };
 
-export function showCursor(builder: Builder): Point {
-  const spot = builder.pointer.peek() ?? builder.selectedPiece.peek() ?? builder.camera.middle.peek();
-  const point = builder.pointAt(spot, 'keys');
-  builder.pointer.value = point;
-  return point;
+/** The tool in hand, or else the first. */
+function goToTools({ studio }: Builder): void {
+  const tools = [...studio.element.querySelectorAll<HTMLElement>('.build-shelf [data-tool]')];
+  (tools.find((tool) => tool.ariaPressed === 'true') ?? tools[0])?.focus();
 }
 
 /** Takes the cursor to the next piece, or the one before, and reads it out. In mid-drag, that joins two pieces. */
@@ -55,14 +54,14 @@ export function onKeyOnMat(
   const way = WAYS[key];
   if (event.ctrlKey || event.metaKey || event.altKey) return false;
   if (way) {
-    const { x, y, pixel } = showCursor(builder);
+    const { x, y, pixel } = builder.showCursor();
     const stride = STRIDE[event.shiftKey ? 'small' : 'usual'] * pixel;
     const spot = camera.keepOnMat({ x: x + way[0] * stride, y: y + way[1] * stride });
     camera.reveal(spot);
     builder.move(builder.pointAt(spot, 'keys'));
   } else if (key === 'Enter' || key === ' ') {
     if (event.repeat) return true;
-    const [point, isHolding] = [showCursor(builder), !!builder.gesture.peek()];
+    const [point, isHolding] = [builder.showCursor(), !!builder.gesture.peek()];
     if (!isHolding) builder.press(point, begin);
     if (isHolding || key === 'Enter') builder.release(point);
   } else if (key === '+' || key === '=') camera.zoomBy(ZOOM_STEP, builder.pointer.peek());
@@ -88,4 +87,8 @@ export function onKeyAnywhere(builder: Builder, event: KeyboardEvent): void {
     event.preventDefault();
     builder.travel(key === 'y' || event.shiftKey ? 'redo' : 'undo');
   } else if (thing && (key === 'delete' || key === 'backspace') && !builder.cancel()) builder.remove(thing);
+  else if (!event.ctrlKey && !event.metaKey && !event.altKey) {
+    if (key === 't') goToTools(builder);
+    if (key === 'w') builder.goToMat();
+  }
 }

@@ -147,6 +147,20 @@ export class Builder {
     this.camera.element?.focus({ preventScroll: true });
   }
 
+  /** The keyboard's cross, where the pointer last was. */
+  showCursor(): Point {
+    const spot = this.pointer.peek() ?? this.selectedPiece.peek() ?? this.camera.middle.peek();
+    const point = this.pointAt(spot, 'keys');
+    this.pointer.value = point;
+    return point;
+  }
+
+  /** From a button to the mat, where the keys go on working. */
+  goToMat(): void {
+    this.focusMat();
+    this.showCursor();
+  }
+
   pointAt({ x, y }: Spot, by: Point['by'], isShifted = false): Point {
     const pixel = this.camera.pixel.peek();
     return { x, y, by, pixel, reach: REACH_IN_PIXELS[by] * pixel, isShifted };
