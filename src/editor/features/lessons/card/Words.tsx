@@ -1,5 +1,7 @@
 import type { JSX } from 'preact';
 import { keyOf } from '../../../../language/spelling.ts';
+import { WORD_SPELLINGS } from '../../../../language/words/index.ts';
+import { BlockIcon } from '../../../blocks/BlockIcon.tsx';
 import { CATEGORY_COLOURS } from '../../../blocks/categories.ts';
 import { t } from '../../../i18n/translate.ts';
 import { type Label, labelOf } from '../../../studio/labels.ts';
@@ -12,8 +14,10 @@ function Code({ word, isTyped }: { word: string; isTyped: boolean }): JSX.Elemen
   const block = blockCalled(word);
   if (!block) return <code>{word}</code>;
   const typed = keyOf(word) === 'name' ? 'to' : word;
+  const name = WORD_SPELLINGS.get(keyOf(word))?.word.name;
   return (
     <code class="block-name" style={{ background: CATEGORY_COLOURS[block.category] }}>
+      {name && !isTyped && <BlockIcon shape={{ kind: 'word', name }} />}
       {isTyped ? typed : block.parts.join(' … ')}
     </code>
   );
