@@ -47,6 +47,49 @@ test('a child builds and runs a program with the keyboard alone', async () => {
   expect(await editor.text()).toBe('waituntil [touch?]\nsetlightcolor 20');
 });
 
+test('another category and back is two keys, from anywhere and on any layout', async () => {
+  const editor = new Editor(await visit());
+  const { page } = editor;
+  const devtools = await page.context().newCDPSession(page);
+  const focused = () =>
+    page.evaluate(() => document.activeElement?.ariaLabel ?? document.activeElement?.textContent);
+  await editor.load('motoron\nreverse');
+  await editor.click(editor.block('reverse'));
+  await page.evaluate('window.presses = 0; addEventListener("keyup", () => presses++, true)');
+  const thereAndBack = async (key: string, code: string, block: RegExp, modifiers = 0) => {
+    const [home, before] = [await focused(), await page.evaluate<number>('presses')];
+    for (const type of ['keyDown', 'keyUp'] as const)
+      await devtools.send('Input.dispatchKeyEvent', { type, key, code, modifiers });
+    await editor.pass();
+    expect(await focused()).toMatch(block);
+    await editor.key('Escape');
+    expect([await focused(), (await page.evaluate<number>('presses')) - before]).toEqual([home, 2]);
+  };
+  await thereAndBack('5', 'Digit5', /^wait/);
+  await thereAndBack('é', 'Digit2', /^chirp/);
+  await thereAndBack('٤', 'Digit4', /^touch/);
+  await editor.key('2', 'Enter', 'Enter');
+  for (const name of ['Stop', 'Projects']) {
+    await page.getByRole('button', { name, exact: true }).focus();
+    await thereAndBack('1', 'Numpad1', /^set light color/);
+  }
+  expect(await editor.text()).toBe('motoron\nreverse\nchirp');
+
+  await editor.press('Help');
+  await editor.click(editor.block('chirp'));
+  await page.getByText('Keys', { exact: true }).click();
+  expect(await page.locator('.help-keys').innerText()).toMatch(/1–8\s+Go to a category/);
+  await editor.key('Escape');
+
+  await editor.press('Text');
+  const text = page.locator('.cm-content').first();
+  await text.click();
+  await editor.key('Control+End', '3');
+  expect(await text.innerText()).toMatch(/3\s*$/);
+  const CONTROL_AND_SHIFT = 2 + 8;
+  await thereAndBack('#', 'Digit3', /^motor on/, CONTROL_AND_SHIFT);
+});
+
 test('Enter uses the tool in hand on the focused block', async () => {
   const editor = new Editor(await visit());
   await editor.load('motoron\nreverse');

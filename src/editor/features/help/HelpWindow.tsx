@@ -15,6 +15,7 @@ import { Button, IconButton } from '../../ui/buttons.tsx';
 import { Sentence } from '../../ui/Sentence.tsx';
 import { ExampleMat } from './ExampleMat.tsx';
 import { Example } from './example.ts';
+import { Keys } from './Keys.tsx';
 import { type Topic, topicOf } from './topic.ts';
 
 function describe({ role, range, default: start = 0 }: Input): string {
@@ -88,6 +89,7 @@ function HelpWindow({ topic }: { topic: Topic }): JSX.Element {
           ))}
         </ul>
       )}
+      <Keys />
       <div class="help-example" role="img" aria-label={t('tools.help.example', { program: topic.example })}>
         <div ref={picture} inert />
       </div>
