@@ -7,6 +7,7 @@ import { BlockExtras } from '../blocks/extras.ts';
 import { NumberPicker } from '../blocks/fields/NumberPicker.tsx';
 import { drawPicturesWith } from '../blocks/fields/picture-label.ts';
 import { showChange } from '../blocks/show-change.ts';
+import { listenToCategoryKeys } from '../blocks/tools/category-keys.ts';
 import { BoardBadge } from '../features/board/BoardBadge.tsx';
 import { Reconnection } from '../features/board/reconnect.ts';
 import { InventionPicture } from '../features/build/entry-points.tsx';
@@ -17,6 +18,8 @@ import { connectPrinting } from '../features/print/connect.tsx';
 import { listenForFilesAndLinks } from '../features/projects/opening.ts';
 import { Persistence } from '../features/projects/persistence.ts';
 import { tellOfTooManyCrickets } from '../features/projects/too-many-crickets.ts';
+import { ReadAloudSwitch } from '../features/reading/ReadAloudSwitch.tsx';
+import { ReadAloud } from '../features/reading/read-aloud.ts';
 import { recordingKind } from '../features/recordings/kind.ts';
 import { ClockControls } from '../features/stepping/ClockControls.tsx';
 import { connectStepping } from '../features/stepping/connect.ts';
@@ -49,6 +52,7 @@ export function connect(studio: Studio): void {
     clockControls: ClockControls,
     inventionPicture: InventionPicture,
     lessonReminder: LessonReminder,
+    readAloudSwitch: ReadAloudSwitch,
     realWorld: RealWorld,
   });
   drawPicturesWith(pictureOf);
@@ -57,6 +61,8 @@ export function connect(studio: Studio): void {
   extras.NumberPicker = NumberPicker;
   extras.previewValue = (role, value) => previewValue(studio, role, value);
   studio.get(Collecting).start();
+  listenToCategoryKeys(studio);
+  studio.get(ReadAloud).connect();
   studio.get(Hearing).connect();
   studio.get(Recorders).start();
   studio.get(Reconnection).noticeReload();

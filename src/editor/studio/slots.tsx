@@ -26,6 +26,8 @@ export interface SlotProps {
   remoteKeypad: object;
   deviceChoices: { readonly kind: DeviceKind; readonly port: Port; onLeave(port: Port): void };
   portChoices: { readonly kind: DeviceKind; readonly from?: Port; onPut?(port: Port): void };
+  /** In the settings menu. */
+  readAloudSwitch: object;
   /** Pause, Step and Speed. */
   clockControls: object;
   /** Lets a sensor read the computer's own camera or microphone. */

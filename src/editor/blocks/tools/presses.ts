@@ -1,7 +1,7 @@
 import { type BlockSvg, config, type WorkspaceSvg } from 'blockly/core';
 import { blockWithId } from '../locate.ts';
 
-export function blockUnder({ target }: Event, workspace: WorkspaceSvg): BlockSvg | undefined {
+export function blockUnder({ target }: Pick<Event, 'target'>, workspace: WorkspaceSvg): BlockSvg | undefined {
   const id = target instanceof Element ? target.closest('.blocklyBlock')?.getAttribute('data-id') : undefined;
   return id ? (blockWithId(workspace, id) as BlockSvg | undefined) : undefined;
 }

@@ -7,6 +7,7 @@ import { ALargeSmall, Check, Contrast, Globe, Moon } from 'lucide-preact';
 import type { JSX } from 'preact';
 import { languageCode, t } from '../../i18n/translate.ts';
 import { useStudio } from '../../studio/context.ts';
+import { Slot } from '../../studio/slots.tsx';
 import { chooseLook, looks } from '../../ui/looks.ts';
 import { Choice, Menu } from '../../ui/popovers/Menu.tsx';
 import { LanguageChange } from './language-change.ts';
@@ -46,6 +47,7 @@ export function SettingsMenu(): JSX.Element {
     <div class="settings-menu">
       <Menu class="button" label={t('settings.title')} face={<SettingsIcon />}>
         <LookSwitches />
+        <Slot name="readAloudSwitch" />
         <fieldset class="language-choices">
           <legend>
             <Globe size={20} aria-hidden />
