@@ -27,7 +27,7 @@ export interface Backup extends Classroom {
   readonly backup: readonly BackedUpProject[];
 }
 
-const Owner = v.optional(v.string());
+const Owner = v.optional(ChildSchema.entries.id);
 const BackupSchema = v.object({
   projects: v.array(
     v.object({
@@ -71,7 +71,8 @@ function writeBackup({ backup, names = [], progress = [] }: Backup): string {
       project: 'cause' in readUnchecked(text) ? text : (JSON.parse(text) as unknown),
     })),
   };
-  return `${JSON.stringify(json, null, 2)}\n`;
+  // Collected data would take a line to each number, and ten times the room.
+  return `${JSON.stringify(json, null, 2).replace(/\n +(?=-?\d|null)/g, '')}\n`;
 }
 
 /** One file of everything, or several if one would be too big to open. Each has all the names, and opens alone. */

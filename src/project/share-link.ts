@@ -1,15 +1,12 @@
-import { FORMAT_VERSION, readProject, writeProject } from './file-format.ts';
+import { FORMAT_VERSION, readProject } from './file-format.ts';
 import { formatVersionOf } from './format-version.ts';
 import { canPack, pack, unpack } from './link-packing.ts';
 import type { Project } from './project.ts';
+import { writeForOthers } from './project-text.ts';
 import type { Refusal } from './refusal.ts';
 
-function onOneLine(project: Project): string {
-  return JSON.stringify(JSON.parse(writeProject(project)));
-}
-
 export function fitsInLink(project: Project): boolean {
-  return canPack(onOneLine(project));
+  return canPack(writeForOthers(project));
 }
 
 /** Where a link opens. A Katydid that has no Show reads past this, and opens a copy. */
@@ -17,7 +14,7 @@ export type Opening = 'editor' | 'show' | 'kiosk';
 
 export function writeFragment(project: Project, opening: Opening = 'editor'): string {
   const kind = opening === 'editor' ? 'project' : `project-${opening}`;
-  return pack(kind, formatVersionOf(project), onOneLine(project));
+  return pack(kind, formatVersionOf(project), writeForOthers(project));
 }
 
 export function isShareFragment(fragment: string): boolean {

@@ -76,8 +76,8 @@ export class Projects extends Table {
     await chooser.setFiles({ name, mimeType: 'application/octet-stream', buffer: Buffer.from(content) });
   }
 
-  drop(name: string, text: string) {
-    return this.page.locator('main').evaluate(
+  drop(name: string, text: string, onto = this.page.locator('main')) {
+    return onto.evaluate(
       (main, file) => {
         const dataTransfer = new DataTransfer();
         dataTransfer.items.add(new File([file.text], file.name));

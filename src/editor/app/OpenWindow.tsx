@@ -1,7 +1,13 @@
 import type { JSX } from 'preact';
 import { BoardWindow } from '../features/board/BoardWindow.tsx';
 import { ExamplesWindow } from '../features/examples/ExamplesWindow.tsx';
-import { LESSON_FILES, LessonList, useLinkedLesson } from '../features/lessons/entry-points.tsx';
+import {
+  LESSON_FILES,
+  LessonList,
+  openLessonTitle,
+  useLinkedLesson,
+} from '../features/lessons/entry-points.tsx';
+import { WhoIsMaking } from '../features/names/WhoIsMaking.tsx';
 import { ProjectsScreen } from '../features/projects/screen/ProjectsScreen.tsx';
 import { ShareWindow } from '../features/projects/screen/ShareWindow.tsx';
 import { t } from '../i18n/translate.ts';
@@ -10,11 +16,12 @@ import { Window } from '../studio/Window.tsx';
 import { OnDemand } from '../ui/OnDemand.tsx';
 import { TeachersWindow } from './teachers/TeachersWindow.tsx';
 
+const loadHandIn = (): Promise<typeof import('../features/hand-in/HandIn.tsx')> =>
+  import('../features/hand-in/HandIn.tsx');
 const loadPrint = (): Promise<typeof import('./InventionPrint.tsx')> => import('./InventionPrint.tsx');
 const loadShow = (): Promise<typeof import('./OwnShow.tsx')> => import('./OwnShow.tsx');
 
-/** The window that covers the editor, if one does. */
-export function OpenWindow(): JSX.Element | null {
+function ShownWindow(): JSX.Element | null {
   const { windows } = useStudio();
   const lesson = useLinkedLesson();
   switch (windows.shown.value) {
@@ -32,6 +39,14 @@ export function OpenWindow(): JSX.Element | null {
       return <ShareWindow lesson={lesson} />;
     case 'teachers':
       return <TeachersWindow />;
+    case 'hand-in':
+      return (
+        <Window class="handing-in" title={t('handIn.title')}>
+          <OnDemand load={loadHandIn} loading="dock.loading" failed="dock.loadFailed">
+            {({ HandIn }) => <HandIn lessonTitle={openLessonTitle} />}
+          </OnDemand>
+        </Window>
+      );
     case 'print':
       return (
         <Window class="projects" title={t('print.title')}>
@@ -51,4 +66,14 @@ export function OpenWindow(): JSX.Element | null {
     case undefined:
       return null;
   }
+}
+
+/** The window that covers the editor, if one does. */
+export function OpenWindow(): JSX.Element {
+  return (
+    <>
+      <ShownWindow />
+      <WhoIsMaking />
+    </>
+  );
 }

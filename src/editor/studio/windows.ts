@@ -6,7 +6,7 @@ export type TeachersPage = 'make' | 'handOut' | 'names' | 'work';
 export class Windows {
   /** The window that covers the editor, if one does. */
   readonly shown: Signal<
-    'examples' | 'projects' | 'share' | 'board' | 'teachers' | 'print' | 'show' | undefined
+    'examples' | 'projects' | 'share' | 'hand-in' | 'board' | 'teachers' | 'print' | 'show' | undefined
   > = signal(undefined);
   /** Where the teachers' window is open. `about` is the id of what the page was opened for, such as a lesson. */
   readonly teachers: Signal<{ readonly page?: TeachersPage; readonly about?: string }> = signal({});

@@ -9,6 +9,7 @@ import { DevicePicture } from '../../parts/DevicePicture.tsx';
 import { useStudio } from '../../studio/context.ts';
 import { download } from '../../studio/download.ts';
 import { Slot } from '../../studio/slots.tsx';
+import type { Studio } from '../../studio/studio.ts';
 import { Button, IconButton } from '../../ui/buttons.tsx';
 import { Words } from './card/Words.tsx';
 import { beginLesson, type ListedLesson, listedLessons, takeUpLesson } from './course.ts';
@@ -25,6 +26,11 @@ interface Removed {
 /** Lessons from files that have been removed. Each keeps its place in the row, with a way back, until the page is closed. */
 class RemovedLessons {
   readonly all = signal<readonly Removed[]>([]);
+
+  /** The next child must not put back the last one's. */
+  constructor({ session }: Studio) {
+    session.child.subscribe(() => (this.all.value = []));
+  }
 }
 
 /** What the lesson leads to, or else the parts that it uses. */

@@ -1,6 +1,7 @@
 import { COURSE } from '../../../../lessons/index.ts';
 import { fingerprintOf } from '../../../invention/format/fingerprint.ts';
 import { keyOf } from '../../../language/spelling.ts';
+import { NO_NAME } from '../../../project/child.ts';
 import { decodeText } from '../../../project/decode-text.ts';
 import type { LinkedLesson } from '../../../project/lesson-link.ts';
 import { MAX_PROJECT_BYTES, tooBig } from '../../../project/refusal.ts';
@@ -46,7 +47,8 @@ function keepFile(
   studio: Studio,
   { text, lesson: { title } }: ListedLesson,
 ): Pick<Bookmark, 'file' | 'bigFile'> {
-  if (text.length <= LONGEST_IN_BOOKMARK) return { file: text };
+  // The children of a class share one copy.
+  if (text.length <= LONGEST_IN_BOOKMARK && studio.session.child.peek() === NO_NAME) return { file: text };
   const bigFile = fingerprintOf(text);
   studio
     .get(BigFiles)

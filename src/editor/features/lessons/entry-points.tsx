@@ -74,6 +74,14 @@ export function LessonInvitation(): JSX.Element | null {
   );
 }
 
+/** Of the lesson that the open project was begun for, whether or not its card is showing. */
+export async function openLessonTitle(studio: Studio): Promise<string | undefined> {
+  const bookmarks = studio.get(LessonProgress).bookmarks.peek();
+  const bookmark = bookmarks.find(({ project }) => project === studio.session.openId.peek());
+  const lessons = bookmark && (await load().catch(() => undefined));
+  return lessons?.listedLessons(studio).find(({ id }) => id === bookmark?.id)?.lesson.title;
+}
+
 /** By its ending, or by its heading whatever it has been renamed to. */
 async function isLessonFile(file: File): Promise<boolean> {
   if (/\.lesson(?:\.txt)?$/i.test(file.name)) return true;

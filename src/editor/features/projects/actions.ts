@@ -5,7 +5,6 @@ import { blankProject } from '../../model/starter.ts';
 import { beginSitting, type Stored } from '../../model/storage/sitting.ts';
 import { renameOpenProject, unusedName } from '../../studio/project-names.ts';
 import type { Studio } from '../../studio/studio.ts';
-import { restoreBackup as restore } from './restore.ts';
 
 function stamped(project: Project): BackedUp {
   return { text: writeProject(project), savedAt: Date.now(), isBinned: false };
@@ -41,8 +40,4 @@ export async function restoreVersion(
   if (entry && session.openEntry(entry, readProject))
     project.history.record({ ...version, name: project.history.present.peek().name });
   else session.open(version, entry);
-}
-
-export function restoreBackup(studio: Studio, backup: readonly BackedUp[]): Promise<string> {
-  return restore(studio, { backup });
 }

@@ -7,19 +7,21 @@ import { nameOf } from '../../studio/project-names.ts';
 import type { Studio } from '../../studio/studio.ts';
 import { newProject } from './actions.ts';
 
+/** If it is the open one, opens another of these, or a new one. */
+export function leaveProject(studio: Studio, id: string, entries: readonly Stored[]): void {
+  const { session } = studio;
+  if (id !== session.openId.peek()) return;
+  if (!entries.some((other) => other.id !== id && !other.isBinned && session.openEntry(other, readProject)))
+    newProject(studio);
+}
+
 /** Looks the project up again, since what the screen shows may be a save behind. */
 async function setBinned(studio: Studio, id: string, isBinned: boolean): Promise<void> {
-  const { session } = studio;
-  const { store } = session;
+  const { store } = studio.session;
   const entries = await store.list();
   const entry = entries.find((stored) => stored.id === id);
   if (!entry) return;
-  if (
-    isBinned &&
-    id === session.openId.peek() &&
-    !entries.some((other) => other !== entry && !other.isBinned && session.openEntry(other, readProject))
-  )
-    newProject(studio);
+  if (isBinned) leaveProject(studio, id, entries);
   store.put(beginSitting(entry), { ...entry, isBinned, isIncidental: true });
 }
 

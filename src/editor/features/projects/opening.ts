@@ -10,9 +10,10 @@ import { tooBig } from '../../../project/refusal.ts';
 import { explainRefusal } from '../../../project/refusal-messages.ts';
 import { isShareFragment, openingOf, readFragment } from '../../../project/share-link.ts';
 import { t } from '../../i18n/translate.ts';
+import { Names } from '../../studio/names.ts';
 import { refusedFile } from '../../studio/refused-file.ts';
 import type { Studio } from '../../studio/studio.ts';
-import { restoreBackup } from './actions.ts';
+import { restoreBackup } from './restore.ts';
 
 /** A kind of file that is not a project, and that another feature opens. */
 export interface OtherFiles {
@@ -50,7 +51,7 @@ export async function openFiles(
     })().catch(() => undefined);
     if (!contents) news.push(t('projects.unreadableFile', { name: file.name }));
     else if ('cause' in contents) news.push(refusedFile(file.name, contents));
-    else if ('backup' in contents) news.push(await restoreBackup(studio, contents.backup));
+    else if ('backup' in contents) news.push(await restoreBackup(studio, contents));
     else {
       studio.session.open(contents.project);
       isOpened = true;
@@ -90,6 +91,7 @@ async function openSharedLesson(studio: Studio, others: OtherFiles): Promise<voi
 
 export function listenForFilesAndLinks(studio: Studio, others: OtherFiles): void {
   const { windows } = studio;
+  const { isAsking, waitingFiles } = studio.get(Names);
   const hasFiles = ({ dataTransfer }: DragEvent): boolean => !!dataTransfer?.types.includes('Files');
   /** Marking and the Recording editor have their own use for a file. */
   const isForOther = ({ target }: DragEvent): boolean =>
@@ -99,6 +101,8 @@ export function listenForFilesAndLinks(studio: Studio, others: OtherFiles): void
     if (isDropping) document.body.dataset.dropHint = t('projects.dropHere');
     else delete document.body.dataset.dropHint;
   };
+  const open = (files: readonly File[]): void =>
+    void openFiles(studio, files, others).then((isOpened) => isOpened && windows.close());
   const onDragOver = (event: DragEvent): void => {
     if (!hasFiles(event)) return;
     event.preventDefault();
@@ -111,22 +115,25 @@ export function listenForFilesAndLinks(studio: Studio, others: OtherFiles): void
     event.preventDefault();
     if (isForOther(event)) return;
     event.stopPropagation();
-    void openFiles(studio, [...(event.dataTransfer?.files ?? [])], others).then(
-      (isOpened) => isOpened && windows.close(),
-    );
+    open([...(event.dataTransfer?.files ?? [])]);
   };
-  studio.listen('dragover', onDragOver);
-  studio.listen('dragleave', (event) => event.relatedTarget || markDropping(false));
-  studio.listen('drop', onDrop);
-  studio.listen('hashchange', () => {
-    // Show takes the page in place of the editor, which saves its work as it goes.
-    if (openingOf(location.hash) !== 'editor') return location.reload();
+  const openWhatWaits = (): void => {
+    if (isAsking.peek() || openingOf(location.hash) !== 'editor') return;
     const project = takeSharedProject(studio);
     if (project) {
       studio.session.open(project);
       windows.close();
     }
     void openSharedLesson(studio, others);
-  });
-  void openSharedLesson(studio, others);
+    if (waitingFiles.peek().length > 0) open(waitingFiles.peek());
+    waitingFiles.value = [];
+  };
+  studio.listen('dragover', onDragOver);
+  studio.listen('dragleave', (event) => event.relatedTarget || markDropping(false));
+  studio.listen('drop', onDrop);
+  // Show takes the page in place of the editor, which saves its work as it goes.
+  studio.listen('hashchange', () =>
+    openingOf(location.hash) === 'editor' ? openWhatWaits() : location.reload(),
+  );
+  isAsking.subscribe(openWhatWaits);
 }

@@ -70,6 +70,11 @@ export class ProjectStore {
     this.waiting.value = this.waiting.peek().filter(({ draft }) => !holds(seen, revisionOf(draft)));
   }
 
+  /** For a change to the list that is in no project's text, such as a new owner. */
+  noteChange(): void {
+    this.waiting.value = [...this.waiting.peek()];
+  }
+
   /** What is not stored yet. */
   drafts(): Draft[] {
     return this.waiting.peek().map(({ draft }) => draft);

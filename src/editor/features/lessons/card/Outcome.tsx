@@ -1,6 +1,7 @@
 import { CircleCheckBig, Eye, Lightbulb } from 'lucide-preact';
 import type { JSX } from 'preact';
 import { t } from '../../../i18n/translate.ts';
+import { HandInButton } from '../../../studio/HandInButton.tsx';
 import type { Miss } from '../format/try-challenge.ts';
 import { Words } from './Words.tsx';
 
@@ -52,6 +53,7 @@ export function Outcome({ isMet, starter, miss, words, isTyped, onAnswer }: Outc
           </p>
         )}
       </div>
+      {isMet && <HandInButton look="lesson-answer" />}
       {miss && (
         <button type="button" class="button lesson-answer" aria-pressed={miss.showsAnswer} onClick={onAnswer}>
           <Eye size={20} aria-hidden />

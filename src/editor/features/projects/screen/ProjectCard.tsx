@@ -12,6 +12,7 @@ import { Button } from '../../../ui/buttons.tsx';
 import { ProjectName } from '../../../ui/ProjectName.tsx';
 import { copyProject, renameProject } from '../actions.ts';
 import { moveToBin, putBack } from '../bin.ts';
+import { GiveButton } from './GiveButton.tsx';
 import { Thumbnail } from './Thumbnail.tsx';
 
 export function ProjectCard({ entry, onVersions }: { entry: Stored; onVersions(): void }): JSX.Element {
@@ -95,6 +96,7 @@ export function ProjectCard({ entry, onVersions }: { entry: Stored; onVersions()
           </>
         )}
       </div>
+      {!entry.isBinned && <GiveButton entry={entry} name={name} />}
     </li>
   );
 }

@@ -13,6 +13,7 @@ import { t } from '../../../i18n/translate.ts';
 import { AboutBoxes } from '../../../studio/About.tsx';
 import { useStudio } from '../../../studio/context.ts';
 import { download } from '../../../studio/download.ts';
+import { HandInButton } from '../../../studio/HandInButton.tsx';
 import { downloadToOpen, saveProjectFile } from '../../../studio/saving.ts';
 import { Window } from '../../../studio/Window.tsx';
 import { Button } from '../../../ui/buttons.tsx';
@@ -65,6 +66,7 @@ export function ShareWindow({ lesson }: { readonly lesson?: LinkedLesson }): JSX
       <section class="share-group">
         <h3>{t('share.toKeep')}</h3>
         <div class="project-actions">
+          <HandInButton />
           <Button icon={Download} label={t('projects.saveFile')} onClick={() => saveProjectFile(studio)} />
           <Button
             icon={Printer}
