@@ -85,6 +85,8 @@ static void add(uint16_t column, int16_t value) {
 
 uint16_t log_count(void) { return count; }
 
+uint16_t log_power_on(void) { return power_on; }
+
 void log_add(uint16_t column, int16_t value) {
   count++;
   add(column, value);

@@ -70,6 +70,8 @@ typedef struct {
 
 // Collected points, which outlast the power.
 uint16_t log_count(void);
+// The power-on that a point would have now.
+uint16_t log_power_on(void);
 void log_add(uint16_t column, int16_t value);
 void log_erase(void);
 // How many milliseconds a program that has erased them must wait, so as not to wear the flash out.

@@ -1,5 +1,6 @@
 #include "requests.h"
 #include "board.h"
+#include "clock.h"
 #include "crc.h"
 #include "cricket.h"
 #include "devices.h"
@@ -94,6 +95,11 @@ static void report_points(uint16_t number) {
     report_end();
     if (number >= log_count()) break;
   }
+  // So that the computer can tell the time of day of this power-on's points.
+  report_begin(REPORT_CLOCK);
+  report_long(clock_now);
+  report_word(log_power_on());
+  report_end();
 }
 
 // A point that has come since the computer fetched them must not be lost.

@@ -25,6 +25,8 @@ export type BoardEvent =
   | { readonly type: 'running'; readonly stacks: readonly RunningStack[] }
   /** The first millisecond of stacks that were sent, or that the button started. */
   | { readonly type: 'started'; readonly tracks: readonly RunningTrack[]; readonly time: number }
+  /** A micro:bit's clock as its points have it, at this `time` of events. It comes while they are fetched. */
+  | { readonly type: 'clock'; readonly powerOn: number; readonly sincePowerOn: number; readonly time: number }
   /** A wand's stack has set out. It is then either delivered, or not. */
   | { readonly type: 'sending' | 'sent' | 'unsent' }
   /** The board did not answer a Stop, and may still be running. `stop-heard` follows if it gets one after all. */

@@ -372,6 +372,7 @@ export class BoardLink implements Link {
   /** Its reset button was pressed, or a motor pulled its power down. */
   private greetAfterRestart(): void {
     this.state.restart();
+    this.fetcher.forget();
     void this.greet();
     if (this.setup) void this.channel.ask(this.setup);
   }

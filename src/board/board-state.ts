@@ -7,7 +7,15 @@ import { PORTS, type Port } from '../language/kit.ts';
 import { type BoardListener, BUILT_IN_SENSES, type BuiltInReadings } from './board-events.ts';
 import type { DeviceOutput } from './parts.ts';
 import { NOTICE_MAY_REPEAT, NOTICES, ReportType, STATUS_SAVED, TRACKS } from './protocol.ts';
-import { readDevice, readNotice, readOutputs, readSignedByte, readWord, selectByBits } from './reports.ts';
+import {
+  readDevice,
+  readLong,
+  readNotice,
+  readOutputs,
+  readSignedByte,
+  readWord,
+  selectByBits,
+} from './reports.ts';
 import { MessageReader, readScreen } from './screen-reports.ts';
 import { SentImages } from './sent-images.ts';
 
@@ -64,6 +72,8 @@ export class BoardState {
     else if (type === ReportType.received) this.emit({ type: 'received', value: body.int16() });
     else if (type === ReportType.answer)
       this.emit({ type: 'answer', image: this.sent.imageOf(body.byte()), value: body.int16() });
+    else if (type === ReportType.clock)
+      this.tell({ type: 'clock', sincePowerOn: readLong(body), powerOn: readWord(body), time: this.time });
     else if (type === ReportType.started)
       this.tell({
         type: 'started',

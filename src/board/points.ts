@@ -20,7 +20,7 @@ export interface Log {
   readonly points: readonly Point[];
 }
 
-/** Fetches the points that a board keeps, a page at a time. What the line loses is asked for again. */
+/** Fetches the points that a board keeps, a page at a time. What the line loses is asked for again, and what it has is not. */
 export class PointFetcher {
   private count = 0;
   private fetched: (Point | undefined)[] = [];
@@ -53,12 +53,18 @@ export class PointFetcher {
   }
 
   private async fetchPages(): Promise<Log | Delivery> {
-    this.forget();
+    // The last one is fetched again, to tell whether they are still the same lot.
+    const last = JSON.stringify(this.fetched.pop());
+    const place = this.fetched.length;
     this.hasHeard = false;
     while (!this.hasHeard || this.fetched.length !== this.count) {
       if (this.fetched.length > this.count) this.forget();
       const delivery = await this.ask(pointsRequest(this.fetched.length));
       if (delivery !== 'delivered') return delivery;
+    }
+    if (place > 0 && JSON.stringify(this.fetched[place]) !== last) {
+      this.forget();
+      return this.fetchPages();
     }
     return { count: this.count, points: this.fetched.filter((point) => point !== undefined) };
   }

@@ -42,6 +42,7 @@ export const ReportType = {
   says: 24,
   builtIn: 25,
   points: 26,
+  clock: 27,
 } as const;
 
 /** In these lists, a thing's number is its place. */

@@ -75,14 +75,19 @@ function link(program: Program, roots: readonly ((linker: Linker) => Code)[]): C
     whole.raw(varint(routine.length)).append(routine);
   }
   const { bytes, ...maps } = whole.assemble();
-  const { cellCount, own } = program.vocabulary;
-  const columns = [...own.values()].flatMap(({ meaning }) =>
-    meaning.kind === 'column' ? meaning.heading : [],
-  );
+  const { cellCount } = program.vocabulary;
+  const columns = columnsOf(program);
   return {
     image: { bytes, cellCount, layout: layoutOf(program), ...(columns.length > 0 && { columns }) },
     ...maps,
   };
+}
+
+/** Their names, by the numbers that the bytecode has for them. */
+export function columnsOf({ vocabulary }: Program): string[] {
+  return [...vocabulary.own.values()].flatMap(({ meaning }) =>
+    meaning.kind === 'column' ? meaning.heading : [],
+  );
 }
 
 export function layoutOf({ vocabulary }: Program): string {

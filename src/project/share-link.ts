@@ -14,7 +14,7 @@ export type Opening = 'editor' | 'show' | 'kiosk';
 
 export function writeFragment(project: Project, opening: Opening = 'editor'): string {
   const kind = opening === 'editor' ? 'project' : `project-${opening}`;
-  return pack(kind, formatVersionOf(project), writeForOthers(project));
+  return pack(kind, formatVersionOf({ ...project, data: undefined }), writeForOthers(project));
 }
 
 export function isShareFragment(fragment: string): boolean {

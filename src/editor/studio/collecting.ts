@@ -7,7 +7,6 @@ import { Collector } from '../model/data/collector.ts';
 import { DataStore } from '../model/data/data-store.ts';
 import { ProjectData } from '../model/data/project-data.ts';
 import type { DataRecord } from '../model/data/records.ts';
-import type { Reading, Run } from '../model/data/run.ts';
 import type { Job } from '../runtime/job.ts';
 import type { LiveCricket } from '../runtime/live-cricket.ts';
 import { runOf } from '../runtime/runs.ts';
@@ -16,7 +15,7 @@ import type { Studio } from './studio.ts';
 const knownUnits = new WeakMap<Job, ReadonlyMap<string, string | undefined>>();
 
 /** Of the columns that a job collects into. */
-export function unitsOf(job: Job): ReadonlyMap<string, string | undefined> {
+function unitsOf(job: Job): ReadonlyMap<string, string | undefined> {
   const units = knownUnits.get(job) ?? unitsIn([...job.items, ...job.procedures], job.program.vocabulary);
   knownUnits.set(job, units);
   return units;
@@ -54,13 +53,11 @@ export class Collecting {
   }
 
   collectorFor({ name }: LiveCricket): Collector {
-    return new Collector(this.data, () => name.peek());
-  }
-
-  add(collector: Collector, reading: Reading): Run {
-    const run = collector.add(reading);
-    this.arrivals.value = this.arrivals.peek() + 1;
-    return run;
+    return new Collector(
+      this.data,
+      () => name.peek(),
+      () => (this.arrivals.value = this.arrivals.peek() + 1),
+    );
   }
 
   private followName({ name }: LiveCricket): () => void {
@@ -115,7 +112,7 @@ export class Collecting {
         const job = runOf(cause.image)?.job;
         const timeOfDay = Math.round(Date.now() - performance.now() + pacer.realTimeOf(time));
         const unit = job && unitsOf(job).get(column);
-        simulated.hardware.dataPoints = this.add(collector, { time, timeOfDay, column, unit, value }).count;
+        simulated.hardware.dataPoints = collector.add({ time, timeOfDay, column, unit, value }).count;
       }),
     ];
   }

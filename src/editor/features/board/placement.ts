@@ -6,6 +6,7 @@ import { changeBody } from '../../runtime/change-body.ts';
 import type { LiveCricket } from '../../runtime/live-cricket.ts';
 import type { Studio } from '../../studio/studio.ts';
 import { BoardAtTable } from './board-at-table.ts';
+import { followPoints } from './follow-points.ts';
 import type { WaysOut } from './lack-words.ts';
 import { remarkOnDifferences } from './remarks.ts';
 
@@ -14,6 +15,7 @@ export class Placement {
   readonly liveCricket: Signal<LiveCricket>;
   readonly board: BoardAtTable;
   private stopPlugging = (): void => {};
+  private stopCollecting = (): void => {};
   private readonly stopFollowing: () => void;
 
   constructor(
@@ -45,6 +47,7 @@ export class Placement {
 
   private detach(): void {
     this.stopPlugging();
+    this.stopCollecting();
     this.liveCricket.peek().connectedBoard.value = undefined;
   }
 
@@ -76,5 +79,6 @@ export class Placement {
       before = ports;
       void this.board.plug(ports);
     });
+    this.stopCollecting = followPoints(this.studio, liveCricket, this.board.link);
   }
 }

@@ -22,6 +22,7 @@ export class Collector {
   constructor(
     private readonly data: ProjectData,
     private readonly cricket: () => string,
+    private readonly onPoint: () => void = () => {},
   ) {}
 
   /** The one that is being added to. */
@@ -68,7 +69,14 @@ export class Collector {
     this.endRun();
   }
 
+  /** Gives the run that it went into. */
   add(reading: Reading): Run {
+    const run = this.place(reading);
+    this.onPoint();
+    return run;
+  }
+
+  private place(reading: Reading): Run {
     if (this.isNewGo) this.joinOrEnd(reading);
     const run = this.run ?? this.beginRun(reading);
     const time = Math.max(reading.time - this.origin, run.times.at(-1) ?? 0);
@@ -109,8 +117,8 @@ export class Collector {
     shared.dropLastRow();
     this.data.changed([shared]);
     this.endRun();
-    for (const reading of firstRow) this.add(reading);
+    for (const reading of firstRow) this.place(reading);
     Object.assign(this, { origin: origin + firstTime, isAfterSleep });
-    return this.add(next);
+    return this.place(next);
   }
 }
