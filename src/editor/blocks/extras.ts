@@ -5,6 +5,7 @@ import type { Program } from '../../language/program/program.ts';
 import type { Composition } from '../../language/tree.ts';
 import type { InputRole, Range } from '../../parts/shared/word.ts';
 import type { Point } from '../../project/project.ts';
+import type { PaletteEntry } from './palette.ts';
 import type { Layout } from './sync.ts';
 
 export interface SliderProps {
@@ -45,6 +46,8 @@ export class BlockExtras {
   /** Types a palette block's words in the text view. */
   typePhrase?: (phrase: Phrase, pointer?: Lifting) => void;
   copyTarget?: CopyTarget;
+  /** Leaves out of a category what the open lesson does not offer. */
+  readonly paletteTrim = signal<(entries: PaletteEntry[]) => PaletteEntry[]>();
   /** Gives the address of the picture for the composition with that key, if the program has it. */
   readonly compositionPicture = signal<(program: Program, key: string) => string | undefined>();
   /** The last press of a palette's button for a new composition, or a block's picture. */

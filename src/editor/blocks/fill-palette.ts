@@ -22,6 +22,7 @@ export function keepPaletteFilled(studio: Studio, workspace: WorkspaceSvg, addLo
     | { readonly category: Category; readonly language: string; readonly contents: string }
     | undefined;
   let plugged: Plugged = [];
+  const { paletteTrim } = studio.get(BlockExtras);
   let lastAdded = Number.NEGATIVE_INFINITY;
 
   const controls: PaletteControls = {
@@ -38,7 +39,8 @@ export function keepPaletteFilled(studio: Studio, workspace: WorkspaceSvg, addLo
   studio.listen('keydown', () => (isEndOfDrag = false));
 
   function fill(category: Category, now: Program): void {
-    const contents = paletteOf(category, now, controls, plugged).map((offered) => {
+    const all = paletteOf(category, now, controls, plugged);
+    const contents = (paletteTrim.peek()?.(all) ?? all).map((offered) => {
       const entry = unlessTaken(offered, now);
       if (typeof entry === 'string') return { kind: 'label', text: entry, gap: 8 };
       if ('type' in entry) return { kind: 'block', gap: GAP, ...entry };
@@ -58,6 +60,7 @@ export function keepPaletteFilled(studio: Studio, workspace: WorkspaceSvg, addLo
   effect(() => {
     const [category, now] = [studio.tools.openCategory.value, studio.project.program.value];
     controls.pagesTurned.value;
+    paletteTrim.value;
     // Trying a block under More plugs its part in, and the block must not vanish from under the wand.
     const isTrying =
       category === 'more' && shown?.category === 'more' && studio.tools.chosen.peek() !== 'arrow';

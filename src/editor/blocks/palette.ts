@@ -30,6 +30,7 @@ export interface PaletteControls {
 
 interface PaletteButton {
   readonly label: string;
+  readonly makes?: Composition['kind'];
   act(): void;
 }
 
@@ -63,19 +64,20 @@ function builtIns(category: Category, plugged: Plugged): Drawing[] {
   return all.filter((drawing) => categoryOf(drawing.extraState) === category);
 }
 
+function making(controls: PaletteControls, makes: Composition['kind'], label: string): PaletteButton {
+  return { label, makes, act: () => controls.makeComposition(makes) };
+}
+
 function musicButtons(controls: PaletteControls): PaletteButton[] {
-  return MUSIC.map((kind) => ({ label: t(`music.${kind}.make`), act: () => controls.makeComposition(kind) }));
+  return MUSIC.map((kind) => making(controls, kind, t(`music.${kind}.make`)));
 }
 
 function pictureButtons(controls: PaletteControls): PaletteButton[] {
-  return PICTURES.map((kind) => ({
-    label: t(`pictures.${kind}.make`),
-    act: () => controls.makeComposition(kind),
-  }));
+  return PICTURES.map((kind) => making(controls, kind, t(`pictures.${kind}.make`)));
 }
 
 function recordingButton(controls: PaletteControls): PaletteButton {
-  return { label: t('recordings.make'), act: () => controls.makeComposition('recording') };
+  return making(controls, 'recording', t('recordings.make'));
 }
 
 function compositionBlocks(

@@ -1,6 +1,6 @@
 import { computed, type ReadonlySignal, type Signal, signal } from '@preact/signals';
-import type { Port } from '../../language/kit.ts';
-import type { Category } from '../../parts/shared/word.ts';
+import type { DeviceKind, Port } from '../../language/kit.ts';
+import { CATEGORIES, type Category } from '../../parts/shared/word.ts';
 
 /** `first` and `second` are the Magic Wand and the Second Wand. */
 export const TOOLS = ['arrow', 'first', 'second', 'scissors', 'stamper', 'tags', 'help'] as const;
@@ -36,6 +36,13 @@ export class Tools {
     () => this.isHintNeeded.value && this.chosen.value !== 'first',
   );
   readonly openCategory: Signal<Category> = signal('light');
+  /** A lesson may offer only some. */
+  readonly offeredCategories: Signal<readonly Category[]> = signal(CATEGORIES);
+  readonly offeredParts: Signal<readonly DeviceKind[] | undefined> = signal(undefined);
+
+  offeredAmong<Kind extends DeviceKind>(kinds: readonly Kind[]): Kind[] {
+    return kinds.filter((kind) => this.offeredParts.value?.includes(kind) ?? true);
+  }
 
   endFirstHint(): void {
     this.isHintNeeded.value = false;

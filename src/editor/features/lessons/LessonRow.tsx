@@ -142,7 +142,8 @@ export function LessonRow(): JSX.Element {
   const progress = studio.get(LessonProgress);
   const removed = studio.get(RemovedLessons).all;
   const gone = removed.value.filter(({ listed }) => !progress.bookmarkOf(listed.id));
-  const all = [...listedLessons(studio), ...gone.map(({ listed }) => listed)];
+  // Pupils get a draft only once it is handed out.
+  const all = [...listedLessons(studio).filter(({ isOwn }) => !isOwn), ...gone.map(({ listed }) => listed)];
   const fromFiles = all.filter(({ number }) => !number).sort((a, b) => (a.id < b.id ? -1 : 1));
   return (
     <section class="lesson-row" aria-labelledby="lesson-row-title">

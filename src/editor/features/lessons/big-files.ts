@@ -18,9 +18,14 @@ export class BigFiles {
     });
   }
 
+  /** For this page alone. */
+  hold(key: string, text: string): void {
+    this.texts.value = new Map(this.texts.peek()).set(key, text);
+  }
+
   /** Rejects if it could not be stored. It can be used until the page is closed all the same. */
   keep(key: string, text: string): Promise<void> {
-    this.texts.value = new Map(this.texts.peek()).set(key, text);
+    this.hold(key, text);
     // A lesson that was removed in this page may yet be put back.
     return storeLessonFile(key, text, () => [...this.keysInUse(), ...this.texts.peek().keys()]);
   }
@@ -32,7 +37,7 @@ export class BigFiles {
 
   private async load(key: string): Promise<void> {
     const text = this.texts.peek().has(key) ? undefined : await readLessonFile(key);
-    if (text !== undefined) this.texts.value = new Map(this.texts.peek()).set(key, text);
+    if (text !== undefined) this.hold(key, text);
     this.settled.value = new Set(this.settled.peek()).add(key);
   }
 }

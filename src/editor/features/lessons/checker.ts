@@ -1,39 +1,44 @@
 import type { OpenProject } from '../../model/open-project.ts';
-import type { CheckRequest } from './checker.worker.ts';
 import type { Challenge } from './format/lesson.ts';
-import { type Miss, tryChallenge } from './format/try-challenge.ts';
+import type { Miss } from './format/try-challenge.ts';
+import { doJob, type Job, type JobName, type Jobs } from './jobs.ts';
 
 /**
- * Tries the open project against a challenge. A busy program takes seconds, so it is done away from the page.
+ * A busy program takes seconds, so it is tried away from the page.
  * Returns the way to give up, after which `report` is not called.
  */
-export function checkProject(
-  project: OpenProject,
-  challenge: Challenge,
-  report: (miss: Miss | undefined) => void,
+export function doAside<Name extends JobName>(
+  job: Job<Name>,
+  report: (result: Jobs[Name]['result']) => void,
 ): () => void {
-  const { crickets, invention } = project.settled();
-  const request: CheckRequest = { challenge, work: { crickets, invention, facing: project.setup.peek() } };
-
   const worker = new Worker(new URL('./checker.worker.ts', import.meta.url), { type: 'module' });
   const listening = new AbortController();
   const stop = (): void => {
     listening.abort();
     worker.terminate();
   };
-  const finish = (miss: Miss | undefined): void => {
+  const finish = (result: Jobs[Name]['result']): void => {
     stop();
-    report(miss);
+    report(result);
   };
-  const checkHere = (event: Event): void => {
+  const doHere = (event: Event): void => {
     event.preventDefault();
-    finish(tryChallenge(challenge, request.work));
+    finish(doJob(job));
   };
-  worker.addEventListener('message', ({ data }: MessageEvent<{ miss?: Miss }>) => finish(data.miss), {
-    signal: listening.signal,
-  });
+  worker.addEventListener('message', ({ data }) => finish(data.result), { signal: listening.signal });
   // The connection may have gone since the lesson began.
-  worker.addEventListener('error', checkHere, { signal: listening.signal });
-  worker.postMessage(request);
+  worker.addEventListener('error', doHere, { signal: listening.signal });
+  worker.postMessage(job);
   return stop;
+}
+
+/** Tries the open project against a challenge. */
+export function checkProject(
+  project: OpenProject,
+  challenge: Challenge,
+  report: (miss: Miss | undefined) => void,
+): () => void {
+  const { crickets, invention } = project.settled();
+  const work = { crickets, invention, facing: project.setup.peek() };
+  return doAside({ name: 'check', request: { challenge, work } }, report);
 }

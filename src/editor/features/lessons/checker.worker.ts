@@ -1,11 +1,3 @@
-import type { Challenge } from './format/lesson.ts';
-import { tryChallenge, type Work } from './format/try-challenge.ts';
+import { doJob, type Job } from './jobs.ts';
 
-export interface CheckRequest {
-  readonly challenge: Challenge;
-  readonly work: Work;
-}
-
-addEventListener('message', ({ data }: MessageEvent<CheckRequest>) => {
-  postMessage({ miss: tryChallenge(data.challenge, data.work) });
-});
+addEventListener('message', ({ data }: MessageEvent<Job>) => postMessage({ result: doJob(data) }));

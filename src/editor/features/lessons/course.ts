@@ -4,6 +4,7 @@ import { keyOf } from '../../../language/spelling.ts';
 import { NO_NAME } from '../../../project/child.ts';
 import { decodeText } from '../../../project/decode-text.ts';
 import type { LinkedLesson } from '../../../project/lesson-link.ts';
+import type { Project } from '../../../project/project.ts';
 import { MAX_PROJECT_BYTES, tooBig } from '../../../project/refusal.ts';
 import { t } from '../../i18n/translate.ts';
 import { unusedName } from '../../studio/project-names.ts';
@@ -13,10 +14,10 @@ import { BigFiles } from './big-files.ts';
 import { BadLesson, type Lesson } from './format/lesson.ts';
 import { readLesson } from './format/read-lesson.ts';
 import { refusalWords, warningWords } from './miss-words.ts';
-import { type Bookmark, LessonProgress } from './progress.ts';
+import { type Bookmark, DRAFT, LessonProgress, OWN } from './progress.ts';
 
 /** In letters. Local storage is small, so a longer lesson is kept apart from its bookmark. */
-const LONGEST_IN_BOOKMARK = 256 * 1024;
+export const LONGEST_IN_BOOKMARK = 256 * 1024;
 const cricketName = (): string => t('shell.cricketName', { number: 1 });
 
 /** A lesson that can be begun. */
@@ -24,6 +25,8 @@ export interface ListedLesson {
   readonly id: string;
   /** Its place in the course, from 1. A teacher's lesson has none. */
   readonly number?: number;
+  /** It is a draft in the lesson maker. */
+  readonly isOwn?: boolean;
   readonly text: string;
   readonly lesson: Lesson;
 }
@@ -38,7 +41,7 @@ function listing(id: string, text: string, number?: number): ListedLesson[] {
   return lesson instanceof BadLesson ? [] : [{ id, number, text, lesson }];
 }
 
-function fileOf(studio: Studio, bookmark: Bookmark | undefined): string | undefined {
+export function fileOf(studio: Studio, bookmark: Bookmark | undefined): string | undefined {
   return bookmark?.bigFile ? studio.get(BigFiles).texts.value.get(bookmark.bigFile) : bookmark?.file;
 }
 
@@ -57,14 +60,16 @@ function keepFile(
   return { bigFile };
 }
 
-/** The course, and then the lessons that have been opened from files. */
+/** The course, and then the lessons that have been opened from files or made here. */
 export function listedLessons(studio: Studio): ListedLesson[] {
   const { bookmarks } = studio.get(LessonProgress);
   return [
     ...COURSE.flatMap(({ id, write }, index) => listing(id, write(t), index + 1)),
     ...bookmarks.value.flatMap((bookmark) => {
       const file = fileOf(studio, bookmark);
-      return file === undefined ? [] : listing(bookmark.id, file);
+      if (file === undefined) return [];
+      if (!bookmark.id.startsWith(DRAFT)) return listing(bookmark.id, file);
+      return listing(bookmark.id.replace(DRAFT, OWN), file).map((listed) => ({ ...listed, isOwn: true }));
     }),
   ];
 }
@@ -81,7 +86,7 @@ function bookmarkOpenProject(studio: Studio, wanted: ListedLesson, step: number)
   const { id, number } = wanted;
   const progress = studio.get(LessonProgress);
   const isFinished = progress.bookmarkOf(id)?.isFinished ?? false;
-  const file = number === undefined ? keepFile(studio, wanted) : {};
+  const file = number === undefined && !wanted.isOwn ? keepFile(studio, wanted) : {};
   progress.keep({
     id,
     project: studio.session.openId.peek(),
@@ -94,28 +99,31 @@ function bookmarkOpenProject(studio: Studio, wanted: ListedLesson, step: number)
   warnAbout(studio, wanted);
 }
 
+export function projectOf({ title, start, invention, sounds }: Lesson): Project {
+  return { name: title, crickets: start, invention, sounds };
+}
+
+/** False if it has gone. */
+export async function openProjectOf({ session }: Studio, { project }: Bookmark): Promise<boolean> {
+  const isThere = (await session.store.list()).some(({ id, isBinned }) => id === project && !isBinned);
+  return isThere && session.openById(project);
+}
+
 /** In a new project. The project of an earlier go stays in Projects. */
-export function beginLesson(studio: Studio, wanted: ListedLesson): void {
+export function beginLesson(studio: Studio, wanted: ListedLesson, step = 0): void {
   const { session, tools } = studio;
   const { lesson } = wanted;
-  session.open({
-    name: unusedName(studio, lesson.title),
-    crickets: lesson.start,
-    invention: lesson.invention,
-  });
+  session.open({ ...projectOf(lesson), name: unusedName(studio, lesson.title) });
   tools.chosen.value = 'arrow';
   tools.openCategory.value = 'light';
-  bookmarkOpenProject(studio, wanted, 0);
+  bookmarkOpenProject(studio, wanted, step);
 }
 
 /** Goes on from where it was left, or begins if its project has gone. */
 export async function takeUpLesson(studio: Studio, wanted: ListedLesson): Promise<void> {
   const progress = studio.get(LessonProgress);
   const bookmark = progress.bookmarkOf(wanted.id);
-  const isThere =
-    bookmark &&
-    (await studio.session.store.list()).some(({ id, isBinned }) => id === bookmark.project && !isBinned);
-  if (!isThere || !(await studio.session.openById(bookmark.project))) return beginLesson(studio, wanted);
+  if (!bookmark || !(await openProjectOf(studio, bookmark))) return beginLesson(studio, wanted);
   progress.keep({ ...bookmark, isOpen: true });
   warnAbout(studio, wanted);
 }
@@ -139,12 +147,17 @@ async function openLesson(studio: Studio, wanted: ListedLesson): Promise<undefin
   else beginLesson(studio, wanted);
 }
 
-/** Gives the reason if the file cannot be opened. */
-export async function openLessonFile(studio: Studio, file: File): Promise<string | undefined> {
+/** Or the reason why it has none. */
+export async function textOfFile(file: File): Promise<{ readonly text: string } | string> {
   if (file.size > MAX_PROJECT_BYTES) return refusedFile(file.name, tooBig(MAX_PROJECT_BYTES));
   const decoded = decodeText(new Uint8Array(await file.arrayBuffer()));
-  if ('foreign' in decoded) return refusedFile(file.name, { cause: decoded.foreign });
-  const wanted = teachersLesson(file.name, decoded.text);
+  return 'foreign' in decoded ? refusedFile(file.name, { cause: decoded.foreign }) : decoded;
+}
+
+/** Gives the reason if the file cannot be opened. */
+export async function openLessonFile(studio: Studio, file: File): Promise<string | undefined> {
+  const read = await textOfFile(file);
+  const wanted = typeof read === 'string' ? read : teachersLesson(file.name, read.text);
   return typeof wanted === 'string' ? wanted : openLesson(studio, wanted);
 }
 

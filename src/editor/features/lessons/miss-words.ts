@@ -9,7 +9,7 @@ import type { BadLesson, Challenge, Lesson, Mistake } from './format/lesson.ts';
 import type { Miss } from './format/try-challenge.ts';
 
 /** A line and a column would mean nothing among blocks. */
-function failureWords({ failure, shortfall }: Pick<Miss, 'failure' | 'shortfall'>): string {
+export function failureWords({ failure, shortfall }: Pick<Miss, 'failure' | 'shortfall'>): string {
   if (shortfall) return t(`lessons.shortfalls.${shortfall.what}`, { ...shortfall.values });
   if (!failure) return t('lessons.noStack');
   if (failure.kind === 'error') return explain(failure.error.problem, t);
@@ -33,7 +33,7 @@ export function missWords(miss: Miss, { trials }: Challenge): string[] {
   );
 }
 
-function mistakeWords(mistake: Mistake): string {
+export function mistakeWords(mistake: Mistake): string {
   switch (mistake.code) {
     case 'program':
       return explain(mistake.problem, t);

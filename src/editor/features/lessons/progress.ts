@@ -5,15 +5,23 @@ import type { Studio } from '../../studio/studio.ts';
 
 export type { Bookmark };
 
+/** How the ids start of a draft in the lesson maker, and of its maker's try of it as a pupil. */
+export const DRAFT = 'draft ';
+export const OWN = 'own ';
+
 /** A bookmark for each lesson that the child who is making has begun. */
 export class LessonProgress {
   private readonly openId: ReadonlySignal<string>;
   private readonly child: ReadonlySignal<string>;
   private readonly stored: Bookmarks;
   readonly bookmarks: ReadonlySignal<readonly Bookmark[]> = computed(() => this.stored.of(this.child.value));
+  /** Those that work in the open project. */
+  readonly here: ReadonlySignal<readonly Bookmark[]> = computed(() =>
+    this.bookmarks.value.filter(({ project }) => project === this.openId.value),
+  );
   /** The lesson whose card is on the screen. */
   readonly openBookmark: ReadonlySignal<Bookmark | undefined> = computed(() =>
-    this.bookmarks.value.find(({ project, isOpen }) => isOpen && project === this.openId.value),
+    this.here.value.find(({ id, isOpen }) => isOpen && !id.startsWith(DRAFT)),
   );
 
   constructor(studio: Studio) {
@@ -37,8 +45,9 @@ export class LessonProgress {
     return this.bookmarks.value.find((each) => each.id === id);
   }
 
-  keep(bookmark: Bookmark): void {
-    this.stored.keep(this.child.peek(), bookmark);
+  /** False if it could not be stored. */
+  keep(bookmark: Bookmark): boolean {
+    return this.stored.keep(this.child.peek(), bookmark);
   }
 
   drop(id: string): void {

@@ -1,6 +1,6 @@
 import { Calculator, Ellipsis, Eye, Fan, type LucideIcon, Music, Repeat, Star, Sun } from 'lucide-preact';
 import type { JSX } from 'preact';
-import { CATEGORIES, type Category } from '../../../parts/shared/word.ts';
+import type { Category } from '../../../parts/shared/word.ts';
 import { CATEGORY_COLOURS } from '../../blocks/categories.ts';
 import { t } from '../../i18n/translate.ts';
 import { useStudio } from '../../studio/context.ts';
@@ -20,7 +20,7 @@ export function CategoryRail(): JSX.Element {
   const { tools } = useStudio();
   return (
     <nav class="rail" aria-label={t('blocks.palette')}>
-      {CATEGORIES.map((category) => {
+      {tools.offeredCategories.value.map((category) => {
         const Icon = ICONS[category];
         return (
           <button

@@ -14,7 +14,10 @@ export function Tray(): JSX.Element {
   const builder = useBuilder();
   const { camera } = builder;
   const body = builder.studio.runtime.facing.value.body.value;
-  const kinds = [...(body === 'microbit' ? [body] : []), ...kindsToPlug(body)];
+  const kinds = [
+    ...(body === 'microbit' ? [body] : []),
+    ...builder.studio.tools.offeredAmong(kindsToPlug(body)),
+  ];
   const heading = useId();
   /** Only while it is not over the mat, which draws it itself. */
   const carried = useSignal<(Point & { readonly kind: Placeable }) | undefined>(undefined);

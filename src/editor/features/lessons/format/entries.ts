@@ -7,8 +7,12 @@ import { BadLesson, LESSON_VERSION } from './lesson.ts';
 const PARENTS = {
   title: [],
   about: [],
+  palette: [],
+  tray: [],
   invention: [],
+  sounds: [],
   cricket: [],
+  body: ['cricket'],
   ports: ['cricket'],
   dress: ['cricket'],
   program: ['cricket'],
@@ -24,8 +28,10 @@ const PARENTS = {
 } as const satisfies Record<string, readonly string[]>;
 
 export type Label = keyof typeof PARENTS;
-const LABELS = Object.keys(PARENTS) as Label[];
-const SINCE_2: readonly Label[] = ['invention', 'picture', 'built'];
+export const LABELS = Object.keys(PARENTS) as Label[];
+/** Files were written before these were labels, so in an indented line they are still only words. */
+const AT_MARGIN: readonly Label[] = ['palette', 'tray', 'sounds', 'body'];
+export const SINCE_2: readonly Label[] = ['invention', 'picture', 'built', ...AT_MARGIN];
 /** More than a file of format 1 could have. The page would freeze over millions. */
 const MOST_LINES = 300_000;
 
@@ -69,7 +75,13 @@ function entryOn(text: string, line: number, version: number): Entry & { readonl
 /** Whether an indented line is an entry of its own all the same, as people indent what belongs to a step. */
 function startsWithLabel(text: string, version: number): boolean {
   const [, first = ''] = /^\s*(\p{L}+)\s*[:：](?:\s|$)/u.exec(text) ?? [];
-  return LABELS.some((label) => label === keyOf(first) && (version > 1 || !SINCE_2.includes(label)));
+  return LABELS.some(
+    (label) => label === keyOf(first) && !(version > 1 ? AT_MARGIN : SINCE_2).includes(label),
+  );
+}
+
+export function isNote(line: string): boolean {
+  return line.trimStart().startsWith('#');
 }
 
 /** The file as a tree of entries. */
@@ -85,7 +97,7 @@ export function readEntries(source: string): Entry {
   function add(entry: Entry & { readonly label: Label }): void {
     const under: readonly string[] = PARENTS[entry.label];
     const isAtTop = (): boolean =>
-      root.children.every(({ label }) => ['title', 'about', 'invention'].includes(label));
+      !root.children.some(({ label }) => ['cricket', 'step', 'challenge'].includes(label));
     // A lesson for one Cricket need not name it.
     if (under.includes('cricket') && isAtTop()) add({ ...entry, label: 'cricket', rows: [], children: [] });
     const depth = open.findLastIndex(({ label }) => under.includes(label));
@@ -103,7 +115,7 @@ export function readEntries(source: string): Entry {
   new Lines(source).all.forEach(({ start, end }, index) => {
     const text = source.slice(start, end).trimEnd();
     const rows = open.at(-1)?.rows;
-    if (text === '' || text.trimStart().startsWith('#')) rows?.push('');
+    if (text === '' || isNote(text)) rows?.push('');
     else if (!version) version = versionIn(text, index + 1);
     else if (rows && /^\s/.test(text) && !startsWithLabel(text, version)) rows.push(text);
     else add(entryOn(text, index + 1, version));
@@ -124,6 +136,17 @@ export function allOf({ children }: Entry, label: Label, most: number): Entry[] 
 
 export function oneOf(parent: Entry, label: Label): Entry | undefined {
   return allOf(parent, label, 1)[0];
+}
+
+/** An entry's lines, without the indentation that the file gives them. */
+export function linesOf({ rows: [first = '', ...below] }: Entry): string {
+  const margin = below.reduce((least, row) => (row ? Math.min(least, row.search(/\S/)) : least), Infinity);
+  return [first, ...below.map((row) => row.slice(margin))].join('\n');
+}
+
+/** What stands between the commas. */
+export function listIn(words: string): string[] {
+  return words.split(/\s*[,，、]\s*/).filter(Boolean);
 }
 
 /** An entry's lines as one line of words. */

@@ -1,6 +1,10 @@
+import * as v from 'valibot';
 import type { Invention } from '../../../../invention/invention.ts';
+import { whatIsAt } from '../../../../language/body.ts';
 import { keyOf } from '../../../../language/spelling.ts';
 import { checked } from '../../../../project/file-format.ts';
+import { damagedAt } from '../../../../project/project-text.ts';
+import { SoundsSchema } from '../../../../project/sounds.ts';
 import type { Entry } from './entries.ts';
 import { BadLesson, type Lesson } from './lesson.ts';
 
@@ -20,6 +24,17 @@ function jsonOf({ label, line, rows }: Entry): object {
   throw new BadLesson(line, { code: 'invention', label, refusal: { cause: 'damaged' } });
 }
 
+/** What the lesson's recordings play, written as a project file has it. */
+export function soundsOf(entry: Entry): Lesson['sounds'] {
+  const read = v.safeParse(SoundsSchema, jsonOf(entry), { abortEarly: true });
+  if (read.success) return read.output;
+  throw new BadLesson(entry.line, {
+    code: 'invention',
+    label: entry.label,
+    refusal: damagedAt(read.issues[0]),
+  });
+}
+
 /** An entry's invention, written as a project file has it. It may use the photos of the lesson's first. */
 export function inventionOf(entry: Entry, crickets: Lesson['start'], first?: Invention): Invention {
   const { label, line } = entry;
@@ -35,7 +50,7 @@ export function inventionOf(entry: Entry, crickets: Lesson['start'], first?: Inv
     const owner = isFirst ? crickets[0] : crickets.find(({ name }) => keyOf(name) === keyOf(cricket));
     if (!owner)
       throw new BadLesson(line, { code: 'unknown', label, culprit: `${cricket}`, nearest: undefined });
-    if (part.port === 'board' || !owner.ports[part.port])
+    if (!whatIsAt(owner, part.port))
       throw new BadLesson(line, { code: 'empty-port', label, port: part.port });
     return isFirst ? part : { ...part, cricket: owner.name };
   });

@@ -87,6 +87,11 @@ export interface Lesson {
   readonly start: Project['crickets'];
   /** What is on the mat at the start. */
   readonly invention?: Invention;
+  readonly sounds?: Project['sounds'];
+  /** The only blocks that the child is offered, by their names in `trim.ts`. */
+  readonly palette?: readonly string[];
+  /** The only parts that she is offered. */
+  readonly tray?: readonly DeviceKind[];
   readonly steps: readonly [Step, ...Step[]];
 }
 

@@ -5,12 +5,12 @@ import { OPERATORS } from '../../../../language/operators.ts';
 import { keyOf } from '../../../../language/spelling.ts';
 import { WORDS } from '../../../../language/words/index.ts';
 import { CATEGORIES } from '../../../../parts/shared/word.ts';
-import { type Entry, needVersion2, wordsOf } from './entries.ts';
+import { type Entry, listIn, needVersion2, wordsOf } from './entries.ts';
 import { BadLesson, type ButtonName, type Place } from './lesson.ts';
 
 type Named = readonly [name: string, place: Place];
 
-const LONGEST_LIST = 400;
+export const LONGEST_LIST = 400;
 const BUTTONS: Readonly<Record<string, ButtonName>> = {
   'tool stop': 'stop',
   'tool undo': 'undo',
@@ -71,19 +71,22 @@ const PLACES_SINCE_2: readonly Named[] = [
 /** `build pin at 120 80`, or `shape stick at 120 80 to 200 80`. */
 const ON_MAT = /^((?:build|shape|tray) \S+) at (\d+) (\d+)(?: to (\d+) (\d+))?$/;
 
+export function placesByName(crickets: readonly string[]): ReadonlyMap<string, Place> {
+  return new Map([
+    ...PLACES,
+    ...PLACES_SINCE_2,
+    ...crickets.map((name, index): Named => [`cricket ${keyOf(name)}`, { kind: 'cricket', index }]),
+  ]);
+}
+
 /** A `point:` line: names of places, with commas between them. */
 export function readPlaces(
   entry: Entry,
   crickets: readonly string[],
   mat: Invention = EMPTY_INVENTION,
 ): Place[] {
-  const known = new Map([
-    ...PLACES,
-    ...PLACES_SINCE_2,
-    ...crickets.map((name, index): Named => [`cricket ${keyOf(name)}`, { kind: 'cricket', index }]),
-  ]);
-  const typed = wordsOf(entry, LONGEST_LIST).split(/\s*[,，、]\s*/);
-  return typed.filter(Boolean).map((culprit) => {
+  const known = placesByName(crickets);
+  return listIn(wordsOf(entry, LONGEST_LIST)).map((culprit) => {
     const [, key = keyOf(culprit), x, y, toX, toY] = ON_MAT.exec(keyOf(culprit)) ?? [];
     const spotAt = (across: string | undefined, up: string | undefined): Spot | undefined => {
       if (!across) return undefined;

@@ -9,11 +9,11 @@ import { asItLooks, UNSEEN } from '../../../../scenario/look-alikes.ts';
 import { readScenario } from '../../../../scenario/scenario.ts';
 import type { Script } from '../../../../scenario/script.ts';
 import { DEED_NAMES, type Deed, readDeed } from '../deeds/index.ts';
-import { type Entry, needVersion2 } from './entries.ts';
+import { type Entry, linesOf, needVersion2 } from './entries.ts';
 import { BadLesson, type Trial } from './lesson.ts';
 
-const LONGEST_PROGRAM = 4000;
-const TEST_WORDS = ['at', 'check', 'ports', 'seed', 'watch'];
+export const LONGEST_PROGRAM = 4000;
+export const TEST_WORDS = ['at', 'check', 'ports', 'seed', 'watch'];
 /** In letters: all that a file of format 1 could hold. */
 const WORDIEST_TEST = 256 * 1024;
 /** In milliseconds. The child waits while a test runs. */
@@ -29,11 +29,8 @@ export function refuseErrors(entry: Entry, text: string, found: readonly Diagnos
   throw new BadLesson(entry.line + row, { code: 'program', problem: error.problem });
 }
 
-/** An entry's program text, without the indentation that the file gives it. */
 export function programOf(entry: Entry): string {
-  const [first = '', ...below] = entry.rows;
-  const margin = below.reduce((least, row) => (row ? Math.min(least, row.search(/\S/)) : least), Infinity);
-  const text = [first, ...below.map((row) => row.slice(margin))].join('\n');
+  const text = linesOf(entry);
   const { label, line } = entry;
   if (text.trim() === '') throw new BadLesson(line, { code: 'empty', label });
   if (text.length > LONGEST_PROGRAM)
@@ -69,6 +66,7 @@ export function testOf(entry: Entry, start: readonly CricketSetup[]): Omit<Trial
     if (start.length > 1) return `;; ports ${name}: ${plugged}`;
     return PORTS.some((port) => ports[port]) ? `;; ports ${plugged}` : [];
   });
+  if (start.every(({ body }) => body === 'microbit')) tables.push(';; body microbit');
   const rows = entry.rows.map((row, index) => {
     const bare = asItLooks(row)
       .replaceAll(UNSEEN, '')

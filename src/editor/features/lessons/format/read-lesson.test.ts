@@ -216,3 +216,29 @@ test('a file past 32 MB is refused, naming the limit', async () => {
   const file = new File([new Uint8Array(32 * 1024 * 1024 + 1)], 'huge.lesson');
   expect(await openLessonFile(undefined, file)).toContain('The limit is 32 MB');
 });
+
+const TRIMMED = fileText('test/formats/version-2/trimmed.lesson');
+
+test('the frozen sample with a trimmed palette, a micro:bit and a sound still means the same', () => {
+  expect(read(TRIMMED)).toMatchObject({
+    palette: ['waituntil', 'buttona?', 'chirp', 'recording'],
+    tray: [],
+    start: [{ body: 'microbit' }],
+    sounds: { s0000000a: 'data:audio/x-ima-adpcm;base64,AAAAAA==' },
+  });
+});
+
+test.each([
+  ['chirp,', 'chrip,', 3, { code: 'unknown', label: 'palette', nearest: 'chirp' }],
+  ['nothing', 'moter', 4, { code: 'unknown', label: 'tray', nearest: 'motor' }],
+  ['audio/x', 'text/x', 5, { code: 'invention', label: 'sounds' }],
+  ['microbit', 'robot', 6, { code: 'unknown', label: 'body' }],
+  ['lesson 2', 'lesson 1', 3, { code: 'needs-newer' }],
+])('`%s` as `%s` is a mistake on line %i', (right, wrong, line, mistake) => {
+  expect(read(TRIMMED.replace(right, wrong))).toMatchObject({ line, mistake });
+});
+
+test('an indented line that starts like one of the later labels is still words', () => {
+  const text = WHEEL.replace('onto the wheel.', 'onto the wheel.\n  Tray: at the side.');
+  expect(read(text, false).steps[0].words).toContain('wheel. Tray: at the side.');
+});

@@ -1,3 +1,4 @@
+import { BODIES } from '../../../../language/body.ts';
 import { DEVICE_KINDS, type DeviceKind, EMPTY_PORTS, PORTS, type Ports } from '../../../../language/kit.ts';
 import { nearest } from '../../../../language/nearest.ts';
 import { keyOf } from '../../../../language/spelling.ts';
@@ -6,19 +7,21 @@ import { blankCricket, type CricketSetup, MOST_CRICKETS } from '../../../../proj
 import { isMatStimulus } from '../../../../scenario/invention-lines.ts';
 import { readScript, scriptLinesIn } from '../../../../scenario/script.ts';
 import { DEVICE_VIEWS } from '../../../parts/index.ts';
+import { runningAll } from './answers.ts';
 import { byTheLetter } from './by-the-letter.ts';
 import { allOf, type Entry, needVersion2, oneOf, readEntries, wordsOf } from './entries.ts';
-import { inventionOf } from './inventions.ts';
+import { inventionOf, soundsOf } from './inventions.ts';
 import { BadLesson, type Challenge, type Lesson, type Step } from './lesson.ts';
 import { readPlaces } from './places.ts';
 import { programOf, refuseErrors, testOf } from './programs.ts';
+import { BLOCK_NAMES, knownAmong, trimOf } from './trim.ts';
 import { tryChallenge } from './try-challenge.ts';
 
 /** These keep a step inside its card, and a lesson on one page. */
-const MOST_STEPS = 12;
-const LONGEST_WORDS = 300;
-const LONGEST_NAME = 60;
-const MOST_TESTS = 12;
+export const MOST_STEPS = 12;
+export const LONGEST_WORDS = 300;
+export const LONGEST_NAME = 60;
+export const MOST_TESTS = 12;
 
 /** What a lesson begins with. */
 type Opening = Pick<Lesson, 'start' | 'invention'>;
@@ -64,7 +67,9 @@ function startOf(root: Entry, cricketName: string): Lesson['start'] {
       const ports = table ? portsOf(table) : EMPTY_PORTS;
       const dressing = dress ? dressingOf(dress, ports) : {};
       const source = program ? `${programOf(program)}\n` : '';
-      return checkVersion(entry, { ...blankCricket(name), ports, dressing, source });
+      const made = oneOf(entry, 'body');
+      const body = made && { body: knownAmong(BODIES, made, wordsOf(made, LONGEST_NAME)) };
+      return checkVersion(entry, { ...blankCricket(name), ...body, ports, dressing, source });
     },
   );
   return [first, ...others];
@@ -95,7 +100,7 @@ function challengeOf(entry: Entry, { start, invention }: Opening, triesAnswer: b
 
   const solved = {
     crickets: start.map((cricket, index) =>
-      checkVersion(written[index] ?? entry, { ...cricket, source: answers[index] ?? '' }),
+      checkVersion(written[index] ?? entry, runningAll(cricket, answers[index] ?? '')),
     ),
     invention: built,
   };
@@ -146,7 +151,15 @@ export function readLesson(
     if (extra) throw new BadLesson(extra.line, { code: 'too-many', label: 'step', most: MOST_STEPS });
     const [first, ...others] = entries.map((entry) => stepOf(entry, opening, triesAnswers));
     if (!first) throw new BadLesson(title.line, { code: 'missing', label: 'step' });
-    return { ...top, ...opening, steps: [first, ...others] };
+    const [sounds, palette, tray] = [oneOf(root, 'sounds'), oneOf(root, 'palette'), oneOf(root, 'tray')];
+    return {
+      ...top,
+      ...opening,
+      sounds: sounds && soundsOf(sounds),
+      palette: palette && trimOf(palette, BLOCK_NAMES),
+      tray: tray && trimOf(tray, DEVICE_KINDS),
+      steps: [first, ...others],
+    };
   } catch (error) {
     if (error instanceof BadLesson) return error;
     throw error;

@@ -13,6 +13,8 @@ import { Slot } from '../../../studio/slots.tsx';
 import { Menu } from '../../../ui/popovers/Menu.tsx';
 import { CarriedPart, pickUp } from './carry.ts';
 
+const MOST_IN_A_ROW = 4;
+
 export function PartFace({ kind }: { kind: DeviceKind }): JSX.Element {
   return (
     <>
@@ -27,11 +29,12 @@ export function Tray(): JSX.Element {
   const { part, destination } = studio.get(CarriedPart);
   const showsNewParts = useSignal(false);
   const body = studio.runtime.facing.value.body.value;
-  // The few that a micro:bit's rings take fit on one page.
-  const hasPages = body === 'cricket';
-  const kinds = kindsToPlug(body).filter(
-    (kind) => !hasPages || (partOf(kind).since !== undefined) === showsNewParts.value,
-  );
+  const offered = studio.tools.offeredAmong(kindsToPlug(body));
+  const isNew = (kind: DeviceKind): boolean => partOf(kind).since !== undefined;
+  // The few that a micro:bit's rings take fit on one page, and so may those that a lesson offers.
+  const hasPages =
+    body === 'cricket' && offered.length > MOST_IN_A_ROW && offered.some(isNew) && !offered.every(isNew);
+  const kinds = offered.filter((kind) => !hasPages || isNew(kind) === showsNewParts.value);
   const Arrow = showsNewParts.value ? ChevronLeft : ChevronRight;
   const page = { page: showsNewParts.value ? 2 : 1, pages: 2 };
   const turn = t('table.parts.turnPage', page);
@@ -39,7 +42,12 @@ export function Tray(): JSX.Element {
     <div class="tray">
       <ul
         aria-label={t('table.parts.tray')}
-        style={{ '--across': hasPages ? Math.ceil(kinds.length / 2) : kinds.length }}
+        style={{
+          '--across':
+            hasPages || (body === 'cricket' && kinds.length > MOST_IN_A_ROW)
+              ? Math.ceil(kinds.length / 2)
+              : kinds.length,
+        }}
       >
         {kinds.map((kind) => (
           <li key={kind} onPointerDown={(event) => pickUp(studio, event, { kind })}>
