@@ -4,6 +4,7 @@ import { useErrorBoundary } from 'preact/hooks';
 import { Table } from '../features/table/Table.tsx';
 import { Alerts } from '../studio/Alerts.tsx';
 import { useStudio } from '../studio/context.ts';
+import { Panes } from '../studio/panes.ts';
 import { DeferredCode, Later } from './load-deferred.tsx';
 import { ProgramRoom } from './ProgramRoom.tsx';
 import { TopBar } from './TopBar.tsx';
@@ -17,6 +18,8 @@ function Contained({ children }: { children: ComponentChildren }): JSX.Element {
 export function App(): JSX.Element {
   const studio = useStudio();
   const deferred = studio.get(DeferredCode).connected.value;
+  const { compact, showsTable } = studio.get(Panes);
+  const isStrip = !!compact.value && !showsTable.value;
   return (
     <div class="app">
       <TopBar />
@@ -26,9 +29,8 @@ export function App(): JSX.Element {
       </div>
       <main
         class="rooms"
-        data-shows-room={studio.roomView.isShown.value}
+        data-shows-table={showsTable.value}
         data-is-building={studio.isBuilding.value}
-        data-has-panel={!!studio.dock.shownTab.value}
         data-has-lesson={!!deferred && !!studio.get(deferred.LessonProgress).openBookmark.value}
       >
         <Contained>
@@ -37,7 +39,7 @@ export function App(): JSX.Element {
         <Contained>
           <ProgramRoom />
         </Contained>
-        <div class="table-room" inert={studio.isBuilding.value}>
+        <div class="table-room" data-is-strip={isStrip} inert={studio.isBuilding.value}>
           <Contained>
             <Later>{({ InventionOnTable }) => <InventionOnTable />}</Later>
           </Contained>
@@ -50,6 +52,7 @@ export function App(): JSX.Element {
               />
             </Contained>
           </div>
+          {isStrip && <Later>{({ LessonInvitation }) => <LessonInvitation />}</Later>}
         </div>
         <Contained key={studio.isBuilding.value}>
           <Later>{({ BuildRoom }) => <BuildRoom />}</Later>

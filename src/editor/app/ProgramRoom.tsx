@@ -7,6 +7,7 @@ import { Toolbar } from '../features/toolbar/Toolbar.tsx';
 import { ViewControls } from '../features/toolbar/ViewControls.tsx';
 import { t } from '../i18n/translate.ts';
 import { useStudio } from '../studio/context.ts';
+import { Panes } from '../studio/panes.ts';
 import { StartBoth } from '../studio/StartBoth.tsx';
 import { Slot } from '../studio/slots.tsx';
 import { Toast } from '../studio/Toast.tsx';
@@ -17,11 +18,12 @@ import { Later } from './load-deferred.tsx';
 /** The palette, the tools and the workspace. */
 export function ProgramRoom(): JSX.Element {
   const studio = useStudio();
-  const { dock, roomView, view } = studio;
+  const { dock, view } = studio;
 
   useLayoutEffect(() => connectFirstScreen(studio), []);
 
-  const isCovered = roomView.isShown.value || studio.isBuilding.value;
+  const { compact, showsTable } = studio.get(Panes);
+  const isCovered = showsTable.value || studio.isBuilding.value;
   const showsBlocks = view.value === 'blocks';
   return (
     <div
@@ -50,7 +52,7 @@ export function ProgramRoom(): JSX.Element {
         {showsBlocks && <StartBoth />}
         {showsBlocks && <Readout />}
         <Later>{({ SoundTrouble }) => <SoundTrouble />}</Later>
-        {showsBlocks && <Later>{({ LessonInvitation }) => <LessonInvitation />}</Later>}
+        {showsBlocks && !compact.value && <Later>{({ LessonInvitation }) => <LessonInvitation />}</Later>}
         {!isCovered && <Toast />}
       </div>
       <Dock>{!isCovered && <Slot name="clockControls" />}</Dock>

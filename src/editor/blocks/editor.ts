@@ -17,6 +17,7 @@ import { carryPositions } from '../../project/carry-positions.ts';
 import { isMirrored, languageCode, t } from '../i18n/translate.ts';
 import { identityOf } from '../model/identity.ts';
 import type { OpenProject } from '../model/open-project.ts';
+import { Panes } from '../studio/panes.ts';
 import type { Studio } from '../studio/studio.ts';
 import { ActiveGesture } from './active-gesture.ts';
 import { arrangeInColumns, MARGIN, moveClear, placeNewStacks, uncoverStacks } from './arrange.ts';
@@ -39,6 +40,7 @@ export type { Block };
 
 /** In milliseconds. */
 const COMMIT_RETRY = 100;
+const COMPACT_SCALE = 0.72;
 
 type PlacedProgram = { readonly program: Program; readonly positions: Layout['positions'] };
 
@@ -82,10 +84,10 @@ export class BlockEditor {
       const isRightToLeft = isMirrored();
       if (isRightToLeft !== this.workspace.RTL) untracked(() => this.mirror(isRightToLeft));
     });
-    let enlarged = 1;
+    let usual = USUAL_SCALE;
     effect(() => {
-      const by = enlargement() / enlarged;
-      enlarged *= by;
+      const by = this.usualScale / usual;
+      usual = this.usualScale;
       if (by !== 1)
         untracked(() => this.keepingCorner(() => this.workspace.setScale(this.workspace.scale * by)));
     });
@@ -190,7 +192,7 @@ export class BlockEditor {
   /** Lines the stacks up in columns, and brings them into view. */
   tidy(): void {
     this.settle();
-    this.workspace.setScale(USUAL_SCALE * enlargement());
+    this.workspace.setScale(this.usualScale);
     arrangeInColumns(this.workspace);
     this.notes.move();
     this.scrollToStart();
@@ -200,7 +202,7 @@ export class BlockEditor {
   /** Shows the corner of the workspace, or if the stacks are far from there, the top one. */
   scrollToStart(): void {
     const { workspace } = this;
-    workspace.setScale(USUAL_SCALE * enlargement());
+    workspace.setScale(this.usualScale);
     renderManagement.triggerQueuedRenders(workspace);
     workspace.resizeContents();
     scrollTo(workspace);
@@ -228,6 +230,10 @@ export class BlockEditor {
       turn(this.workspace, isRightToLeft);
       this.show();
     });
+  }
+
+  private get usualScale(): number {
+    return (this.studio.get(Panes).compact.value ? COMPACT_SCALE : USUAL_SCALE) * enlargement();
   }
 
   private travel(direction: 'undo' | 'redo'): void {

@@ -13,9 +13,8 @@ export class PaletteFlyout extends VerticalFlyout {
   override readonly MARGIN: number = 14;
 
   private get fixedWidth(): number {
-    return Number.parseFloat(
-      getComputedStyle(this.targetWorkspace.getInjectionDiv()).getPropertyValue('--palette-width'),
-    );
+    const rems = getComputedStyle(this.targetWorkspace.getInjectionDiv()).getPropertyValue('--palette-width');
+    return Number.parseFloat(rems) * Number.parseFloat(getComputedStyle(document.documentElement).fontSize);
   }
 
   /** It shrinks a category's blocks until the widest fits, and ignores the workspace's zoom. */

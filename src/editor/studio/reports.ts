@@ -1,13 +1,16 @@
 import { computed } from '@preact/signals';
 import { isNotice } from '../../cricket/events.ts';
 import { t } from '../i18n/translate.ts';
+import { Panes } from './panes.ts';
 import type { Studio } from './studio.ts';
 
 /** A report belongs on a block. One from a Cricket whose blocks are out of sight waits until they are shown. */
-export function passOnReports({ notices, roomView, runtime }: Studio): void {
+export function passOnReports(studio: Studio): void {
+  const { notices, runtime } = studio;
+  const { showsTable } = studio.get(Panes);
   const { runner } = runtime;
   // The Cricket whose program is on the screen.
-  const inSight = computed(() => (roomView.isShown.value ? undefined : runtime.facing.value));
+  const inSight = computed(() => (showsTable.value ? undefined : runtime.facing.value));
 
   runtime.eachCricket((liveCricket) => {
     const { unseenTrouble } = liveCricket.indicators;

@@ -4,6 +4,7 @@ import type { ComponentChildren, JSX } from 'preact';
 import { t } from '../../i18n/translate.ts';
 import { useStudio } from '../../studio/context.ts';
 import type { DockTab } from '../../studio/dock.ts';
+import { Panes } from '../../studio/panes.ts';
 import { IconButton } from '../../ui/buttons.tsx';
 import { OnDemand } from '../../ui/OnDemand.tsx';
 import { TABS } from './tabs.ts';
@@ -16,6 +17,7 @@ function TabButton({ tab }: { tab: DockTab }): JSX.Element {
     <button
       type="button"
       class="dock-tab"
+      data-place={isOpen ? 'open-panel' : undefined}
       aria-expanded={isOpen}
       aria-controls={isOpen ? 'dock-panel' : undefined}
       onClick={() => (isOpen ? dock.close() : dock.open(tab))}
@@ -37,7 +39,8 @@ function HeightButton(): JSX.Element {
 
 /** The bar under the workspace, and the panel that a tab opens. `children` stand at the bar's right end. */
 export function Dock({ children }: { children?: ComponentChildren }): JSX.Element {
-  const { dock } = useStudio();
+  const studio = useStudio();
+  const { dock } = studio;
   const shown = dock.shownTab.value;
   return (
     <div class="dock">
@@ -46,7 +49,7 @@ export function Dock({ children }: { children?: ComponentChildren }): JSX.Elemen
           {(Object.keys(TABS) as DockTab[]).map((tab) => (
             <TabButton key={tab} tab={tab} />
           ))}
-          {shown && <HeightButton />}
+          {shown && !studio.get(Panes).compact.value && <HeightButton />}
         </div>
         <div class="dock-controls">{children}</div>
       </div>

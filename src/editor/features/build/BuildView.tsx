@@ -1,4 +1,5 @@
 import './build.css';
+import './compact.css';
 import type { JSX } from 'preact';
 import { useLayoutEffect } from 'preact/hooks';
 import { SoundTrouble } from '../../studio/SoundControls.tsx';

@@ -1,9 +1,11 @@
 import './table.css';
+import './strip.css';
 import { Pencil } from 'lucide-preact';
 import type { ComponentChildren, JSX } from 'preact';
 import { t } from '../../i18n/translate.ts';
 import { Announcements } from '../../studio/Announcements.tsx';
 import { useStudio } from '../../studio/context.ts';
+import { Panes } from '../../studio/panes.ts';
 import { Slot } from '../../studio/slots.tsx';
 import { Toast } from '../../studio/Toast.tsx';
 import { Menu } from '../../ui/popovers/Menu.tsx';
@@ -29,7 +31,8 @@ function CricketMenu({ name }: { name: string }): JSX.Element {
 
 /** `controls` go at the right of the table's top row. */
 export function Table({ controls }: { controls?: ComponentChildren }): JSX.Element {
-  const { roomView, runtime } = useStudio();
+  const studio = useStudio();
+  const { roomView, runtime } = studio;
   const isRoom = roomView.isShown.value;
   const hasSeveral = runtime.hasSeveral.value;
   const liveCricket = runtime.facing.value;
@@ -52,7 +55,8 @@ export function Table({ controls }: { controls?: ComponentChildren }): JSX.Eleme
         </div>
       </div>
       <Mats />
-      {isRoom ? <Toast /> : <Tray />}
+      {!isRoom && <Tray />}
+      {studio.get(Panes).showsTable.value && !studio.isBuilding.value && <Toast />}
       {hasSeveral && <Slot name="beams" />}
       <Carried />
       <Announcements />

@@ -1,6 +1,7 @@
 import './popovers.css';
 import { type ComponentChildren, createContext, type JSX } from 'preact';
 import { useContext, useId, useLayoutEffect, useRef, useState } from 'preact/hooks';
+import { isMirrored } from '../../i18n/translate.ts';
 import { placeBeside } from './place.ts';
 
 const STEPS: Readonly<Record<string, number>> = { ArrowDown: 1, ArrowRight: 1, ArrowUp: -1, ArrowLeft: -1 };
@@ -31,11 +32,18 @@ export function Menu(props: MenuProps): JSX.Element {
   const choices = (): HTMLElement[] => [...(card.current?.querySelectorAll('button') ?? [])];
 
   useLayoutEffect(() => {
-    if (!isOpen || !card.current || !opener.current) return;
-    const spared = clearOf && opener.current.closest(clearOf);
-    if (spared) placeBeside(card.current, spared, 'left');
-    else placeBeside(card.current, opener.current);
-    (card.current.querySelector<HTMLElement>('[aria-pressed="true"]') ?? choices()[0])?.focus();
+    if (!isOpen) return undefined;
+    const place = (): void => {
+      if (!card.current || !opener.current) return;
+      const spared = clearOf && opener.current.closest(clearOf);
+      if (spared) placeBeside(card.current, spared, isMirrored() ? 'right' : 'left');
+      else placeBeside(card.current, opener.current);
+    };
+    place();
+    (card.current?.querySelector<HTMLElement>('[aria-pressed="true"]') ?? choices()[0])?.focus();
+    // A phone may be turned, or the page zoomed, while it is open.
+    addEventListener('resize', place);
+    return () => removeEventListener('resize', place);
   }, [isOpen]);
 
   /** Opened by hand, so that the card is already showing when its content is rendered and measured. */
@@ -52,7 +60,7 @@ export function Menu(props: MenuProps): JSX.Element {
   }
 
   function step(event: KeyboardEvent): void {
-    const by = STEPS[event.key];
+    const by = (STEPS[event.key] ?? 0) * (isMirrored() && /Left|Right/.test(event.key) ? -1 : 1);
     if (!by || (event.target as Element).matches('input, select')) return;
     event.preventDefault();
     const all = choices();

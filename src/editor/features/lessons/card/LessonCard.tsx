@@ -1,12 +1,14 @@
 import './card.css';
+import './compact.css';
 import { useSignal } from '@preact/signals';
 import { ArrowLeft, ArrowRight, Check, Pointer as Hand, Hourglass, Printer, X } from 'lucide-preact';
 import type { JSX } from 'preact';
-import { useLayoutEffect, useMemo } from 'preact/hooks';
+import { useLayoutEffect, useMemo, useRef } from 'preact/hooks';
 import { EMPTY_INVENTION } from '../../../../invention/invention.ts';
 import { writeInvention } from '../../../../scenario/invention-lines.ts';
 import { t } from '../../../i18n/translate.ts';
 import { useStudio } from '../../../studio/context.ts';
+import { Panes } from '../../../studio/panes.ts';
 import { Printing } from '../../../studio/printing.ts';
 import { IconButton, type ToolProps } from '../../../ui/buttons.tsx';
 import { BigFiles } from '../big-files.ts';
@@ -110,8 +112,24 @@ function Card({ listed, bookmark }: { listed: ListedLesson; bookmark: Bookmark }
   const isOtherFloor =
     !!miss && !!challenge?.floor && (!own || writeInvention(own) !== writeInvention(challenge.floor));
   const hasPictures = steps.some((each) => each.picture);
+  const isCompact = !!studio.get(Panes).compact.value;
+  const showMe = (
+    <SmallButton
+      icon={Hand}
+      label={t('lessons.showMe')}
+      look="lesson-show"
+      isIdle={step.places.length === 0}
+      act={({ detail }) => tour.show(detail === 0)}
+    />
+  );
+  // A compact card scrolls, and what is new must be in sight.
+  const card = useRef<HTMLDivElement>(null);
+  useLayoutEffect(() => {
+    const news = answers ? '.lesson-picture' : miss || isMet ? '.lesson-outcome' : '.lesson-words';
+    if (isCompact) card.current?.querySelector(news)?.scrollIntoView();
+  }, [at, miss, isMet]);
   return (
-    <div class="lesson-card">
+    <div ref={card} class="lesson-card">
       <StepWords listed={listed} at={at} isTyped={isTyped} />
       <StepPicture program={answer ?? step.blocks} onGrab={() => tour.show(false)}>
         {picture && <InventionPicture invention={picture} lesson={listed.lesson} />}
@@ -124,6 +142,7 @@ function Card({ listed, bookmark }: { listed: ListedLesson; bookmark: Bookmark }
             isIdle={at === 0}
             act={() => keep({ step: at - 1 })}
           />
+          {isCompact && showMe}
           <button
             type="button"
             class="button primary"
@@ -136,13 +155,7 @@ function Card({ listed, bookmark }: { listed: ListedLesson; bookmark: Bookmark }
           </button>
         </div>
         <div>
-          <SmallButton
-            icon={Hand}
-            label={t('lessons.showMe')}
-            look="lesson-show"
-            isIdle={step.places.length === 0}
-            act={({ detail }) => tour.show(detail === 0)}
-          />
+          {!isCompact && showMe}
           <SmallButton icon={Printer} label={t('lessons.print')} act={() => window.print()} />
           <SmallButton icon={X} label={t('lessons.leave')} act={leave} />
         </div>

@@ -4,6 +4,7 @@ import type { JSX } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
 import { BlockEditor } from '../../../blocks/editor.ts';
 import { useStudio } from '../../../studio/context.ts';
+import { Panes } from '../../../studio/panes.ts';
 import { afterDrawing, type Target, targetFor } from './targets.ts';
 import type { Tour } from './tour.ts';
 
@@ -33,6 +34,7 @@ export function Pointer({ tour }: { tour: Tour }): JSX.Element | null {
   const { place } = tour;
   const asks = tour.asks.value;
   const editor = studio.get(BlockEditor);
+  const panes = studio.get(Panes);
   const ring = useRef<HTMLDivElement>(null);
   const arrow = useRef<HTMLSpanElement>(null);
 
@@ -81,6 +83,9 @@ export function Pointer({ tour }: { tour: Tour }): JSX.Element | null {
         tools.openCategory.value,
         view.value,
         roomView.isShown.value,
+        panes.showsTable.value,
+        panes.compact.value,
+        studio.dock.shownTab.value,
         isBuilding.value,
         project.setup.value,
       ];

@@ -14,7 +14,8 @@ export function StepPicture({ program, children, onGrab }: StepPictureProps): JS
   const isTyped = useStudio().view.value === 'text';
   if (!program && !children) return <div />;
   return (
-    <div class="lesson-picture">
+    // biome-ignore lint/a11y/noNoninteractiveTabindex: it may scroll
+    <div class="lesson-picture" tabIndex={0}>
       {children && <div onPointerDown={onGrab}>{children}</div>}
       {program && isTyped && <pre>{program}</pre>}
       {program && !isTyped && (

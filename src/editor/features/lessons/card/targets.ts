@@ -6,6 +6,7 @@ import { waitsUnderMore } from '../../../blocks/categories.ts';
 import { BlockEditor } from '../../../blocks/editor.ts';
 import { mainStackSpot, paletteBlockSpot, paletteButtonSpot, type Spot } from '../../../blocks/spots.ts';
 import { t } from '../../../i18n/translate.ts';
+import { Panes } from '../../../studio/panes.ts';
 import type { Studio } from '../../../studio/studio.ts';
 import { needsBlocks } from '../../../studio/tools.ts';
 import type { BuildPlace, ButtonName, Place } from '../format/lesson.ts';
@@ -51,8 +52,8 @@ function viaCategory(studio: Studio, category: Category): Target | undefined {
   return studio.tools.openCategory.peek() === category ? undefined : via(studio, `palette:${category}`);
 }
 
-/** The tab that leads out of Build, to the view that the program was last in. */
-function outOfBuild(studio: Studio): Target | undefined {
+/** The tab of the view that the program was last in. */
+function toProgram(studio: Studio): Target | undefined {
   return via(studio, `view:${studio.view.peek()}`);
 }
 
@@ -86,7 +87,7 @@ function buildTarget(studio: Studio, place: BuildPlace): Target | undefined {
 
 function partTarget(studio: Studio, device: DeviceKind): Target | undefined {
   const { runtime, roomView } = studio;
-  if (studio.isBuilding.peek()) return outOfBuild(studio);
+  if (studio.isBuilding.peek()) return toProgram(studio);
   const [facing, all] = [runtime.facing.peek(), runtime.liveCrickets.peek()];
   for (const cricket of [facing, ...all]) {
     const port = PORTS.find((each) => cricket.ports.peek()[each] === device);
@@ -106,7 +107,7 @@ function buttonTarget(studio: Studio, button: ButtonName): Target | undefined {
     return declared(studio, `view:${button}`);
   if (button === 'try-it' || button === 'put-back' || button === 'daylight')
     return declared(studio, button) ?? (studio.isBuilding.peek() ? undefined : via(studio, 'view:build'));
-  if (studio.isBuilding.peek()) return declared(studio, `build:${button}`) ?? outOfBuild(studio);
+  if (studio.isBuilding.peek()) return declared(studio, `build:${button}`) ?? toProgram(studio);
   if (button === 'start-all' || button === 'see-all') return declared(studio, button);
   const facing = runtime.liveCrickets.peek().indexOf(runtime.facing.peek());
   if (button === 'cricket') return declared(studio, `mat:${facing}`, 'cricket-button');
@@ -118,11 +119,11 @@ function buttonTarget(studio: Studio, button: ButtonName): Target | undefined {
   );
 }
 
-export function targetFor(studio: Studio, place: Place): Target | undefined {
+function wantedFor(studio: Studio, place: Place): Target | undefined {
   if (place.kind === 'part') return partTarget(studio, place.device);
   if (place.kind === 'button') return buttonTarget(studio, place.button);
   if (place.kind === 'build') return buildTarget(studio, place);
-  if (studio.isBuilding.peek()) return outOfBuild(studio);
+  if (studio.isBuilding.peek()) return toProgram(studio);
   if (studio.roomView.isShown.peek()) return via(studio, 'see-all');
   const isInText = studio.view.peek() === 'text';
   switch (place.kind) {
@@ -146,4 +147,17 @@ export function targetFor(studio: Studio, place: Place): Target | undefined {
     case 'stack':
       return isInText ? declared(studio, 'program-text') : mainStackSpot(studio.get(BlockEditor));
   }
+}
+
+/** On a compact page, what is in another pane is reached by that pane's tab. */
+export function targetFor(studio: Studio, place: Place): Target | undefined {
+  const target = wantedFor(studio, place);
+  const { compact, showsTable } = studio.get(Panes);
+  if (!target || !compact.peek()) return target;
+  const { element } = target;
+  if (element.closest('.table-room'))
+    return element.getClientRects().length > 0 ? target : via(studio, 'view:table');
+  if (!element.closest('.program-room')) return target;
+  if (showsTable.peek()) return toProgram(studio);
+  return (!element.closest('.toolbar') && via(studio, 'open-panel')) || target;
 }

@@ -34,13 +34,9 @@ function hangingPath(from: Point, to: Point): string {
 /** The style sheet lays the mat out, so the cables are fitted to wherever things have landed. */
 function measure(mat: Element): Partial<Record<Port, string>> {
   const corner = mat.getBoundingClientRect();
-  // The view of the whole room may have shrunk the mat.
-  const scale = corner.width / mat.clientWidth || 1;
   const middleOf = (selector: string): Point | undefined => {
     const box = mat.querySelector(selector)?.getBoundingClientRect();
-    return (
-      box && { x: (box.x + box.width / 2 - corner.x) / scale, y: (box.y + box.height / 2 - corner.y) / scale }
-    );
+    return box && { x: box.x + box.width / 2 - corner.x, y: box.y + box.height / 2 - corner.y };
   };
   const paths: Partial<Record<Port, string>> = {};
   for (const port of PORTS) {

@@ -26,7 +26,6 @@ export function Mats(): JSX.Element {
 
   const style = grid && {
     '--columns': grid.columns,
-    '--card-zoom': grid.zoom,
     '--card-height': `${grid.height}px`,
     '--card-gap': `${CARD_GAP}px`,
   };
