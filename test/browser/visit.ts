@@ -87,16 +87,25 @@ export async function started(page: Page): Promise<Page> {
   return page;
 }
 
-/** What axe finds on the page as it is now. axe needs timers, so time flows from here on. */
-export async function accessibilityFaults(page: Page): Promise<string[]> {
-  await page.clock.resume();
-  // Something that is still fading in has too little contrast.
-  await page.evaluate(() => {
+/** What axe finds on the page as it is now, by all its rules or by some. */
+export async function accessibilityFaults(page: Page, ...rules: string[]): Promise<string[]> {
+  // axe takes breaths on a timer, and the page's clock stands still.
+  const withOwnTimer = `((setTimeout) => { ${axe.source} })((act, ms) => ms || void Promise.resolve().then(act))`;
+  const isLoaded = await page.evaluate(() => {
+    // Something that is still fading in has too little contrast.
     for (const animation of document.getAnimations())
       if (animation instanceof CSSTransition) animation.finish();
+    return 'axe' in window;
   });
-  await page.evaluate(axe.source);
-  const { violations } = await page.evaluate<axe.AxeResults>('axe.run()');
+  if (!isLoaded) await page.evaluate(withOwnTimer);
+  const options = {
+    resultTypes: ['violations'],
+    preload: false,
+    ...(rules.length > 0 && { runOnly: rules }),
+  };
+  const violations = await page.evaluate<axe.Result[]>(
+    `axe.run(${JSON.stringify(options)}).then(({ violations }) => violations)`,
+  );
   return violations.flatMap(({ id, nodes }) =>
     nodes.map((node) => `${id}: ${node.html} ${node.failureSummary}`),
   );
