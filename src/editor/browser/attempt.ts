@@ -6,3 +6,11 @@ export function attempt<Result>(act: () => Result): Result | undefined {
     return undefined;
   }
 }
+
+/** False if local storage would not take it. */
+export function storeLocally(key: string, text: string): boolean {
+  return !!attempt(() => {
+    localStorage.setItem(key, text);
+    return true;
+  });
+}

@@ -2,7 +2,7 @@ import { signal } from '@preact/signals-core';
 import * as v from 'valibot';
 import { type Bookmark, BookmarkSchema } from '../../project/bookmark.ts';
 import { NO_NAME } from '../../project/child.ts';
-import { attempt } from '../browser/attempt.ts';
+import { attempt, storeLocally } from '../browser/attempt.ts';
 
 /** A key to a child and a lesson, so that two tabs with two lessons do not overwrite each other. */
 const KEY = /^katydid-lesson(?:@(\w+))?:/;
@@ -44,10 +44,7 @@ export class Bookmarks {
   /** False if it could not be stored. */
   keep(child: string, bookmark: Bookmark): boolean {
     this.all.value = [...this.without(child, bookmark.id), { child, bookmark }];
-    return !!attempt(() => {
-      localStorage.setItem(keyOf(child, bookmark.id), JSON.stringify(bookmark));
-      return true;
-    });
+    return storeLocally(keyOf(child, bookmark.id), JSON.stringify(bookmark));
   }
 
   drop(child: string, lesson: string): void {

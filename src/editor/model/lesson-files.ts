@@ -1,13 +1,12 @@
-import { type IDBPDatabase, openDB } from 'idb';
+import { Database } from './storage/database.ts';
 
 const STORE = 'files';
+let files: Database | undefined;
 
-async function use<Result>(act: (database: IDBPDatabase) => Promise<Result>): Promise<Result> {
-  const database = await openDB('katydid-lessons', 1, {
-    upgrade: (made) => void made.createObjectStore(STORE),
-  });
-  return act(database).finally(() => database.close());
-}
+const use: Database['use'] = (act) => {
+  files ??= new Database('katydid-lessons', [STORE]);
+  return files.use(act);
+};
 
 /** The text of a lesson, by the key that its bookmarks hold. */
 export async function readLessonFile(key: string): Promise<string | undefined> {

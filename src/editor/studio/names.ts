@@ -1,13 +1,18 @@
 import { computed, type ReadonlySignal, type Signal, signal } from '@preact/signals';
 import type { Child } from '../../project/child.ts';
-import { attempt } from '../browser/attempt.ts';
+import { storeLocally } from '../browser/attempt.ts';
 import { locale, t } from '../i18n/translate.ts';
 import { NAMES_KEY, readNames } from '../model/names.ts';
 import type { Studio } from './studio.ts';
 
-/** Two names that a child could not tell apart have one key. */
+/** Two names that a child could not tell apart have one key. Turkish has two letters i, each with its own capital. */
 export function nameKey(name: string): string {
-  return name.normalize('NFKC').replace(/\s+/g, ' ').trim().toLowerCase();
+  return name
+    .normalize('NFKC')
+    .replace(/\s+/g, ' ')
+    .trim()
+    .toLowerCase()
+    .replace(/i\u0307|ı/g, 'i');
 }
 
 /** The names on this computer, and whether the page is asking who is making. */
@@ -35,12 +40,9 @@ export class Names {
   /** False, and says so, if the browser would not store the change. */
   change(edit: (names: readonly Child[]) => readonly Child[]): boolean {
     const names = edit(readNames());
-    const isStored = attempt(() => {
-      localStorage.setItem(NAMES_KEY, JSON.stringify(names));
-      return true;
-    });
+    const isStored = storeLocally(NAMES_KEY, JSON.stringify(names));
     if (isStored) this.all.value = names;
     else this.studio.notices.showAlert(t('names.notStored'));
-    return !!isStored;
+    return isStored;
   }
 }

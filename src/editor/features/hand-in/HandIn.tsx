@@ -15,7 +15,7 @@ import { downloadToOpen, wholeProject } from '../../studio/saving.ts';
 import type { Studio } from '../../studio/studio.ts';
 import { Button } from '../../ui/buttons.tsx';
 import { fileTitleOf, isName, isTask, labelsFor } from './labels.ts';
-import { type KeptFile, keepFile, keptFile, pickFile, type Trouble, writeFile } from './same-file.ts';
+import { type KeptFile, KeptFiles, pickFile, type Trouble, writeFile } from './same-file.ts';
 
 const FIELDS = [
   { field: 'by', isKnown: isName },
@@ -67,7 +67,7 @@ function Form({ known, file }: { known: Labels; file: KeptFile | undefined }): J
     const trouble = await writeFile(target, () => labelledText(studio, labels));
     if (trouble) return trouble;
     kept.value = target;
-    await keepFile(id, target);
+    await studio.get(KeptFiles).keep(id, target);
     return again ? 'savedAgain' : 'saved';
   };
   const handIn = async (where: Parameters<typeof save>[0]): Promise<void> => {
@@ -153,10 +153,12 @@ export function HandIn({
   const studio = useStudio();
   const found = useSignal<Parameters<typeof Form>[0] | undefined>(undefined);
   useLayoutEffect(() => {
-    void Promise.all([lessonTitle(studio), keptFile(studio.session.openId.peek())]).then(([title, file]) => {
-      const child = studio.get(Names).current.peek()?.name;
-      found.value = { known: labelsFor(studio.project.settled(), child, title), file };
-    });
+    void Promise.all([lessonTitle(studio), studio.get(KeptFiles).of(studio.session.openId.peek())]).then(
+      ([title, file]) => {
+        const child = studio.get(Names).current.peek()?.name;
+        found.value = { known: labelsFor(studio.project.settled(), child, title), file };
+      },
+    );
   }, []);
   return found.value ? <Form {...found.value} /> : <p>{t('dock.loading')}</p>;
 }

@@ -1,5 +1,6 @@
 import type { HandIn, Project } from '../../../project/project.ts';
 import { t } from '../../i18n/translate.ts';
+import { nameKey } from '../../studio/names.ts';
 
 /** So that a long name leaves room for the task in the file's name. */
 const LONGEST_CHILD = 28;
@@ -13,11 +14,7 @@ export function isName(text: string): boolean {
 
 /** Not "New project", "New project 2" or "New project (copy)". */
 export function isTask(text: string): boolean {
-  const key = (name: string): string =>
-    name
-      .normalize('NFKC')
-      .toLowerCase()
-      .replace(/\(.*?\)|\P{L}/gu, '');
+  const key = (name: string): string => nameKey(name).replace(/\(.*?\)|\P{L}/gu, '');
   const defaults = [t('projects.untitled'), t('shell.starterName'), ...ENGLISH_DEFAULTS];
   return isName(text) && !defaults.map(key).includes(key(text));
 }

@@ -1,5 +1,5 @@
 // The File System Access API, which Chrome and Edge have on a computer. TypeScript's types lack its picker and permissions.
-import { type IDBPDatabase, openDB } from 'idb';
+import { Database } from '../../model/storage/database.ts';
 
 const STORE = 'files';
 
@@ -24,24 +24,17 @@ export interface KeptFile {
 
 export type Trouble = 'cancelled' | 'notAllowed' | 'moved' | 'failed';
 
-async function use<Result>(act: (database: IDBPDatabase) => Promise<Result>): Promise<Result | undefined> {
-  try {
-    const database = await openDB('katydid-hand-in', 1, {
-      upgrade: (made) => void made.createObjectStore(STORE),
-    });
-    return await act(database).finally(() => database.close());
-  } catch {
-    // She is only asked for the place again.
-    return undefined;
+/** By project. If storage fails, she is only asked for the place again. */
+export class KeptFiles {
+  private readonly database = new Database('katydid-hand-in', [STORE]);
+
+  of(projectId: string): Promise<KeptFile | undefined> {
+    return this.database.use((connection) => connection.get(STORE, projectId)).catch(() => undefined);
   }
-}
 
-export function keptFile(projectId: string): Promise<KeptFile | undefined> {
-  return use((database) => database.get(STORE, projectId));
-}
-
-export async function keepFile(projectId: string, file: KeptFile): Promise<void> {
-  await use((database) => database.put(STORE, file, projectId));
+  async keep(projectId: string, file: KeptFile): Promise<void> {
+    await this.database.use((connection) => connection.put(STORE, file, projectId)).catch(() => undefined);
+  }
 }
 
 function nameOfError(error: unknown): string | undefined {

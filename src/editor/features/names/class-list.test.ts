@@ -40,6 +40,7 @@ test.each([
   ['Spanish', 'Apellidos\tNombre\nDíaz\tAna\nO’Neil\tBen'],
   ['a whole name beside the surname', 'Name\tSurname\nAna Díaz\tDíaz\nBen O’Neil\tO’Neil'],
   ['the To line of a mail', 'Ana Díaz <ana@school.example>; Ben O’Neil <ben@school.example>'],
+  ['a stray tab', 'Ana\t,Díaz\nBen,O’Neil'],
   ['a quote left open', '"Ana Díaz\nBen O’Neil'],
   ['a line break in a cell', '"Ana\nDíaz"\t1\nBen O’Neil\t2'],
 ])('%s', (_, text) => expect(read(text)).toEqual(['Ana Díaz', 'Ben O’Neil']));
@@ -57,6 +58,7 @@ test.each([
   ['王芳、李明、张伟', ['王芳', '李明', '张伟']],
   ['الاسم\n\u200fليلى حسن\nعلی\u200cرضا', ['ليلى حسن', 'علی\u200cرضا']],
   ['Фамилия;Имя\nИванова;Аня', ['Аня Иванова']],
+  ['SOYADI\tADI\nIşık\tİpek\nışık\tipek', ['İpek Işık', 'ipek ışık 2']],
   ['<b>Bo</b>', ['<b>Bo</b>']],
   ['12\n13\n\n', []],
 ])('%j', (text, names) => expect(read(text)).toEqual(names));

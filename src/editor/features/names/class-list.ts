@@ -47,6 +47,13 @@ function holdsForMost<Item>(items: readonly Item[], test: (item: Item) => boolea
   return items.filter(test).length * 2 > items.length;
 }
 
+/** A comma may also part a surname from a first name, so it comes last. One stray tab does not count. */
+function delimiterOf(text: string): string {
+  const lines = text.split(/[\r\n]+/);
+  const count = (mark: string): number => lines.filter((line) => line.includes(mark)).length;
+  return ['\t', ';', '|'].find((mark) => count(mark) * 2 > count(',')) ?? ',';
+}
+
 function tableOf(text: string, delimiter: string): Row[] {
   // A quote that is never closed would swallow the rest of the class.
   const isPaired = text.split('"').length % 2 === 1;
@@ -110,7 +117,7 @@ export function readClassList(pasted: string): ClassList {
     .replace(/[，،]\s*|、(?<!\d、)/g, ', ')
     .replace(/[；؛]/g, ';');
   const unquoted = text.replace(/"[^"]*"/g, '');
-  const delimiter = ['\t', ';', '|'].find((each) => unquoted.includes(each)) ?? ',';
+  const delimiter = delimiterOf(unquoted);
   const table = tableOf(text, delimiter);
 
   const headings = headingsIn(table);

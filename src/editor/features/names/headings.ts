@@ -1,11 +1,12 @@
 // What class lists call their columns, in lower case and with neither spaces nor punctuation.
+import { nameKey } from '../../studio/names.ts';
 
 const WHOSE = '(?:student|pupil|child|learner|legal|preferred|schüler|alumno|aluno|élève|生徒|児童|学生)?s?';
 const OF_WHOM =
   '(?:(?:of|de|del|do|da|des)?l?(?:student|pupil|child|alumno|alumna|estudiante|aluno|élève|schülers|kindes)a?)?';
 
 function heading(words: string): RegExp {
-  return new RegExp(`^${WHOSE}(?:${words.trim().split(/\s+/).join('|')})s?${OF_WHOM}$`, 'u');
+  return new RegExp(`^${WHOSE}(?:${nameKey(words).split(' ').join('|')})s?${OF_WHOM}$`, 'u');
 }
 
 const HEADINGS = {
@@ -26,7 +27,7 @@ const HEADINGS = {
 export type Heading = keyof typeof HEADINGS;
 
 export function headingOf(cell: string): Heading | undefined {
-  const key = cell.toLowerCase().replace(/[^\p{L}\p{M}\p{N}]/gu, '');
+  const key = nameKey(cell).replace(/[^\p{L}\p{M}\p{N}]/gu, '');
   return (['first', 'last', 'whole'] as const).find((each) => HEADINGS[each].test(key));
 }
 

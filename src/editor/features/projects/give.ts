@@ -1,4 +1,4 @@
-import { attempt } from '../../browser/attempt.ts';
+import { storeLocally } from '../../browser/attempt.ts';
 import { t } from '../../i18n/translate.ts';
 import { Bookmarks } from '../../model/bookmarks.ts';
 import { GIVEN_PREFIX, ownerOf } from '../../model/names.ts';
@@ -11,11 +11,7 @@ import { leaveProject } from './bin.ts';
 async function setOwner(studio: Studio, id: string, child: string): Promise<boolean> {
   const { notices, session } = studio;
   const entries = await session.store.list();
-  const isStored = attempt(() => {
-    localStorage.setItem(GIVEN_PREFIX + id, child);
-    return true;
-  });
-  if (!isStored) {
+  if (!storeLocally(GIVEN_PREFIX + id, child)) {
     notices.showAlert(t('names.notStored'));
     return false;
   }

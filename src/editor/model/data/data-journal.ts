@@ -1,6 +1,6 @@
 // A closing page gets no time to finish with IndexedDB, but local storage is written at once.
 import * as v from 'valibot';
-import { attempt } from '../../browser/attempt.ts';
+import { attempt, storeLocally } from '../../browser/attempt.ts';
 import { type DataRecord, keyOf, RecordSchema } from './records.ts';
 
 const PREFIX = 'katydid-data:';
@@ -8,11 +8,7 @@ const EntrySchema = v.pipe(v.string(), v.parseJson(), RecordSchema);
 
 /** False if it could not be written. */
 export function writeEntry(record: DataRecord): boolean {
-  const write = (): boolean => {
-    localStorage.setItem(PREFIX + keyOf(record), JSON.stringify(record));
-    return true;
-  };
-  return attempt(write) ?? false;
+  return storeLocally(PREFIX + keyOf(record), JSON.stringify(record));
 }
 
 export function readEntry(key: string): DataRecord | undefined {

@@ -1,5 +1,5 @@
 import * as v from 'valibot';
-import { attempt } from '../../browser/attempt.ts';
+import { attempt, storeLocally } from '../../browser/attempt.ts';
 import { splitMedia } from './media.ts';
 import { type Draft, holds, revisionOf, tokenOf } from './sitting.ts';
 
@@ -25,11 +25,8 @@ const DraftSchema = v.pipe(
 
 /** A closing page gets no time to finish with IndexedDB, but local storage is written at once. */
 export function writeJournal(draft: Draft): void {
-  const write = (text: string): boolean | undefined =>
-    attempt(() => {
-      localStorage.setItem(PREFIX + draft.sitting.token, JSON.stringify({ ...draft, text }));
-      return true;
-    });
+  const write = (text: string): boolean =>
+    storeLocally(PREFIX + draft.sitting.token, JSON.stringify({ ...draft, text }));
   // It has room for only a few megabytes. All but the newest pictures are in the database already.
   if (!write(draft.text)) write(splitMedia(draft.text).text);
 }
