@@ -1,12 +1,10 @@
 import { Database } from './storage/database.ts';
 
 const STORE = 'files';
-let files: Database | undefined;
 
-const use: Database['use'] = (act) => {
-  files ??= new Database('katydid-lessons', [STORE]);
-  return files.use(act);
-};
+/** It is seldom needed, so no connection is kept. */
+const use: Database['use'] = (act) =>
+  new Database('katydid-lessons', [STORE]).use((database) => act(database).finally(() => database.close()));
 
 /** The text of a lesson, by the key that its bookmarks hold. */
 export async function readLessonFile(key: string): Promise<string | undefined> {
