@@ -3,19 +3,23 @@ import { Bookmarks } from '../../model/bookmarks.ts';
 import { readLessonFile, storeLessonFile } from '../../model/lesson-files.ts';
 import type { Studio } from '../../studio/studio.ts';
 
-/** The texts of lessons that are too big for local storage, by the keys that their bookmarks hold. */
+/** The texts of lessons that are too big for local storage, or that several children may share, by the keys that their bookmarks hold. */
 export class BigFiles {
   readonly texts: Signal<ReadonlyMap<string, string>> = signal(new Map());
   /** The keys that storage has been asked for and has answered, with a text or without. */
   readonly settled: Signal<ReadonlySet<string>> = signal(new Set());
   private readonly bookmarks: Bookmarks;
+  private readonly loads = new Map<string, Promise<void>>();
 
   constructor(studio: Studio) {
     this.bookmarks = studio.get(Bookmarks);
-    const asked = new Set<string>();
     this.bookmarks.all.subscribe(() => {
-      for (const key of this.keysInUse()) if (!asked.has(key) && asked.add(key)) void this.load(key);
+      for (const key of this.keysInUse()) if (!this.loads.has(key)) this.loads.set(key, this.load(key));
     });
+  }
+
+  async loaded(): Promise<void> {
+    await Promise.all(this.loads.values());
   }
 
   /** For this page alone. */

@@ -74,6 +74,11 @@ export function listedLessons(studio: Studio): ListedLesson[] {
   ];
 }
 
+export async function titleOfLesson(studio: Studio, id: string): Promise<string | undefined> {
+  await studio.get(BigFiles).loaded();
+  return listedLessons(studio).find((listed) => listed.id === id)?.lesson.title;
+}
+
 /** A teacher's lesson may have been stored by a Katydid that asked less of its answers. */
 function warnAbout({ notices }: Studio, { number, text }: ListedLesson): void {
   if (number !== undefined) return;
@@ -142,6 +147,7 @@ function teachersLesson(name: string, text: string): ListedLesson | string {
 
 /** A changed file takes the place of the lesson with its title. */
 async function openLesson(studio: Studio, wanted: ListedLesson): Promise<undefined> {
+  await studio.get(BigFiles).loaded();
   const known = fileOf(studio, studio.get(LessonProgress).bookmarkOf(wanted.id));
   if (wanted.number !== undefined || known === wanted.text) await takeUpLesson(studio, wanted);
   else beginLesson(studio, wanted);

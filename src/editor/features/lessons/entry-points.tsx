@@ -78,8 +78,7 @@ export function LessonInvitation(): JSX.Element | null {
 export async function openLessonTitle(studio: Studio): Promise<string | undefined> {
   const bookmarks = studio.get(LessonProgress).bookmarks.peek();
   const bookmark = bookmarks.find(({ project }) => project === studio.session.openId.peek());
-  const lessons = bookmark && (await load().catch(() => undefined));
-  return lessons?.listedLessons(studio).find(({ id }) => id === bookmark?.id)?.lesson.title;
+  return bookmark && (await load().catch(() => undefined))?.titleOfLesson(studio, bookmark.id);
 }
 
 /** By its ending, or by its heading whatever it has been renamed to. */

@@ -1,5 +1,5 @@
 // All that is fetched on demand.
 export { LessonCard } from './card/LessonCard.tsx';
 export { StepReminder } from './card/StepReminder.tsx';
-export { listedLessons, openLessonFile, openLinkedLesson, takeUpFirstLesson } from './course.ts';
+export { openLessonFile, openLinkedLesson, takeUpFirstLesson, titleOfLesson } from './course.ts';
 export { LessonRow } from './LessonRow.tsx';
