@@ -45,6 +45,29 @@ async function time(tab: Tab, what: string, selector?: string): Promise<void> {
   report(`median frame, with 95% under ${slow} ms: ${what}`, median(times), 'ms', TARGET_MILLISECONDS);
 }
 
+/** Ten runs of 5,000 rows of noise in two columns, all on the graph, which fills the window. */
+async function timeStoredRuns(tab: Tab): Promise<void> {
+  const { page } = tab;
+  const pair = 'collectlight random 0 100 collectwarmth random 0 100 ';
+  await start(tab, `columns [light warmth] repeat 500 [${pair.repeat(10)}]`, 1);
+  for (let run = 1; run <= 10; run++) {
+    await page.locator('.data-remark').waitFor();
+    if (run === 10) break;
+    await page.waitForTimeout(600);
+    await tab.press('Cricket button');
+    await page.locator('.data-remark').waitFor({ state: 'detached' });
+  }
+  await tab.press('Compare');
+  await tab.press('All');
+  await page.keyboard.press('Escape');
+  await tab.press('Big');
+  await time(tab, '100,000 points in 10 runs, big, zooming', '.graph-surface');
+  await page.getByRole('dialog').getByRole('button', { name: 'Options' }).click();
+  await page.getByRole('group', { name: 'Along the bottom' }).getByRole('button', { name: 'light' }).click();
+  await time(tab, 'the same, one column against another', '.graph-surface');
+  await page.close();
+}
+
 await withBrowser(async (newTab) => {
   for (const count of [1, 8]) {
     const tab = await start(await newTab(), COLLECTING, count);
@@ -52,12 +75,13 @@ await withBrowser(async (newTab) => {
     await page.locator('.graph').waitFor();
     await page.waitForTimeout(1500);
     await time(tab, `${count} × 8,000 points and growing`);
-    await page.locator('.data-full').waitFor();
+    await page.locator('.data-remark').waitFor();
     await time(tab, `${count} × 10,000 points, zooming`, '.graph-surface');
     await tab.press('Table');
     await time(tab, `${count} × 10,000 rows, scrolling`, '.data-table');
     await page.close();
   }
+  await timeStoredRuns(await newTab());
   const tab = await start(await newTab(), FLICKERING, 8);
   await tab.press('Timeline');
   await tab.page.locator('.timeline-dropped').waitFor();

@@ -20,6 +20,22 @@ test('run --csv saves what each Cricket still holds, up to an error', () => {
   );
 });
 
+test('--csv-style writes for a spreadsheet, where a name stays text, and named columns have their units', () => {
+  const folder = folderWith({
+    '3-4.logo': 'columns [warmth double] wait 5 collectwarmth temperature collectdouble 2 * temperature',
+  });
+  const saved = (...args: string[]) => {
+    expect(katydidIn(folder, [...args, '3-4.logo', '--csv', 'out.csv']).status).toBe(0);
+    return read(folder, 'out.csv');
+  };
+  expect(saved('run', '--csv-style', 'semicolon')).toBe(
+    `\ufeffCricket;Seconds;warmth (°C);double\r\n'3-4;"0,5";20;40\r\n`,
+  );
+  expect(katydidIn(folder, ['run', '3-4.logo', '--csv', 'out.csv', '--csv-style', 'tabs']).status).toBe(2);
+  expect(saved('run')).toBe('\ufeffCricket,Seconds,warmth (°C),double\r\n3-4,0.5,20,40\r\n');
+  expect(saved('test', '--csv-style', 'semicolon')).toMatch(/^\ufeffFile;Result;.*\r\n3-4.logo;passed;/);
+});
+
 test('test --csv has a row for each file, and a bad one fails alone', () => {
   const folder = folderWith({
     '=1+1.logo': 'waituntil [touch?] chirp',
@@ -39,6 +55,7 @@ test('test --csv has a row for each file, and a bad one fails alone', () => {
 
 test.each([
   ['run a.logo --csv nowhere/data.csv', /no such folder/],
+  ['run a.logo --csv-style semicolon', /needs --csv/],
   ['run a.logo --csv -', /needs the name of a file/],
   ['run a.logo --csv b.logo', /write over the program/],
   ['run a.logo --wav out --csv ./out', /also uses/],

@@ -1,8 +1,9 @@
 import { explain } from '../language/messages.ts';
+import { unitsIn } from '../language/program/units.ts';
 import { english } from '../messages/english.ts';
 import type { Sounds } from '../parts/soundbox/recorded.ts';
 import type { CsvStyle } from '../scenario/csv.ts';
-import { CollectedData, dataCsv } from '../scenario/data-table.ts';
+import { CollectedData } from '../scenario/data-table.ts';
 import type { Listing } from '../scenario/fitting.ts';
 import { nameUsedTwice, readOverrides, whyNotFollow } from '../scenario/overrides.ts';
 import { prepare } from '../scenario/prepare.ts';
@@ -15,8 +16,6 @@ import { FindingPrinter } from './findings.ts';
 import { printable, say, TraceWriter } from './output.ts';
 import { checkOutputPath, reserveFile } from './output-file.ts';
 import { Recording } from './recording.ts';
-
-const DATA_HEADINGS = { cricket: 'Cricket', seconds: 'Seconds', value: 'Value' };
 
 export interface RunOptions {
   readonly eval?: string;
@@ -80,6 +79,21 @@ async function sourcesOf(files: readonly string[], code: string | undefined): Pr
   return sources;
 }
 
+/** A column has a unit only if every program that collects into it agrees. */
+function unitOf(column: string, participants: readonly Participant[]): string | undefined {
+  const units = participants.flatMap(({ load }) => {
+    const parts = [...load.sourceOf.keys()];
+    const own =
+      parts[0] &&
+      unitsIn(
+        parts.flatMap(({ items }) => items),
+        parts[0].vocabulary,
+      );
+    return own?.has(column) ? [own.get(column)] : [];
+  });
+  return new Set(units).size === 1 ? units[0] : undefined;
+}
+
 async function streamTrace(
   participants: readonly Participant[],
   sounds: Sounds,
@@ -120,7 +134,7 @@ async function streamTrace(
   }
   await flush();
   recording?.finish();
-  saveData?.(dataCsv(data.series, DATA_HEADINGS, csvStyle));
+  saveData?.(data.csv((column) => unitOf(column, participants), csvStyle));
   const usesDefault = participants.every(({ script }) => script.duration === undefined);
   if (usesDefault && simulation.isStillRunning && !writer.isClosed) {
     say(

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { csvOf, csvStyleOf } from './csv.ts';
-import { dataCsv } from './data-table.ts';
+import { CollectedData } from './data-table.ts';
 
 test.each([
   ['Zoë', 'Zoë'],
@@ -36,22 +36,35 @@ test.each([
   ['en-GB', 'a.b,-1.5,2026-03-04 05:06:07'],
   ['es-MX', 'a.b,-1.5,2026-03-04 05:06:07'],
   ['ja', 'a.b,-1.5,2026-03-04 05:06:07'],
-  ['es-ES', 'a.b;-1,5;2026-03-04 05:06:07'],
-  ['de', 'a.b;-1,5;2026-03-04 05:06:07'],
-  ['en-DK', 'a.b;-1,5;2026-03-04 05:06:07'],
+  ['es-ES', 'a.b;"-1,5";2026-03-04 05:06:07'],
+  ['de', 'a.b;"-1,5";2026-03-04 05:06:07'],
+  ['en-DK', 'a.b;"-1,5";2026-03-04 05:06:07'],
   ['de-CH', 'a.b;-1.5;2026-03-04 05:06:07'],
 ])('in %s a row is %s', (locale, row) => {
   const cells = ['a.b', -1.5, new Date(2026, 2, 4, 5, 6, 7)];
   expect(csvOf([cells], csvStyleOf(locale))).toBe(`\ufeff${row}\r\n`);
 });
 
-test('collected data has a row for each point, in seconds', () => {
-  const series = [
-    { cricket: '=left', points: [{ time: 1500, value: -3 }] },
-    { cricket: 'idle', points: [] },
-    { cricket: '右', points: [{ time: 1, value: 7 }] },
-  ];
-  expect(dataCsv(series, { cricket: 'Grille', seconds: 'Sekunden', value: 'Wert' })).toBe(
-    "\ufeffGrille,Sekunden,Wert\r\n'=left,1.5,-3\r\n右,0.001,7\r\n",
-  );
+function collected(...points: [cricket: string, time: number, value: number, column?: string][]) {
+  const data = new CollectedData(['=left', 'idle', '右']);
+  for (const [cricket, time, value, column] of points)
+    data.see({ type: 'collect', cricket, time, value, column });
+  return data.csv((column) => (column === 'light' ? undefined : '°C')).split('\r\n');
+}
+
+test('plain collected data has a row for each point, in seconds', () => {
+  expect(collected(['右', 1, 7], ['=left', 1500, -3], ['=left', 1500, 4])).toEqual([
+    '\ufeffCricket,Seconds,Value',
+    "'=left,1.5,-3",
+    "'=left,1.5,4",
+    '右,0.001,7',
+    '',
+  ]);
+  expect(collected()).toEqual(['\ufeffCricket,Seconds,Value', '']);
+});
+
+test('named columns share a row within a millisecond', () => {
+  expect(
+    collected(['右', 0, 1, 'light'], ['右', 0, 2, 'warmth'], ['右', 0, 3, 'light'], ['右', 1, 4]),
+  ).toEqual(['\ufeffCricket,Seconds,light,warmth (°C),Value', '右,0,1,2,', '右,0,3,,', '右,0.001,,,4', '']);
 });

@@ -16,7 +16,7 @@ export type CsvStyle = keyof typeof CSV_STYLES;
 const BYTE_ORDER_MARK = '\ufeff';
 /** Some spreadsheets trim a cell before they look for a formula. */
 const FORMULA_START = /^\s*[=+\-@＝＋－＠]/;
-/** A spreadsheet may be set to split at both commas and semicolons. */
+/** LibreOffice can split at both commas and semicolons, so a decimal comma needs them too. */
 const NEEDS_QUOTES = /[",;]|^\s|\s$/;
 
 /** From a whole locale, since `de-CH` differs from `de-DE`, and `es-MX` from `es-ES`. */
@@ -34,7 +34,10 @@ function dateField(date: Date): string {
 
 function textField(cell: string, looksLikeValue?: (text: string) => boolean): string {
   const plain = cell.replace(/[\t-\r\u2028\u2029]+/g, ' ').replace(/[\p{Cc}\p{Bidi_Control}]/gu, '');
-  const text = FORMULA_START.test(plain) || looksLikeValue?.(plain) ? `'${plain}` : plain;
+  return FORMULA_START.test(plain) || looksLikeValue?.(plain) ? `'${plain}` : plain;
+}
+
+function quoted(text: string): string {
   return NEEDS_QUOTES.test(text) ? `"${text.replaceAll('"', '""')}"` : text;
 }
 
@@ -49,5 +52,5 @@ export function csvOf(rows: readonly (readonly Cell[])[], style?: CsvStyle): str
     if (typeof cell === 'number') return String(cell).replace('.', decimal);
     return cell instanceof Date ? dateField(cell) : textField(cell, looksLikeValue);
   };
-  return BYTE_ORDER_MARK + rows.map((row) => `${row.map(field).join(separator)}\r\n`).join('');
+  return BYTE_ORDER_MARK + rows.map((row) => `${row.map(field).map(quoted).join(separator)}\r\n`).join('');
 }

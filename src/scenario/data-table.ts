@@ -1,49 +1,51 @@
 import { type CsvStyle, csvOf } from './csv.ts';
 import type { TraceEvent } from './trace.ts';
 
-export interface DataPoint {
+interface Row {
   /** In milliseconds. */
   readonly time: number;
-  readonly value: number;
+  /** By the column's name, which is empty for a plain `collect`. */
+  readonly values: Map<string, number>;
 }
 
-/** What one Cricket has collected. */
-export interface DataSeries {
-  readonly cricket: string;
-  readonly points: readonly DataPoint[];
-}
-
-export interface DataHeadings {
-  readonly cricket: string;
-  readonly seconds: string;
-  readonly value: string;
-}
-
-/** Each Cricket's rows stay together, so that one drag selects them for a chart. */
-export function dataCsv(series: readonly DataSeries[], headings: DataHeadings, style?: CsvStyle): string {
-  return csvOf(
-    [
-      [headings.cricket, headings.seconds, headings.value],
-      ...series.flatMap(({ cricket, points }) =>
-        points.map(({ time, value }) => [cricket, time / 1000, value]),
-      ),
-    ],
-    style,
-  );
+export function columnHeading(name: string, unit: string | undefined): string {
+  return unit ? `${name} (${unit})` : name;
 }
 
 /** Follows a trace, and keeps the points that its Crickets still hold. */
 export class CollectedData {
-  readonly series: readonly { readonly cricket: string; readonly points: DataPoint[] }[];
+  private readonly tables: readonly { readonly cricket: string; readonly rows: Row[] }[];
 
   constructor(crickets: readonly string[]) {
-    this.series = crickets.map((cricket) => ({ cricket, points: [] }));
+    this.tables = crickets.map((cricket) => ({ cricket, rows: [] }));
   }
 
+  /** Values of one millisecond share a row, unless they are for the same column. */
   see(event: TraceEvent): void {
     if (event.type !== 'collect' && event.type !== 'erasedata') return;
-    const { points = [] } = this.series.find(({ cricket }) => cricket === (event.cricket ?? cricket)) ?? {};
-    if (event.type === 'collect') points.push({ time: event.time, value: event.value });
-    else points.length = 0;
+    const { rows = [] } = this.tables.find(({ cricket }) => cricket === (event.cricket ?? cricket)) ?? {};
+    if (event.type === 'erasedata') {
+      rows.length = 0;
+      return;
+    }
+    const { time, column = '', value } = event;
+    const last = rows.at(-1);
+    if (last?.time === time && !last.values.has(column)) last.values.set(column, value);
+    else rows.push({ time, values: new Map([[column, value]]) });
+  }
+
+  /** Each Cricket's rows stay together, so that one drag selects them for a chart. */
+  csv(unitOf: (column: string) => string | undefined, style?: CsvStyle): string {
+    const used = new Set(this.tables.flatMap(({ rows }) => rows.flatMap(({ values }) => [...values.keys()])));
+    const columns = used.size > 0 ? [...used] : [''];
+    const headings = columns.map((name) => (name ? columnHeading(name, unitOf(name)) : 'Value'));
+    const body = this.tables.flatMap(({ cricket, rows }) =>
+      rows.map(({ time, values }) => [
+        cricket,
+        time / 1000,
+        ...columns.map((name) => values.get(name) ?? ''),
+      ]),
+    );
+    return csvOf([['Cricket', 'Seconds', ...headings], ...body], style);
   }
 }

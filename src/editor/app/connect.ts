@@ -9,7 +9,6 @@ import { listenToKeys } from '../blocks/tools/keys.ts';
 import { listenToPaletteInText } from '../blocks/tools/palette-in-text.ts';
 import { listenToPointer } from '../blocks/tools/pointer.ts';
 import { offerToolsInMenus } from '../blocks/tools/tool-menu.ts';
-import { CollectedData } from '../features/data/collected.ts';
 import { CommandLog } from '../studio/command-log.ts';
 import { passOnReports } from '../studio/reports.ts';
 import type { Studio } from '../studio/studio.ts';
@@ -34,7 +33,6 @@ export function connectFirstScreen(studio: Studio): void {
   showToolInHand(studio, editor.host);
   followProjects(studio, feedback);
   passOnReports(studio);
-  studio.get(CollectedData).start();
   showFirstHint(studio);
 }
 

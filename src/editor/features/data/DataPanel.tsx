@@ -1,21 +1,24 @@
 import './data.css';
 import { useComputed } from '@preact/signals';
-import { Activity, ChartSpline, Play, Plus, Snowflake } from 'lucide-preact';
+import { Activity, AlarmClock, ChartSpline, Play, Plus, Snowflake } from 'lucide-preact';
 import type { JSX } from 'preact';
 import { useLayoutEffect } from 'preact/hooks';
-import { devicesOf, hasDevice, type Kit } from '../../../language/body.ts';
+import { devicesOf, type Kit } from '../../../language/body.ts';
 import { DEVICE_KINDS, PORTS } from '../../../language/kit.ts';
-import { hasControls } from '../../../parts/index.ts';
+import { MAX_DATA_POINTS } from '../../../language/limits.ts';
+import { hasControls, SENSES } from '../../../parts/index.ts';
 import { BlockEditor } from '../../blocks/editor.ts';
+import { dateAndTime } from '../../i18n/formats.ts';
 import { t } from '../../i18n/translate.ts';
 import { laneViewsOf } from '../../parts/lanes.ts';
 import { nameInPort } from '../../parts/words.ts';
+import { Collecting } from '../../studio/collecting.ts';
 import { useStudio } from '../../studio/context.ts';
 import type { Studio } from '../../studio/studio.ts';
 import { Button } from '../../ui/buttons.tsx';
 import { Invitation, PanelTool } from '../../ui/chart/PanelParts.tsx';
-import { CollectedData } from './collected.ts';
-import { SAMPLE_TIME, SensorLogs } from './sensor-log.ts';
+import { GraphOptions } from './graph-options.ts';
+import { SensorLogs } from './sensor-log.ts';
 import { Viewer, type ViewerProps } from './Viewer.tsx';
 
 const EXAMPLE = 'repeat 50 [collect brightness wait 2]';
@@ -23,13 +26,33 @@ const EXAMPLE = 'repeat 50 [collect brightness wait 2]';
 function collected(studio: Studio, isRunning: boolean): Omit<ViewerProps, 'tools'> {
   const editor = studio.get(BlockEditor);
   const inBlocks = studio.view.value === 'blocks';
+  const { data } = studio.get(Collecting);
+  const { runs } = data;
+  const options = studio.get(GraphOptions);
+  const crickets = studio.runtime.liveCrickets.value.map(({ name }) => name.value);
+  const shown = options.shownOf(runs, crickets);
+  const remarks = shown.flatMap(({ isFull, collectedBefore }) => [
+    ...(isFull ? [t('data.runFull', { most: MAX_DATA_POINTS })] : []),
+    ...(collectedBefore === undefined
+      ? []
+      : [t('data.timesUnknown', { time: dateAndTime(collectedBefore) })]),
+  ]);
   return {
-    lines: studio.runtime.liveCrickets.value.map((liveCricket, look) => ({
-      name: liveCricket.name.value,
-      look,
-      series: studio.get(CollectedData).of(liveCricket),
-    })),
+    source: 'collected',
+    runs,
+    shown,
+    remarks: [...new Set(remarks)],
     isGrowing: isRunning,
+    erase() {
+      // An earlier run that took their place would look as if nothing had been erased.
+      options.tick(
+        [],
+        runs.filter((run) => !shown.includes(run)),
+      );
+      data.erase(shown);
+      return shown.reduce((sum, { count }) => sum + count, 0);
+    },
+    bringBack: data.canBringBack ? () => data.bringBack() : undefined,
     children: (
       <Invitation
         title={t('data.nothingYet')}
@@ -42,16 +65,25 @@ function collected(studio: Studio, isRunning: boolean): Omit<ViewerProps, 'tools
             onClick={() => editor.add(EXAMPLE, t('tools.firstHint'))}
           />
         )}
+        <Button
+          icon={AlarmClock}
+          iconSize={20}
+          label={t('blocks.logger.add')}
+          onClick={() => editor.addLogger()}
+        />
       </Invitation>
     ),
   };
 }
 
+function hasSensor(kit: Kit): boolean {
+  return devicesOf(kit).some(({ kind }) => hasControls(kind));
+}
+
 function NoReadings({ kit }: { kit: Kit }): JSX.Element {
   const { project } = useStudio();
   const free = PORTS.find((port) => !kit.ports[port]);
-  if (devicesOf(kit).some(({ kind }) => hasControls(kind)))
-    return <Invitation title={t('data.noReadings')} advice={t('data.howToRead')} />;
+  if (hasSensor(kit)) return <Invitation title={t('data.noReadings')} advice={t('data.howToRead')} />;
   return (
     <Invitation title={t('data.noSensor')} advice={free ? t('data.howToPlugIn') : t('data.noFreePort')}>
       {free &&
@@ -74,19 +106,28 @@ function useSensors(isShown: boolean): Omit<ViewerProps, 'tools'> {
   const liveCricket = studio.runtime.facing.value;
   const kit = liveCricket.kit.value;
   const log = studio.get(SensorLogs).of(liveCricket);
-  const tracks = log.tracksFor(kit);
-  const hasRoom = tracks.some(({ kind, port, series }) => hasDevice(kit, kind, port) && !series.isFull);
-  const isGrowing = isShown && !log.isFrozen.value && hasRoom;
+  const { table } = log;
+  const isGrowing = isShown && !log.isFrozen.value && hasSensor(kit) && !table.isFull;
   useLayoutEffect(() => (isGrowing ? log.record() : undefined), [log, isGrowing]);
+  const columns = [...table.columns].map(([{ kind, port, sense }, values]) => ({
+    name: nameInPort(kind, port, sense),
+    unit: SENSES.find((each) => each.sensor === kind && each.sense === sense)?.unit,
+    values,
+    range: laneViewsOf(kind)[sense]?.graphRange,
+  }));
+  const { times, timesOfDay, gaps } = table;
+  const runs =
+    columns.length > 0
+      ? [{ number: 1, cricket: liveCricket.name.value, times, timesOfDay, gaps, columns }]
+      : [];
   return {
-    lines: tracks.map(({ kind, port, sense, series }, look) => ({
-      name: nameInPort(kind, port, sense),
-      look,
-      series,
-      range: laneViewsOf(kind)[sense]?.graphRange,
-    })),
-    sampleTime: SAMPLE_TIME,
+    source: 'sensors',
+    runs,
+    shown: runs,
+    remarks: table.isFull ? [t('data.full', { most: MAX_DATA_POINTS })] : [],
     isGrowing,
+    erase: () => log.erase(),
+    bringBack: log.canBringBack ? () => log.bringBack() : undefined,
     children: <NoReadings kit={kit} />,
   };
 }
@@ -96,7 +137,7 @@ export function Panel(): JSX.Element {
   const isAnyRunning = useComputed(() =>
     studio.runtime.liveCrickets.value.some((liveCricket) => liveCricket.watchRunningStacks() > 0),
   );
-  const { shownSource } = studio.get(CollectedData);
+  const { source: shownSource } = studio.get(GraphOptions);
   const showsSensors = shownSource.value === 'sensors';
   const sensors = useSensors(showsSensors);
   const { isFrozen } = studio.get(SensorLogs).of(studio.runtime.facing.value);
@@ -114,7 +155,7 @@ export function Panel(): JSX.Element {
         aria-pressed={showsSensors}
         act={() => (shownSource.value = 'sensors')}
       />
-      {showsSensors && sensors.lines.length > 0 && (
+      {showsSensors && hasSensor(studio.runtime.facing.value.kit.value) && (
         <PanelTool
           icon={isFrozen.value ? Play : Snowflake}
           label={isFrozen.value ? t('data.goOn') : t('data.freeze')}

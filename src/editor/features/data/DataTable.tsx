@@ -1,38 +1,84 @@
 import type { JSX } from 'preact';
 import { useLayoutEffect, useRef, useState } from 'preact/hooks';
+import type { DataRun } from '../../../project/data.ts';
 import { numberText } from '../../i18n/formats.ts';
 import { t } from '../../i18n/translate.ts';
 import { useSize } from '../../ui/chart/measure.ts';
-import type { Chart } from './lines.ts';
-import { Marker } from './looks.tsx';
+import { columnLabel, columnsOf } from './columns.ts';
+import { clockText, hasSeveralCrickets } from './labels.ts';
 
 /** In pixels. */
 const ROW = 26;
 /** Above and below those in view, so that quick scrolling shows no gap. */
 const SPARE_ROWS = 8;
 
-function Row({ chart: { lines, origin }, index }: { chart: Chart; index: number }): JSX.Element {
-  return (
-    <tr aria-rowindex={index + 2} style={{ height: `${ROW}px` }} data-is-striped={index % 2 === 1}>
-      <th scope="row">{index + 1}</th>
-      {lines.flatMap(({ series: { times, values } }) => {
-        const time = times[index];
-        return [
-          <td>{time !== undefined && numberText((time - origin) / 1000, 3)}</td>,
-          <td>{values[index]}</td>,
-        ];
-      })}
-    </tr>
-  );
+interface TableColumn {
+  readonly heading: string;
+  cell(run: DataRun, row: number): string | number | null | undefined;
 }
 
-/** The lines side by side. Only the rows in view are in the page. */
-export function DataTable({ chart }: { chart: Chart }): JSX.Element {
+function tableColumnsOf(runs: readonly DataRun[]): TableColumn[] {
+  const run: TableColumn = { heading: t('data.headings.run'), cell: ({ number }) => number };
+  const cricket: TableColumn = { heading: t('data.headings.cricket'), cell: ({ cricket }) => cricket };
+  return [
+    ...(runs.length > 1 ? [run] : []),
+    ...(hasSeveralCrickets(runs) ? [cricket] : []),
+    {
+      heading: t('data.across.clock'),
+      cell: ({ timesOfDay }, row) => (timesOfDay[row] == null ? null : clockText(timesOfDay[row], 'whole')),
+    },
+    {
+      heading: t('data.headings.seconds'),
+      cell: ({ times }, row) => numberText((times[row] ?? 0) / 1000, 3),
+    },
+    ...columnsOf(runs).map(
+      (column): TableColumn => ({
+        heading: columnLabel(column),
+        cell: ({ columns }, row) => columns.find(({ name }) => name === column.name)?.values[row],
+      }),
+    ),
+  ];
+}
+
+interface RowProps {
+  readonly runs: readonly DataRun[];
+  readonly columns: readonly TableColumn[];
+  /** Counted through all the runs. */
+  readonly index: number;
+}
+
+function Row({ runs, columns, index }: RowProps): JSX.Element | null {
+  let row = index;
+  for (const run of runs) {
+    if (row < run.times.length)
+      return (
+        <tr
+          aria-rowindex={index + 2}
+          style={{ height: `${ROW}px` }}
+          data-is-striped={index % 2 === 1}
+          data-follows-break={(row === 0 && index > 0) || run.gaps?.includes(row)}
+        >
+          <th scope="row">{row + 1}</th>
+          {columns.map(({ cell }, number) => (
+            <td key={number} dir="auto">
+              {cell(run, row)}
+            </td>
+          ))}
+        </tr>
+      );
+    row -= run.times.length;
+  }
+  return null;
+}
+
+/** One run under another. Only the rows in view are in the page. */
+export function DataTable({ runs }: { runs: readonly DataRun[] }): JSX.Element {
   const scroller = useRef<HTMLElement>(null);
   const { height } = useSize(scroller);
   const [scrolled, setScrolled] = useState(0);
   const isAtEnd = useRef(false);
-  const count = Math.max(...chart.lines.map(({ series }) => series.length));
+  const columns = tableColumnsOf(runs);
+  const count = runs.reduce((sum, { times }) => sum + times.length, 0);
   const shown = Math.min(count, Math.ceil(height / ROW) + 2 * SPARE_ROWS);
   const wanted = isAtEnd.current ? count : Math.floor(scrolled / ROW) - SPARE_ROWS;
   const first = Math.max(0, Math.min(wanted, count - shown));
@@ -56,18 +102,17 @@ export function DataTable({ chart }: { chart: Chart }): JSX.Element {
         <thead>
           <tr aria-rowindex={1}>
             <th scope="col">{t('data.headings.point')}</th>
-            {chart.lines.flatMap(({ name, look }) => [
-              <th scope="col">{t('data.headings.seconds')}</th>,
-              <th scope="col">
-                <Marker look={look} /> {name}
-              </th>,
-            ])}
+            {columns.map(({ heading }, number) => (
+              <th key={number} scope="col" dir="auto">
+                {heading}
+              </th>
+            ))}
           </tr>
         </thead>
         <tbody>
           <tr aria-hidden style={{ height: `${first * ROW}px` }} />
           {Array.from({ length: shown }, (_, offset) => (
-            <Row key={offset} chart={chart} index={first + offset} />
+            <Row key={offset} runs={runs} columns={columns} index={first + offset} />
           ))}
           <tr aria-hidden style={{ height: `${(count - first - shown) * ROW}px` }} />
         </tbody>

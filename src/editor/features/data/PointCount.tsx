@@ -1,15 +1,10 @@
 import type { JSX } from 'preact';
 import { t } from '../../i18n/translate.ts';
 import { useStudio } from '../../studio/context.ts';
-import { CollectedData } from './collected.ts';
 
 /** On the Data tab, so that `collect` is seen to work while the panel is closed. */
 export function PointCount(): JSX.Element | null {
-  const studio = useStudio();
-  const count = studio.runtime.liveCrickets.value.reduce(
-    (sum, liveCricket) => sum + studio.get(CollectedData).of(liveCricket).length,
-    0,
-  );
+  const count = useStudio().session.data.value?.count ?? 0;
   if (count === 0) return null;
   return (
     <span class="dock-badge" aria-hidden>

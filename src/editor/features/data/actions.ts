@@ -1,35 +1,34 @@
-import { batch } from '@preact/signals';
-import { dataCsv } from '../../../scenario/data-table.ts';
+import type { DataRun } from '../../../project/data.ts';
+import { csvOf } from '../../../scenario/csv.ts';
 import { t } from '../../i18n/translate.ts';
 import { download } from '../../studio/download.ts';
+import { Spreadsheet } from '../../studio/SpreadsheetChoice.tsx';
 import type { Studio } from '../../studio/studio.ts';
-import type { Chart, Line } from './lines.ts';
+import { columnLabel, columnsOf } from './columns.ts';
 
-export function saveCsv({ project }: Studio, { lines, origin, sampleTime }: Chart): void {
-  const tables = lines.map(({ name, series: { times, values } }) => ({
-    cricket: name,
-    points: times.map((time, index) => ({ time: time - origin, value: values[index] ?? 0 })),
-  }));
-  const name = t(sampleTime ? 'data.fileName.sensors' : 'data.fileName.collected', {
-    project: project.settled().name,
-  });
-  const headings = {
-    cricket: sampleTime ? t('data.headings.sensor') : t('data.headings.cricket'),
-    seconds: t('data.headings.seconds'),
-    value: t('data.headings.value'),
-  };
-  download(name, 'csv', dataCsv(tables, headings));
+export type Source = 'collected' | 'sensors';
+
+export function fileName({ project }: Studio, source: Source): string {
+  return t(`data.fileName.${source}`, { project: project.settled().name });
 }
 
-export function erase({ notices }: Studio, lines: readonly Line[]): void {
-  const count = lines.reduce((sum, { series }) => sum + series.length, 0);
-  batch(() => {
-    for (const { series } of lines) series.erase();
+/** Each run's rows stay together, so that one drag selects them for a chart. */
+export function saveRunsCsv(studio: Studio, runs: readonly DataRun[], source: Source = 'collected'): void {
+  const columns = columnsOf(runs);
+  const headings = [
+    t('data.headings.run'),
+    t('data.headings.cricket'),
+    t('data.across.clock'),
+    t('data.headings.seconds'),
+    ...columns.map(columnLabel),
+  ];
+  const rows = runs.flatMap((run) => {
+    const own = columns.map(({ name }) => run.columns.find((column) => column.name === name));
+    return run.times.map((time, row) => {
+      const timeOfDay = run.timesOfDay[row];
+      const values = own.map((column) => column?.values[row] ?? '');
+      return [run.number, run.cricket, timeOfDay == null ? '' : new Date(timeOfDay), time / 1000, ...values];
+    });
   });
-  notices.showToast(t('data.erased', { count }));
-}
-
-export function bringBack({ notices }: Studio, lines: readonly Line[]): void {
-  const outcomes = batch(() => lines.map(({ series }) => series.bringBack()));
-  notices.showToast(outcomes.includes('swapped') ? t('data.swapped') : t('data.broughtBack'));
+  download(fileName(studio, source), 'csv', csvOf([headings, ...rows], studio.get(Spreadsheet).style));
 }

@@ -1,65 +1,65 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { chartOf, extentOf, heightOf, type Line, traceOf } from './lines.ts';
-import { Series } from './series.ts';
+import { Run } from '../../model/data/run.ts';
+import { GraphOptions } from './graph-options.ts';
+import { type Chart, chartOf, extentOf, heightOf } from './lines.ts';
+import { type Across, pointsOf } from './points.ts';
+import { SensorTable } from './sensor-table.ts';
+import { traceOf, viewOf } from './trace.ts';
 
-function filled(values: readonly number[], start = 0, step = 1, series = new Series()) {
-  for (const [index, value] of values.entries()) series.add(start + index * step, value);
-  return series;
+const NOON = new Date(2026, 2, 4, 12).getTime();
+const HOUR = 3_600_000;
+
+/** A run with a row every `step` milliseconds. */
+function runOf(columns: Record<string, (number | null)[]>, step = 1, more = {}) {
+  const times = Object.values(columns)[0].map((_, row) => row * step);
+  return {
+    number: 1,
+    cricket: 'Zoë',
+    times,
+    timesOfDay: times.map((time) => NOON + time),
+    columns: Object.entries(columns).map(([name, values]) => ({ name, values })),
+    ...more,
+  };
 }
 
-const chartFor = (series: Series, sampleTime?: number) =>
-  chartOf([{ name: '', look: 0, series }], 'time', sampleTime);
+function tracesOf(chart: Chart, range = [extentOf(chart).start, extentOf(chart).edge], columns = 100) {
+  return chart.lines.map((line) => traceOf(viewOf(chart, range), line, columns));
+}
+
+function sensors(...columns: { values: number[]; range?: number[] }[]) {
+  const named = columns.map((column, name) => ({ name: String(name), ...column }));
+  return chartOf([runOf({ first: columns[0].values }, 50, { columns: named })], 'time', {
+    isOfSensors: true,
+  });
+}
 
 test("a touch sensor's line takes the graph's full height, alone or beside others", () => {
-  const touch = { name: '', look: 0, series: filled([0, 1, 0], 0, 50), range: [0, 1] };
-  const light = { name: '', look: 1, series: filled([0, 1, 0], 0, 50) };
-  const drawn = (...lines: Line[]) => {
-    const chart = chartOf(lines, 'time', 50);
-    const traces = lines.map(({ series }) => traceOf(chart, series, [0, 100], 100));
-    return [heightOf(chart, traces)[1], ...traces.map(([, up]) => up[1])];
-  };
-  expect(drawn(touch)).toEqual([1, 1]);
-  expect(drawn(touch, light)).toEqual([100, 100, 1]);
+  const touch = { values: [0, 1, 0], range: [0, 1] };
+  const drawn = (chart: Chart) => [heightOf(chart, [])[1], ...tracesOf(chart).map(([, up]) => up[1])];
+  expect(drawn(sensors(touch))).toEqual([1, 1]);
+  expect(drawn(sensors(touch, { values: [0, 1, 0] }))).toEqual([100, 100, 1]);
 });
 
 test("the sensors' graph has room for the range of each", () => {
-  const lines = [
-    [0, 100],
-    [-20, 60],
-  ].map((range, look) => ({ name: '', look, series: filled([5]), range }));
-  expect(heightOf(chartOf(lines, 'time', 50), [])).toEqual([-20, 100]);
+  const chart = sensors({ values: [5], range: [0, 100] }, { values: [5], range: [-20, 60] });
+  expect(heightOf(chart, [])).toEqual([-20, 100]);
 });
 
-describe('a series', () => {
-  test('keeps its first 10,000 points, in order of time', () => {
-    const series = filled(Array.from({ length: 10_001 }, (_, index) => index));
-    expect([series.length, series.values.at(-1), series.isFull]).toEqual([10_000, 9999, true]);
-    expect(filled([1, 2], 50, -10).times).toEqual([50, 50]);
-  });
-
-  test('erased twice while points still come, brings both lots back and has the Cricket count them', () => {
-    const counts: number[] = [];
-    const series = filled([1, 2], 0, 1, new Series((count) => counts.push(count)));
-    series.erase();
-    filled([3], 10, 1, series).erase();
-    series.erase();
-    filled([4], 20, 1, series).bringBack();
-    series.bringBack();
-    expect([series.times, series.values]).toEqual([
-      [0, 1, 10, 20],
-      [1, 2, 3, 4],
-    ]);
-    expect([counts, series.canBringBack]).toEqual([[0, 0, 2, 4], false]);
-  });
-
-  test('swaps old and new points that do not fit together, and loses neither', () => {
-    const series = filled(Array(9999).fill(1));
-    series.erase();
-    filled([2, 2], 20_000, 1, series);
-    expect([series.bringBack(), series.length]).toEqual(['swapped', 9999]);
-    expect([series.bringBack(), series.values]).toEqual(['swapped', [2, 2]]);
-  });
+test("the sensors' table has a gap where one was not watched, and joins what was erased to what came since", () => {
+  const [early, late] = [new SensorTable(), new SensorTable()];
+  early.add(1000, 1, new Map([['light', 5]]));
+  early.add(1050, 2, new Map([['sound', 6]]));
+  late.add(1100, 3, new Map([['light', 7]]));
+  late.add(1900, 4, new Map([['light', 8]]));
+  early.append(late);
+  expect([early.times, early.timesOfDay, early.gaps, early.count]).toEqual([
+    [0, 50, 100, 900],
+    [1, 2, 3, 4],
+    [2, 3],
+    4,
+  ]);
+  expect(Object.fromEntries(early.columns)).toEqual({ light: [5, null, 7, 8], sound: [null, 6, null, null] });
 });
 
 describe('a line', () => {
@@ -70,9 +70,7 @@ describe('a line', () => {
       size: 'max',
     });
     const property = fc.property(values, fc.nat(7), (all, step) => {
-      const series = filled(all, 1234, step);
-      const { start, edge } = extentOf(chartFor(series));
-      const [across, up] = traceOf(chartFor(series), series, [start, edge], 20);
+      const [[across, up]] = tracesOf(chartOf([runOf({ all }, step)], 'time'), undefined, 20);
       expect([Math.min(...up), Math.max(...up)]).toEqual([Math.min(...all), Math.max(...all)]);
       expect(across).toEqual(across.toSorted((a, b) => a - b));
       expect(across.length).toBeLessThanOrEqual(42);
@@ -80,17 +78,59 @@ describe('a line', () => {
     fc.assert(property, { seed: 7 });
   });
 
-  test('reaches one point past each side of the view', () => {
-    const series = filled([0, 1, 2, 3, 4, 5], 5000, 1000);
-    expect(traceOf(chartFor(series), series, [6500, 8500], 100)).toEqual([
-      [1, 2, 3, 4],
-      [1, 2, 3, 4],
+  test('reaches one point past each side of the view, but sums up only those inside', () => {
+    const chart = chartOf([runOf({ light: [0, 90, 2, 5, 70, 0] }, 1000)], 'time');
+    expect(tracesOf(chart, [1500, 3500])[0]).toEqual([
+      [1000, 2000, 3000, 4000],
+      [90, 2, 5, 70],
+    ]);
+    expect(viewOf(chart, [2000, 3000]).summaries).toEqual([{ lowest: 2, highest: 5, mean: 3.5 }]);
+    expect(viewOf(chart, [2001, 2999]).summaries).toEqual([undefined]);
+  });
+
+  test.each([100, 1])(
+    'in %i columns of the screen is broken at a gap, and not at an empty cell',
+    (columns) => {
+      const run = runOf({ light: [5, null, 6, null, 7, 8] }, 1, { gaps: [3] });
+      expect(tracesOf(chartOf([run], 'time'), [0, 10], columns)[0][1]).toEqual([5, 6, null, 7, 8]);
+    },
+  );
+
+  test("by the time of day lays one day's noon on another's, and leaves out times that are not known", () => {
+    const monday = runOf({ light: [1, 2, 3] }, HOUR, { timesOfDay: [null, NOON, NOON + HOUR] });
+    const tuesday = runOf({ light: [4] }, HOUR, { timesOfDay: [NOON + 24 * HOUR] });
+    const { lines } = chartOf([monday, tuesday], 'clock');
+    expect(lines.map(({ places }) => places.map((place) => place / HOUR))).toEqual([[12, 13], [12]]);
+  });
+
+  test('against another column has the rows that hold both', () => {
+    const run = runOf({ light: [30, 10, null, 20], warmth: [3, 1, 9, null] });
+    expect(chartOf([run], { column: 'light' }).lines).toMatchObject([
+      { places: [10, 30], values: [1, 3], rows: [1, 0] },
     ]);
   });
 
-  test('of a sensor is broken where it was not watched', () => {
-    const series = filled([7, 8], 900, 50, filled([5, 6], 0, 50));
-    expect(traceOf(chartFor(series, 50), series, [0, 1000], 100)[1]).toEqual([5, 6, null, 7, 8]);
+  test('that was followed as its run grew is the same as one drawn afresh', () => {
+    const step = fc.tuple(fc.nat(1), fc.constantFrom('a', 'b'), fc.nat(9), fc.boolean());
+    const across = fc.constantFrom<Across>('time', 'number', { column: 'b' });
+    const property = fc.property(fc.array(step, { maxLength: 40 }), across, (steps, across) => {
+      const run = new Run();
+      let time = 0;
+      run.add({ time, timeOfDay: 0, column: 'a', value: 0 });
+      for (const [wait, column, value, dropsRow] of steps) {
+        time += wait;
+        if (dropsRow && run.times.length > 1) run.dropLastRow();
+        run.add({ time, timeOfDay: time, column, value });
+        const [own] = run.columns;
+        const { places, values, rows } = pointsOf(run, own, across);
+        expect(pointsOf(run, { ...own, values: [...own.values] }, across)).toMatchObject({
+          places,
+          values,
+          rows,
+        });
+      }
+    });
+    fc.assert(property, { seed: 7 });
   });
 
   test.each([
@@ -110,6 +150,22 @@ describe('a line', () => {
       [-40_000, 40_000],
     ],
   ])('of %j stands on a scale of %j', (values, scale) => {
-    expect(heightOf(chartFor(filled(values)), [[values, values]])).toEqual(scale);
+    expect(heightOf(chartOf([runOf({ values })], 'time'), values)).toEqual(scale);
   });
+});
+
+test("each Cricket's latest run is shown, and those that were ticked stay when another comes", () => {
+  const options = new GraphOptions();
+  const runs = ['Zoë', 'Bo', 'Zoë', 'Zoë'].map((cricket, at) =>
+    runOf({ light: [1] }, 1, { cricket, number: at + 1 }),
+  );
+  const shown = (count: number) =>
+    options.shownOf(runs.slice(0, count), ['Zoë', 'Bo']).map(({ number }) => number);
+  expect([shown(3), shown(4)]).toEqual([
+    [2, 3],
+    [2, 4],
+  ]);
+  options.tick([runs[0]], runs.slice(0, 3));
+  expect([shown(3), shown(4)]).toEqual([[1], [1, 4]]);
+  expect(options.shownOf([{ ...runs[3], isPutAway: true }], ['Zoë'])).toEqual([]);
 });

@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 
-/** Each has 3:1 contrast or more on white. */
-const COLOURS = ['#1565c0', '#c2410c', '#15803d', '#a21caf', '#0e7490', '#be123c', '#854d0e', '#4338ca'];
+/** Each has 3:1 contrast or more on the light theme's card and on the dark one's. */
+const COLOURS = ['#2b7be0', '#d9600b', '#1f9447', '#c64cd2', '#1090a6', '#e44568', '#a37a1b', '#7f70ee'];
 const SHAPES = [
   'M-4 0a4 4 0 1 0 8 0a4 4 0 1 0-8 0z',
   'M-3.5-3.5h7v7h-7z',
@@ -13,20 +13,24 @@ export interface Look {
   readonly colour: string;
   /** An SVG path around the origin. The marker tells lines apart without their colours. */
   readonly shape: string;
-  readonly fill: string;
+  readonly isHollow: boolean;
 }
 
 export function lookOf(number: number): Look {
-  const colour = COLOURS[number % COLOURS.length] ?? '';
-  const isHollow = number % COLOURS.length >= SHAPES.length;
-  return { colour, shape: SHAPES[number % SHAPES.length] ?? '', fill: isHollow ? '#fff' : colour };
+  // When the colours come round again, each has another marker.
+  const marker = number + Math.floor(number / COLOURS.length);
+  return {
+    colour: COLOURS[number % COLOURS.length] ?? '',
+    shape: SHAPES[marker % SHAPES.length] ?? '',
+    isHollow: marker % (2 * SHAPES.length) >= SHAPES.length,
+  };
 }
 
 export function Marker({ look }: { look: number }): JSX.Element {
-  const { colour, shape, fill } = lookOf(look);
+  const { colour, shape, isHollow } = lookOf(look);
   return (
     <svg class="line-marker" viewBox="-7 -7 14 14" width="14" height="14" aria-hidden="true">
-      <path d={shape} fill={fill} stroke={colour} stroke-width="1.5" />
+      <path d={shape} fill={isHollow ? 'none' : colour} stroke={colour} stroke-width="1.5" />
     </svg>
   );
 }

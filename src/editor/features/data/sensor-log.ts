@@ -1,5 +1,4 @@
-import { batch, type Signal, signal, untracked } from '@preact/signals';
-import { devicesOf, type Kit } from '../../../language/body.ts';
+import { type Signal, signal, untracked } from '@preact/signals';
 import type { PortOrBoard } from '../../../language/kit.ts';
 import { SENSES, type SensorKind } from '../../../parts/index.ts';
 import { readingsOf } from '../../../parts/shared/sensor.ts';
@@ -7,40 +6,52 @@ import { clockOf } from '../../runtime/cricket-clock.ts';
 import type { LiveCricket } from '../../runtime/live-cricket.ts';
 import type { Runtime } from '../../runtime/runtime.ts';
 import type { Studio } from '../../studio/studio.ts';
-import { Series } from './series.ts';
+import { SAMPLE_TIME, SensorTable } from './sensor-table.ts';
 
-/** In milliseconds on the Cricket's clock. Short enough to catch a clap or a quick tap. */
-export const SAMPLE_TIME = 50;
+/** So that pressing Erase again and again, while readings still come, does not lose the first lot. */
+const ERASURES_KEPT = 10;
+/** In milliseconds. */
+const LONGEST_UNWATCHED = 5000;
 
-export interface SensorTrack {
+export interface Sensor {
   readonly kind: SensorKind;
   readonly port: PortOrBoard;
   /** A place in its part's `senses`. */
   readonly sense: number;
-  readonly series: Series;
 }
 
 /** The readings of one Cricket's sensors, taken by the page with no program. */
 export class SensorLog {
   readonly isFrozen: Signal<boolean> = signal(false);
-  private readonly tracks = new Map<string, SensorTrack>();
+  private readonly sensors = new Map<string, Sensor>();
+  /** The last is the one that is shown, and the others were erased. It is a new list after every change. */
+  private readonly tables: Signal<readonly SensorTable<Sensor>[]> = signal([]);
 
   constructor(
     private readonly runtime: Runtime,
     private readonly liveCricket: LiveCricket,
   ) {}
 
-  /** Those that are plugged in, and those that were and have left readings. */
-  tracksFor(kit: Kit): SensorTrack[] {
-    const plugged = devicesOf(kit).flatMap(({ kind, port }) =>
-      SENSES.filter(({ sensor, range }) => sensor === kind && range).map(({ sensor, sense }) =>
-        this.track(sensor, port, sense),
-      ),
-    );
-    const gone = [...this.tracks.values()].filter(
-      (track) => !plugged.includes(track) && (track.series.length > 0 || track.series.canBringBack),
-    );
-    return [...plugged, ...gone];
+  get table(): SensorTable<Sensor> {
+    return this.tables.value.at(-1) ?? new SensorTable();
+  }
+
+  get canBringBack(): boolean {
+    return this.tables.value.length > 1;
+  }
+
+  /** Gives the number of readings that went. */
+  erase(): number {
+    const { count } = this.table;
+    this.tables.value = [...this.tables.value.slice(-ERASURES_KEPT), new SensorTable()];
+    return count;
+  }
+
+  /** What was read since the last `erase` follows on. */
+  bringBack(): void {
+    const earlier = this.tables.value.slice(0, -1);
+    earlier.at(-1)?.append(this.table);
+    this.tables.value = earlier;
   }
 
   /** Takes readings until the returned function is called. */
@@ -49,34 +60,44 @@ export class SensorLog {
     const clock = clockOf(this.runtime, liveCricket);
     let due = Math.ceil(clock.now / SAMPLE_TIME) * SAMPLE_TIME;
     const sampleBefore = (time: number): void =>
-      untracked(() =>
-        batch(() => {
-          const { sockets } = liveCricket.watch();
-          for (; due < time; due += SAMPLE_TIME) {
-            for (const device of sockets.all) {
-              if ('reading' in device)
-                for (const [sense, reading] of readingsOf(device).entries())
-                  this.track(device.kind, device.port, sense).series.add(due, reading);
-            }
-          }
-        }),
-      );
+      untracked(() => {
+        if (due >= time) return;
+        const [table, readings] = [this.table, this.read()];
+        for (; due < time && !table.isFull; due += SAMPLE_TIME)
+          table.add(due, Date.now() - this.runtime.pacer.inRealTime(time - due), readings);
+        this.tables.value = [...this.tables.value.slice(0, -1), table];
+      });
     // A stimulus is reported before the sensor takes it, so the old reading gets all the moments that were its own.
     const stopListening = liveCricket.listen(
       (event) => event.type === 'felt' && sampleBefore(clock.at(event.time)),
     );
-    const timer = setInterval(() => sampleBefore(clock.now), SAMPLE_TIME);
+    let lastLook = Date.now();
+    const timer = setInterval(() => {
+      // Nothing is known of what the sensors read while the computer slept.
+      if (Date.now() - lastLook > LONGEST_UNWATCHED) due = Math.floor(clock.now / SAMPLE_TIME) * SAMPLE_TIME;
+      lastLook = Date.now();
+      sampleBefore(clock.now);
+    }, SAMPLE_TIME);
     return () => {
       stopListening();
       clearInterval(timer);
     };
   }
 
-  private track(kind: SensorKind, port: PortOrBoard, sense: number): SensorTrack {
-    const key = `${kind} ${port} ${sense}`;
-    const track = this.tracks.get(key) ?? { kind, port, sense, series: new Series() };
-    this.tracks.set(key, track);
-    return track;
+  private read(): Map<Sensor, number> {
+    const readings = new Map<Sensor, number>();
+    for (const device of this.liveCricket.watch().sockets.all) {
+      if (!('reading' in device)) continue;
+      const { kind, port } = device;
+      for (const [sense, reading] of readingsOf(device).entries()) {
+        const key = `${kind} ${port} ${sense}`;
+        const sensor = this.sensors.get(key) ?? { kind, port, sense };
+        this.sensors.set(key, sensor);
+        if (SENSES.some((each) => each.sensor === kind && each.sense === sense && each.range))
+          readings.set(sensor, reading);
+      }
+    }
+    return readings;
   }
 }
 
