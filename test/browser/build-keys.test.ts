@@ -133,9 +133,9 @@ test('a child builds from the side and from above, and tries it, with the keys a
 
   await child.take('Try it');
   await child.pass(300);
-  expect((await child.poseOf('disc4')).y).toBeLessThan(pieces[4].y - 1);
+  expect((await child.poseOf(name)).angle).toBeLessThan(-20);
   await child.reach('Put back', 'Shift+Tab');
-  expect((await child.poseOf('disc4')).y).toBe(Math.round(pieces[4].y));
+  expect((await child.poseOf(name)).angle).toBe(-15);
 
   await child.take('Above');
   await child.take('Floors');
