@@ -7,6 +7,14 @@ import { judge, type MarkedCricket, type Verdict } from './marking.ts';
 import { prepare } from './prepare.ts';
 import type { Scenario } from './scenario.ts';
 
+/** A Cricket that has an earlier one's name gets a number. */
+export function withOwnNames(work: readonly Listing[]): Listing[] {
+  return work.map((listing, index) => {
+    const isTaken = work.slice(0, index).some(({ cricket }) => keyOf(cricket) === keyOf(listing.cricket));
+    return isTaken ? { ...listing, cricket: `${listing.cricket} (${index + 1})` } : listing;
+  });
+}
+
 /** Marks the Crickets of one file against a scenario, or else against their own `;;` lines. */
 export function markWork(
   work: readonly Listing[],
@@ -14,10 +22,7 @@ export function markWork(
   english: Translate,
   judgeOf?: CheckJudge,
 ): Verdict {
-  const listings = work.map((listing, index) => {
-    const isTaken = work.slice(0, index).some(({ cricket }) => keyOf(cricket) === keyOf(listing.cricket));
-    return isTaken ? { ...listing, cricket: `${listing.cricket} (${index + 1})` } : listing;
-  });
+  const listings = withOwnNames(work);
   if (!scenario) {
     const room = listings.map((listing) => ({ ...prepare(listing), name: listing.cricket }));
     const verdict = judge(room, english, judgeOf);

@@ -102,10 +102,7 @@ test("a corrected file takes the place of the pupil's first, unless both are kep
     'ada.logo': 'chirp  ',
   });
   utimesSync(join(folder, 'class/ada.logo'), 1, 1);
-  await teacher.press('Projects');
-  await teacher.press('For teachers');
-  await teacher.press("The class's work");
-  await teacher.button('Choose a test').waitFor();
+  await teacher.openClass();
   await teacher.dropFromDisk(join(folder, 'class'));
   await expect.poll(() => teacher.summary()).toBe('1 passed, 1 failed');
   await teacher.dropFromDisk(join(folder, 'ada.logo'));

@@ -1,5 +1,6 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { csvParseRows } from 'd3-dsv';
 import { expect, test } from 'vitest';
 import { EMPTY_PORTS } from '../../src/language/kit.ts';
 import { writeProject } from '../../src/project/file-format.ts';
@@ -119,17 +120,17 @@ test('a teacher picks moments and marks a class with them, as the command does',
   await page.pickFor('Choose a folder', join(folder, 'class'));
   await expect.poll(() => page.summary()).toBe('1 passed, 3 failed');
   expect(await page.marks()).toEqual([
-    'class/=Zoë.logo passed 2 of 2',
-    expect.stringMatching(/^class.late.&lt.logo failed 1 of 2 It got dark, but the light stayed off. At /),
-    expect.stringMatching(/^class.torn.katydid failed “torn.katydid” can't be read: its end is missing/),
-    expect.stringMatching(/^class.typo.logo failed Error at 1:1: I don't know chrip/),
+    expect.stringMatching(/^&lt failed 1 of 2 It got dark, but the light stayed off/),
+    '=Zoë passed 2 of 2',
+    expect.stringMatching(/^torn failed “torn.katydid” can't be read: its end is missing/),
+    expect.stringMatching(/^typo failed Error at 1:1: I don't know chrip/),
   ]);
   expect(await accessibilityFaults(page.page)).toEqual([]);
   katydidIn(folder, ['test', 'class', '--scenario', saved.name, '--csv', 'marks.csv']);
-  const readable = (csv: Buffer) => String(csv).replace(/^.*torn.*$/m, '');
-  expect(readable((await page.download('Save CSV')).bytes)).toBe(
-    readable(readFileSync(join(folder, 'marks.csv'))),
-  );
+  const rowsOf = (csv: Buffer) =>
+    csvParseRows(String(csv).slice(1)).filter((row) => !row.join().includes('torn'));
+  const commandsColumns = rowsOf((await page.download('Save CSV')).bytes).map((row) => row.slice(1, -2));
+  expect(commandsColumns.sort()).toEqual(rowsOf(readFileSync(join(folder, 'marks.csv'))).sort());
 });
 
 test('dropped files are marked and not opened, and a busy one does not hold up the page', async () => {
@@ -140,17 +141,14 @@ test('dropped files are marked and not opened, and a busy one does not hold up t
     'class/a/ada.logo': 'chirp',
     'busy.logo': 'to tree :n if :n > 0 [tree :n - 1 tree :n - 1] end tree 150',
   });
-  await page.press('Projects');
-  await page.press('For teachers');
-  await page.press("The class's work");
-  await page.button('Choose a test').waitFor();
+  await page.openClass();
   await page.dropFromDisk(join(folder, 'class'));
   await expect.poll(() => page.summary()).toBe('1 passed, 0 failed');
   await page.dropFromDisk(join(folder, 'busy.logo'));
-  await expect.poll(() => page.marks()).toEqual(['busy.logo waiting', 'class/a/ada.logo passed 1 of 1']);
+  await expect.poll(() => page.marks()).toEqual(['ada passed 1 of 1', 'busy waiting']);
   await page.pickFor('Choose a test', join(folder, 'wrong.txt'));
   await page.page.getByText('“wrong.txt” has a mistake on line 1').waitFor();
-  expect(await page.summary()).toBe('Choose a test, and these files will be marked.');
+  expect(await page.marks()).toEqual(['ada', 'busy']);
   await page.key('Escape');
   await page.press('Projects');
   expect(await page.cards()).toHaveLength(1);
@@ -191,17 +189,14 @@ test('Undo brings a cleared list back, marked by the present test and with no fi
     'cy.logo': 'setlightcolor 20',
   });
   const drop = (...names: string[]) => page.dropFromDisk(...names.map((name) => join(folder, name)));
-  await page.press('Projects');
-  await page.press('For teachers');
-  await page.press("The class's work");
-  await page.button('Choose a test').waitFor();
+  await page.openClass();
   await drop('chirp.txt', 'ada.logo', 'bo.logo');
   await expect.poll(() => page.summary()).toBe('2 passed, 0 failed');
   await page.press('Clear the list');
-  expect(await page.marks()).toEqual([]);
+  await expect.poll(() => page.marks()).toEqual([]);
   await drop('light.txt', 'bo.logo', 'cy.logo');
   await expect.poll(() => page.summary()).toBe('1 passed, 1 failed');
   await page.page.getByRole('dialog').getByRole('button', { name: 'Undo' }).click();
   await expect.poll(() => page.summary()).toBe('1 passed, 2 failed');
-  expect((await page.marks()).map((row) => row.split(' ')[0])).toEqual(['ada.logo', 'bo.logo', 'cy.logo']);
+  expect((await page.marks()).map((row) => row.split(' ')[0])).toEqual(['ada', 'bo', 'cy']);
 });

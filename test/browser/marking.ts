@@ -20,12 +20,17 @@ export class Marking extends Projects {
     return this.page.locator('.test-panel').getByRole('status').innerText();
   }
 
+  async openClass() {
+    for (const button of ['Projects', 'For teachers', "The class's work"]) await this.press(button);
+    await this.button('Choose a test').waitFor();
+  }
+
   summary() {
     return this.page.locator('.marks-summary').getByRole('status').innerText();
   }
 
   async marks() {
-    const rows = await this.page.locator('.marks tbody tr').allInnerTexts();
+    const rows = await this.page.locator('.class-card').allInnerTexts();
     return rows.map((row) => row.replace(/\s+/g, ' ').trim());
   }
 

@@ -1,12 +1,7 @@
 import type { JSX } from 'preact';
 import { BoardWindow } from '../features/board/BoardWindow.tsx';
 import { ExamplesWindow } from '../features/examples/ExamplesWindow.tsx';
-import {
-  LESSON_FILES,
-  LessonList,
-  openLessonTitle,
-  useLinkedLesson,
-} from '../features/lessons/entry-points.tsx';
+import { LessonList, openLessonTitle, useLinkedLesson } from '../features/lessons/entry-points.tsx';
 import { WhoIsMaking } from '../features/names/WhoIsMaking.tsx';
 import { ProjectsScreen } from '../features/projects/screen/ProjectsScreen.tsx';
 import { ShareWindow } from '../features/projects/screen/ShareWindow.tsx';
@@ -14,6 +9,7 @@ import { t } from '../i18n/translate.ts';
 import { useStudio } from '../studio/context.ts';
 import { Window } from '../studio/Window.tsx';
 import { OnDemand } from '../ui/OnDemand.tsx';
+import { OTHER_FILES } from './other-files.ts';
 import { TeachersWindow } from './teachers/TeachersWindow.tsx';
 
 const loadHandIn = (): Promise<typeof import('../features/hand-in/HandIn.tsx')> =>
@@ -34,7 +30,7 @@ function ShownWindow(): JSX.Element | null {
         </ExamplesWindow>
       );
     case 'projects':
-      return <ProjectsScreen otherFiles={LESSON_FILES} />;
+      return <ProjectsScreen otherFiles={OTHER_FILES} />;
     case 'share':
       return <ShareWindow lesson={lesson} />;
     case 'teachers':

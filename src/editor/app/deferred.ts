@@ -11,7 +11,7 @@ import { listenToCategoryKeys } from '../blocks/tools/category-keys.ts';
 import { BoardBadge } from '../features/board/BoardBadge.tsx';
 import { Reconnection } from '../features/board/reconnect.ts';
 import { InventionPicture } from '../features/build/entry-points.tsx';
-import { LESSON_FILES, LessonReminder } from '../features/lessons/entry-points.tsx';
+import { LessonReminder } from '../features/lessons/entry-points.tsx';
 import { musicKind } from '../features/music/kinds.tsx';
 import { messageKind, pictureKind } from '../features/pictures/kinds.ts';
 import { connectPrinting } from '../features/print/connect.tsx';
@@ -31,6 +31,7 @@ import { Hearing } from '../studio/hearing.ts';
 import { previewValue } from '../studio/preview.ts';
 import { Slots } from '../studio/slots.tsx';
 import type { Studio } from '../studio/studio.ts';
+import { OTHER_FILES } from './other-files.ts';
 
 export { CompositionWindow } from '../blocks/compositions/CompositionDialog.tsx';
 export { Notes } from '../blocks/notes/Notes.tsx';
@@ -39,6 +40,7 @@ export { Guide } from '../features/examples/Guide.tsx';
 export { Help } from '../features/help/HelpWindow.tsx';
 export { LessonInvitation, LessonPlace } from '../features/lessons/entry-points.tsx';
 export { LessonProgress } from '../features/lessons/progress.ts';
+export { TeachersComment } from '../features/marking/comments/entry-points.tsx';
 export { takeSharedProject } from '../features/projects/opening.ts';
 export { SavedNote } from '../features/projects/SavedNote.tsx';
 export { TextRoom } from '../features/text/TextRoom.tsx';
@@ -68,7 +70,7 @@ export function connect(studio: Studio): void {
   studio.get(Reconnection).noticeReload();
   studio.get(Persistence).watch();
   tellOfTooManyCrickets(studio);
-  listenForFilesAndLinks(studio, LESSON_FILES);
+  listenForFilesAndLinks(studio, OTHER_FILES);
 
   connectCompositions(studio, {
     melody: musicKind('melody'),

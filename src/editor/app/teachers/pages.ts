@@ -16,5 +16,5 @@ export const PAGES: { readonly [Page in TeachersPage]?: PageEntry } = {
 
   // names
 
-  work: { Icon: LayoutGrid, load: () => import('../../features/marking/MarkingSteps.tsx') },
+  work: { Icon: LayoutGrid, load: () => import('./ClassWorkPage.tsx') },
 };

@@ -16,7 +16,7 @@ import {
   TestRecorder,
 } from '../../studio/test-recorder/recorder.ts';
 import { Button } from '../../ui/buttons.tsx';
-import { ClassMarking } from './class-marking.ts';
+import { ClassWork } from './class/class-work.ts';
 
 function Tally(): JSX.Element {
   const studio = useStudio();
@@ -34,7 +34,9 @@ function Uses({ recording }: { recording: Recording }): JSX.Element {
   const name = t('marking.testName', { project: recording.projectName });
   const hasNoChecks = picked.kept.value.length === 0;
   const markWithIt = (): void => {
-    studio.get(ClassMarking).chooseTest(new File([picked.testText(recording)], fileNameFor(name, 'txt')));
+    void studio
+      .get(ClassWork)
+      .chooseTest({ name: fileNameFor(name, 'txt'), text: picked.testText(recording) });
     studio.windows.openTeachers('work');
   };
   return (

@@ -10,7 +10,7 @@ const QUIET_TIME = 60_000;
 const SIGNS_OF_LIFE = ['pointerdown', 'pointermove', 'pointerup', 'keydown', 'wheel', 'input'] as const;
 
 /** A copy has new Crickets, so nothing that a visitor did to the old ones or their sensors is left. */
-function setOut({ project: open }: Studio, project: Project): void {
+export function setOut({ project: open }: Studio, project: Project): void {
   const { crickets, ...rest } = project;
   batch(() => {
     open.history.reset({ ...rest, crickets: structuredClone(crickets) });
@@ -18,7 +18,7 @@ function setOut({ project: open }: Studio, project: Project): void {
   });
 }
 
-function keepKiosk(studio: Studio, project: Project): void {
+export function keepKiosk(studio: Studio, project: Project): void {
   let timer: number | undefined;
   const wait = (): void => {
     clearTimeout(timer);
@@ -36,12 +36,9 @@ function keepKiosk(studio: Studio, project: Project): void {
   wait();
 }
 
-/** Brings someone's project to life in a studio that has no editor, and stores nothing. */
-export function beginVisit(studio: Studio, project: Project, isKiosk: boolean): void {
-  document.title = project.name;
-  setOut(studio, project);
+/** Brings whatever is set out to life, in a studio that has no editor and stores nothing. */
+export function connectVisit(studio: Studio): void {
   studio.runtime.eachCricket((liveCricket) => recallProgram(studio, liveCricket));
   studio.get(Hearing).connect();
   passOnReports(studio);
-  if (isKiosk) keepKiosk(studio, project);
 }

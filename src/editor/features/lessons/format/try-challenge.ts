@@ -8,6 +8,8 @@ import { markWork } from '../../../../scenario/class-marks.ts';
 import type { Failure } from '../../../../scenario/failure.ts';
 import { fit, type Listing } from '../../../../scenario/fitting.ts';
 import type { CheckJudge } from '../../../../scenario/judges.ts';
+import type { MarkedCricket } from '../../../../scenario/marking.ts';
+import type { Scenario } from '../../../../scenario/scenario.ts';
 import { inventionAmong } from '../../../../scenario/simulation.ts';
 import { t } from '../../../i18n/translate.ts';
 import { shortfallOf } from '../deeds/index.ts';
@@ -97,16 +99,23 @@ function roomsFor(crickets: readonly CricketSetup[], isForOne: boolean): Choice[
   );
 }
 
+function scenarioOf({ scenario }: Trial, floor: Invention | undefined): Scenario {
+  return { ...scenario, script: { ...scenario.script, ...(floor && { invention: floor }) } };
+}
+
+function listingsFor(room: readonly Choice[], invention: Invention | undefined): Listing[] {
+  return room.flatMap(({ cricket }) =>
+    listingsIn({ name: '', crickets: [cricket], invention }, cricket.name),
+  );
+}
+
 function faultIn(
   work: readonly Listing[],
   trial: Trial,
   floor: Invention | undefined,
   judgeOf?: CheckJudge,
 ): Pick<Miss, 'failure' | 'shortfall'> {
-  const scenario = {
-    ...trial.scenario,
-    script: { ...trial.scenario.script, ...(floor && { invention: floor }) },
-  };
+  const scenario = scenarioOf(trial, floor);
   let hasError = false;
   for (const deed of trial.deeds) {
     const room = fit(scenario, work);
@@ -124,9 +133,7 @@ function missOf(
   invention: Invention | undefined,
   judgeOf?: CheckJudge,
 ): Miss | undefined {
-  const work = room.flatMap(({ cricket }) =>
-    listingsIn({ name: '', crickets: [cricket], invention }, cricket.name),
-  );
+  const work = listingsFor(room, invention);
   for (const [trial, each] of trials.entries()) {
     const fault = faultIn(work, each, floor, judgeOf);
     if (fault.failure || fault.shortfall)
@@ -143,19 +150,21 @@ function ownInvention({ crickets: [first], invention = EMPTY_INVENTION }: Work):
   };
 }
 
+function roomsToTry({ answers }: Challenge, { crickets, facing }: Work): Choice[][] {
+  const isForOne = answers.length === 1;
+  const rooms = roomsFor(isForOne && facing ? [...new Set([facing, ...crickets])] : crickets, isForOne);
+  if (rooms.length === 0 && !answers.some(Boolean)) rooms.push(crickets.map((cricket) => ({ cricket })));
+  return rooms.slice(0, MOST_CHOICES);
+}
+
 /**
  * Nothing if the challenge is met. Any stack may be the one that meets it, so scraps that lie about do no harm,
  * and a miss is about the stack that the child most likely meant.
  */
 export function tryChallenge(challenge: Challenge, work: Work, judgeOf?: CheckJudge): Miss | undefined {
-  const { answers, built } = challenge;
-  const { crickets, facing } = work;
-  const isForOne = answers.length === 1;
-  const rooms = roomsFor(isForOne && facing ? [...new Set([facing, ...crickets])] : crickets, isForOne);
-  if (rooms.length === 0 && !answers.some(Boolean)) rooms.push(crickets.map((cricket) => ({ cricket })));
-  const invention = built && ownInvention(work);
+  const invention = challenge.built && ownInvention(work);
   let likeliest: Miss | undefined;
-  for (const room of rooms.slice(0, MOST_CHOICES)) {
+  for (const room of roomsToTry(challenge, work)) {
     const miss = missOf(challenge, room, invention, judgeOf);
     if (!miss) return undefined;
     likeliest ??= miss;
@@ -163,4 +172,24 @@ export function tryChallenge(challenge: Challenge, work: Work, judgeOf?: CheckJu
     if (miss.failure?.kind === 'too-busy') return miss;
   }
   return likeliest ?? { trial: 0 };
+}
+
+/** The run that a miss is about, to be played again. */
+export function runOfMiss(
+  challenge: Challenge,
+  work: Work,
+  { trial: number, failure, shortfall, stack }: Miss,
+): { room: MarkedCricket[]; crickets: CricketSetup[]; failure?: Failure } | undefined {
+  const rooms = roomsToTry(challenge, work);
+  const choices = (stack && rooms.find(([only]) => only?.top === stack)) || rooms[0];
+  const trial = challenge.trials[number];
+  if (!choices || !trial || !(failure ?? shortfall)) return undefined;
+  const scenario = scenarioOf(trial, challenge.floor);
+  const watched = shortfall && { duration: Math.max(...trial.deeds.map(({ duration }) => duration)) };
+  const listings = listingsFor(choices, challenge.built && ownInvention(work));
+  return {
+    room: fit({ ...scenario, script: { ...scenario.script, ...watched } }, listings),
+    crickets: choices.map(({ cricket }) => cricket),
+    failure,
+  };
 }
