@@ -11,6 +11,7 @@ import { listenToCategoryKeys } from '../blocks/tools/category-keys.ts';
 import { BoardBadge } from '../features/board/BoardBadge.tsx';
 import { Reconnection } from '../features/board/reconnect.ts';
 import { InventionPicture } from '../features/build/entry-points.tsx';
+import { showFirstPoint } from '../features/data/first-point.ts';
 import { LessonReminder } from '../features/lessons/entry-points.tsx';
 import { musicKind } from '../features/music/kinds.tsx';
 import { messageKind, pictureKind } from '../features/pictures/kinds.ts';
@@ -63,6 +64,7 @@ export function connect(studio: Studio): void {
   extras.NumberPicker = NumberPicker;
   extras.previewValue = (role, value) => previewValue(studio, role, value);
   studio.get(Collecting).start();
+  showFirstPoint(studio);
   listenToCategoryKeys(studio);
   studio.get(ReadAloud).connect();
   studio.get(Hearing).connect();

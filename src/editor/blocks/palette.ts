@@ -167,7 +167,7 @@ function myBlocks(program: Program, controls: PaletteControls): PaletteEntry[] {
 function columnBlocks(program: Program, controls: PaletteControls): PaletteEntry[] {
   return [
     t('blocks.headings.columns'),
-    { label: t('blocks.logger.add'), act: () => controls.addLogger() },
+    { label: t('blocks.logger.short'), act: () => controls.addLogger() },
     withDefaults(
       { kind: 'declaration', keyword: 'columns', count: 1 },
       freshName(program, t('blocks.fresh.column'), 'column'),
