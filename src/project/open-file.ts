@@ -17,6 +17,11 @@ export function isProjectFile(name: string, text: string): boolean {
   return PROJECT_ENDING.test(name) || /^\s*\{\s*"/.test(text);
 }
 
+/** A lesson is known by its heading, which only notes may stand above. */
+export function isLessonText(text: string): boolean {
+  return /^\s*katydid\s+lesson\s+\d+\s*$/im.test(text.slice(0, 4096));
+}
+
 /** How much of a file is worth reading, going by its first bytes. */
 export function sizeLimitOf(start: Uint8Array): number {
   const opening = String.fromCharCode(...start.subarray(0, 200)).replaceAll('\0', '');

@@ -1,5 +1,6 @@
 // A lesson's challenge as the class's test. It is tried just as the lesson's card tries it.
 
+import { isLessonText } from '../../../project/open-file.ts';
 import { listedLessons } from '../../features/lessons/course.ts';
 import { BadLesson, type Challenge, type Lesson } from '../../features/lessons/format/lesson.ts';
 import { readLesson } from '../../features/lessons/format/read-lesson.ts';
@@ -7,12 +8,11 @@ import { type Miss, runOfMiss } from '../../features/lessons/format/try-challeng
 import type { Job } from '../../features/lessons/jobs.ts';
 import { failureWords, refusalWords } from '../../features/lessons/miss-words.ts';
 import { type Exam, type Examiner, type Test, unusableExam } from '../../features/marking/class/exam.ts';
-import { LESSON_HEADING } from '../../features/marking/files/find-files.ts';
 import { t } from '../../i18n/translate.ts';
 import type { Studio } from '../../studio/studio.ts';
 
 function lessonIn({ text }: Test): Lesson | BadLesson | undefined {
-  return LESSON_HEADING.test(text)
+  return isLessonText(text)
     ? readLesson(text, { cricketName: t('shell.cricketName', { number: 1 }) })
     : undefined;
 }

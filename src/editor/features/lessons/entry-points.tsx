@@ -5,6 +5,7 @@ import type { JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
 import { decodeText } from '../../../project/decode-text.ts';
 import type { LinkedLesson } from '../../../project/lesson-link.ts';
+import { isLessonText } from '../../../project/open-file.ts';
 import { t } from '../../i18n/translate.ts';
 import { holdsStarterStack } from '../../model/starter.ts';
 import { useStudio } from '../../studio/context.ts';
@@ -85,7 +86,7 @@ export async function openLessonTitle(studio: Studio): Promise<string | undefine
 async function isLessonFile(file: File): Promise<boolean> {
   if (/\.lesson(?:\.txt)?$/i.test(file.name)) return true;
   const start = decodeText(new Uint8Array(await file.slice(0, 4096).arrayBuffer()));
-  return 'text' in start && /^\s*katydid\s+lesson\s+\d+\s*$/im.test(start.text);
+  return 'text' in start && isLessonText(start.text);
 }
 
 /** Gives the reason if it cannot be opened. */

@@ -55,11 +55,16 @@ export class ClassWork {
   /** Undo brings them back, beside any that have been handed in since. */
   remove(removed: readonly Card[], news: string): Promise<void> {
     const { notices } = this.studio;
+    const stayed = new Set(this.cards.peek().map(({ id }) => id));
     const undo = (): void => {
       notices.dismissAlert();
       void this.inTurn(() => {
         const now = this.cards.peek();
-        const back = pair(removed, now, SAME_CARD);
+        const back = pair(
+          removed,
+          now.filter(({ id }) => !stayed.has(id)),
+          SAME_CARD,
+        );
         return this.setCards([
           ...now,
           ...removed.filter((old) => !back.has(old) && !now.some(({ id }) => id === old.id)),
@@ -104,7 +109,7 @@ export class ClassWork {
       }));
       await batch(() => {
         this.replaced.value = [...this.replaced.peek(), ...replaced];
-        this.leftOut.value = [...leftOut, ...unseated];
+        if (!test || given.length > 1 || work.length > 0) this.leftOut.value = [...leftOut, ...unseated];
         this.foundNothing.value = work.length === 0 && !test;
         return Promise.all([test && this.setTest(test), this.setCards(cards)]);
       });

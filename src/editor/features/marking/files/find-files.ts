@@ -1,6 +1,6 @@
 import { decodeText } from '../../../../project/decode-text.ts';
 import { isPassedOver } from '../../../../project/listings.ts';
-import { KATYDID_ENDING } from '../../../../project/open-file.ts';
+import { isLessonText, KATYDID_ENDING } from '../../../../project/open-file.ts';
 import { asItLooks, UNSEEN } from '../../../../scenario/look-alikes.ts';
 import { type Source, scriptLinesIn } from '../../../../scenario/script.ts';
 import { type Found, fileNameIn, type LeftOut, readFile, troubleOf } from './found.ts';
@@ -9,9 +9,10 @@ import { unzip } from './unzip.ts';
 import { outdatedAmong } from './whose.ts';
 
 const MOST_TESTS_TRIED = 50;
+/** In letters. A longer file is a test only if the teacher says so, since looking through it would hold up the page. */
+const LONGEST_TRIED = 2 * 1024 * 1024;
 const SCRIPT_LINE = /^[ \t]*;;/m;
 const PROGRAM_LINE = /^[ \t]*[^;\s]/m;
-export const LESSON_HEADING = /^\s*katydid\s+lesson\s+\d+\s*$/im;
 const SYSTEM_FILE = /^(?:__MACOSX|Thumbs\.db|desktop\.ini)$/i;
 
 export interface Sorted {
@@ -51,9 +52,11 @@ async function testsAmong(candidates: readonly Found[]): Promise<FoundTest[]> {
     const decoded = 'cause' in bytes ? bytes : decodeText(bytes);
     if (!('text' in decoded)) continue;
     const source = { name: fileNameIn(found.path), text: decoded.text };
+    if (isLessonText(source.text)) good.push({ found, source });
+    if (isLessonText(source.text) || source.text.length > LONGEST_TRIED) continue;
     const text = asItLooks(source.text).replaceAll(UNSEEN, '');
     const hasChecks = scriptLinesIn(source).some(({ word }) => word === 'check' || word === 'expect');
-    if (hasChecks || LESSON_HEADING.test(text)) good.push({ found, source });
+    if (hasChecks) good.push({ found, source });
     else if (SCRIPT_LINE.test(text) && !PROGRAM_LINE.test(text)) poor.push({ found, source });
   }
   return [...good, ...poor];

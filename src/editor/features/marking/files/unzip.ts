@@ -8,7 +8,7 @@ import { decodeZipName } from './zip-names.ts';
 /** A folder or a zip that holds more than this is no class's. */
 export const MOST_ENTRIES = 20_000;
 /** Of all the work in one zip. Other files are never unpacked. */
-const MOST_UNPACKED = 256 * 1024 * 1024;
+export const MOST_UNPACKED = 256 * 1024 * 1024;
 const MOST_INDEX_BYTES = 16 * 1024 * 1024;
 /** Each can swell a thousandfold before its size is seen. */
 const MOUTHFUL = 4096;

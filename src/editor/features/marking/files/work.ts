@@ -6,6 +6,7 @@ import type { Project } from '../../../../project/project.ts';
 import { attempt } from '../../../browser/attempt.ts';
 import { t } from '../../../i18n/translate.ts';
 import { type Found, fileNameIn, type Trouble, troubleOf } from './found.ts';
+import { MOST_UNPACKED } from './unzip.ts';
 import { whoseAre } from './whose.ts';
 
 export const FactsSchema = v.object({
@@ -59,9 +60,12 @@ function tidy(name: string | undefined): string | undefined {
 export async function readWork(found: readonly Found[]): Promise<Work[]> {
   const whose = whoseAre(found.map(({ path }) => path));
   const all: Work[] = [];
+  // Many zips together could hold what one may not.
+  let room = MOST_UNPACKED;
   for (const [at, { path, read }] of found.entries()) {
-    const contents = open(fileNameIn(path), await read());
+    const contents = room > 0 ? open(fileNameIn(path), await read()) : troubleOf('noRoom');
     const opened = 'cause' in contents ? undefined : contents;
+    room -= opened?.text.length ?? 0;
     const project = opened && isProjectFile(opened.name, opened.text) ? opened.project : undefined;
     const { child, folder, task } = whose[at] ?? {};
     const by = tidy(project?.handIn?.by);
