@@ -26,6 +26,7 @@ export function App(): JSX.Element {
       <div>
         {!studio.windows.shown.value && <Alerts />}
         <Later>{({ Guide }) => <Guide />}</Later>
+        <Later>{({ TeachersComment }) => <TeachersComment />}</Later>
       </div>
       <main
         class="rooms"
