@@ -1,3 +1,4 @@
+import cyrillic from '@fontsource-variable/nunito/files/nunito-cyrillic-wght-normal.woff2?url';
 import latinExtended from '@fontsource-variable/nunito/files/nunito-latin-ext-wght-normal.woff2?url';
 import latin from '@fontsource-variable/nunito/files/nunito-latin-wght-normal.woff2?url';
 import { renderManagement } from 'blockly/core';
@@ -26,8 +27,9 @@ function dataUrlOf(blob: Blob): Promise<string> {
 /** A picture can use nothing outside itself, so the font goes inside it. */
 async function fontRules(): Promise<string> {
   const faces = [
+    [cyrillic, 'U+0400-04FF'],
     [latinExtended, 'U+0100-02FF, U+1E00-1EFF'],
-    [latin, 'U+0000-00FF, U+2000-22FF'],
+    [latin, 'U+0000-00FF, U+0131, U+2000-22FF'],
   ].map(async ([url = '', range]) => {
     const data = url.startsWith('data:') ? url : await dataUrlOf(await (await fetch(url)).blob());
     return `@font-face { font-family: "Nunito Variable"; font-weight: 200 1000; unicode-range: ${range}; src: url(${data}); }`;

@@ -21,6 +21,7 @@ import { CATEGORY_COLOURS } from './categories.ts';
 import { ShapeChecker, StackDragger } from './dragging.ts';
 import { guardAgainstStrayFingers } from './fingers.ts';
 import { PaletteFlyout } from './flyout.ts';
+import { measureAgainWhenFontsCome } from './late-fonts.ts';
 import { FONT_FAMILY } from './measure.ts';
 import { mendMenuRoles } from './menus.ts';
 import { BLOCK_TYPE } from './shape.ts';
@@ -57,6 +58,7 @@ function setUpBlockly(): void {
   if (BLOCK_TYPE in Blocks) return;
   defineBlock();
   defineTheme();
+  measureAgainWhenFontsCome();
   // Before anything else follows the language, since blocks take their spoken names as they are drawn.
   languageCode.subscribe(giveBlocklyWords);
   // Each studio fills its own menus.

@@ -9,6 +9,11 @@ export function runsRightToLeft(language: string): boolean {
   return /^(ar|fa|he|ur)\b/.test(language);
 }
 
+/** By its first letter, as a browser decides. */
+export function startsRightToLeft(text: string): boolean {
+  return RIGHT_TO_LEFT.test(text.match(/[\p{L}\u200f]/u)?.[0] ?? '');
+}
+
 /** For a message that is to be stored or looked up, and not only shown. */
 export function withoutMarks(text: string): string {
   return text.replace(/\p{Bidi_Control}/gu, '');

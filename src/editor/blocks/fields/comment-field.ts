@@ -1,7 +1,8 @@
-import { type Field, FieldLabel, FieldTextInput, utils } from 'blockly/core';
+import { FieldLabel, FieldTextInput, utils } from 'blockly/core';
 import { LINE_END } from '../../../language/span.ts';
+import { startsRightToLeft } from '../../i18n/direction.ts';
 import { t } from '../../i18n/translate.ts';
-import { FONT_FAMILY, rulerFor, wrap } from '../measure.ts';
+import { rulerFor, wrap } from '../measure.ts';
 
 /** As `.block-comment` in `blocks.css`. */
 const FONT = { weight: 500, size: 15 };
@@ -19,28 +20,21 @@ function drawRows(text: SVGTextElement, comment: string): utils.Size {
   const shown = comment.length > MOST_LETTERS ? `${comment.slice(0, MOST_LETTERS)}…` : comment;
   const lines = shown.split('\n').map((line) => wrap(line, (row) => widthOfRow(row) <= WIDEST_ROW));
   const rows = lines.flat();
-  text.classList.add('block-comment');
-  text.replaceChildren();
-  rows.forEach((row, index) => {
-    const place = { x: PADDING, y: PADDING + (index + 0.5) * ROW_HEIGHT, 'dominant-baseline': 'central' };
-    utils.dom.createSvgElement(utils.Svg.TSPAN, place, text).textContent = row;
-  });
   // The box that is typed in wraps by itself, and does so at the same words only if it is as wide.
   const isWrapped = lines.some((line) => line.length > 1);
   const width = isWrapped ? WIDEST_ROW : Math.max(NARROWEST_ROW, ...shown.split('\n').map(widthOfRow));
+  const side = startsRightToLeft(comment)
+    ? { x: PADDING + CARET + width, 'text-anchor': 'end' }
+    : { x: PADDING, 'text-anchor': 'start' };
+  text.classList.add('block-comment');
+  text.replaceChildren();
+  rows.forEach((row, index) => {
+    const place = { ...side, y: PADDING + (index + 0.5) * ROW_HEIGHT, 'dominant-baseline': 'central' };
+    utils.dom.createSvgElement(utils.Svg.TSPAN, place, text).textContent = row;
+  });
   return new utils.Size(
     Math.ceil(width) + 2 * PADDING + CARET,
     Math.max(1, rows.length) * ROW_HEIGHT + 2 * PADDING,
-  );
-}
-
-/** The first screen has only the bold font, so the first comments are measured in a stand-in. */
-function redrawWhenFontComes(field: Field): void {
-  const font = `${FONT.weight} ${FONT.size}px ${FONT_FAMILY}`;
-  if (document.fonts.check(font)) return;
-  document.fonts.load(font).then(
-    () => field.getSourceBlock()?.isDeadOrDying() || field.forceRerender(),
-    () => undefined,
   );
 }
 
@@ -48,7 +42,6 @@ function redrawWhenFontComes(field: Field): void {
 export class CommentLabel extends FieldLabel {
   protected override render_(): void {
     this.size_ = drawRows(this.getTextElement(), this.getText());
-    redrawWhenFontComes(this);
   }
 }
 
@@ -63,7 +56,6 @@ export class CommentField extends FieldTextInput {
 
   protected override render_(): void {
     this.size_ = drawRows(this.getTextElement(), this.getText());
-    redrawWhenFontComes(this);
     this.positionBorderRect_();
     if (this.isBeingEdited_) this.resizeEditor_();
   }

@@ -9,7 +9,11 @@ import { t } from '../../i18n/translate.ts';
 
 /** `dog`, `red` or `c5`, typed where a sound, a colour or a pitch goes. */
 export function numberNamed(typed: string, role: InputRole | undefined): number | undefined {
-  const squeezed = (text: string | undefined): string => keyOf(text ?? '').replace(/\s/g, '');
+  // A capital I is the dotless ı in Turkish.
+  const squeezed = (text: string | undefined): string =>
+    keyOf(text ?? '')
+      .replace(/\s|\u0307/g, '')
+      .replaceAll('ı', 'i');
   const wanted = squeezed(typed);
   for (let value = 0; wanted && value <= PERCENT[1]; value += role === 'color' ? 10 : 1) {
     if (squeezed(nameOfValue(value, role)) === wanted) return value;

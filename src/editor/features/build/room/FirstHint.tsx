@@ -12,7 +12,7 @@ function FirstRobot(): JSX.Element {
     builder.focusMat();
   };
   return (
-    <div class="build-first-hint">
+    <div class="build-first-hint true-colours">
       <span class="build-first-robot">
         <ROBOT_TOOL.Icon />
       </span>
@@ -34,7 +34,7 @@ export function FirstHint(): JSX.Element | null {
     builder.focusMat();
   };
   return (
-    <div class="build-first-hint">
+    <div class="build-first-hint true-colours">
       <svg
         viewBox="0 0 220 130"
         width="220"

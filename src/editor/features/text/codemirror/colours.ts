@@ -4,6 +4,7 @@ import { CATEGORY_COLOURS, categoryOf } from '../../../blocks/categories.ts';
 import type { Shape } from '../../../blocks/shape.ts';
 import { pairAt } from '../nesting.ts';
 import { wordsIn } from '../words.ts';
+import { ownDirections } from './directions.ts';
 import { offsetOf, scriptOf } from './script.ts';
 
 const COMMENT = Decoration.mark({ class: 'comment-text' });
@@ -50,4 +51,4 @@ const partners = EditorView.decorations.compute(['doc', 'selection'], (state) =>
   );
 });
 
-export const colours: Extension = [wordColours, partners];
+export const colours: Extension = [wordColours, partners, ownDirections];
