@@ -1,6 +1,6 @@
 import { t } from '../../i18n/translate.ts';
 import type { Pen } from '../../parts/shared/lane/lane-view.ts';
-import { INK, WIDE, write } from '../../parts/shared/lane/pens.ts';
+import { inkOf, WIDE, write } from '../../parts/shared/lane/pens.ts';
 import { UNPLUGGED } from './lane.ts';
 import { type Shape, type Strip, shapesOf } from './shapes.ts';
 
@@ -26,7 +26,7 @@ function paintCurve(pen: Pen, shapes: readonly Shape[]): void {
 }
 
 function paintMark(pen: Pen, { lane: { view } }: Strip, shape: Shape): void {
-  if (shape.mark.kind === UNPLUGGED) write(pen, t('timeline.labels.unplugged'), shape, INK);
+  if (shape.mark.kind === UNPLUGGED) write(pen, t('timeline.labels.unplugged'), shape, inkOf(pen));
   else view.paint(pen, shape, shape.room - shape.left > WIDE ? view.label(shape.mark) : '');
 }
 

@@ -2,7 +2,7 @@ import type { LightState } from '../../../parts/light/light.ts';
 import { colorName, cssColor, rgbColor } from '../../../parts/light/rainbow.ts';
 import { t } from '../../i18n/translate.ts';
 import type { Entry, LaneView } from '../shared/lane/lane-view.ts';
-import { bar, byPower, INK, paintRest, write } from '../shared/lane/pens.ts';
+import { bar, byPower, inkOf, paintRest, write } from '../shared/lane/pens.ts';
 
 /** In pixels. A lower bar has its label above it. */
 const HOLDS_LABEL = 13;
@@ -32,6 +32,6 @@ export const lane: LaneView = {
     const lit = byPower(box);
     bar(pen, lit, cssColor(box.mark.value));
     if (lit.height >= HOLDS_LABEL) write(pen, words, lit, inkOn(box.mark));
-    else write(pen, words, { ...box, height: box.height - lit.height }, INK);
+    else write(pen, words, { ...box, height: box.height - lit.height }, inkOf(pen));
   },
 };

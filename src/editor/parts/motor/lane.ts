@@ -1,7 +1,7 @@
 import type { MotorState } from '../../../parts/motor/motor.ts';
 import { t } from '../../i18n/translate.ts';
 import type { Box, Entry, LaneView, Pen } from '../shared/lane/lane-view.ts';
-import { bar, byPower, INK, paintRest, write } from '../shared/lane/pens.ts';
+import { bar, byPower, inkOf, paintRest, write } from '../shared/lane/pens.ts';
 
 const FILLS = { thisway: '#2fc45566', thatway: '#ffa62166' };
 const ARROW = 7;
@@ -10,7 +10,7 @@ const stateOf = ({ kind }: Entry): MotorState['state'] => kind as MotorState['st
 
 function paintTurning(pen: Pen, box: Box, label: string, way: keyof typeof FILLS): void {
   bar(pen, byPower(box), FILLS[way]);
-  const hasLabel = write(pen, label, box, INK, 2 * ARROW + 4);
+  const hasLabel = write(pen, label, box, inkOf(pen), 2 * ARROW + 4);
   const start = Math.max(0, box.left) + ARROW;
   const labelEnd = hasLabel ? start + ARROW + 8 + pen.measureText(label).width : start;
   const [middle, point] = [box.top + box.height / 2, way === 'thisway' ? 3 : -3];
@@ -20,7 +20,7 @@ function paintTurning(pen: Pen, box: Box, label: string, way: keyof typeof FILLS
     pen.lineTo(x + point, middle);
     pen.lineTo(x - point, middle + 5);
   }
-  pen.strokeStyle = INK;
+  pen.strokeStyle = inkOf(pen);
   pen.stroke();
 }
 

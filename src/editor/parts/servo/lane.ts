@@ -1,7 +1,7 @@
 import type { ServoState } from '../../../parts/servo/servo.ts';
 import { t } from '../../i18n/translate.ts';
 import type { LaneView } from '../shared/lane/lane-view.ts';
-import { bar, byPower, INK, paintRest, write } from '../shared/lane/pens.ts';
+import { bar, byPower, inkOf, paintRest, write } from '../shared/lane/pens.ts';
 
 export const lane: LaneView = {
   shows: 'states',
@@ -18,6 +18,6 @@ export const lane: LaneView = {
   paint(pen, box, label) {
     if (box.mark.kind === 'resting') return paintRest(pen, box, label);
     bar(pen, byPower(box), '#ffcc0066');
-    write(pen, label, box, INK);
+    write(pen, label, box, inkOf(pen));
   },
 };

@@ -1,12 +1,15 @@
 import type { Box, Pen } from './lane-view.ts';
 
-/** The canvas's own, which follows the theme. A bar with words on it lets the ground show through, to suit any. */
-export const INK = 'currentColor';
 const FAINT = '#8b867299';
 /** In pixels. Narrower than this, a bar is a plain stripe. */
 export const WIDE = 6;
 /** Any higher, and the letters would lose their tops. */
 const TOP_LINE = 8;
+
+/** It follows the theme. A bar with such words on it lets the ground show through, to suit any. */
+export function inkOf(pen: Pen): string {
+  return getComputedStyle(pen.canvas).color;
+}
 
 /** Starts at the edge of the view if the mark began before it. */
 export function write(
@@ -38,7 +41,7 @@ export function bar(pen: Pen, { left, right, top, height }: Box, fill: string): 
 export function paintRest(pen: Pen, box: Box, label: string): void {
   pen.fillStyle = FAINT;
   pen.fillRect(box.left, box.top + box.height - 2, box.right - box.left, 2);
-  write(pen, label, box, INK);
+  write(pen, label, box, inkOf(pen));
 }
 
 /** More power stands taller. */
@@ -55,6 +58,6 @@ export function paintPin(pen: Pen, box: Box, label: string, colour: string): voi
   pen.beginPath();
   pen.arc(box.left, box.top + box.height / 2, 4.5, 0, 2 * Math.PI);
   pen.fill();
-  if (!write(pen, label, box, INK, 8) && label.includes(String(box.mark.value)))
-    write(pen, String(box.mark.value), box, INK, 8);
+  if (!write(pen, label, box, inkOf(pen), 8) && label.includes(String(box.mark.value)))
+    write(pen, String(box.mark.value), box, inkOf(pen), 8);
 }

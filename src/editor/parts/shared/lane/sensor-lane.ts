@@ -3,7 +3,7 @@ import { clamp } from '../../../../parts/shared/word.ts';
 import { t } from '../../../i18n/translate.ts';
 import type { Range } from '../../../ui/chart/zoom.ts';
 import type { Entry, LaneView } from './lane-view.ts';
-import { INK, paintPin, write } from './pens.ts';
+import { inkOf, paintPin, write } from './pens.ts';
 
 /** A sensor with this range reads only 0 or 1. */
 export function isSwitch([low, high]: Range): boolean {
@@ -23,7 +23,12 @@ export function sensorLane(graphRange: Range): LaneView {
     paint(pen, box, label) {
       // In whichever half of the lane the curve leaves free.
       const half = box.height / 2;
-      write(pen, label, { ...box, height: half, top: box.top + (levelOf(box.mark) >= 0.5 ? half : 0) }, INK);
+      write(
+        pen,
+        label,
+        { ...box, height: half, top: box.top + (levelOf(box.mark) >= 0.5 ? half : 0) },
+        inkOf(pen),
+      );
     },
   };
 }
