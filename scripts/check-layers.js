@@ -3,9 +3,16 @@ import { folderCycles } from './structure/cycles.js';
 import { workOnImport } from './structure/import-work.js';
 import { layerFaults } from './structure/layers.js';
 import { readModules } from './structure/modules.js';
+import { styleFaults } from './structure/styles.js';
 
-const modules = readModules(process.argv[2] ?? 'src');
-const faults = [...modules.flatMap(layerFaults), ...folderCycles(modules), ...modules.flatMap(workOnImport)];
+const folder = process.argv[2] ?? 'src';
+const modules = readModules(folder);
+const faults = [
+  ...modules.flatMap(layerFaults),
+  ...folderCycles(modules),
+  ...modules.flatMap(workOnImport),
+  ...styleFaults(folder),
+];
 
 console.error(faults.join('\n') || `Imports run downward in all ${modules.length} files.`);
 process.exitCode = faults.length > 0 ? 1 : 0;

@@ -44,6 +44,24 @@ test.each([
   expect(status).toBe(1);
 });
 
+test.each([
+  ['color: #fff', 'use a colour'],
+  ['box-shadow: 0 0 2px rgb(9 9 9 / 50%)', 'use a colour'],
+  ['font: 700 14px / 1.2 serif', 'in rem'],
+  ['margin-left: 4px', 'start and end'],
+  ['text-align: right', 'start and end'],
+  ['padding: 0 calc(1px + 2em) 0 4px', '-block and -inline'],
+])('%s is found in a style sheet', (declaration, advice) => {
+  const { status, stderr } = checkLayers({ 'editor/ui/a.css': `a {\n  ${declaration};\n}` });
+  expect(stderr).toContain(advice);
+  expect(status).toBe(1);
+});
+
+test('a style sheet may name a colour, cast a black shadow and pad both sides alike', () => {
+  const sheet = 'a { --own: #123; box-shadow: 0 0 2px rgb(0 0 0 / 9%); padding: 1px 4px 2px 4px; }';
+  expect(checkLayers({ 'editor/ui/a.css': sheet }).status).toBe(0);
+});
+
 test('the app may import features, and functions and classes may make state', () => {
   const text =
     "import '../features/text/a.ts';\nconst make = () => signal(t('a'));\nclass A { b = signal(0); }";
