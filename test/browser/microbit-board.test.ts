@@ -3,10 +3,12 @@ import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { expect, test } from 'vitest';
 import { hexFile } from '../../src/board/microbit/hex-file.ts';
+import { EMPTY_PORTS } from '../../src/language/kit.ts';
 import { DIGITS, readLights } from '../../src/parts/screen/lights.ts';
 import { Board } from '../board/microbit/board.ts';
 import { MicrobitKit } from '../board/microbit/kit.ts';
 import { SITE } from '../support/plain-server.ts';
+import { imageOf } from '../support/programs.ts';
 import { BoardDesk, Usb } from './board.ts';
 import { MicrobitTable } from './microbit.ts';
 import { accessibilityFaults, useBrowser } from './visit.ts';
@@ -78,8 +80,13 @@ test('past a V1 and a board that runs something else, the wands drive a micro:bi
   expect(await accessibilityFaults(page)).toEqual([]);
 });
 
-test('a full log is told of, and the program stays on the screen', async () => {
-  const usb = new Usb(atUsb(new MicrobitKit()));
+test('points from a window sill are fetched, a full log is told of, and the program stays on the screen', async () => {
+  const first = imageOf('columns [light]\ncollectlight 1 wait 1 collectlight 2');
+  const kit = new MicrobitKit({ hex: hexFile({ first, ports: EMPTY_PORTS }) });
+  await kit.clock.run(300);
+  await kit.switchOffAndOn();
+  await kit.clock.run(300);
+  const usb = new Usb(atUsb(kit));
   const page = await visit({ prepare: usb.prepare, reducedMotion: 'reduce' });
   const desk = new BoardDesk(page, usb);
   await page.evaluate('window.serialVendor = 0x0d28');
@@ -87,6 +94,8 @@ test('a full log is told of, and the program stays on the screen', async () => {
   await desk.openWindow();
   for (const name of ['micro:bit V2', 'Choose the board']) await desk.press(name);
   await desk.until('Connected!');
+  const news = page.getByRole('dialog').getByRole('alert');
+  await desk.settle(() => news.innerText()).toMatch(/^Fetched 4 points .* their time of day is not known/);
   for (const name of ['Change into a micro:bit', 'Start programming']) await desk.press(name);
   await desk.runWith('Magic Wand', desk.block('repeat'));
   await desk.settle(() => desk.alert(), 500).toContain("The micro:bit's log is full.");

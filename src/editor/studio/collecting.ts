@@ -12,6 +12,9 @@ import type { LiveCricket } from '../runtime/live-cricket.ts';
 import { runOf } from '../runtime/runs.ts';
 import type { Studio } from './studio.ts';
 
+/** A stack that runs on for longer than this after a point was not taking a reading by hand. */
+const LONGEST_BY_HAND = 3000;
+
 const knownUnits = new WeakMap<Job, ReadonlyMap<string, string | undefined>>();
 
 /** Of the columns that a job collects into. */
@@ -71,11 +74,12 @@ export class Collecting {
   }
 
   private followSimulated(liveCricket: LiveCricket): (() => void)[] {
-    const { pacer, transmissions } = this.studio.runtime;
+    const { pacer, room, transmissions } = this.studio.runtime;
     const { simulated } = liveCricket;
     const collector = this.collectorFor(liveCricket);
     /** The go lasts while one of these does: those that have collected, and the one that may have launched them. */
     let stacks: Stack[] = [];
+    let lastTime = 0;
 
     const followGo = ({ track }: RunningStack): void => {
       // A `when` stack goes on until everything is stopped.
@@ -98,6 +102,10 @@ export class Collecting {
         this.data.canBringBack;
         if (!collector.run) makeRoom();
       }),
+      pacer.beat.subscribe(() => {
+        if (room.now - lastTime > LONGEST_BY_HAND && stacks.some(({ hasEnded }) => !hasEnded))
+          collector.noteLongGo();
+      }),
       pacer.listenForSleep((ms) => collector.noteSleep(ms)),
       simulated.listen((event, cause) => {
         if (event.type === 'silence' && !event.stack) {
@@ -107,6 +115,7 @@ export class Collecting {
         if (event.type === 'felt' && event.stimulus.type === 'button') makeRoom();
         if (!cause || (event.type !== 'collect' && event.type !== 'erasedata')) return;
         followGo(cause);
+        lastTime = event.time;
         if (event.type === 'erasedata') return collector.putAway();
         const { time, value, column = '' } = event;
         const job = runOf(cause.image)?.job;

@@ -58,6 +58,20 @@ export class Collector {
     this.isAfterSleep = true;
   }
 
+  /** This go is no reading by hand, so it has a run to itself. */
+  noteLongGo(): void {
+    const { run: shared, joined, origin, isAfterSleep } = this;
+    if (shared && joined?.length) {
+      const firstTime = shared.times.at(-1) ?? 0;
+      shared.dropLastRow();
+      this.data.changed([shared]);
+      this.endRun();
+      for (const reading of joined) this.place(reading);
+      Object.assign(this, { origin: origin + firstTime, isAfterSleep });
+    }
+    this.rowsInGo = Number.POSITIVE_INFINITY;
+  }
+
   /** As `erasedata` does. The graph starts afresh, and the Cricket's runs are kept to be compared. */
   putAway(): void {
     const runs = this.data.runsAndErased.filter((run) => run.cricket === this.cricket() && !run.isPutAway);
@@ -81,7 +95,10 @@ export class Collector {
     const run = this.run ?? this.beginRun(reading);
     const time = Math.max(reading.time - this.origin, run.times.at(-1) ?? 0);
     const isNewRow = run.needsRowFor(time, reading.column);
-    if (isNewRow && this.joined?.length) return this.splitOff(run, this.joined, reading);
+    if (isNewRow && this.joined?.length) {
+      this.noteLongGo();
+      return this.place(reading);
+    }
     // A stack that was sent while the Cricket was full may get one more in.
     if (run.isFull) return run;
     if (isNewRow) this.rowsInGo++;
@@ -108,17 +125,5 @@ export class Collector {
     this.joined = undefined;
     this.rowsInGo = 0;
     return this.current;
-  }
-
-  /** A second row shows that this go is no reading by hand. */
-  private splitOff(shared: Run, firstRow: readonly Reading[], next: Reading): Run {
-    const firstTime = shared.times.at(-1) ?? 0;
-    const { origin, isAfterSleep } = this;
-    shared.dropLastRow();
-    this.data.changed([shared]);
-    this.endRun();
-    for (const reading of firstRow) this.place(reading);
-    Object.assign(this, { origin: origin + firstTime, isAfterSleep });
-    return this.place(next);
   }
 }

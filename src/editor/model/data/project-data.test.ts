@@ -22,6 +22,15 @@ describe('runs', () => {
     expect(tab.data.runs[2]).toMatchObject({ number: 3, times: [0, 100], timesOfDay: [5600, 5700] });
   });
 
+  test('a slow logger has a run to itself from its first row', async () => {
+    const tab = await Tab.open();
+    await tab.go(1);
+    await tab.go(2);
+    tab.collector.noteLongGo();
+    await tab.go(3);
+    expect(tab.values).toEqual([[1], [2], [3]]);
+  });
+
   test('values of one millisecond share a row, and a column keeps only a unit that all its values have', async () => {
     const { collector, data } = await Tab.open();
     const add = (time, column, value, unit?) => collector.add({ time, timeOfDay: time, column, value, unit });
