@@ -26,6 +26,9 @@ export function App(): JSX.Element {
       <div>
         {!studio.windows.shown.value && <Alerts />}
         <Later>{({ Guide }) => <Guide />}</Later>
+        <Contained>
+          <Later>{({ MakerPlace }) => <MakerPlace />}</Later>
+        </Contained>
         <Later>{({ TeachersComment }) => <TeachersComment />}</Later>
       </div>
       <main

@@ -40,6 +40,7 @@ export { BuildRoom, InventionOnTable } from '../features/build/entry-points.tsx'
 export { Guide } from '../features/examples/Guide.tsx';
 export { Help } from '../features/help/HelpWindow.tsx';
 export { LessonInvitation, LessonPlace } from '../features/lessons/entry-points.tsx';
+export { MakerPlace } from '../features/lessons/maker/MakerPlace.tsx';
 export { LessonProgress } from '../features/lessons/progress.ts';
 export { TeachersComment } from '../features/marking/comments/entry-points.tsx';
 export { takeSharedProject } from '../features/projects/opening.ts';

@@ -1,4 +1,4 @@
-import { LayoutGrid, type LucideIcon, QrCode } from 'lucide-preact';
+import { GraduationCap, LayoutGrid, type LucideIcon, QrCode } from 'lucide-preact';
 import type { JSX } from 'preact';
 import type { TeachersPage } from '../../studio/windows.ts';
 
@@ -10,7 +10,7 @@ export interface PageEntry {
 
 /** In the order in which a teacher needs them. Their words are `teachers.pages.*` and `teachers.help.*`. */
 export const PAGES: { readonly [Page in TeachersPage]?: PageEntry } = {
-  // make
+  make: { Icon: GraduationCap, load: () => import('../../features/lessons/maker/Page.tsx') },
 
   handOut: { Icon: QrCode, load: () => import('../../features/lessons/hand-out/HandOut.tsx') },
 

@@ -10,7 +10,6 @@ import { t } from '../../../i18n/translate.ts';
 import { useStudio } from '../../../studio/context.ts';
 import { Panes } from '../../../studio/panes.ts';
 import { Printing } from '../../../studio/printing.ts';
-import { IconButton, type ToolProps } from '../../../ui/buttons.tsx';
 import { BigFiles } from '../big-files.ts';
 import { checkProject } from '../checker.ts';
 import { type ListedLesson, listedLessons, takeUpLesson } from '../course.ts';
@@ -22,20 +21,11 @@ import { InventionPicture } from './InventionPicture.tsx';
 import { type Missed, Outcome } from './Outcome.tsx';
 import { Pointer } from './Pointer.tsx';
 import { printableLesson } from './print.tsx';
+import { SmallButton } from './SmallButton.tsx';
 import { StepPicture } from './StepPicture.tsx';
 import { StepWords } from './StepWords.tsx';
 import { Tour } from './tour.ts';
-
-function SmallButton({ isIdle = false, act, ...button }: ToolProps): JSX.Element {
-  return (
-    <IconButton
-      {...button}
-      title={button.label}
-      aria-disabled={isIdle}
-      onClick={(event) => isIdle || act(event)}
-    />
-  );
-}
+import { trimFor } from './trimming.ts';
 
 function Card({ listed, bookmark }: { listed: ListedLesson; bookmark: Bookmark }): JSX.Element {
   const studio = useStudio();
@@ -55,6 +45,7 @@ function Card({ listed, bookmark }: { listed: ListedLesson; bookmark: Bookmark }
   const next = listedLessons(studio).find(({ number }) => listed.number && number === listed.number + 1);
 
   useLayoutEffect(() => studio.get(Printing).offer(printableLesson(studio, listed)), [listed.text]);
+  useLayoutEffect(() => trimFor(studio, listed.lesson), [listed.text]);
   useLayoutEffect(() => tour.follow(), [tour]);
   useLayoutEffect(() => {
     runtime.wandsForgetUnreadSignal = !!challenge;

@@ -162,7 +162,7 @@ function Panel({ maker, bookmark }: { maker: Maker; bookmark: Bookmark }): JSX.E
   // The button that opened it, or that ended a task, has gone.
   useLayoutEffect(() => {
     if (document.activeElement === document.body) panel.current?.focus();
-  }, [isRecording, maker.isPointing.value, isFolded.value]);
+  }, [isRecording, maker.isPointing.value, isFolded.value, !step]);
 
   const add = (): void => {
     maker.addStep();

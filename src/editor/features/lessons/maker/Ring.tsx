@@ -30,14 +30,14 @@ export function placesIn(maker: Maker): string[] {
 
 function add(maker: Maker, name: string | undefined): void {
   const line = name && withPlace(namesIn(maker), name).join(', ');
-  if (!line || line.length > LONGEST_LIST)
+  if (!line || line.length > LONGEST_LIST) {
     maker.trouble.value = t(line ? 'maker.ringFull' : 'maker.cannotPoint');
-  else
-    maker.changeStep(
-      (step) => withValue(step, 'point', line),
-      undefined,
-      maker.roomFor({ ...maker.project(), invention: undefined }),
-    );
+    return;
+  }
+  // The Cricket may have joined since the start was taken.
+  const draft = name.startsWith('cricket ') ? maker.roomFor(maker.project()) : undefined;
+  if (name !== namesIn(maker).at(-1))
+    maker.changeStep((step) => withValue(step, 'point', line), undefined, draft);
 }
 
 /** Notes what is clicked, and shows the ring on the latest, as pupils will see it. */

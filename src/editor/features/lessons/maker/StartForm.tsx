@@ -1,4 +1,4 @@
-import { Camera } from 'lucide-preact';
+import { ArrowRight, Camera } from 'lucide-preact';
 import type { JSX } from 'preact';
 import { PORTS } from '../../../../language/kit.ts';
 import { t } from '../../../i18n/translate.ts';
@@ -81,6 +81,7 @@ export function StartForm({ maker }: { maker: Maker }): JSX.Element {
         <Button icon={Camera} iconSize={20} label={t('maker.takeStart')} onClick={take} />
       </Part>
       <Trims maker={maker} />
+      <Button icon={ArrowRight} iconSize={20} label={t('lessons.next')} onClick={() => maker.show(0)} />
     </>
   );
 }

@@ -30,6 +30,7 @@ function faultInStep(step: Section): string | undefined {
 /** The lesson as pupils will get it. If they could not open it, this shows the step that is at fault, and says why. */
 export function finished(maker: Maker): ListedLesson | undefined {
   const [draft, steps] = [maker.draft.peek(), maker.steps.peek()];
+  maker.isPointing.value = false;
   const refuse = (at: number, why: string): undefined => {
     maker.show(at);
     maker.trouble.value = why;

@@ -88,10 +88,12 @@ export class Maker {
     this.store(() => this.history[direction]());
   }
 
-  /** After the one that is shown. */
+  /** After the one that is shown, unless a blank one waits there. */
   addStep(): void {
     const at = this.at.peek() + 1;
-    this.arrange(this.steps.peek().toSpliced(at, 0, section('step')), at);
+    const next = this.steps.peek()[at];
+    if (next?.value === '' && next.children.length === 0) this.show(at);
+    else this.arrange(this.steps.peek().toSpliced(at, 0, section('step')), at);
   }
 
   moveStep(by: 1 | -1): void {

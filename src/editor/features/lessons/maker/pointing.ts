@@ -69,13 +69,13 @@ function nameOnMat(studio: Studio, down: PointerEvent, up: PointerEvent): string
   return `${name} at ${isDrag ? `${spotOf(down)} to ` : ''}${spotOf(up)}`;
 }
 
-function nameAmongBlocks(studio: Studio, event: Event, wasDragged: boolean): string | undefined {
+function nameAmongBlocks(studio: Studio, event: Event, mayBeDrag: boolean): string | undefined {
   const editor = studio.get(BlockEditor);
   const under = blockUnder(event, editor.workspace);
   const block = under?.isShadow() ? under.getParent() : under;
   if (block?.isInFlyout) return `block ${nameOfShape(shapeOf(block))}`;
   const isEditing = studio.tools.chosen.peek() === 'arrow' && !!under?.isShadow();
-  if (block) return wasDragged || isEditing ? undefined : 'stack';
+  if (block) return mayBeDrag || isEditing ? undefined : 'stack';
   const button = (['melody', 'rhythm'] as const).find((kind) =>
     paletteButtonSpot(editor, t(`music.${kind}.make`))?.element.contains(event.target as Node),
   );
@@ -108,8 +108,8 @@ export function listenForPlaces(studio: Studio, hear: (name: string | undefined)
     )
       pass(nameOfControl(studio, target));
   };
-  const useBlocks = (event: Event, wasDragged: boolean): void => {
-    const name = nameAmongBlocks(studio, event, wasDragged);
+  const useBlocks = (event: Event, mayBeDrag: boolean): void => {
+    const name = nameAmongBlocks(studio, event, mayBeDrag);
     if (name) pass(name);
   };
   let down: PointerEvent | undefined;
@@ -117,12 +117,13 @@ export function listenForPlaces(studio: Studio, hear: (name: string | undefined)
     studio.listen('pointerdown', (event) => {
       down = isOn(event, ON_THE_WAY) ? undefined : event;
       useControl(event);
+      useBlocks(event, true);
     }),
     studio.listen('pointerup', (event) => {
       if (!down) return;
       const onMat = studio.isBuilding.peek() && nameOnMat(studio, down, event);
       if (onMat) pass(onMat);
-      else useBlocks(down, !isClick(down, event));
+      else if (isClick(down, event)) useBlocks(down, false);
     }),
     studio.listen('keydown', (event) => {
       if (event.key !== 'Enter' && event.key !== ' ') return;
