@@ -9,6 +9,8 @@ const FEW_MARKERS = 6;
 const MOST_MARKERS = 1500;
 /** In pixels. */
 const DOT = 4;
+/** A line that goes up or down the whole graph more often than this is dense. */
+const MOST_CLIMBS = 30;
 
 /** A canvas to draw on, in the page's pixels. */
 export interface Paper {
@@ -40,13 +42,16 @@ export function markerOf(
   };
 }
 
-export function isDense([across]: Trace, width: number): boolean {
-  return across.length > width * 0.75;
+/** Stroking costs by the length of the line, and a noisy one is very long. */
+export function isDense([, up]: Trace, { up: [low, high] }: View): boolean {
+  let climb = 0;
+  for (let index = 1; index < up.length; index++) climb += Math.abs((up[index] ?? 0) - (up[index - 1] ?? 0));
+  return climb > MOST_CLIMBS * (high - low);
 }
 
-/** With no graphics card, a canvas fills upright bars many times faster than it strokes the zigzag that they stand for. */
+/** With no graphics card, a canvas draws upright bars and hairlines many times faster than a thick zigzag. */
 function drawDense({ context, x, y }: Paper, [across, up]: Trace, colour: string): void {
-  Object.assign(context, { fillStyle: colour, strokeStyle: colour, lineWidth: 2 });
+  Object.assign(context, { fillStyle: colour, strokeStyle: colour, lineWidth: 1 / devicePixelRatio });
   context.beginPath();
   let bar: { left: number; top: number; bottom: number } | undefined;
   const finishBar = (): void => {
@@ -56,7 +61,7 @@ function drawDense({ context, x, y }: Paper, [across, up]: Trace, colour: string
     const [from, to] = [up[index - 1], up[index]];
     if (from == null || to == null) continue;
     const [x0, x1, y0, y1] = [x(across[index - 1] ?? 0), x(across[index] ?? 0), y(from), y(to)];
-    if (x1 - x0 > 2 * DOT) {
+    if (x1 - x0 > DOT) {
       context.moveTo(x0, y0);
       context.lineTo(x1, y1);
       continue;
@@ -131,7 +136,7 @@ export function drawDenseLines(paper: Paper, view: View, traces: readonly Trace[
   context.rect(x(view.range[0]), 0, x(view.range[1]) - x(view.range[0]), paper.y(view.up[0]) + DOT);
   context.clip();
   for (const [number, trace] of traces.entries())
-    if (isDense(trace, paper.width)) drawDense(paper, trace, lookOf(view.lines[number]?.look ?? 0).colour);
+    if (isDense(trace, view)) drawDense(paper, trace, lookOf(view.lines[number]?.look ?? 0).colour);
 }
 
 export function drawMarks(paper: Paper, view: View, traces: readonly Trace[]): void {

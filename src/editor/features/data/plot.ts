@@ -108,7 +108,7 @@ export class Plot {
     const { view, size } = this;
     const columns = Math.max(1, size.width / PIXELS_PER_COLUMN);
     this.traces = view.lines.map((line) => (isScatter(view) ? [[], []] : traceOf(view, line, columns)));
-    const plain = this.traces.map((trace) => (isDense(trace, size.width) ? [[], []] : trace));
+    const plain = this.traces.map((trace) => (isDense(trace, view) ? [[], []] : trace));
     return [null, ...plain] as unknown as uPlot.AlignedData;
   }
 
