@@ -231,6 +231,7 @@ const WINDOWS: readonly Screen[] = [
   { name: 'Real board', reach: steps(place('cricket:0'), use('table.board.title')) },
   { name: 'an Uno', reach: (child) => child.tap(`text=${child.t('board.which.uno')}`) },
   { name: 'Share', reach: (child) => child.openWindow('projects.share') },
+  { name: 'Hand in', reach: use('handIn.title', 'handIn.save'), shows: '.hand-in-news' },
   { name: 'Projects', reach: (child) => child.openWindow('projects.title'), shows: '.project-card' },
   { name: 'Versions', reach: use('projects.versions') },
   { name: 'memory stick', reach: use('projects.back', 'about.stick.title') },
@@ -279,6 +280,27 @@ const LESSONS: readonly Screen[] = [
   { name: 'a lesson in Build', reach: place('view:build', 'build:shapes') },
 ];
 
+const NAMES: readonly Screen[] = [
+  {
+    name: 'Names',
+    reach: steps(
+      (child) => child.openTeachers('teachers.pages.names'),
+      (child) => child.page.locator('.names-page textarea').fill('Díaz, Ana\nLee, Sam\nLee, Sam'),
+    ),
+    shows: '.name-rows li',
+  },
+  {
+    name: 'Who is making today?',
+    reach: steps(tap('.names-add .primary'), (child) => child.key('Escape')),
+    shows: '.who',
+  },
+  {
+    name: "a child's name in the top bar",
+    reach: tap('.who li:first-child button'),
+    shows: '.app:not(:has(.who))',
+  },
+];
+
 /** Every screen of the editor, in an order that one page can walk from a first visit. */
 export const SCREENS: readonly Screen[] = [
   PROGRAM,
@@ -289,6 +311,7 @@ export const SCREENS: readonly Screen[] = [
   WINDOWS,
   BUILD,
   LESSONS,
+  NAMES,
 ].flat();
 
 export const ROOMY = { width: 1366, height: 768 };

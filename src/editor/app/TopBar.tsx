@@ -35,6 +35,7 @@ export function TopBar(): JSX.Element {
           <img src={logo} alt="" width={34} height={34} />
           <span>Katydid</span>
         </h1>
+        <Later>{({ WhoButton }) => <WhoButton />}</Later>
         <ProjectName
           name={project.history.present.value.name}
           label={t('projects.name')}

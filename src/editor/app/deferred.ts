@@ -14,6 +14,7 @@ import { InventionPicture } from '../features/build/entry-points.tsx';
 import { showFirstPoint } from '../features/data/first-point.ts';
 import { LessonReminder } from '../features/lessons/entry-points.tsx';
 import { musicKind } from '../features/music/kinds.tsx';
+import { Turn } from '../features/names/turn.ts';
 import { messageKind, pictureKind } from '../features/pictures/kinds.ts';
 import { connectPrinting } from '../features/print/connect.tsx';
 import { listenForFilesAndLinks } from '../features/projects/opening.ts';
@@ -43,9 +44,12 @@ export { LessonInvitation, LessonPlace } from '../features/lessons/entry-points.
 export { MakerPlace } from '../features/lessons/maker/MakerPlace.tsx';
 export { LessonProgress } from '../features/lessons/progress.ts';
 export { TeachersComment } from '../features/marking/comments/entry-points.tsx';
+export { askWhoIsMaking, WhoButton } from '../features/names/WhoIsMaking.tsx';
 export { takeSharedProject } from '../features/projects/opening.ts';
 export { SavedNote } from '../features/projects/SavedNote.tsx';
 export { TextRoom } from '../features/text/TextRoom.tsx';
+// So that Save all has its code at hand, even if the network has gone by the time storage fails.
+export { backupFiles } from '../studio/backing-up.ts';
 export { MuteButton, SoundTrouble } from '../studio/SoundControls.tsx';
 export { surviveBrowserTranslation } from '../ui/browser-translation.ts';
 export { OpenWindow } from './OpenWindow.tsx';
@@ -72,6 +76,7 @@ export function connect(studio: Studio): void {
   studio.get(Recorders).start();
   studio.get(Reconnection).noticeReload();
   studio.get(Persistence).watch();
+  studio.get(Turn).watch();
   tellOfTooManyCrickets(studio);
   listenForFilesAndLinks(studio, OTHER_FILES);
 

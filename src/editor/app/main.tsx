@@ -4,6 +4,7 @@ import { render } from 'preact';
 import { IS_SINGLE_FILE } from '../browser/edition.ts';
 import type { Language } from '../i18n/languages.ts';
 import { t } from '../i18n/translate.ts';
+import { readNames } from '../model/names.ts';
 import { Studio } from '../studio/studio.ts';
 import { ignoreSecondClicks } from '../ui/double-click.ts';
 import { OnDemand } from '../ui/OnDemand.tsx';
@@ -11,8 +12,10 @@ import { DeferredCode } from './load-deferred.tsx';
 import { showStudio } from './show-studio.tsx';
 
 async function openProjects(studio: Studio): Promise<void> {
-  // Only an address with a project in it needs the code that unpacks one.
-  const deferred = location.hash ? await studio.get(DeferredCode).fetch() : undefined;
+  // Only an address with a project in it, or a computer with names, needs more code before a project opens.
+  const deferred =
+    location.hash || readNames().length > 0 ? await studio.get(DeferredCode).fetch() : undefined;
+  await deferred?.askWhoIsMaking(studio);
   await studio.session.start(deferred?.takeSharedProject(studio));
 }
 

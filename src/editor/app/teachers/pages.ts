@@ -1,4 +1,4 @@
-import { GraduationCap, LayoutGrid, type LucideIcon, QrCode } from 'lucide-preact';
+import { GraduationCap, LayoutGrid, type LucideIcon, QrCode, UsersRound } from 'lucide-preact';
 import type { JSX } from 'preact';
 import type { TeachersPage } from '../../studio/windows.ts';
 
@@ -14,7 +14,7 @@ export const PAGES: { readonly [Page in TeachersPage]?: PageEntry } = {
 
   handOut: { Icon: QrCode, load: () => import('../../features/lessons/hand-out/HandOut.tsx') },
 
-  // names
+  names: { Icon: UsersRound, load: () => import('../../features/names/NamesPage.tsx') },
 
   work: { Icon: LayoutGrid, load: () => import('./ClassWorkPage.tsx') },
 };
