@@ -33,9 +33,12 @@ export interface ListedLesson {
 
 const alreadyRead = new Map<string, { readonly cricketName: string; readonly lesson: Lesson | BadLesson }>();
 
-/** Empty if the text is not a sound lesson. */
+/** Empty if the text is not a sound lesson. A draft's answers are tried too, or one that pupils cannot open could be handed out. */
 function listing(id: string, text: string, number?: number): ListedLesson[] {
-  const [known, options] = [alreadyRead.get(text), { cricketName: cricketName() }];
+  const [known, options] = [
+    alreadyRead.get(text),
+    { cricketName: cricketName(), triesAnswers: id.startsWith(OWN) },
+  ];
   const lesson = known?.cricketName === options.cricketName ? known.lesson : readLesson(text, options);
   alreadyRead.set(text, { ...options, lesson });
   return lesson instanceof BadLesson ? [] : [{ id, number, text, lesson }];

@@ -1,5 +1,7 @@
 // Looks for wrong programs that a teacher's challenge lets through.
 
+import { EMPTY_INVENTION } from '../../../../invention/invention.ts';
+import type { Deed } from '../deeds/index.ts';
 import { runningAll } from './answers.ts';
 import type { Challenge, Lesson, Trial } from './lesson.ts';
 import { type Slip, slipsIn } from './slips.ts';
@@ -15,13 +17,17 @@ export interface ReviewRequest extends Pick<Lesson, 'start' | 'invention'> {
   readonly challenge: Challenge;
   /** A test that could be added, in which nothing is touched and nothing may happen. */
   readonly quiet?: Trial;
+  /** A test with every deed that could be asked of what pupils build. */
+  readonly everyDeed?: Trial;
 }
 
 export interface Review {
   /** How the teacher's own answer fails. Nothing else is tried then. */
   readonly ownMiss?: Miss;
-  /** A program that does nothing passes, or what the pupils start with does. */
-  readonly needsNoWork?: 'empty' | 'start';
+  /** What passes: a program that does nothing, what the pupils start with, or the answer on their unchanged mat. */
+  readonly needsNoWork?: 'empty' | 'start' | 'unbuilt';
+  /** What the teacher's invention does and the unchanged mat does not. */
+  readonly deeds?: readonly Deed[];
   /** Those that pass, each with the number of its Cricket. */
   readonly slips: readonly (Slip & { readonly cricket: number })[];
   /** The answer passes the quiet test, and one of the slips fails it. */
@@ -35,20 +41,28 @@ function waitsFor({ trials: [first] }: Challenge): number[] {
   return all.filter((_, index) => index % Math.ceil(all.length / MOST_WAITS) === 0);
 }
 
-export function reviewChallenge({ start, invention, challenge, quiet }: ReviewRequest): Review {
+export function reviewChallenge({ start, invention, challenge, quiet, everyDeed }: ReviewRequest): Review {
   const { answers, built } = challenge;
-  const missOf = (sources: readonly string[], trials = challenge.trials): Miss | undefined =>
+  const missOf = (sources: readonly string[], trials = challenge.trials, mat = built): Miss | undefined =>
     tryChallenge(
       { ...challenge, trials },
       {
         crickets: start.map((cricket, index) => runningAll(cricket, sources[index] ?? '')),
-        invention: built,
+        invention: mat,
       },
     );
   const ownMiss = missOf(answers);
   if (ownMiss) return { ownMiss, slips: [] };
   if (answers.some(Boolean) && !missOf(answers.map(() => DOES_NOTHING)))
     return { needsNoWork: 'empty', slips: [] };
+  const bare = invention ?? EMPTY_INVENTION;
+  if (built && !missOf(answers, challenge.trials, bare)) {
+    const deeds = everyDeed?.deeds.filter((deed) => {
+      const trials = [{ ...everyDeed, deeds: [deed] }];
+      return !missOf(answers, trials) && missOf(answers, trials, bare);
+    });
+    return { needsNoWork: 'unbuilt', deeds, slips: [] };
+  }
   const needsNoWork = tryChallenge(challenge, { crickets: start, invention }) ? undefined : 'start';
 
   const all = answers.flatMap((answer, cricket) =>

@@ -2,7 +2,6 @@ import '../card/card.css';
 import './maker.css';
 import { effect, useSignal } from '@preact/signals';
 import {
-  Check,
   Download,
   Flag,
   PanelRightClose,
@@ -11,7 +10,6 @@ import {
   Plus,
   QrCode,
   Redo2,
-  Square,
   TriangleAlert,
   Undo2,
   X,
@@ -24,7 +22,6 @@ import { download } from '../../../studio/download.ts';
 import { TestRecorder } from '../../../studio/test-recorder/recorder.ts';
 import { Button } from '../../../ui/buttons.tsx';
 import { SmallButton } from '../card/SmallButton.tsx';
-import { Words } from '../card/Words.tsx';
 import { beginLesson, fileOf, type ListedLesson } from '../course.ts';
 import { MOST_STEPS } from '../format/read-lesson.ts';
 import { mistakeWords } from '../miss-words.ts';
@@ -33,15 +30,20 @@ import { comeBackFrom } from './drafts.ts';
 import { Warning } from './fields.tsx';
 import { finished } from './finishing.ts';
 import { type Maker, Makers, START } from './maker.ts';
-import { Pointing, placesIn } from './Ring.tsx';
 import { StartForm } from './StartForm.tsx';
 import { StepForm } from './StepForm.tsx';
 import type { Study } from './study.ts';
+import { TaskBar } from './TaskBar.tsx';
+
+/** The recording belongs to the step that is shown, so nothing may lead away from that. */
+function isRecordingIn({ studio }: Maker): boolean {
+  return !!studio.get(TestRecorder).underWay.value;
+}
 
 function Tabs({ maker, onAdd }: { maker: Maker; onAdd(): void }): JSX.Element {
   const [steps, studies] = [maker.steps.value, maker.studies.value];
   return (
-    <nav class="maker-tabs" aria-label={t('maker.steps')}>
+    <nav inert={isRecordingIn(maker)} class="maker-tabs" aria-label={t('maker.steps')}>
       {[undefined, ...steps].map((step, tab) => (
         <button
           key={tab}
@@ -72,7 +74,7 @@ function Uses({ maker }: { maker: Maker }): JSX.Element {
     if (listed) act(listed);
   };
   return (
-    <div class="maker-uses">
+    <div class="maker-uses" inert={isRecordingIn(maker)}>
       <Button
         icon={Play}
         iconSize={18}
@@ -110,51 +112,11 @@ function review({ studies }: Maker): () => void {
   };
 }
 
-/** What to do now in the editor itself. On a narrow screen the panel makes way for it. */
-function TaskBar({ maker }: { maker: Maker }): JSX.Element | null {
-  const running = maker.studio.get(TestRecorder).underWay.value;
-  if (running)
-    return (
-      <div class="maker-bar">
-        <p role="status">{t('marking.recording')}</p>
-        <Button
-          icon={Square}
-          iconSize={18}
-          look="primary"
-          label={t('marking.finish')}
-          onClick={() => running.finish('finished')}
-        />
-      </div>
-    );
-  if (!maker.isPointing.value) return null;
-  const places = placesIn(maker);
-  return (
-    <div class="maker-bar">
-      <p role="status">
-        <Words
-          text={
-            maker.trouble.value ??
-            (places.length > 0 ? `${t('maker.ring')}: ${places.join(', ')}` : t('maker.pointHelp'))
-          }
-        />
-      </p>
-      <Button
-        icon={Check}
-        iconSize={18}
-        look="primary"
-        label={t('maker.donePointing')}
-        onClick={() => (maker.isPointing.value = false)}
-      />
-      <Pointing maker={maker} />
-    </div>
-  );
-}
-
 function Panel({ maker, bookmark }: { maker: Maker; bookmark: Bookmark }): JSX.Element {
   const { studio, history, step } = maker;
   const isFolded = useSignal(false);
   const [panel, form] = [useRef<HTMLElement>(null), useRef<HTMLDivElement>(null)];
-  const isRecording = !!studio.get(TestRecorder).underWay.value;
+  const isRecording = isRecordingIn(maker);
   const [trouble, status, mistake] = [maker.trouble.value, maker.file.status.value, maker.study?.mistake];
   useLayoutEffect(() => review(maker), [maker]);
   useLayoutEffect(() => maker.recordings.follow(), [maker]);
@@ -194,9 +156,8 @@ function Panel({ maker, bookmark }: { maker: Maker; bookmark: Bookmark }): JSX.E
         tabIndex={-1}
         aria-label={t('teachers.pages.make')}
         data-makes-way={isBusy || isFolded.value}
-        inert={isRecording}
       >
-        <div class="maker-heading">
+        <div class="maker-heading" inert={isRecording}>
           <div>
             <h2>{t('teachers.pages.make')}</h2>
             <small>{status === 'failed' ? '' : t(`projects.status.${status}`)}</small>

@@ -15,7 +15,7 @@ import { Removable, Warning, WordsField } from './fields.tsx';
 import type { Maker } from './maker.ts';
 import { takesTest, withTest } from './recording.ts';
 import type { Study } from './study.ts';
-import { checksIn } from './test-lines.ts';
+import { checksIn, deedWords, watchLine } from './test-lines.ts';
 
 /** How the challenge stands up to wrong programs. */
 function Verdict({ maker, study }: { maker: Maker; study: Study }): JSX.Element {
@@ -26,7 +26,7 @@ function Verdict({ maker, study }: { maker: Maker; study: Study }): JSX.Element 
         <Hourglass size={20} aria-hidden /> {t('maker.review.busy')}
       </p>
     );
-  const { ownMiss, needsNoWork, slips, doesQuietHelp } = review;
+  const { ownMiss, needsNoWork, slips, doesQuietHelp, deeds = [] } = review;
   if (ownMiss)
     return (
       <Warning text={t('maker.review.own', { number: ownMiss.trial + 1, reason: failureWords(ownMiss) })} />
@@ -40,6 +40,16 @@ function Verdict({ maker, study }: { maker: Maker; study: Study }): JSX.Element 
   return (
     <>
       {needsNoWork && <Warning text={t(`maker.review.${needsNoWork}`)} />}
+      {deeds.map((deed) => (
+        <Button
+          key={deed.name}
+          icon={Plus}
+          iconSize={20}
+          label={deedWords(deed)}
+          disabled={!takesTest(maker.step)}
+          onClick={() => maker.changeStep((step) => withTest(step, study.testOf(watchLine(deed.name))))}
+        />
+      ))}
       {slips.map(({ kind, word, from, to, program }) => (
         <Warning key={program} text={t(`maker.review.${kind}`, { word: asCode(word), from, to })}>
           <details>
@@ -125,7 +135,7 @@ export function Tests({ maker, step }: { maker: Maker; step: Section }): JSX.Ele
     shown.current = { at: maker.at.value, tests: tests.length };
   }, [maker.at.value, tests.length]);
   return (
-    <div ref={top} class="maker-part" tabIndex={-1}>
+    <div ref={top} class="maker-part maker-tests" tabIndex={-1}>
       {tests.length === 0 && <p class="maker-aside">{t('maker.recordHelp')}</p>}
       <div class="maker-row">
         <Button

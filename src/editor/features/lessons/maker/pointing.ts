@@ -26,7 +26,7 @@ const NAMES: Readonly<Record<string, string>> = {
 };
 /** These only lead to a place, and the ring finds its own way through them. */
 const ON_THE_WAY =
-  '.maker, .maker-bar, dialog, [popover], [data-place="tray-page"], [data-place="whole-mat"]';
+  '.maker, .maker-bar, dialog, [popover], [data-place="tray-page"], [data-place="view:table"], [data-place="whole-mat"]';
 
 function placeOf(element: Element | null | undefined): string {
   return element?.closest<HTMLElement>('[data-place]')?.dataset.place ?? '';

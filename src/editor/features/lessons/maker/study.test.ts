@@ -17,6 +17,7 @@ import { withPlace } from './pointing.ts';
 import { withTest } from './recording.ts';
 import { Study } from './study.ts';
 import { withoutStartBlocks } from './taking.ts';
+import { watchLine } from './test-lines.ts';
 
 speak('en', english);
 
@@ -60,6 +61,22 @@ test('it tells of an empty program, a start that passes, and her own answer fail
   expect(review(LAMP, 'check 1 light a off').needsNoWork).toBe('empty');
   expect(review(LAMP, WHOLE, `program:\n${indented(LAMP)}`).needsNoWork).toBe('start');
   expect(review('chirp', WHOLE).ownMiss).toMatchObject({ trial: 0 });
+});
+
+test('a test that needs nothing built says so, and offers what her invention does', () => {
+  const built =
+    '{"pieces":[{"name":"wheel","x":210,"y":150,"radius":40}],"parts":[{"port":"a","x":210,"y":150,"turns":"wheel"}]}';
+  const draft = readDraft(
+    `katydid lesson 2\nports: motor\nchallenge:\ntest: check 0.5 motor a on\nanswer: motoron\nbuilt: ${built}`,
+  );
+  const [step] = stepsOf(draft);
+  const study = new Study(draft, step);
+  expect(reviewChallenge(study.request)).toMatchObject({
+    needsNoWork: 'unbuilt',
+    deeds: [{ name: 'a piece spins' }],
+  });
+  const mended = new Study(draft, withTest(step, study.testOf(watchLine('a piece spins'))));
+  expect(reviewChallenge(mended.request)).toEqual({ slips: [], doesQuietHelp: false });
 });
 
 test('an answer of two stacks is run with both wands', () => {

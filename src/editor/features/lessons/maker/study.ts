@@ -2,7 +2,8 @@
 import { type Signal, signal } from '@preact/signals';
 import { t } from '../../../i18n/translate.ts';
 import { doAside } from '../checker.ts';
-import { BadLesson, LESSON_VERSION, type Lesson } from '../format/lesson.ts';
+import { DEED_NAMES } from '../deeds/index.ts';
+import { BadLesson, LESSON_VERSION, type Lesson, type Trial } from '../format/lesson.ts';
 import { readLesson } from '../format/read-lesson.ts';
 import type { Review, ReviewRequest } from '../format/review.ts';
 import {
@@ -18,7 +19,7 @@ import {
   writeAs,
 } from './draft.ts';
 import { lacksOf, type Needs } from './needs.ts';
-import { quietChecks, testLines } from './test-lines.ts';
+import { quietChecks, testLines, watchLine } from './test-lines.ts';
 
 /** In milliseconds. */
 const QUIET_TIME = 30_000;
@@ -67,6 +68,7 @@ export class Study {
   /** For a challenge with tests. */
   readonly request: ReviewRequest | undefined;
   readonly review: Signal<Review | undefined> = signal(undefined);
+  private readonly ports: readonly string[] = [];
   private readonly facts: readonly string[];
   private giveUp: (() => void) | undefined;
 
@@ -86,17 +88,26 @@ export class Study {
     } = read;
     this.lacks = lacksOf(read, own);
     if (!step || !own.challenge) return;
-    const checks = quietChecks(own.challenge, QUIET_TIME, t('maker.quiet'));
-    this.quietTest = [...testLines(valueIn(step, 'test'), ['ports']), ...checks].join('\n');
-    const quiet = lessonWith(draft, withAll(step, 'test', [section('test', this.quietTest)]));
-    const trial = quiet instanceof BadLesson ? undefined : quiet.steps[0].challenge?.trials[0];
-    this.request = { start, invention, challenge: own.challenge, quiet: trial };
+    const { challenge } = own;
+    const trialOf = (lines: string): Trial | undefined => {
+      const alone = lessonWith(draft, withAll(step, 'test', [section('test', lines)]));
+      return alone instanceof BadLesson ? undefined : alone.steps[0].challenge?.trials[0];
+    };
+    this.ports = testLines(valueIn(step, 'test'), ['ports']);
+    this.quietTest = this.testOf(...quietChecks(challenge, QUIET_TIME, t('maker.quiet')));
+    const everyDeed = challenge.built && trialOf(this.testOf(...DEED_NAMES.map(watchLine)));
+    this.request = { start, invention, challenge, quiet: trialOf(this.quietTest), everyDeed };
   }
 
   get hasWarning(): boolean {
     const { ownMiss, needsNoWork, slips = [] } = this.review.value ?? {};
     const { palette, tray } = this.lacks;
     return !!(this.mistake ?? ownMiss ?? needsNoWork) || slips.length + palette.length + tray.length > 0;
+  }
+
+  /** A test of these lines, on the table that the first test has. */
+  testOf(...lines: string[]): string {
+    return [...this.ports, ...lines].join('\n');
   }
 
   isOf(draft: Draft, step: Section | undefined): boolean {
