@@ -7,7 +7,7 @@ import type { Shape } from './shape.ts';
 export function BlockIcon({ shape }: { shape: Shape }): JSX.Element {
   return (
     <svg class="block-icon" viewBox={`0 0 ${PICTURE_SIDE} ${PICTURE_SIDE}`} aria-hidden="true">
-      <path class="block-picture" d={pictureOf(shape)} stroke-linecap="round" stroke-linejoin="round" />
+      <path class="block-picture" d={pictureOf(shape)} />
     </svg>
   );
 }

@@ -11,7 +11,18 @@ const SHARPNESS = 2;
 /** iPads refuse a canvas of more pixels, and every browser one with a longer side. */
 const MOST_PIXELS = 16_000_000;
 const LONGEST_SIDE = 16_000;
-const STYLES = ['fill', 'stroke', 'stroke-width', 'font', 'display', 'rx', 'ry', 'unicode-bidi'];
+const STYLES = [
+  'fill',
+  'stroke',
+  'stroke-width',
+  'stroke-linecap',
+  'stroke-linejoin',
+  'font',
+  'display',
+  'rx',
+  'ry',
+  'unicode-bidi',
+];
 const PASSING_MARKS =
   '.running-outline, .sent-flash, .wand-badge, .pause-mark, .blocklyPathSelected, .blocklyHighlightedConnectionPath';
 

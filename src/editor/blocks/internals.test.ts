@@ -24,7 +24,7 @@ const METHODS = [
   [Blockly.dragging.Dragger, ['wouldDeleteDraggable']],
   [FieldTextInput, [
     'bindInputEvents_', 'getDisplayText_', 'onFinishEditing_', 'onHtmlInputKeyDown_', 'positionBorderRect_', 'render_',
-    'resizeEditor_', 'setEditorValue_', 'showEditor_', 'unbindInputEvents_', 'updateSize_', 'widgetCreate_',
+    'positionTextElement_', 'resizeEditor_', 'setEditorValue_', 'showEditor_', 'unbindInputEvents_', 'updateSize_', 'widgetCreate_',
   ]],
 ] as const;
 

@@ -4,8 +4,6 @@ import { BLOCK_TYPE, type Shape, shapeOf } from '../shape.ts';
 /** A drawing is a path in a square of this size. */
 export const PICTURE_SIDE = 20;
 const GAP = 6;
-/** As attributes, which a copy of the blocks for a file or for paper keeps. */
-const LOOK = { class: 'block-picture', 'stroke-linecap': 'round', 'stroke-linejoin': 'round' };
 
 type Artist = (shape: Shape) => string;
 
@@ -22,7 +20,7 @@ export class PictureLabel extends FieldLabel {
 
   override initView(): void {
     super.initView();
-    this.picture = utils.dom.createSvgElement(utils.Svg.PATH, LOOK, this.fieldGroup_);
+    this.picture = utils.dom.createSvgElement(utils.Svg.PATH, { class: 'block-picture' }, this.fieldGroup_);
     this.draw();
   }
 
@@ -34,11 +32,10 @@ export class PictureLabel extends FieldLabel {
 
   protected override updateSize_(): void {
     super.updateSize_();
-    const { width, height } = this.size_;
-    const isMirrored = this.getSourceBlock()?.RTL;
-    this.size_ = new utils.Size(width + GAP + PICTURE_SIDE, height);
-    if (!isMirrored) this.getTextElement().setAttribute('x', String(PICTURE_SIDE + GAP));
-    const place = `translate(${isMirrored ? width + GAP : 0} ${(height - PICTURE_SIDE) / 2})`;
-    this.picture?.setAttribute('transform', place);
+    const { width } = this.size_;
+    this.size_ = new utils.Size(width + GAP + PICTURE_SIDE, PICTURE_SIDE);
+    this.positionTextElement_(PICTURE_SIDE + GAP, width);
+    // A transform slows the painting, so only a mirrored block has one.
+    if (this.getSourceBlock()?.RTL) this.picture?.setAttribute('transform', `translate(${width + GAP})`);
   }
 }
