@@ -1,5 +1,6 @@
 import './category-keys.css';
 import { getFocusManager, keyboardNavigationController, WidgetDiv } from 'blockly/core';
+import { Panes } from '../../studio/panes.ts';
 import type { Studio } from '../../studio/studio.ts';
 import { isTyping } from '../../ui/is-typing.ts';
 import { BlockEditor } from '../editor.ts';
@@ -13,6 +14,12 @@ function numberOf(event: KeyboardEvent): number | undefined {
   const isForOthers = isTyping(event) || isOn(event, 'select') || (/[-+]/.test(key) && isOn(event, '.dock'));
   const isOurs = !event.altKey && !event.metaKey && (ctrlKey ? shiftKey : !isForOthers);
   return digit && isOurs ? Number(digit) : undefined;
+}
+
+function goToPalette({ workspace }: BlockEditor): void {
+  const [first] = workspace.getFlyout()?.getWorkspace().getTopBlocks(true) ?? [];
+  keyboardNavigationController.setIsActive(true);
+  if (first) getFocusManager().focusNode(first);
 }
 
 /** A number opens that category and goes to its first block, from wherever the focus is. Escape goes back. */
@@ -33,18 +40,24 @@ export function listenToCategoryKeys(studio: Studio): void {
       event.stopPropagation();
       origin.focus();
     }
-    const number = numberOf(event);
-    if (!number || studio.isBuilding.peek() || editor.isBusy || WidgetDiv.isVisible()) return;
-    const button = studio.element.querySelectorAll<HTMLElement>('[data-place^="palette:"]')[number - 1];
-    if (!button || document.querySelector('dialog:modal, :popover-open')) return;
+    const category = studio.tools.offeredCategories.peek()[(numberOf(event) ?? 0) - 1];
+    if (!category || studio.isBuilding.peek() || editor.isBusy || WidgetDiv.isVisible()) return;
+    if (document.querySelector('dialog:modal, :popover-open')) return;
     event.preventDefault();
+    studio.tools.openCategory.value = category;
     const { target } = event;
-    const isOutside = target instanceof HTMLElement || target instanceof SVGElement;
-    const from = isOutside && !editor.host.contains(target) && target.tabIndex >= 0 ? target : origin;
-    button.click();
-    const [first] = editor.workspace.getFlyout()?.getWorkspace().getTopBlocks(true) ?? [];
-    keyboardNavigationController.setIsActive(true);
-    if (first) getFocusManager().focusNode(first);
+    const { isTableChosen, showsTable } = studio.get(Panes);
+    if (showsTable.peek()) {
+      studio.roomView.showProgramOf(studio.runtime.facing.peek());
+      isTableChosen.value = false;
+      // The palette can take the focus once the page has been drawn without the table over it.
+      setTimeout(() => goToPalette(editor));
+      return;
+    }
+    const isControl =
+      (target instanceof HTMLElement || target instanceof SVGElement) && target !== document.body;
+    const from = isControl && !editor.host.contains(target) ? target : origin;
+    goToPalette(editor);
     origin = from;
   });
 }
