@@ -1,7 +1,6 @@
 import './layout.css';
 import type { ComponentChildren, JSX } from 'preact';
 import { useErrorBoundary } from 'preact/hooks';
-import { Table } from '../features/table/Table.tsx';
 import { Alerts } from '../studio/Alerts.tsx';
 import { useStudio } from '../studio/context.ts';
 import { Panes } from '../studio/panes.ts';
@@ -18,6 +17,7 @@ function Contained({ children }: { children: ComponentChildren }): JSX.Element {
 export function App(): JSX.Element {
   const studio = useStudio();
   const deferred = studio.get(DeferredCode).connected.value;
+  const Table = studio.get(DeferredCode).table.value?.Table;
   const { compact, showsTable } = studio.get(Panes);
   const isStrip = !!compact.value && !showsTable.value;
   return (
@@ -49,11 +49,11 @@ export function App(): JSX.Element {
           </Contained>
           <div class="table-holder">
             <Contained>
-              <Table
+              {Table && <Table
                 controls={
                   <Later meanwhile={<span class="icon-button" />}>{({ MuteButton }) => <MuteButton />}</Later>
                 }
-              />
+              />}
             </Contained>
           </div>
           {isStrip && <Later>{({ LessonInvitation }) => <LessonInvitation />}</Later>}

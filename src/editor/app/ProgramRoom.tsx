@@ -1,6 +1,6 @@
 import './program-room.css';
 import type { JSX } from 'preact';
-import { useLayoutEffect } from 'preact/hooks';
+import { useLayoutEffect, useRef } from 'preact/hooks';
 import { CategoryRail } from '../features/toolbar/CategoryRail.tsx';
 import { Readout } from '../features/toolbar/Readout.tsx';
 import { Toolbar } from '../features/toolbar/Toolbar.tsx';
@@ -20,7 +20,8 @@ export function ProgramRoom(): JSX.Element {
   const studio = useStudio();
   const { dock, view } = studio;
 
-  useLayoutEffect(() => connectFirstScreen(studio), []);
+  const workspace = useRef<HTMLDivElement>(null);
+  useLayoutEffect(() => connectFirstScreen(studio, workspace.current as HTMLElement), []);
 
   const { compact, showsTable } = studio.get(Panes);
   const isCovered = showsTable.value || studio.isBuilding.value;
@@ -36,7 +37,7 @@ export function ProgramRoom(): JSX.Element {
       <CategoryRail />
       <h2 class="palette-heading">{t(`blocks.categories.${studio.tools.openCategory.value}`)}</h2>
       <Toolbar />
-      <div class="workspace" />
+      <div ref={workspace} class="workspace" />
       {showsBlocks && <ViewControls />}
       <Later>
         {({ TextRoom, Help, Notes, CompositionWindow }) => (

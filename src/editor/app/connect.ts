@@ -16,7 +16,9 @@ import { deleteCursor, toolCursor } from '../studio/tool-icons.tsx';
 import { followProjects } from './follow.ts';
 
 /** Builds the workspace, and connects it to the tools and the Cricket. */
-export function connectFirstScreen(studio: Studio): void {
+export function connectFirstScreen(studio: Studio, host: HTMLElement): void {
+  // First, since it restyles every block that is there.
+  showToolInHand(studio, host);
   const editor = studio.get(BlockEditor);
   const feedback = new ViewFeedback(studio);
   studio.runtime.runner.feedback = feedback;
@@ -30,7 +32,6 @@ export function connectFirstScreen(studio: Studio): void {
   listenToKeys(studio);
   listenToClipboard(studio);
   offerToolsInMenus(studio);
-  showToolInHand(studio, editor.host);
   followProjects(studio, feedback);
   passOnReports(studio);
   showFirstHint(studio);

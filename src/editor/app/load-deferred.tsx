@@ -10,21 +10,31 @@ type Deferred = typeof import('./deferred.ts');
 /** What the first screen can do without. It is fetched as soon as the blocks are showing. */
 export class DeferredCode {
   readonly connected: Signal<Deferred | undefined> = signal(undefined);
+  /** It is small, and does not wait for the rest. */
+  readonly table: Signal<typeof import('../features/table/Table.tsx') | undefined> = signal(undefined);
 
   constructor(private readonly studio: Studio) {}
 
   /** Gives nothing, and tells the child, if it can't be fetched. */
-  async fetch(): Promise<Deferred | undefined> {
-    const [deferred] = await Promise.all([import('./deferred.ts'), loadAllMessages()]).catch(() => []);
-    // A browser may remember that an address failed, until the page is loaded again.
-    const reload = { label: t('projects.reload'), act: () => location.reload() };
-    if (!deferred) this.studio.notices.showAlert(t('shell.partlyLoaded'), reload);
-    return deferred;
+  fetch(): Promise<Deferred | undefined> {
+    return Promise.all([import('./deferred.ts'), loadAllMessages()]).then(
+      ([deferred]) => deferred,
+      () => this.tellOfFailure(),
+    );
   }
 
   async connect(): Promise<void> {
-    this.connected.value = await this.fetch();
+    const table = import('../features/table/Table.tsx').catch(() => this.tellOfFailure());
+    const deferred = this.fetch();
+    this.table.value = await table;
+    this.connected.value = await deferred;
     this.connected.peek()?.connect(this.studio);
+  }
+
+  /** A browser may remember that an address failed, until the page is loaded again. */
+  private tellOfFailure(): undefined {
+    const reload = { label: t('projects.reload'), act: () => location.reload() };
+    this.studio.notices.showAlert(t('shell.partlyLoaded'), reload);
   }
 }
 

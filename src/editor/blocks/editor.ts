@@ -91,12 +91,13 @@ export class BlockEditor {
       if (by !== 1)
         untracked(() => this.keepingCorner(() => this.workspace.setScale(this.workspace.scale * by)));
     });
+    // Before the blocks, since it measures the page.
+    keepPaletteFilled(studio, this.workspace, () => this.addLogger());
     // While a child types, the blocks are out of sight and can wait.
     effect(() => {
       languageCode.value;
       if (studio.view.value === 'blocks' && studio.project.setup.value) untracked(() => this.show());
     });
-    keepPaletteFilled(studio, this.workspace, () => this.addLogger());
     this.workspace.addChangeListener((event) => this.onChange(event));
     this.workspace
       .getFlyout()
@@ -202,7 +203,8 @@ export class BlockEditor {
   /** Shows the corner of the workspace, or if the stacks are far from there, the top one. */
   scrollToStart(): void {
     const { workspace } = this;
-    workspace.setScale(this.usualScale);
+    // Even the same scale would have the page laid out.
+    if (workspace.scale !== this.usualScale) workspace.setScale(this.usualScale);
     renderManagement.triggerQueuedRenders(workspace);
     workspace.resizeContents();
     scrollTo(workspace);

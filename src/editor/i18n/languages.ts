@@ -23,10 +23,13 @@ function closestTo<Each extends Pick<Language, 'code'>>(
   tag: string,
   among: readonly Each[],
 ): Each | undefined {
+  const kin = among.filter(({ code }) => code.split('-')[0] === tag.toLowerCase().split('-')[0]);
+  // The first use of `Intl` is slow, and English has one script.
+  if (kin.length === 0 || (kin.length === 1 && kin[0]?.code === 'en')) return kin[0];
   const wanted = inFull(tag);
-  const readable = among.filter(({ code }) => {
+  const readable = kin.filter(({ code }) => {
     const each = inFull(code);
-    return wanted && each?.language === wanted.language && each.script === wanted.script;
+    return wanted && each?.script === wanted.script;
   });
   return (
     readable.find(({ code }) => code.toLowerCase() === tag.toLowerCase()) ??
@@ -41,5 +44,5 @@ export function bestLanguage<Each extends Pick<Language, 'code'>>(
   tags: readonly string[],
   among: readonly Each[],
 ): Each | undefined {
-  return tags.flatMap((tag) => closestTo(tag, among) ?? [])[0];
+  return tags.reduce<Each | undefined>((found, tag) => found ?? closestTo(tag, among), undefined);
 }
