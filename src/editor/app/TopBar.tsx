@@ -2,7 +2,7 @@ import './top-bar.css';
 import { Check, TriangleAlert } from 'lucide-preact';
 import type { JSX } from 'preact';
 import { BlocksStatus } from '../blocks/save-status.ts';
-import { SettingsMenu } from '../features/settings/SettingsMenu.tsx';
+import { SettingsIcon } from '../features/settings/SettingsIcon.tsx';
 import { t } from '../i18n/translate.ts';
 import logo from '../icon.svg';
 import { useStudio } from '../studio/context.ts';
@@ -47,7 +47,15 @@ export function TopBar(): JSX.Element {
       <ViewSwitch />
       <div class="top-actions">
         <WindowButtons />
-        <SettingsMenu />
+        <Later
+          meanwhile={
+            <span class="button">
+              <SettingsIcon />
+            </span>
+          }
+        >
+          {({ SettingsMenu }) => <SettingsMenu />}
+        </Later>
       </div>
     </header>
   );

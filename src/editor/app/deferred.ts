@@ -47,6 +47,7 @@ export { TeachersComment } from '../features/marking/comments/entry-points.tsx';
 export { askWhoIsMaking, WhoButton } from '../features/names/WhoIsMaking.tsx';
 export { takeSharedProject } from '../features/projects/opening.ts';
 export { SavedNote } from '../features/projects/SavedNote.tsx';
+export { SettingsMenu } from '../features/settings/SettingsMenu.tsx';
 export { TextRoom } from '../features/text/TextRoom.tsx';
 // So that Save all has its code at hand, even if the network has gone by the time storage fails.
 export { backupFiles } from '../studio/backing-up.ts';

@@ -1,8 +1,7 @@
 import { render } from 'preact';
-import { WORD_BY_NAME } from '../../language/words/index.ts';
 import { FONT } from '../blocks/inject.ts';
 import { StudioContext } from '../studio/context.ts';
-import { labelText, labelUnlike } from '../studio/labels.ts';
+import { labelUnlike } from '../studio/labels.ts';
 import type { Studio } from '../studio/studio.ts';
 import { CodeLabels } from '../ui/Sentence.tsx';
 import { App } from './App.tsx';
@@ -24,8 +23,7 @@ function nextFrameIsDrawn(): Promise<unknown> {
 /** Draws the first screen once `opening` has given the studio its project, and then adds the rest. */
 export async function showStudio(studio: Studio, opening?: Promise<unknown>): Promise<void> {
   // Blockly sizes each block by measuring its text once, so the font has to be there first.
-  const letters = Object.keys(WORD_BY_NAME).map(labelText).join(' ').replaceAll('…', '');
-  await Promise.all([document.fonts.load(FONT, letters).catch(() => undefined), opening]);
+  await Promise.all([document.fonts.load(FONT).catch(() => undefined), opening]);
   const labelFor = (code: string): string | undefined =>
     studio.view.value === 'blocks' ? labelUnlike(code) : undefined;
   render(

@@ -35,6 +35,18 @@ export function scrollTo(workspace: WorkspaceSvg, x = 0, y = 0): void {
   workspace.scroll(workspace.RTL ? width + x * scale : -x * scale, -y * scale);
 }
 
+/** When the window is resized Blockly holds the left edge still, and right to left the stacks start from the other. */
+export function holdStartOfView(workspace: WorkspaceSvg): void {
+  const setSize = workspace.setCachedParentSvgSize.bind(workspace);
+  workspace.setCachedParentSvgSize = (width, height): void => {
+    if (workspace.RTL && width !== null) {
+      workspace.scrollX += width - workspace.getCachedParentSvgSize().width;
+      workspace.translate(workspace.scrollX, workspace.scrollY);
+    }
+    setSize(width, height);
+  };
+}
+
 /** Blockly means its direction to be set once, but everything holds on to this workspace. Blocks must be drawn again. */
 export function turn(workspace: WorkspaceSvg, isRightToLeft: boolean): void {
   const flyout = workspace.getFlyout();

@@ -18,10 +18,11 @@ import { isMirrored, languageCode } from '../i18n/translate.ts';
 import { defineBlock } from './block.ts';
 import { giveBlocklyWords } from './blockly-words.ts';
 import { CATEGORY_COLOURS } from './categories.ts';
+import { holdStartOfView } from './direction.ts';
 import { ShapeChecker, StackDragger } from './dragging.ts';
 import { guardAgainstStrayFingers } from './fingers.ts';
 import { PaletteFlyout } from './flyout.ts';
-import { measureAgainWhenFontsCome } from './late-fonts.ts';
+import { measureAgainWhenFontsCome, measureExactly } from './fonts.ts';
 import { FONT_FAMILY } from './measure.ts';
 import { mendMenuRoles } from './menus.ts';
 import { BLOCK_TYPE } from './shape.ts';
@@ -58,6 +59,7 @@ function setUpBlockly(): void {
   if (BLOCK_TYPE in Blocks) return;
   defineBlock();
   defineTheme();
+  measureExactly();
   measureAgainWhenFontsCome();
   // Before anything else follows the language, since blocks take their spoken names as they are drawn.
   languageCode.subscribe(giveBlocklyWords);
@@ -117,6 +119,7 @@ export function injectWorkspace(host: HTMLElement): WorkspaceSvg {
   // The project keeps the one history.
   workspace.MAX_UNDO = 0;
   guardAgainstStrayFingers(workspace);
+  holdStartOfView(workspace);
   noteOpenWidget(host);
   mendMenuRoles();
   return workspace;

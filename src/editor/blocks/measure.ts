@@ -12,6 +12,7 @@ export function enlargement(): number {
 export function rulerFor(font: string): (text: string) => number {
   const context = globalThis.document?.createElement('canvas').getContext('2d');
   if (!context) return () => 0;
+  context.textRendering = 'geometricPrecision';
   context.font = `${font} ${FONT_FAMILY}`;
   return (text) => context.measureText(text).width;
 }

@@ -23,14 +23,17 @@ function drawRows(text: SVGTextElement, comment: string): utils.Size {
   // The box that is typed in wraps by itself, and does so at the same words only if it is as wide.
   const isWrapped = lines.some((line) => line.length > 1);
   const width = isWrapped ? WIDEST_ROW : Math.max(NARROWEST_ROW, ...shown.split('\n').map(widthOfRow));
-  const side = startsRightToLeft(comment)
+  const isRightToLeft = startsRightToLeft(comment);
+  const side = isRightToLeft
     ? { x: PADDING + CARET + width, 'text-anchor': 'end' }
     : { x: PADDING, 'text-anchor': 'start' };
   text.classList.add('block-comment');
   text.replaceChildren();
   rows.forEach((row, index) => {
     const place = { ...side, y: PADDING + (index + 0.5) * ROW_HEIGHT, 'dominant-baseline': 'central' };
-    utils.dom.createSvgElement(utils.Svg.TSPAN, place, text).textContent = row;
+    utils.dom.createSvgElement(utils.Svg.TSPAN, place, text).textContent = isRightToLeft
+      ? `\u200f${row}\u200f`
+      : row;
   });
   return new utils.Size(
     Math.ceil(width) + 2 * PADDING + CARET,
