@@ -217,7 +217,7 @@ export class BlockEditor {
       this.workspace.scrollBoundsIntoView(block.getBoundingRectangleWithoutChildren(), MARGIN);
   }
 
-  /** Blockly holds the view's left edge still, and right to left the stacks start from the other. */
+  /** The same stacks stay in the view's first corner, whatever becomes of the scale, the palette or the direction. */
   private keepingCorner(change: () => void): void {
     const { left, top } = viewBox(this.workspace);
     change();
