@@ -34,8 +34,8 @@ async function costOfPoint(tab: Tab): Promise<{ ms: number; letters: number }> {
   const { page } = tab;
   const { x, y } = await tab.placeOf('repeat');
   await page.mouse.dblclick(x, y);
-  await page.locator('.dock-panel').waitFor();
-  await page.locator('.dock-badge').click();
+
+  await page.locator('.dock-tab[aria-expanded="true"]').click();
   await page.locator('.dock-panel').waitFor({ state: 'hidden' });
   await page.waitForTimeout(3000);
   await page.evaluate(`{
