@@ -12,6 +12,7 @@ import { BoardBadge } from '../features/board/BoardBadge.tsx';
 import { Reconnection } from '../features/board/reconnect.ts';
 import { InventionPicture } from '../features/build/entry-points.tsx';
 import { showFirstPoint } from '../features/data/first-point.ts';
+import { StorageTrouble } from '../features/data/StorageTrouble.tsx';
 import { LessonReminder } from '../features/lessons/entry-points.tsx';
 import { musicKind } from '../features/music/kinds.tsx';
 import { Turn } from '../features/names/turn.ts';
@@ -59,6 +60,7 @@ export function connect(studio: Studio): void {
   studio.get(Slots).fill({
     boardBadge: BoardBadge,
     clockControls: ClockControls,
+    dataTrouble: StorageTrouble,
     inventionPicture: InventionPicture,
     lessonReminder: LessonReminder,
     readAloudSwitch: ReadAloudSwitch,
