@@ -185,7 +185,9 @@ export function runOfMiss(
   const trial = challenge.trials[number];
   if (!choices || !trial || !(failure ?? shortfall)) return undefined;
   const scenario = scenarioOf(trial, challenge.floor);
-  const watched = shortfall && { duration: Math.max(...trial.deeds.map(({ duration }) => duration)) };
+  const seconds = shortfall?.values?.time;
+  const longest = Math.max(...trial.deeds.map(({ duration }) => duration));
+  const watched = shortfall && { duration: typeof seconds === 'number' ? seconds * 1000 : longest };
   const listings = listingsFor(choices, challenge.built && ownInvention(work));
   return {
     room: fit({ ...scenario, script: { ...scenario.script, ...watched } }, listings),

@@ -19,7 +19,7 @@ export function PupilsBlocks({ crickets }: Pick<Project, 'crickets'>): JSX.Eleme
     <div class="pupil-blocks">
       {crickets.map(({ name, source }, at) => (
         <section key={at}>
-          <h3>{crickets.length > 1 ? t('print.blocksOf', { name }) : t('print.blocks')}</h3>
+          <h2>{crickets.length > 1 ? t('print.blocksOf', { name }) : t('print.blocks')}</h2>
           <Stacks source={source} />
           <details>
             <summary>{t('shell.text')}</summary>

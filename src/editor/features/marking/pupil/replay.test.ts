@@ -43,7 +43,7 @@ test.each([
     9000,
   ],
   ['an error', programOf('wait 12 chirp print 1 / box1'), ';; check 5 light a on', 1500],
-  ['a robot', example('follower'), ';; at 1 daylight 20\n;; check 0 6 chirp', 6000],
+  ['a robot', example('follower'), ';; at 1 daylight 20\n;; check 0 2 chirp', 2000],
   ['a room', example('fireflies'), ';; check 0 8 print 4321', 8000],
 ])(
   'the replay of %s does what the marked run did, and stops at its moment',

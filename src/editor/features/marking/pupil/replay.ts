@@ -15,7 +15,7 @@ import { SPEEDS } from '../../../runtime/clock.ts';
 import type { Runtime } from '../../../runtime/runtime.ts';
 import type { FailedRun } from '../class/exam.ts';
 
-/** In milliseconds. What comes before this much is hurried through. */
+/** In milliseconds. */
 const LEAD_IN = 5000;
 /** In real time: the most that a frame may spend on hurrying, and the most that it counts for. */
 const FRAME_BUDGET = 12;
@@ -29,6 +29,8 @@ export interface Scene {
   readonly project: Project;
   /** When it went wrong, in milliseconds. */
   moment(): number;
+  /** How much of the time before that is shown at the usual speed. */
+  readonly leadIn: number;
 }
 
 function timeOfError(participants: readonly Participant[]): number {
@@ -55,6 +57,7 @@ export function sceneOf({ room, crickets, failure }: FailedRun, own: Project): S
   return {
     participants,
     project: { ...own, crickets: [first, ...others], invention: inventionAmong(room) },
+    leadIn: failure ? LEAD_IN : Number.POSITIVE_INFINITY,
     moment() {
       if (!failure) return participants[0]?.script.duration ?? DEFAULT_DURATION;
       return 'time' in failure ? failure.time : timeOfError(participants);
@@ -101,7 +104,7 @@ export class Replay {
 
   constructor(
     private readonly runtime: Runtime,
-    scene: Scene,
+    private readonly scene: Scene,
   ) {
     const { invention, pacer, room } = runtime;
     const moment = scene.moment();
@@ -126,12 +129,12 @@ export class Replay {
     const { pacer, room } = this.runtime;
     const now = performance.now();
     const end = began + moment + 1;
-    const isHurrying = room.now < end - LEAD_IN;
+    const isHurrying = room.now < end - this.scene.leadIn;
     const speed = isHurrying ? SPEEDS.fastest : SPEEDS.usual;
     // The speed only silences the speaker, since the clock is moved from here.
     if (pacer.speed !== speed) pacer.setSpeed(speed);
     const passed = Math.min(Math.round(now - lastFrame), LONGEST_FRAME) * speed;
-    const target = Math.min(room.now + passed, isHurrying ? end - LEAD_IN : end);
+    const target = Math.min(room.now + passed, isHurrying ? end - this.scene.leadIn : end);
     batch(() => {
       do pacer.nudge(Math.min(STRIDE, target - room.now));
       while (room.now < target && performance.now() - now < FRAME_BUDGET);
