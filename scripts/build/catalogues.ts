@@ -7,7 +7,11 @@ import { filesLoadedWith, filesReachedFrom, messageUsesIn } from './message-uses
 
 const FOLDER = 'locales';
 const LIST = 'virtual:languages';
-const FIRST_SCREEN = ['src/editor/app/boot.ts', 'src/editor/app/main.tsx', 'src/editor/features/table/Table.tsx'];
+const FIRST_SCREEN = [
+  'src/editor/app/boot.ts',
+  'src/editor/app/main.tsx',
+  'src/editor/features/table/Table.tsx',
+];
 const PART = /^\0?messages\/(.+)-(first|rest)$/;
 
 /** A language's messages as its file has them, by their ids. */

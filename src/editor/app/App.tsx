@@ -49,11 +49,15 @@ export function App(): JSX.Element {
           </Contained>
           <div class="table-holder">
             <Contained>
-              {Table && <Table
-                controls={
-                  <Later meanwhile={<span class="icon-button" />}>{({ MuteButton }) => <MuteButton />}</Later>
-                }
-              />}
+              {Table && (
+                <Table
+                  controls={
+                    <Later meanwhile={<span class="icon-button" />}>
+                      {({ MuteButton }) => <MuteButton />}
+                    </Later>
+                  }
+                />
+              )}
             </Contained>
           </div>
           {isStrip && <Later>{({ LessonInvitation }) => <LessonInvitation />}</Later>}

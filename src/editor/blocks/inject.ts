@@ -20,6 +20,7 @@ import { giveBlocklyWords } from './blockly-words.ts';
 import { CATEGORY_COLOURS } from './categories.ts';
 import { holdStartOfView } from './direction.ts';
 import { ShapeChecker, StackDragger } from './dragging.ts';
+import { rememberFieldFonts } from './field-size.ts';
 import { guardAgainstStrayFingers } from './fingers.ts';
 import { PaletteFlyout } from './flyout.ts';
 import { measureAgainWhenFontsCome, measureExactly } from './fonts.ts';
@@ -60,6 +61,7 @@ function setUpBlockly(): void {
   defineBlock();
   defineTheme();
   measureExactly();
+  rememberFieldFonts();
   measureAgainWhenFontsCome();
   // Before anything else follows the language, since blocks take their spoken names as they are drawn.
   languageCode.subscribe(giveBlocklyWords);
@@ -101,11 +103,20 @@ function noteOpenWidget(host: HTMLElement): void {
   }).observe(widget, { childList: true });
 }
 
-export function injectWorkspace(host: HTMLElement): WorkspaceSvg {
+/** Blockly opens the computer's audio for each workspace, even with its sounds off, and that is slow. */
+function injectSilently(host: HTMLElement, options: BlocklyOptions): WorkspaceSvg {
   setUpBlockly();
-  const workspace = inject(host, {
-    ...SHARED,
-    rtl: isMirrored(),
+  const { AudioContext } = window;
+  Reflect.set(window, 'AudioContext', undefined);
+  try {
+    return inject(host, { ...SHARED, rtl: isMirrored(), ...options });
+  } finally {
+    window.AudioContext = AudioContext;
+  }
+}
+
+export function injectWorkspace(host: HTMLElement): WorkspaceSvg {
+  const workspace = injectSilently(host, {
     toolbox: { kind: 'flyoutToolbox', contents: [] },
     collapse: false,
     comments: false,
@@ -127,11 +138,8 @@ export function injectWorkspace(host: HTMLElement): WorkspaceSvg {
 
 /** A workspace that only shows blocks. */
 export function injectPicture(host: HTMLElement): WorkspaceSvg {
-  setUpBlockly();
   const inUse = common.getMainWorkspace();
-  const picture = inject(host, {
-    ...SHARED,
-    rtl: isMirrored(),
+  const picture = injectSilently(host, {
     readOnly: true,
     move: { scrollbars: false, drag: false, wheel: false },
     zoom: { minScale: 0.3 },

@@ -11,6 +11,7 @@ const { BlockSvg, FieldTextInput, RenderedConnection, VerticalFlyout, WorkspaceS
 const PATCHED = [
   ['inject.ts', RenderedConnection, 'bumpAwayFrom', 'so that stacks are never shoved about'],
   ['inject.ts', WorkspaceSvg, 'getWidth', 'so that right to left, a stored x is only negated'],
+  ['field-size.ts', Blockly.Field, 'updateSize_', 'so that measuring a text does not lay the page out'],
   ['snapping.ts', RenderedConnection, 'closest', 'during a drag, to choose where it snaps'],
   ['culling.ts', WorkspaceSvg, 'translate', 'on one workspace, to hear of each scroll at once'],
 ] as const;
@@ -31,7 +32,7 @@ const METHODS = [
 /** Protected properties of the fields, the flyout and the dragger. */
 // biome-ignore format: one list
 const PROPERTIES = [
-  'fieldGroup_', 'htmlInput_', 'isBeingEdited_', 'revertShouldDelete', 'size_', 'tabWidth_', 'textElement_',
+  'borderRect_', 'fieldGroup_', 'htmlInput_', 'isBeingEdited_', 'revertShouldDelete', 'size_', 'tabWidth_', 'textElement_',
   'toolboxPosition_', 'valueWhenEditorWasOpened_', 'width_', 'workspace_',
 ];
 
