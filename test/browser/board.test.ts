@@ -109,7 +109,7 @@ test('a board that is slow to wake mirrors its sensors, saves, and outlives nois
   await desk.settle(() => desk.reading('Light sensor')).toBe(83);
   await desk.settle(() => desk.notes()).toEqual([expect.stringContaining('zero')]);
   expect(await desk.toast()).toContain("doesn't keep what");
-  await desk.settle(() => page.locator('body').ariaSnapshot()).toContain('1 point, the last one 83');
+  await desk.settle(() => page.locator('body').ariaSnapshot()).toContain('lowest 83, highest 83, mean 83');
 
   await desk.pass(1000);
   await arrive(page);

@@ -77,6 +77,8 @@ test('a hidden tab collects in silence, a sleep is a gap, and full storage offer
   await editor.openRoom([{ source: 'launch [forever [note 60 1]] forever [collect 5 wait 300]' }]);
   await editor.runWith('Magic Wand', editor.block('launch'));
   await editor.pass(1000);
+  // The tab has the count only while its panel is closed.
+  await editor.press('Data');
   const hide = (isHidden: boolean) =>
     page.evaluate(`Object.defineProperty(document, 'hidden', { value: ${isHidden}, configurable: true });
       document.dispatchEvent(new Event('visibilitychange'))`);
