@@ -34,6 +34,7 @@ import { StartForm } from './StartForm.tsx';
 import { StepForm } from './StepForm.tsx';
 import type { Study } from './study.ts';
 import { TaskBar } from './TaskBar.tsx';
+import { Lacks } from './Trims.tsx';
 
 /** The recording belongs to the step that is shown, so nothing may lead away from that. */
 function isRecordingIn({ studio }: Maker): boolean {
@@ -193,6 +194,8 @@ function Panel({ maker, bookmark }: { maker: Maker; bookmark: Bookmark }): JSX.E
         </div>
         <div class="maker-news" role="alert">
           {status === 'failed' && <Warning text={t('maker.notKept')} />}
+          <Lacks maker={maker} trim="palette" />
+          <Lacks maker={maker} trim="tray" />
           {trouble && !isBusy && <Warning text={trouble} />}
           {mistake && !trouble && (
             <Warning text={mistake.code === 'no-check' ? t('maker.needsTick') : mistakeWords(mistake)} />

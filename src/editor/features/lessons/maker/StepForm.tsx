@@ -12,7 +12,6 @@ import { finished } from './finishing.ts';
 import type { Maker } from './maker.ts';
 import { Ring } from './Ring.tsx';
 import { Tests } from './Tests.tsx';
-import { Lacks } from './Trims.tsx';
 import { inventionText } from './taking.ts';
 
 interface StepProps {
@@ -76,7 +75,6 @@ function withKind(step: Section, isChallenge: boolean): Section {
 export function StepForm({ maker, step }: StepProps): JSX.Element {
   const [at, steps] = [maker.at.value, maker.steps.value.length];
   const isChallenge = step.label === 'challenge';
-  const lacks = maker.study ? [maker.study.lacks] : [];
   const tryFromHere = (): void => {
     const listed = finished(maker);
     if (listed) beginLesson(maker.studio, listed, at);
@@ -119,9 +117,7 @@ export function StepForm({ maker, step }: StepProps): JSX.Element {
       />
       <Picture maker={maker} step={step} />
       <Ring maker={maker} />
-      <Lacks maker={maker} trim="palette" lacks={lacks} />
-      <Lacks maker={maker} trim="tray" lacks={lacks} />
-      <label class="maker-tick maker-kind">
+      <label class="tick-label maker-kind">
         <input
           type="checkbox"
           checked={isChallenge}

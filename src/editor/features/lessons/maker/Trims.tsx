@@ -54,24 +54,17 @@ function Tick({
   children: ComponentChildren;
 }): JSX.Element {
   return (
-    <label class="maker-tick">
+    <label class="tick-label">
       <input type="checkbox" checked={isOn} onChange={({ currentTarget }) => onTick(currentTarget.checked)} />
       <span>{children}</span>
     </label>
   );
 }
 
-/** Warns of what has been trimmed away and is needed. */
-export function Lacks({
-  maker,
-  trim,
-  lacks,
-}: {
-  maker: Maker;
-  trim: Trim;
-  lacks: readonly Needs[];
-}): JSX.Element | null {
-  const names = [...new Set(lacks.flatMap((each): readonly string[] => each[trim]))];
+/** Warns of what has been trimmed away, and is needed by the step that is shown or, at the start, by any. */
+export function Lacks({ maker, trim }: { maker: Maker; trim: Trim }): JSX.Element | null {
+  const studies = maker.step ? [maker.study] : maker.studies.value;
+  const names = [...new Set(studies.flatMap((study): readonly string[] => study?.lacks[trim] ?? []))];
   if (names.length === 0) return null;
   return (
     <Warning text={t(`maker.lacks.${trim}`, { names: names.map((name) => wordsFor(trim, name)).join(', ') })}>
@@ -118,9 +111,6 @@ function Choices({ maker, trim }: { maker: Maker; trim: Trim }): JSX.Element {
             </details>
           );
         })}
-      <div role="status">
-        <Lacks maker={maker} trim={trim} lacks={maker.studies.value.map(({ lacks }) => lacks)} />
-      </div>
     </div>
   );
 }

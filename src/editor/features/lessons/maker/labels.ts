@@ -30,7 +30,7 @@ const TOOL_NAMES: readonly (readonly [tools: string, id: string])[] = [
   ['pin glue gear belt string spring slide', 'build.joints.#'],
 ];
 
-export function toolName({ tool, shape }: BuildPlace): string {
+function toolName({ tool, shape }: BuildPlace): string {
   if (tool.startsWith('part-')) return t(`part.${tool.slice('part-'.length) as DeviceKind}.name`);
   const [, id = ''] = TOOL_NAMES.find(([tools]) => tools.split(' ').includes(tool)) ?? [];
   return t((shape ? `make.shapes.names.${shape}` : id.replace('#', tool)) as MessageId);

@@ -33,7 +33,7 @@ export function blocksIn(source: string): string[] {
   return BLOCK_NAMES.filter((name) => names.has(name));
 }
 
-export function partsFor(blocks: readonly string[]): DeviceKind[] {
+function partsFor(blocks: readonly string[]): DeviceKind[] {
   return WORDS.flatMap(({ name, device }) => (device && blocks.includes(name) ? (device as DeviceKind) : []));
 }
 
