@@ -48,15 +48,21 @@ async function time(tab: Tab, what: string, selector?: string): Promise<void> {
 /** Ten runs of 5,000 rows of noise in two columns, all on the graph, which fills the window. */
 async function timeStoredRuns(tab: Tab): Promise<void> {
   const { page } = tab;
-  const pair = 'collectlight random 0 100 collectwarmth random 0 100 ';
-  await start(tab, `columns [light warmth] repeat 500 [${pair.repeat(10)}]`, 1);
-  for (let run = 1; run <= 10; run++) {
-    await page.locator('.data-remark').waitFor();
-    if (run === 10) break;
-    await page.waitForTimeout(600);
-    await tab.press('Cricket button');
-    await page.locator('.data-remark').waitFor({ state: 'detached' });
-  }
+  const times = Array.from({ length: 5000 }, (_, row) => row * 10_000);
+  const data = Array.from({ length: 10 }, (_, run) => ({
+    number: run + 1,
+    cricket: 'Cricket 1',
+    times,
+    timesOfDay: times.map((time) => Date.UTC(2026, 0, run + 1) + time),
+    columns: ['light', 'warmth'].map((name) => ({
+      name,
+      values: times.map(() => Math.floor(Math.random() * 101)),
+    })),
+  }));
+  await tab.open();
+  await tab.drop({ ...projectOf({}), data });
+  await page.locator('.dock-badge').waitFor();
+  await tab.press('Data');
   await tab.press('Compare');
   await tab.press('All');
   await page.keyboard.press('Escape');

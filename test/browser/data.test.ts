@@ -84,7 +84,7 @@ test('collect opens a graph of every Cricket, to read, zoom, save, erase and bri
   await dock.use('Erase');
   expect(await panel.getByRole('heading').innerText()).toBe('Nothing is on the graph');
   await dock.use('Bring back');
-  expect(await dock.legend()).toEqual(['Zoë lowest 10, highest 50, mean 30']);
+  expect(await dock.legend()).toEqual(['Zoë: 5 points, the last one 50 · lowest 10, highest 50, mean 30']);
 
   await dock.press('Data');
   await dock.press('Start all');

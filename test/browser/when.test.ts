@@ -101,7 +101,7 @@ test('the button runs a program of when stacks alone after a reload, and their c
   await editor.press('Arrow');
   await editor.rename('heat', 'warmth');
   expect(await editor.block('collect warmth').count()).toBe(1);
-  expect(await editor.page.getByText('2 points, the last one 7').count()).toBe(1);
+  expect(await editor.page.locator('.graph-legend bdi').allInnerTexts()).toEqual(['light: 5', 'heat: 7']);
   await editor.press('Cricket button');
   await editor.press('Cricket button');
   expect(await editor.notes()).toEqual([expect.stringContaining('you have changed this since')]);

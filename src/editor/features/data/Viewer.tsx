@@ -45,6 +45,8 @@ function Legend({ view, isGrowing }: { view: View; isGrowing: boolean }): JSX.El
   const summaries = summaryTexts(view);
   const nameOf = (line: Line): string => {
     const [name, value] = [lineName(view, line), line.column.values.findLast((each) => each !== null)];
+    if (view.lines.length === 1 && !view.isOfSensors)
+      return `${t('data.summary', { name, count: line.values.length, last: value ?? 0 })} ·`;
     return isGrowing ? t('data.latest', { name, value: value ?? 0 }) : name;
   };
   return (

@@ -49,14 +49,41 @@ export function isDense([, up]: Trace, { up: [low, high] }: View): boolean {
   return climb > MOST_CLIMBS * (high - low);
 }
 
+interface Bar {
+  readonly left: number;
+  top: number;
+  bottom: number;
+}
+
+/** Leaves out the part that an earlier line's bar has `covered`, so that twenty noisy lines fill little more than one. */
+function fillBar(context: CanvasRenderingContext2D, bar: Bar, covered: Map<number, Bar>): void {
+  const { left } = bar;
+  const [top, bottom] = [Math.round(bar.top) - 1, Math.round(bar.bottom) + 1];
+  const fill = (from: number, to: number): void => {
+    if (to > from) context.fillRect(left - 1, from, 2, to - from);
+  };
+  const before = covered.get(left);
+  if (before && before.top <= bottom && before.bottom >= top) {
+    fill(top, before.top);
+    fill(before.bottom, bottom);
+    before.top = Math.min(top, before.top);
+    before.bottom = Math.max(bottom, before.bottom);
+  } else {
+    fill(top, bottom);
+    covered.set(left, { left, top, bottom });
+  }
+}
+
 /** With no graphics card, a canvas draws upright bars and hairlines many times faster than a thick zigzag. */
-function drawDense({ context, x, y }: Paper, [across, up]: Trace, colour: string): void {
+function drawDense(
+  { context, x, y }: Paper,
+  [across, up]: Trace,
+  colour: string,
+  covered: Map<number, Bar>,
+): void {
   Object.assign(context, { fillStyle: colour, strokeStyle: colour, lineWidth: 1 / devicePixelRatio });
   context.beginPath();
-  let bar: { left: number; top: number; bottom: number } | undefined;
-  const finishBar = (): void => {
-    if (bar) context.fillRect(bar.left - 1, Math.round(bar.top) - 1, 2, Math.round(bar.bottom - bar.top) + 2);
-  };
+  let bar: Bar | undefined;
   for (let index = 1; index < across.length; index++) {
     const [from, to] = [up[index - 1], up[index]];
     if (from == null || to == null) continue;
@@ -68,14 +95,14 @@ function drawDense({ context, x, y }: Paper, [across, up]: Trace, colour: string
     }
     for (let left = 2 * Math.round(x0 / 2); left <= 2 * Math.round(x1 / 2); left += 2) {
       if (bar?.left !== left) {
-        finishBar();
+        if (bar) fillBar(context, bar, covered);
         bar = { left, top: y0, bottom: y0 };
       }
       bar.top = Math.min(bar.top, y0, y1);
       bar.bottom = Math.max(bar.bottom, y0, y1);
     }
   }
-  finishBar();
+  if (bar) fillBar(context, bar, covered);
   context.stroke();
 }
 
@@ -135,8 +162,9 @@ export function drawDenseLines(paper: Paper, view: View, traces: readonly Trace[
   context.beginPath();
   context.rect(x(view.range[0]), 0, x(view.range[1]) - x(view.range[0]), paper.y(view.up[0]) + DOT);
   context.clip();
+  const covered = new Map<number, Bar>();
   for (const [number, trace] of traces.entries())
-    if (isDense(trace, view)) drawDense(paper, trace, lookOf(view.lines[number]?.look ?? 0).colour);
+    if (isDense(trace, view)) drawDense(paper, trace, lookOf(view.lines[number]?.look ?? 0).colour, covered);
 }
 
 export function drawMarks(paper: Paper, view: View, traces: readonly Trace[]): void {
