@@ -12,6 +12,7 @@ const PATCHED = [
   ['inject.ts', RenderedConnection, 'bumpAwayFrom', 'so that stacks are never shoved about'],
   ['inject.ts', WorkspaceSvg, 'getWidth', 'so that right to left, a stored x is only negated'],
   ['field-size.ts', Blockly.Field, 'updateSize_', 'so that measuring a text does not lay the page out'],
+  ['direction.ts', WorkspaceSvg, 'setCachedParentSvgSize', 'on one workspace, to hold its right edge still'],
   ['snapping.ts', RenderedConnection, 'closest', 'during a drag, to choose where it snaps'],
   ['culling.ts', WorkspaceSvg, 'translate', 'on one workspace, to hear of each scroll at once'],
 ] as const;

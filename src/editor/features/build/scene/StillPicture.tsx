@@ -43,7 +43,7 @@ export function StillPicture({
   const scene = useMemo(() => stillScene(invention, matSizeOf(invention)[0] / WIDTH), [invention]);
   return (
     <svg
-      class="invention-picture"
+      class="invention-picture true-colours"
       width="100%"
       height="100%"
       viewBox={`${left} ${-top} ${right - left} ${top - bottom}`}

@@ -54,7 +54,7 @@ export function snapshotOf(stage: HTMLElement, [width, height]: readonly [number
       picture.append(words);
     }
   }
-  const tokens = getComputedStyle(stage);
+  const tokens = getComputedStyle(stage.querySelector('.true-colours') ?? stage);
   return new XMLSerializer()
     .serializeToString(picture)
     .replace(/var\((--[\w-]+)\)/g, (whole, name: string) => tokens.getPropertyValue(name) || whole);

@@ -76,7 +76,7 @@ export function CuttingBoard({ desk, photo }: { desk: PhotoDesk; photo: Photo })
   return (
     <div
       ref={board}
-      class="photo-board"
+      class="photo-board true-colours"
       style={{ '--shape': width / height }}
       role="application"
       // biome-ignore lint/a11y/noNoninteractiveTabindex: the keys move a brush on it
