@@ -9,7 +9,7 @@ import { plugWhatIsNamed } from '../../scenario/auto-ports.ts';
 import { t } from '../i18n/translate.ts';
 import type { Saying } from '../model/notices.ts';
 import { changeBody } from './change-body.ts';
-import { type Job, type Spot, whensWith } from './job.ts';
+import { type Job, jobsStartedBy, type Spot } from './job.ts';
 import { remedyFor, retagged } from './remedy.ts';
 import type { Runtime } from './runtime.ts';
 
@@ -18,7 +18,7 @@ export interface JobNeed extends DeviceNeed {
 }
 
 function needsOf(job: Job): JobNeed[] {
-  return [job, ...whensWith(job)].flatMap(ownNeedsOf);
+  return jobsStartedBy(job).flatMap(ownNeedsOf);
 }
 
 function ownNeedsOf({ items, home, procedures, program }: Job): JobNeed[] {
@@ -53,7 +53,7 @@ export function isPluggedIn({ project }: Runtime, { device, port }: DeviceNeed):
 export function portsFor(job: Job, { body, ports: before, prefersBeeper }: CricketSetup): Ports {
   // Notes can do without it, but a first tune should sound as it was composed.
   const wished: DeviceNeed[] =
-    [job, ...whensWith(job)].some(playsNotes) && !prefersBeeper ? [{ device: 'soundbox' }] : [];
+    jobsStartedBy(job).some(playsNotes) && !prefersBeeper ? [{ device: 'soundbox' }] : [];
   return plugWhatIsNamed(wished, plugWhatIsNamed(needsOf(job), before, body).ports, body).ports;
 }
 

@@ -5,7 +5,7 @@ import { blockingErrors, emptySlotsIn } from '../../language/program/reach.ts';
 import type { Span } from '../../language/span.ts';
 import { isSendable } from '../../project/stacks-to-run.ts';
 import { t } from '../i18n/translate.ts';
-import { type Job, whensWith, wholeOf } from './job.ts';
+import { type Job, jobsStartedBy, wholeOf } from './job.ts';
 import type { Remark } from './remark.ts';
 
 /** Keeps a scrap's own offsets from being matched against the program's errors. */
@@ -19,7 +19,7 @@ export function remarkOn(job: Job, program: Program, diagnostic: Diagnostic): Re
 
 /** The first thing that keeps a job from running, or the `when` stacks that start with it. */
 export function faultOf(job: Job): Remark | undefined {
-  return ownFaultOf(job) ?? whensWith(job).map(ownFaultOf).find(Boolean);
+  return jobsStartedBy(job).map(ownFaultOf).find(Boolean);
 }
 
 function ownFaultOf(job: Job): Remark | undefined {

@@ -59,6 +59,10 @@ export function whensWith(job: Job): Job[] {
   return startsProgram(job) ? whensOf(job.program).map((when) => jobForItem(when, job.program)) : [];
 }
 
+export function jobsStartedBy(job: Job): Job[] {
+  return [job, ...whensWith(job)];
+}
+
 export function isWhen({ own }: Job): boolean {
   return own?.kind === 'when';
 }

@@ -7,7 +7,7 @@ import { unitsIn } from '../../../language/program/units.ts';
 import { t } from '../../i18n/translate.ts';
 import type { Collector } from '../../model/data/collector.ts';
 import type { Reading } from '../../model/data/run.ts';
-import { whensWith } from '../../runtime/job.ts';
+import { jobsStartedBy } from '../../runtime/job.ts';
 import type { LiveCricket } from '../../runtime/live-cricket.ts';
 import { Collecting } from '../../studio/collecting.ts';
 import type { Studio } from '../../studio/studio.ts';
@@ -33,7 +33,7 @@ interface Headings {
 function headingsOf({ project }: Studio, { lastRun, setup }: LiveCricket): ReadonlySignal<Headings> {
   return computed(() => {
     const { first, second, whens } = lastRun.value;
-    const jobs = [first, second, whens].flatMap((job) => (job ? [job, ...whensWith(job)] : []));
+    const jobs = [first, second, whens].flatMap((job) => (job ? jobsStartedBy(job) : []));
     const program = jobs[0]?.program ?? project.parse(setup.value.source);
     const items = jobs.length > 0 ? jobs.flatMap((job) => [...job.items, ...job.procedures]) : program.items;
     return { names: columnsOf(program), units: unitsIn(items, program.vocabulary) };
