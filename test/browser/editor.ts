@@ -52,7 +52,8 @@ export class Editor {
   }
 
   private labelled(area: string, label: string): Locator {
-    const words = new RegExp(`^${label.replace(/[?+*[()]/g, '\\$&').replaceAll(' ', '\\s')}$`);
+    // Right to left, Blockly ends each label with a mark.
+    const words = new RegExp(`^${label.replace(/[?+*[()]/g, '\\$&').replaceAll(' ', '\\s')}\u200f?$`);
     const own = this.page.locator(':scope > g:not(.blocklyEditableField) > text').filter({ hasText: words });
     return this.root.locator(`${area} .blocklyBlock`).filter({ has: own });
   }

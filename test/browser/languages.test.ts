@@ -38,9 +38,9 @@ function crowdedInTopBar(page) {
     .locator('.top-bar')
     .locator('h1, input, .save-status, button:visible')
     .evaluateAll((parts) =>
-      parts.flatMap((part, index) => {
+      (document.dir === 'rtl' ? parts.toReversed() : parts).flatMap((part, index, fromLeft) => {
         const { right, width } = part.getBoundingClientRect();
-        const limit = parts[index + 1]?.getBoundingClientRect().left ?? innerWidth;
+        const limit = fromLeft[index + 1]?.getBoundingClientRect().left ?? innerWidth;
         const least = { BUTTON: 44, INPUT: 90 }[part.tagName] ?? 0;
         return right > limit + 0.5 || width < least ? [part.outerHTML] : [];
       }),
