@@ -12,17 +12,17 @@ function Choices(): JSX.Element {
   return (
     <div class="teachers-choices">
       {(Object.entries(PAGES) as [TeachersPage, PageEntry][]).map(([page, { Icon }]) => (
-        <button
-          key={page}
-          type="button"
-          aria-label={t(`teachers.pages.${page}`)}
-          aria-describedby={`teachers-${page}`}
-          onClick={() => windows.openTeachers(page)}
-        >
+        <div key={page}>
           <Icon size={40} aria-hidden />
-          <strong>{t(`teachers.pages.${page}`)}</strong>
+          <button
+            type="button"
+            aria-describedby={`teachers-${page}`}
+            onClick={() => windows.openTeachers(page)}
+          >
+            {t(`teachers.pages.${page}`)}
+          </button>
           <span id={`teachers-${page}`}>{t(`teachers.help.${page}`)}</span>
-        </button>
+        </div>
       ))}
     </div>
   );
