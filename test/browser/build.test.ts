@@ -193,8 +193,6 @@ test('above the Cricket, a placed sensor reads the hand, the divider moves, and 
   await child.saved();
   await child.press('Projects');
   await child.page.locator('.project-card [data-piece="ball"]').waitFor();
-  await child.key('Escape');
-  expect(await accessibilityFaults(child.page)).toEqual([]);
 });
 
 test('keys alone choose, move, turn, zoom and remove, and a screen reader hears how pieces are joined', async () => {

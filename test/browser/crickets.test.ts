@@ -70,7 +70,6 @@ test('in the view of the whole room they start in the same millisecond, can be p
   expect(fourth).toMatch(/^Display · [6-9]\d$/);
   expect(fifth).toBe(fourth);
   expect(await editor.page.locator('.cricket-button .lucide-play').count()).toBe(5);
-  expect(await accessibilityFaults(editor.page)).toEqual([]);
 });
 
 test('a stack is copied by its menu or onto a tab, and Undo turns to the Cricket that it changes', async () => {
@@ -97,7 +96,6 @@ test('a stack is copied by its menu or onto a tab, and Undo turns to the Cricket
   await editor.press('Undo');
   expect(await editor.button('Cricket 2').getAttribute('aria-pressed')).toBe('true');
   expect(await editor.text()).toBe('');
-  expect(await accessibilityFaults(editor.page)).toEqual([]);
 });
 
 test('an error in a Cricket that is out of sight is said at once, and shown on its block later', async () => {

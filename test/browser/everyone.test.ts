@@ -1,7 +1,7 @@
 import type { CDPSession } from 'playwright-core';
 import { expect, test } from 'vitest';
 import { Editor, type Point } from './editor.ts';
-import { accessibilityFaults, useBrowser } from './visit.ts';
+import { useBrowser } from './visit.ts';
 
 const visit = useBrowser();
 
@@ -109,28 +109,6 @@ test('Enter uses the tool in hand on the focused block', async () => {
   expect(await editor.page.getByRole('dialog', { name: 'Help motor on' }).count()).toBe(1);
   await editor.key('Escape', 'd', 'Enter');
   expect((await editor.text()).match(/motorona\nreverse/g)).toHaveLength(2);
-});
-
-test('axe finds nothing in any palette, window, slider, note or menu', async () => {
-  const editor = new Editor(await visit());
-  await editor.load('global [x]\n\nto go :n if _ [setlightcolora :n] end\n\ngo 1 playsound 3\n\nrepeat [');
-  const steps = [
-    ...['Sound', 'Flow', 'Numbers', 'My Blocks', 'More', 'Tags'].map((name) => () => editor.press(name)),
-    () => editor.runWith('Magic Wand', editor.block('play sound')),
-    () => editor.press('Help').then(() => editor.click(editor.paletteBlock('brake'))),
-    () => editor.key('Escape').then(() => editor.openNumber(editor.block('play sound'))),
-    () =>
-      editor
-        .key('Escape')
-        .then(() =>
-          editor.block('play sound').locator('text').last().click({ button: 'right', force: true }),
-        ),
-  ];
-  for (const step of steps) {
-    await step();
-    expect(await accessibilityFaults(editor.page)).toEqual([]);
-  }
-  expect(await editor.page.getByRole('menuitem', { name: 'Run with the Magic Wand' }).count()).toBe(1);
 });
 
 class Fingers {

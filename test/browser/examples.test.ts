@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { Crickets } from './crickets.ts';
-import { accessibilityFaults, useBrowser } from './visit.ts';
+import { useBrowser } from './visit.ts';
 
 const visit = useBrowser();
 
@@ -82,9 +82,4 @@ test('a child opens examples, does as the guide says, and keeps what they had', 
   await expect.poll(() => editor.cards()).toEqual(['Birthday cake', 'Fireflies', 'Memory game', 'Mine']);
   await editor.press('Open Mine');
   await expect.poll(() => guide.count()).toBe(0);
-  await open('Magic lantern');
-  expect(await accessibilityFaults(page)).toEqual([]);
-  await editor.page.getByRole('button', { name: 'Examples' }).click();
-  await cake.waitFor();
-  expect(await accessibilityFaults(page)).toEqual([]);
 });

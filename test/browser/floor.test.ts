@@ -6,7 +6,7 @@ import { MACHINES } from '../../src/invention/machines/index.ts';
 import { arc } from '../../src/invention/machines/shapes.ts';
 import { EMPTY_PORTS } from '../../src/language/kit.ts';
 import { Build } from './build.ts';
-import { accessibilityFaults, useBrowser, type VisitOptions } from './visit.ts';
+import { useBrowser, type VisitOptions } from './visit.ts';
 
 const visit = useBrowser();
 const STEER = 'ifelse brightness < 45 [motorona motoroffb] [motoronb motoroffa]';
@@ -64,7 +64,6 @@ test('a line follower of her own is made by pointer from an empty project, and d
   await child.pass(4000);
   expect(await child.mat.locator('[data-piece="garage"]').getAttribute('data-reached')).toBe('true');
   expect(await child.trails()).not.toEqual([]);
-  expect(await accessibilityFaults(child.page)).toEqual([]);
   await child.press('Blocks');
   await child.pass(200);
   await child.press('Put back');

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { BUILD_TOOLS, SHAPES } from '../../src/editor/features/lessons/format/places.ts';
 import { Pupil } from './lessons.ts';
-import { accessibilityFaults, useBrowser } from './visit.ts';
+import { useBrowser } from './visit.ts';
 
 const visit = useBrowser();
 const MET = 'You did it! Click Try it, and see for yourself.';
@@ -38,7 +38,6 @@ test('a child follows the ring through Build on a small screen, and makes the ca
   await child.clickAt(await child.onMat(255, 122));
   expect(await child.check()).toBe(MET);
   expect(await child.printedPages('A4')).toBe(1);
-  expect(await accessibilityFaults(child.page)).toEqual([]);
 });
 
 test("a teacher's lesson with a big photo outlasts a reload, and every place that it may name is in Build", async () => {

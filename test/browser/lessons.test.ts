@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { Pupil } from './lessons.ts';
 import { frozen } from './projects.ts';
-import { accessibilityFaults, useBrowser } from './visit.ts';
+import { useBrowser } from './visit.ts';
 
 const visit = useBrowser();
 const SMALL = { viewport: { width: 1024, height: 600 } };
@@ -75,7 +75,6 @@ test('a first visitor follows the pointer through lesson 1, misses, mends it, an
     'Night light',
     expect.stringContaining('Step 2'),
   ]);
-  expect(await accessibilityFaults(child.page)).toEqual([]);
 });
 
 test('lessons 2 and 3 on a small screen, where places are scrolled away or behind the text', async () => {

@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { boundsOfPiece, isInPiece } from '../../src/invention/geometry/piece.ts';
 import type { Piece } from '../../src/invention/invention.ts';
 import { type At, Build } from './build.ts';
-import { accessibilityFaults, useBrowser } from './visit.ts';
+import { useBrowser } from './visit.ts';
 
 const visit = useBrowser();
 
@@ -105,7 +105,6 @@ test('ready shapes and stickers become pieces that fit the mat, and a row of car
   expect(has(cat, [70, 185], [95, 188], [138, 122])).toEqual([true, false, true]);
   expect(wheel.radius).toBeCloseTo(35, 0);
   expect(has(fish, [378, 163], [302, 163])).toEqual([true, false]);
-  expect(await accessibilityFaults(child.page)).toEqual([]);
 });
 
 test('a piece is drawn by keys alone', async () => {

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { Build } from './build.ts';
 import { MicrobitTable } from './microbit.ts';
-import { accessibilityFaults, arrive, useBrowser } from './visit.ts';
+import { arrive, useBrowser } from './visit.ts';
 
 const visit = useBrowser();
 const SEVEN = 7;
@@ -40,7 +40,6 @@ test('a Cricket changes into a micro:bit, whose buttons, sensors and screen work
   await expect.poll(() => page.getByRole('banner').innerText()).toContain('Saved');
   await arrive(page);
   await table.figure.waitFor();
-  expect(await accessibilityFaults(page)).toEqual([]);
 });
 
 test('it rides on a piece, shows its screen there, and leaves the mat when it is a Cricket again', async () => {

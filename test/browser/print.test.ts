@@ -5,7 +5,7 @@ import { writeProject } from '../../src/project/file-format.ts';
 import { blankCricket } from '../../src/project/project.ts';
 import { measurePdf } from '../support/pdf.ts';
 import { Build, card } from './build.ts';
-import { accessibilityFaults, useBrowser } from './visit.ts';
+import { useBrowser } from './visit.ts';
 
 const visit = useBrowser();
 const printed = async ({ page }: Build) => measurePdf(await page.pdf({ preferCSSPageSize: true }));
@@ -79,7 +79,6 @@ test('an invention prints at its true size on A4 and Letter, and saves in millim
     return Object.fromEntries(sizes);
   }, svg);
   expect(sizes).toMatchObject({ jaw: [120, 35], fish: [50, 25], body: [60, 400] });
-  expect(await accessibilityFaults(page.page)).toEqual([]);
 });
 
 test('a project with no invention prints only its name and blocks, with a long stack on several pages', async () => {

@@ -9,7 +9,7 @@ import { COMMAND } from '../support/command.ts';
 import { folderWith } from '../support/folder.ts';
 import { frozen, Projects } from './projects.ts';
 import { startServer } from './served.ts';
-import { accessibilityFaults, arrive, useBrowser } from './visit.ts';
+import { arrive, useBrowser } from './visit.ts';
 
 const visit = useBrowser(['--host-resolver-rules=MAP school.test 127.0.0.1']);
 const open = async () => new Projects(await visit());
@@ -76,7 +76,6 @@ test('a child makes, copies, renames, deletes and gets back projects', async () 
   await editor.press('Put back: Cat');
   await editor.press('Back');
   await expect.poll(() => editor.cards()).toEqual(['Cat', 'Kitten', STARTER]);
-  expect(await accessibilityFaults(editor.page)).toEqual([]);
   await editor.key('Escape');
   await editor.openProject('Kitten');
   expect(await editor.text()).toBe('playsound 24');
@@ -92,7 +91,6 @@ test('an earlier version can be looked at and restored', async () => {
   await editor.press('Projects');
   await editor.press(`Versions: ${STARTER}`);
   expect((await editor.page.getByLabel('This version as text').inputValue()).trim()).toBe(original);
-  expect(await accessibilityFaults(editor.page)).toEqual([]);
   await editor.press('Go back to this version');
   await expect.poll(() => editor.block('forever').count()).toBe(1);
   await editor.press('Undo');
@@ -137,7 +135,6 @@ test('files are saved and opened, names stay text, and a foreign file changes no
     [...picture.bytes],
   );
   expect(blue).toBeGreaterThan(0.05);
-  expect(await accessibilityFaults(editor.page)).toEqual([]);
 
   const friend = await open();
   await friend.drop('cat.sb3', 'PK\x03\x04');

@@ -70,7 +70,12 @@ export function speakPseudo(page: Page) {
     .route(/\/en-(first|rest)-/, (route) => route.fulfill({ body, contentType: 'text/javascript' }));
 }
 
-/** Words with a plain vowel did not come from a message. */
+/** Names of ours, a key and a variable, and words of a date, a file's ending or a test script. */
+const SAME_IN_ANY_LANGUAGE = /^(Katydid|Shift|box|Jan|logo|check|collect)$/;
+
+/** Words outside all brackets that have a plain vowel did not come from a message. */
 export function untranslatedIn(text: string): string[] {
-  return text.match(/\p{L}{3,}/gu)?.filter((word) => /[aeiou]/i.test(word)) ?? [];
+  const outside = text.replace(/‹.*›|‹.*|.*›/s, '');
+  const words = outside.match(/\p{L}{3,}/gu) ?? [];
+  return words.filter((word) => /[aeiou]/.test(word) && !SAME_IN_ANY_LANGUAGE.test(word));
 }

@@ -3,12 +3,15 @@
 /** Each control that is under 44 px, that no scrolling brings into sight, or that lies under something. */
 export function controlFaults(): string[] {
   const TARGET = 44;
+  // What is still fading in would be taken for hidden.
+  for (const each of document.getAnimations()) if (each instanceof CSSTransition) each.finish();
   const CONTROLS =
     'button, a[href], input, select, textarea, summary, [contenteditable], [role="slider"], [role="separator"][tabindex], [role="menuitem"]';
   // What floats is meant to cover the rest, and goes away when she is done with it.
   const floating = [
+    '.maker',
     'dialog[open], .tag-picker',
-    ':popover-open, .blocklyMenu, .blocklyWidgetDiv:has(.block-slider)',
+    ':popover-open, .blocklyMenu, .blocklyDropDownDiv:has(.block-slider)',
   ]
     .flatMap((selector) => [...document.querySelectorAll(selector)])
     .filter((each) => each.checkVisibility({ visibilityProperty: true }));
@@ -99,8 +102,9 @@ export function clippedWords(): string[] {
     const slack = Number.parseFloat(getComputedStyle(parent).fontSize) / 3;
     let [checksX, checksY, spills] = [box.width > 0, box.width > 0, false];
     for (let frame: Element | null = parent; frame; frame = frame.parentElement) {
-      const { overflowX, overflowY, textOverflow, clipPath } = getComputedStyle(frame);
+      const { overflowX, overflowY, textOverflow, clipPath, display, position } = getComputedStyle(frame);
       if (clipPath !== 'none') return false;
+      if (display === 'contents') continue;
       checksX &&= !/auto|scroll/.test(overflowX) && textOverflow !== 'ellipsis';
       checksY &&= !/auto|scroll/.test(overflowY);
       if (overflowX !== 'visible' || frame.matches('button')) {
@@ -108,7 +112,7 @@ export function clippedWords(): string[] {
         spills ||= checksX && (box.left < left - 1 || box.right > right + 1);
         spills ||= checksY && (box.top < top - slack || box.bottom > bottom + slack);
       }
-      if (frame.matches(':modal, :popover-open')) break;
+      if (position === 'fixed') break;
     }
     return spills;
   }
@@ -131,7 +135,9 @@ export function wordsOnPage(): string[] {
   return [...document.querySelectorAll('title, body *')]
     .filter(
       (part) =>
-        !part.closest('style, script, noscript, [hidden], code, pre, textarea, .cm-content, body [lang]'),
+        !part.closest(
+          'style, script, noscript, [hidden], code, kbd, pre, textarea, .cm-content, body [lang]',
+        ),
     )
     .flatMap((part) => [
       ...['aria-label', 'aria-roledescription', 'aria-valuetext', 'placeholder', 'title', 'alt'].map(

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { Composer } from './music.ts';
 import { Table } from './table.ts';
-import { accessibilityFaults, arrive, useBrowser } from './visit.ts';
+import { arrive, useBrowser } from './visit.ts';
 
 const visit = useBrowser();
 
@@ -67,9 +67,6 @@ test('a picture is drawn with a mouse, a finger and keys, each stroke is one Und
   await child.runWith('Magic Wand', child.block('happy'));
   await child.pass(500);
   expect(await child.lights()).toBe(rows);
-  await child.press('Arrow');
-  await child.open(child.block('happy'));
-  expect(await accessibilityFaults(page)).toEqual([]);
 });
 
 test('a message is typed with any signs, scrolls on the table and in the Timeline, and leaves it dark', async () => {

@@ -17,6 +17,10 @@ export class Visitor extends Pupil {
     return this.page.locator('.workspace .blocklySvg .blocklyBlock').first();
   }
 
+  async binFirstStack() {
+    await this.dragPointer((await this.gripOf(this.firstBlock)).grip, { x: 20, y: 400 });
+  }
+
   /** Clicks the last such thing in sight, which is the one in the topmost window. */
   async tap(selector: string) {
     await this.page.locator(selector).filter({ visible: true }).last().click();
@@ -122,12 +126,12 @@ const PROGRAM: readonly Screen[] = [
     shows: '.help-example svg',
   },
   {
-    name: 'number slider',
+    name: 'sound slider',
     reach: async (child) => {
       await child.closeWindows();
       await place('tool:arrow')(child);
-      await child.dragPointer((await child.gripOf(child.firstBlock)).grip, { x: 20, y: 400 });
-      await child.paste('setpower 50');
+      await child.binFirstStack();
+      await child.paste('playsound 3');
     },
     pop: steps(use('tools.tidy'), (child) => child.openNumber(child.firstBlock)),
     shows: '.block-slider',
@@ -141,7 +145,17 @@ const PROGRAM: readonly Screen[] = [
     },
     shows: '.blocklyMenu',
   },
-  { name: 'text', reach: place('view:text'), shows: '.cm-content' },
+  {
+    name: 'a note on a block',
+    reach: async (child) => {
+      await child.binFirstStack();
+      await child.paste('if _ [chirp]');
+      await place('palette:mine')(child);
+    },
+    pop: steps(use('tools.tidy'), place('tool:first'), (child) => child.click(child.firstBlock)),
+    shows: '.note',
+  },
+  { name: 'text', reach: place('tool:arrow', 'view:text'), shows: '.cm-content' },
   {
     name: 'text with a mistake',
     reach: async (child) => {
@@ -168,6 +182,7 @@ const DOCK: readonly Screen[] = [
     shows: '.dock-panel canvas',
   },
   { name: "Data's options", pop: use('data.options') },
+  { name: "Data's ways to save", pop: use('data.saveMenu') },
   { name: "Data's table", reach: use('data.showTable') },
   { name: 'Timeline', reach: use('dock.tabs.timeline') },
   { name: 'Variables', reach: use('dock.tabs.variables') },
@@ -213,6 +228,16 @@ const TABLE: readonly Screen[] = [
       }
     },
   },
+  {
+    name: 'the newer sensors',
+    reach: async (child: Visitor) => {
+      await place('tray-page')(child);
+      for (const [index, kind] of (['tiltsensor', 'distance', 'thermometer'] as const).entries()) {
+        await place(`tray:${kind}`)(child);
+        await child.tap(`:popover-open .choice-row:nth-of-type(${index + 1})`);
+      }
+    },
+  },
 ].map((screen) => ({ ...screen, isOnTable: true }));
 
 const CRICKETS: readonly Screen[] = [
@@ -238,6 +263,19 @@ const WINDOWS: readonly Screen[] = [
   { name: 'licences', reach: use('projects.back', 'about.licences.title') },
   { name: 'For teachers', reach: use('projects.back', 'teachers.title') },
   { name: "The class's work", reach: use('teachers.pages.work') },
+  {
+    name: "The class's work, with work",
+    reach: async (child) => {
+      const [chooser] = await Promise.all([
+        child.page.waitForEvent('filechooser'),
+        child.use('marking.chooseFiles'),
+      ]);
+      await chooser.setFiles({ name: 'Lynn.logo', mimeType: 'text/plain', buffer: Buffer.from('chirp') });
+      await child.page.locator('.test-step select').selectOption({ index: 1 });
+    },
+    shows: '.class-card .failed',
+  },
+  { name: "a child's work", reach: tap('.class-card button'), shows: 'dialog.pupil' },
   { name: 'Hand out', reach: (child) => child.openTeachers('teachers.pages.handOut') },
   { name: 'Examples', reach: (child) => child.openWindow('shell.examples'), shows: '.lesson-tile' },
   { name: "an example's guide", reach: use('examples.all.cake.name'), shows: '.guide' },
@@ -285,7 +323,7 @@ const NAMES: readonly Screen[] = [
     name: 'Names',
     reach: steps(
       (child) => child.openTeachers('teachers.pages.names'),
-      (child) => child.page.locator('.names-page textarea').fill('Díaz, Ana\nLee, Sam\nLee, Sam'),
+      (child) => child.page.locator('.names-page textarea').fill('Lynn Flynn\nRhys\nRhys'),
     ),
     shows: '.name-rows li',
   },
@@ -301,7 +339,17 @@ const NAMES: readonly Screen[] = [
   },
 ];
 
-/** Every screen of the editor, in an order that one page can walk from a first visit. */
+const MAKING: readonly Screen[] = [
+  { name: 'Make a lesson', reach: (child) => child.openTeachers('teachers.pages.make') },
+  { name: "a new lesson's start", reach: use('maker.new'), shows: '.maker' },
+  { name: "a new lesson's step", reach: use('lessons.next') },
+  { name: 'pointing for a lesson', reach: use('maker.point'), shows: '.maker-bar' },
+];
+
+/**
+ * Every screen of the editor, in an order that one page can walk from a first visit.
+ * What is typed on the way has no vowels, so that it is not taken for untranslated English.
+ */
 export const SCREENS: readonly Screen[] = [
   PROGRAM,
   DOCK,
@@ -312,6 +360,7 @@ export const SCREENS: readonly Screen[] = [
   BUILD,
   LESSONS,
   NAMES,
+  MAKING,
 ].flat();
 
 export const ROOMY = { width: 1366, height: 768 };

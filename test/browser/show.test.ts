@@ -11,7 +11,7 @@ import { katydidIn } from '../support/command.ts';
 import { folderWith } from '../support/folder.ts';
 import { SITE } from '../support/plain-server.ts';
 import { Build } from './build.ts';
-import { accessibilityFaults, started, useBrowser } from './visit.ts';
+import { started, useBrowser } from './visit.ts';
 
 const visit = useBrowser();
 const NASTY = '</script></title><img src=x onerror=alert(1)><!-- $& &amp;\u0001\u2028 \u202eשלום';
@@ -138,8 +138,6 @@ test('a link in Show runs nothing until Play, and stores nothing until See insid
   await started(friend.page);
   await friend.saved();
   expect(await friend.name()).toBe('Counter');
-  await friend.enterShow();
-  expect(await accessibilityFaults(friend.page)).toEqual([]);
 });
 
 test('a kiosk starts by itself, starts afresh only after a quiet minute, and has no way out', async () => {
@@ -189,7 +187,11 @@ test("katydid.html and the command save the same page, which plays from a disk a
   expect(bytes.toString()).toMatch(/content="default-src 'none'; script-src( 'sha256-[^']+')+;/);
 
   const friend = new Audience(await visit({ url: onDisk(bytes), offline: true }));
-  expect(await friend.words()).toEqual([NASTY, `Made by ${NASTY.replace('\u202e', '')}`, `${NASTY}\n\0`]);
+  expect(await friend.words()).toEqual([
+    NASTY,
+    `Made by \u2068${NASTY.replace('\u202e', '')}\u2069`,
+    `${NASTY}\n\0`,
+  ]);
   expect(await friend.page.locator('img').count()).toBe(0);
   await friend.pass(1000);
   expect((await friend.poseOf('ball')).y).toBe(240);

@@ -1,7 +1,7 @@
 import type { Page } from 'playwright-core';
 import { expect, test } from 'vitest';
 import { Table } from './table.ts';
-import { accessibilityFaults, arrive, useBrowser } from './visit.ts';
+import { arrive, useBrowser } from './visit.ts';
 
 const visit = useBrowser();
 const MOTION = 'Use this tablet’s motion sensor';
@@ -121,7 +121,6 @@ test('the tilt sensor is leaned by finger and by keys, and shaken by a click or 
   await page.getByRole('slider', { name: 'Tip in port' }).press('End');
   expect(await page.locator('.dock').innerText()).toMatch(/the sensor read -90/);
   expect(await page.getByRole('slider', { name: 'Shake in port' }).count()).toBe(1);
-  expect(await accessibilityFaults(page)).toEqual([]);
 });
 
 test("a tablet's motion sensor drives it once allowed, and says so if refused or missing", async () => {

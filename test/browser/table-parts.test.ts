@@ -2,7 +2,7 @@ import type { Page } from 'playwright-core';
 import { expect, test } from 'vitest';
 import type { Point } from './editor.ts';
 import { Table } from './table.ts';
-import { accessibilityFaults, useBrowser } from './visit.ts';
+import { useBrowser } from './visit.ts';
 
 const visit = useBrowser();
 
@@ -112,52 +112,4 @@ test.each([
   await touch('touchCancel');
   await table.pass();
   expect(await table.stateOf('Touch sensor')).toBe('Touch sensor · up');
-});
-
-test('every control is 44 px and in reach at every size, and axe finds nothing, menus included', async () => {
-  const table = new Table(await visit());
-  const { page } = table;
-  const awkwardControls = () =>
-    page.locator('.table :is(button, input):visible').evaluateAll((controls) =>
-      controls.flatMap((control) => {
-        control.scrollIntoView({ block: 'nearest' });
-        const { x, y, width, height } = control.getBoundingClientRect();
-        const isInReach = control.contains(document.elementFromPoint(x + width / 2, y + height / 2));
-        return isInReach && Math.min(width, height) >= 44 ? [] : [control.ariaLabel ?? control.textContent];
-      }),
-    );
-  const faults = () => accessibilityFaults(page);
-  await table.press('Change the motor in port b');
-  expect(await faults()).toEqual([]);
-  await table.key('Escape');
-
-  for (const [index, part] of ['touch', 'light', 'sound', 'resistance'].entries()) {
-    await table.press(`Plug in the ${part} sensor`);
-    await table.choose(`Port ${'abcd'[index]}`);
-  }
-  await table.press('Try low batteries');
-  expect(await faults()).toEqual([]);
-  await table.press('OK');
-  const trySizes = async () => {
-    for (const [width, height] of [
-      [1366, 768],
-      [1024, 600],
-      [1180, 820],
-      [820, 1180],
-      [390, 800],
-    ] as const) {
-      await page.setViewportSize({ width, height });
-      // The workspace hears of its new size a frame later.
-      await expect.poll(awkwardControls, { message: `${width} by ${height}` }).toEqual([]);
-    }
-  };
-  await trySizes();
-
-  await table.press(/^Turn page/);
-  for (const [index, part] of ['tilt sensor', 'distance sensor', 'thermometer', 'tilt sensor'].entries()) {
-    await table.press(`Plug in the ${part}`);
-    await table.choose(`Port ${'abcd'[index]}`);
-  }
-  await table.button('Hold an ice cube to the thermometer').waitFor();
-  await trySizes();
 });
