@@ -12,18 +12,34 @@ import { playMelodyNote, playOn, playRhythmStep } from './sound.ts';
 import type { Gate, Stack } from './stack.ts';
 import { CALLS_PER_MILLISECOND } from './timing.ts';
 
+/** Keeps the calculator's count within the engine's small integers. */
+const MOST_AT_ONCE = 2 ** 29;
+const FIRST_WORD = 0x30;
+
 /**
  * Runs a stack until it waits or ends. The timing rules see to it that one of those comes soon.
  * False if the gate held it first.
  */
 export function runStack(stack: Stack, gate?: Gate): boolean {
   const { clock } = stack.host.hardware;
+  let leeway = 0;
   while (stack.wakeAt <= clock.now) {
-    const outcome = calculate(stack, gate);
+    if (gate?.(stack)) {
+      stack.address = stack.code.address;
+      return false;
+    }
+    const outcome = calculate(stack, gate ? 1 : MOST_AT_ONCE, leeway);
+    leeway = 0;
     if (outcome === 'other') obey(stack);
-    else if (outcome === 'waits') stack.wait(1);
-    else if (outcome === 'held') return false;
-    else stack.fail({ code: 'divide-by-zero' });
+    else if (outcome === 'divides-by-zero') stack.fail({ code: 'divide-by-zero' });
+    else if (outcome === 'waits') {
+      // While nothing else in the room is due, the wait can be over at once.
+      leeway = gate ? 0 : clock.leewayOf(stack);
+      stack.wait(1);
+      if (leeway === 0) break;
+      clock.skip(1);
+      leeway--;
+    }
   }
   return true;
 }
@@ -33,6 +49,12 @@ function obey(stack: Stack): void {
   const { code } = stack;
   stack.address = code.address;
   const opcode = code.byte();
+  if (opcode >= FIRST_WORD) obeyWord(stack, opcode);
+  else obeyMachine(stack, opcode);
+}
+
+function obeyMachine(stack: Stack, opcode: number): void {
+  const { code } = stack;
   switch (opcode) {
     case Op.arrayGet:
     case Op.arraySet:
