@@ -105,12 +105,12 @@ export class Room implements Clock {
     return isFree;
   }
 
-  /** Runs the milliseconds before `end` in which anything happens, one by one, for as long as `goesOn` says before each. */
-  stepWhile(end: number, goesOn: () => boolean): void {
+  /** Runs the milliseconds before `end` in which anything happens, one by one, for as long as `goesOn` says before each. The gate may only look. */
+  stepWhile(end: number, goesOn: () => boolean, gate?: Gate): void {
     for (let time = this.nextTime; time < end && goesOn(); ) {
       const present = time;
       this.now = present;
-      for (; time === present; time = this.nextTime) this.runPresent();
+      for (; time === present; time = this.nextTime) this.runPresent(gate);
       this.now = present + 1;
     }
   }

@@ -6,6 +6,7 @@ import type { Invention } from '../invention/invention.ts';
 import { canHave } from '../language/body.ts';
 import { keyOf } from '../language/spelling.ts';
 import { outputOfSound } from '../parts/soundbox/sound-box.ts';
+import { stepPastIdling } from './idling.ts';
 import { isMatStimulus } from './invention-lines.ts';
 import { InventionRun } from './invention-run.ts';
 import type { Load } from './prepare.ts';
@@ -44,6 +45,7 @@ export class Simulation {
   private readonly reported = new Set<string>();
   /** An input to the invention may be in every Cricket's script. */
   private readonly played = new Set<Place>();
+  private events = 0;
 
   /** `follow` names pieces of the invention, whose places then join the trace. */
   constructor(
@@ -86,7 +88,8 @@ export class Simulation {
 
   /** Runs a millisecond at a time until it is over, or until `goesOn`, which is asked before each, says no. It follows no piece. */
   stepWhile(goesOn: () => boolean): void {
-    this.room.stepWhile(this.duration, goesOn);
+    if (this.invention) this.room.stepWhile(this.duration, goesOn);
+    else stepPastIdling(this.room, this.duration, goesOn, () => this.events);
   }
 
   /** Runs on for a short while, which is quicker than a millisecond at a time. */
@@ -137,6 +140,7 @@ export class Simulation {
     this.crickets.set(keyOf(name), cricket);
     cricket.plug(load.ports, load.body);
     cricket.listen((event, cause) => {
+      this.events++;
       this.observer.overhear?.(event, name, cause?.track);
       if (isOutput(event)) this.observer.event(hasCompany ? { ...event, cricket: name } : event);
       const finding = findingOf(event, load);
