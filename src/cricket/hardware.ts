@@ -45,6 +45,16 @@ export class Sockets {
     this.groups = [];
   }
 
+  /** Shares the other's sensors, which words only read, and makes its other devices anew. */
+  imitate({ body, devices }: Sockets): void {
+    this.body = body;
+    devices.forEach((device, at) => {
+      this.devices[at] =
+        !device || device.feel ? device : this.create(device.kind as DeviceKind, device.port);
+    });
+    this.groups = [];
+  }
+
   /** Those in the ports, and then the built-in ones that no port stands in for. */
   get all(): Device[] {
     return (this.devices as (Device | undefined)[]).filter(

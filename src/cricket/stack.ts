@@ -76,6 +76,18 @@ export class Stack<Sent extends Image = Image> {
     this.enter(routine);
   }
 
+  /** One that goes on from the same place, and shares nothing that either could change. */
+  copyFor(host: Host): Stack<Sent> {
+    return Object.assign(new Stack(host, this.image, 0, this.routines), this, {
+      host,
+      code: new ByteReader(this.image.bytes, this.code.address),
+      values: this.values.slice(),
+      frames: this.frames.map((frame) => ({ ...frame })),
+      playhead: this.playhead && { ...this.playhead },
+      noticed: new Set(this.noticed),
+    });
+  }
+
   get hasEnded(): boolean {
     return this.wakeAt === Number.POSITIVE_INFINITY;
   }

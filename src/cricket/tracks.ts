@@ -88,6 +88,13 @@ export class Tracks {
     this.watchers = watchers;
   }
 
+  /** Takes a copy of each of the other's stacks. */
+  imitate({ stacks, watchers }: Tracks): void {
+    for (const track of Object.keys(stacks) as Track[])
+      this.stacks[track] = stacks[track]?.copyFor(this.host);
+    this.watchers = watchers.map((stack) => stack.copyFor(this.host));
+  }
+
   replace(track: Track, stack: Stack): void {
     this.interrupt(this.stacks[track]);
     this.stacks[track] = stack;

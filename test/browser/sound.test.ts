@@ -8,7 +8,7 @@ import { useBrowser } from './visit.ts';
 const visit = useBrowser();
 const STEP = 250;
 /** How far sound runs behind the Cricket. */
-const LAG = 130;
+const LAG = 30;
 
 async function childWith(program: string, audio = withAudio()) {
   const child = new Composer(await visit(audio));

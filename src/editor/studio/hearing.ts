@@ -1,8 +1,11 @@
 import { effect } from '@preact/signals';
+import type { Cricket } from '../../cricket/cricket.ts';
 import type { CricketEvent } from '../../cricket/events.ts';
+import { forecast } from '../../cricket/forecast.ts';
 import { outputOfSound } from '../../parts/soundbox/sound-box.ts';
 import type { LiveCricket } from '../runtime/live-cricket.ts';
 import type { Pacer } from '../runtime/pacer.ts';
+import { FORESIGHT } from '../runtime/sound/anchor.ts';
 import { declareAudioSession } from '../runtime/sound/audio-session.ts';
 import { Speaker } from '../runtime/sound/speaker.ts';
 import type { Studio } from './studio.ts';
@@ -21,6 +24,22 @@ function inRealTime(pacer: Pacer, event: CricketEvent): CricketEvent {
   return event.type === 'note' ? { ...event, time, ms: pacer.inRealTime(event.ms) } : { ...event, time };
 }
 
+/** Returns the way to stop looking ahead. It goes on listening, so that it hears a Cricket go silent on leaving the room. */
+export function playCricket(cricket: Cricket, pacer: Pacer, speaker: Speaker): () => void {
+  const channel = Symbol('cricket');
+  cricket.listen((event, cause) => {
+    if (isHeard(pacer) || event.type === 'silence')
+      speaker.hear(inRealTime(pacer, event), performance.now(), channel, cause?.track);
+  });
+  return pacer.beat.subscribe(() => {
+    // A brake may stop the clock before any block.
+    const isSteady = isHeard(pacer) && !pacer.isHalting && !pacer.brake;
+    const coming = isSteady ? forecast(cricket, Math.ceil(1000 * FORESIGHT * pacer.speed)) : [];
+    const timed = coming.map(({ event, track }) => ({ event: inRealTime(pacer, event), track }));
+    speaker.foresee(timed, performance.now(), channel);
+  });
+}
+
 /** Plays the Crickets' sounds through the computer's speaker. */
 export class Hearing {
   readonly speaker = new Speaker();
@@ -29,14 +48,9 @@ export class Hearing {
     this.speaker.sounds = () => studio.project.sounds.peek();
   }
 
-  /** There is no way to stop, so that the speaker hears a Cricket go silent on leaving the room. */
-  playSoundsOf({ simulated }: LiveCricket): void {
-    const { pacer } = this.studio.runtime;
-    const channel = Symbol('cricket');
-    simulated.listen((event, cause) => {
-      if (isHeard(pacer) || event.type === 'silence')
-        this.speaker.hear(inRealTime(pacer, event), performance.now(), channel, cause?.track);
-    });
+  /** Call what it returns when the Cricket goes. */
+  playSoundsOf({ simulated }: LiveCricket): () => void {
+    return playCricket(simulated, this.studio.runtime.pacer, this.speaker);
   }
 
   private playRings(): void {

@@ -36,9 +36,9 @@ export class Example {
       track: 'first',
       misfit: undefined,
     };
-    studio.get(Hearing).playSoundsOf(this.liveCricket);
     this.liveCricket.feel({ type: 'turn', isAway: true });
     this.stops = [
+      studio.get(Hearing).playSoundsOf(this.liveCricket),
       effect(() => {
         const { running } = this.liveCricket.watch();
         for (const track of MARKED_TRACKS) {

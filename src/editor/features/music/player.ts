@@ -8,7 +8,9 @@ import type { PlaySettings } from './model/play-settings.ts';
 import { lengthOf, type Score } from './model/score.ts';
 
 /** After a longer gap, such as a hidden tab, the music carries on from where it was. */
-const LONGEST_CATCH_UP = 150;
+const LONGEST_CATCH_UP = 20;
+/** Steps are sent this long before their time, so that a slow frame moves none. An edit is too late for those. */
+const AHEAD = 120;
 
 function outputsAt(score: Score, step: number, { instrument, tempo }: PlaySettings): Output[] {
   if (score.kind === 'rhythm')
@@ -17,7 +19,7 @@ function outputsAt(score: Score, step: number, { instrument, tempo }: PlaySettin
   return note?.start === step ? [noteOutput(note.pitch, note.length * stepTime(tempo), instrument)] : [];
 }
 
-/** Plays a score while it is being edited, by reading each step only when it is due. */
+/** Plays a score while it is being edited, by reading each step only when it is nearly due. */
 export class Player {
   readonly isPlaying: Signal<boolean> = signal(false);
   /** The step that is being heard. */
@@ -59,7 +61,7 @@ export class Player {
   private onFrame(): void {
     const now = performance.now();
     if (this.next && now - this.next.time > LONGEST_CATCH_UP) this.next.time = now;
-    while (this.next && this.next.time <= now) this.send(this.next, now);
+    while (this.next && this.next.time <= now + AHEAD) this.send(this.next, now);
     const heard = this.coming.findLast(({ time }) => time <= now);
     this.coming = this.coming.filter(({ time }) => time > now);
     if (heard) this.step.value = heard.step;

@@ -2,8 +2,12 @@ import { clamp } from '../../../synth/generators/curves.ts';
 
 // All in seconds.
 
-/** Sound runs this far behind the Cricket, so that an event which comes 100 ms late is still in time. */
-export const LEAD = 0.13;
+/** Sound runs this far behind the Cricket, so that an event which has waited for the next frame is still in time. */
+export const LEAD = 0.03;
+/** Tones are scheduled this far ahead where they can be known, so that a frame may take as long. */
+export const FORESIGHT = 0.25;
+/** After so long a rest there is no beat to keep, and the clocks are compared afresh. */
+const REST = 2;
 /** Readings of the audio clock are this coarse, so a smaller difference is not drift. */
 const TOLERANCE = 0.01;
 /** Drift is taken up at a millisecond a second at most, far below what anyone can hear. */
@@ -24,7 +28,8 @@ export class Anchor {
   /** When to play an event of the Cricket's `time`, given what both clocks read now. */
   place(time: number, now: number, audioNow: number): number {
     const reading = audioNow - now;
-    if (this.offset === undefined || this.hasSkipped(reading - this.offset, now)) {
+    const hasRested = time - this.latestTime > REST;
+    if (this.offset === undefined || hasRested || this.hasSkipped(reading - this.offset, now)) {
       this.offset = reading;
       this.drift = 0;
       this.strayingSince = undefined;
@@ -35,7 +40,7 @@ export class Anchor {
       this.offset += slew;
       this.drift -= slew;
     }
-    this.latestTime = time;
+    this.latestTime = Math.max(this.latestTime, time);
     return time + this.offset + LEAD;
   }
 

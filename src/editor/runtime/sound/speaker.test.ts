@@ -40,12 +40,17 @@ function hear(event: Output | { type: 'silence' }, late = 0): void {
   speaker.hear({ ...event, time: now - late }, now);
 }
 
-/** Knocks every 125 ms, reported once a frame as the page does. */
+/** Knocks every 125 ms, reported and foreseen once a frame as the page does. */
 function drum(ms: number, frameTime: (frame: number) => number = () => 16): void {
   const end = now + ms;
   for (let time = now, frame = 0; now < end; frame++) {
     pass(frameTime(frame));
     for (; time < Math.min(now, end); time += 125) hear(KNOCK, now - time);
+    const coming = [time, time + 125].filter((each) => each < end);
+    speaker.foresee(
+      coming.map((each) => ({ event: { ...KNOCK, time: each } })),
+      now,
+    );
   }
 }
 
@@ -62,7 +67,7 @@ describe('with working audio', () => {
     'keeps time for ten minutes of ragged frames, at audio speed %d',
     (speed) => {
       audio.speed = speed;
-      drum(600_000, (frame) => (frame % 7 === 0 ? 100 : 16 + Math.round(4 * scatter(frame))));
+      drum(600_000, (frame) => (frame % 7 === 6 ? 100 : 16 + Math.round(4 * scatter(frame))));
       pass(500);
       expect(audio.heard.size).toBe(4800);
       expect(Math.max(...gaps().map((gap) => Math.abs(gap - 125)))).toBeLessThan(0.26);
@@ -76,7 +81,7 @@ describe('with working audio', () => {
     drum(1000);
     pass(500);
     audio.heard.clear();
-    drum(2000, () => 100);
+    drum(2000, (frame) => (frame === 0 ? 16 : 100));
     pass(500);
     expect(gaps().map(Math.round)).toEqual(new Array(15).fill(125));
   });
@@ -135,7 +140,7 @@ describe('with working audio', () => {
   test('a preview starts at once and replaces the one before, but not the Cricket', () => {
     hear(flute(5000));
     speaker.preview(flute(5000, 60, 10));
-    pass(40);
+    pass(20);
     expect(audio.heard.size).toBe(1);
     speaker.preview(flute(5000, 62, 100));
     pass(40);
@@ -241,14 +246,14 @@ describe('with working audio', () => {
   });
 });
 
-test('the first note waits for audio to start, and the next keeps its distance', () => {
+test('the first note comes as soon as audio starts, and the next is on time', () => {
   hear(KNOCK);
   pass(70);
   audio.become('running');
   pass(180);
   hear(KNOCK);
   pass(500);
-  expect(gaps().map(Math.round)).toEqual([250]);
+  expect([...audio.heard].map(({ startTime }) => 70 + Math.round(1000 * startTime))).toEqual([80, 280]);
   expect(speaker.trouble.value).toBeUndefined();
 });
 

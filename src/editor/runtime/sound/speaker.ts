@@ -1,6 +1,7 @@
 import { type ReadonlySignal, type Signal, signal } from '@preact/signals-core';
 import type { RunningTrack } from '../../../cricket/cricket.ts';
 import type { CricketEvent, Output } from '../../../cricket/events.ts';
+import type { Foreseen } from '../../../cricket/forecast.ts';
 import type { Sounds } from '../../../parts/soundbox/recorded.ts';
 import { MOST_TONES, toneOf } from '../../../synth/tone.ts';
 import { type Channel, type Cue, CuePlayer } from './cue-player.ts';
@@ -18,6 +19,10 @@ const PREVIEW: Channel = Symbol('preview');
 type WaitingCue = Cue & { readonly since: number };
 
 function ignore(): void {}
+
+function timingOf({ time }: CricketEvent, now: number, clock: Channel): Cue['timing'] {
+  return { clock, time: time / 1000, now: now / 1000 };
+}
 
 /** Plays what the Cricket does, and knows why when it cannot. */
 export class Speaker {
@@ -55,6 +60,17 @@ export class Speaker {
     this.hearOn(channel, ROOM, event, now, track);
   }
 
+  /** Gets ready to play what a Cricket is about to do. Whatever is not then heard, or foreseen again, is taken back. */
+  foresee(coming: readonly Foreseen[], now: number, channel = ROOM): void {
+    if (this.player?.context.state !== 'running' || this.isMuted.peek() || this.trouble.peek()) return;
+    const cues = coming.flatMap(({ event, track }) => {
+      const tone = toneOf(event, this.sounds());
+      return tone ? { channel, track, tone, timing: timingOf(event, now, ROOM) } : [];
+    });
+    this.player.foresee(channel, cues);
+    this.watch(this.player);
+  }
+
   /** Plays at once, in place of the previous preview. Given nothing, it only ends that. */
   preview(output?: Output): void {
     this.silence(PREVIEW);
@@ -75,13 +91,14 @@ export class Speaker {
     now: number,
     track?: RunningTrack,
   ): void {
-    const timing = { clock, time: event.time / 1000, now: now / 1000 };
+    const timing = timingOf(event, now, clock);
     if (event.type === 'silence') {
       if (event.stack) this.interrupt({ channel, track: event.stack.track, timing });
       else this.silence(channel);
     }
     const tone = toneOf(event, this.sounds());
-    if (tone && now - event.time <= STALE_MS) this.play({ channel, track, tone, timing });
+    const cue = tone && { channel, track, tone, timing };
+    if (cue && !this.player?.confirm(cue) && now - event.time <= STALE_MS) this.play(cue);
   }
 
   private interrupt(moment: Omit<Cue, 'tone'>): void {
