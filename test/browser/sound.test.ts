@@ -85,7 +85,7 @@ test('a rhythm is edited while it loops, and the playhead keeps with the sound',
   await child.open(child.block('beat'));
   const start = await tapeTime(child.page);
   await child.use('Play');
-  expect(await child.playhead()).toBeUndefined();
+  expect(await child.playhead()).toBe(1);
   await child.pass(LAG + 3 * STEP);
   expect(await child.playhead()).toBe(4);
   await child.use('wood block, step 3');
