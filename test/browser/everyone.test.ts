@@ -88,6 +88,12 @@ test('another category and back is two keys, from anywhere and on any layout', a
   expect(await text.innerText()).toMatch(/3\s*$/);
   const CONTROL_AND_SHIFT = 2 + 8;
   await thereAndBack('#', 'Digit3', /^motor on/, CONTROL_AND_SHIFT);
+
+  await editor.press('Blocks');
+  await page.setViewportSize({ width: 683, height: 384 });
+  await editor.press('Cricket 1');
+  await editor.key('5');
+  expect(await focused()).toMatch(/^wait/);
 });
 
 test('Enter uses the tool in hand on the focused block', async () => {
