@@ -27,7 +27,8 @@ test('a teacher makes a lesson by pointing and recording, tries it, reloads, and
 
   await teacher.use('Add a step');
   await page.keyboard.type('Wait for the dark.');
-  await teacher.tick('Make it a challenge, with a test');
+  await teacher.page.getByText('Make it a challenge, with a test').dblclick();
+  await teacher.pass();
   await teacher.write('waituntil [dark?]\nsetlightcolor 50\n\nchirp');
   await teacher.runWith('Magic Wand', teacher.block('wait until'));
   await teacher.use('Record a test');

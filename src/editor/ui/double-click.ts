@@ -3,8 +3,10 @@ export const DOUBLE_CLICK_TIME = 500;
 /** How far apart, in pixels, the two halves of a double click can land. */
 const REACH = { mouse: 5, finger: 20 };
 
+/** A tick box and a heading that unfolds count too, since their second click would undo the first. */
 function buttonOf({ target }: Event): Element | null {
-  return target instanceof Element ? target.closest('button') : null;
+  if (!(target instanceof Element)) return null;
+  return (target.closest('label')?.control ?? target).closest('button, summary, [type=checkbox]');
 }
 
 /**
@@ -17,8 +19,9 @@ export function ignoreSecondClicks(): void {
 
   const isRecent = (): boolean => !!first && performance.now() - first.time < DOUBLE_CLICK_TIME;
   // The system counts a mouse's clicks, at the speed that its user has set. Safari counts no taps.
+  // A label passes its click on to its box, with the same count.
   const isSecond = ({ detail }: MouseEvent): boolean =>
-    !!first && detail > 0 && (isSecondTap || detail === 2 || (detail > 2 && isRecent()));
+    !!first && detail > 0 && (isSecondTap || (detail > first.event.detail && (detail === 2 || isRecent())));
 
   function onPointerDown(event: PointerEvent): void {
     const isMouse = event.pointerType === 'mouse';
