@@ -96,6 +96,10 @@ test('a class shares a computer, and each child finds only her own work', async 
   await tab.answer('Sammy');
   await pupil.arrivedAt('Clap for a breeze');
   expect(await pupil.step()).toContain('1');
+  // A link asks even if the last child has only just got up.
+  await page.goto(url + writeLessonFragment({ file: frozen('fan.lesson') }));
+  await tab.answer('Ana Díaz');
+  await expect.poll(() => pupil.step()).toContain('2');
 
   await tab.become('No name');
   expect(await tab.name()).toBe('Before');

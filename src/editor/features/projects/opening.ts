@@ -91,7 +91,7 @@ async function openSharedLesson(studio: Studio, others: OtherFiles): Promise<voi
 
 export function listenForFilesAndLinks(studio: Studio, others: OtherFiles): void {
   const { windows } = studio;
-  const { isAsking, waitingFiles } = studio.get(Names);
+  const { isAsking, present, waitingFiles } = studio.get(Names);
   const hasFiles = ({ dataTransfer }: DragEvent): boolean => !!dataTransfer?.types.includes('Files');
   /** Marking and the Recording editor have their own use for a file. */
   const isForOther = ({ target }: DragEvent): boolean =>
@@ -128,12 +128,18 @@ export function listenForFilesAndLinks(studio: Studio, others: OtherFiles): void
     if (waitingFiles.peek().length > 0) open(waitingFiles.peek());
     waitingFiles.value = [];
   };
+  const onLink = (): void => {
+    const { hash } = location;
+    // Show takes the page in place of the editor, which saves its work as it goes.
+    if (openingOf(hash) !== 'editor') location.reload();
+    // The next child may have come to the last one's tab, with the class's link.
+    else if (present.peek().length > 0 && (isLessonFragment(hash) || isShareFragment(hash)))
+      isAsking.value = true;
+    else openWhatWaits();
+  };
   studio.listen('dragover', onDragOver);
   studio.listen('dragleave', (event) => event.relatedTarget || markDropping(false));
   studio.listen('drop', onDrop);
-  // Show takes the page in place of the editor, which saves its work as it goes.
-  studio.listen('hashchange', () =>
-    openingOf(location.hash) === 'editor' ? openWhatWaits() : location.reload(),
-  );
+  studio.listen('hashchange', onLink);
   isAsking.subscribe(openWhatWaits);
 }
