@@ -27,6 +27,11 @@ function tracesOf(chart: Chart, range = [extentOf(chart).start, extentOf(chart).
   return chart.lines.map((line) => traceOf(viewOf(chart, range), line, columns));
 }
 
+test('a first row has ten seconds of room, and quick rows fill the graph', () => {
+  const edgeOf = (...values: number[]) => extentOf(chartOf([runOf({ light: values }, 50)], 'time')).edge;
+  expect([edgeOf(7), edgeOf(7, 8, 9)]).toEqual([10_000, 100]);
+});
+
 function sensors(...columns: { values: number[]; range?: number[] }[]) {
   const named = columns.map((column, name) => ({ name: String(name), ...column }));
   return chartOf([runOf({ first: columns[0].values }, 50, { columns: named })], 'time', {

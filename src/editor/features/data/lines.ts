@@ -30,6 +30,8 @@ export interface Chart {
 
 /** In milliseconds or in points. */
 const SHORTEST = 10;
+/** In milliseconds. A slow logger's first row may be alone for minutes, over an axis that should count whole seconds. */
+const LONE_MOMENT = 10_000;
 const USUAL_SCALE: Range = [0, 100];
 /** In milliseconds. */
 export const SENSOR_VIEW = 20_000;
@@ -63,7 +65,8 @@ export function extentOf(chart: Chart): Extent {
   const end = Math.max(...lines.map(({ places }) => places.at(-1) ?? 0));
   const isTime = across === 'time' || across === 'clock';
   const from = across === 'time' || across === 'number' ? 0 : first;
-  const length = Math.max(isOfSensors && isTime ? SENSOR_VIEW : SHORTEST, end - from);
+  const shortestTime = isOfSensors ? SENSOR_VIEW : end === from ? LONE_MOMENT : SHORTEST;
+  const length = Math.max(isTime ? shortestTime : SHORTEST, end - from);
   const step = roundStep(length / 10);
   const start = isScatter(chart) ? Math.floor(from / step) * step : from;
   return { start, end, edge: start + Math.ceil((from + length - start) / step) * step };
