@@ -1,9 +1,10 @@
 import { readFileSync } from 'node:fs';
+import type { Route } from 'playwright-core';
 import { expect, test } from 'vitest';
 import { readProject } from '../../src/project/file-format.ts';
 import { Crickets } from './crickets.ts';
 import { Projects } from './projects.ts';
-import { useBrowser } from './visit.ts';
+import { started, useBrowser } from './visit.ts';
 
 const visit = useBrowser();
 const countOf = ({ page }: Projects) => page.locator('.dock-badge').allInnerTexts();
@@ -121,4 +122,19 @@ test('a hidden tab collects in silence, a sleep is a gap, and full storage offer
   expect(Math.round((run.times[5] - run.times[4]) / 1000)).toBe(3630);
   const csv = await textSavedFrom(editor, '.alerts', 'Save CSV');
   expect(csv.split('\r\n').filter((line) => line.endsWith(',5'))).toHaveLength(run.times.length);
+});
+
+test('points that come before the deferred code are kept', async () => {
+  const editor = new Crickets(await visit());
+  const { page } = editor;
+  await editor.openRoom([{ source: 'repeat 3 [collect 7 wait 1]' }]);
+  await editor.saved();
+  const held = new Promise<Route>((resolve) => void page.route('**/deferred-*.js', resolve));
+  await page.reload();
+  await editor.block('repeat').waitFor();
+  await editor.runWith('Magic Wand', editor.block('repeat'));
+  await editor.pass(400);
+  await (await held).continue();
+  await started(page);
+  expect(await runsInFile(editor)).toMatchObject([{ times: [0, 100, 200] }]);
 });

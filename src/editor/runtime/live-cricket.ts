@@ -54,6 +54,8 @@ export class LiveCricket {
   readonly breakpoints: Signal<Breakpoints | undefined> = signal(undefined);
   readonly indicators: Indicators;
   readonly sounding: Sounding;
+  /** Points that came before the deferred code, which stores them and unsets this. */
+  earlyPoints: Parameters<Listener>[] | undefined = [];
   private readonly simulatedLink: Link;
   private readonly listeners = new Set<Listener>();
 
@@ -72,6 +74,10 @@ export class LiveCricket {
     this.indicators = new Indicators((listener) => this.listen(listener));
     this.sounding = followSounds(runtime, (listener) => this.listen(listener));
     this.simulated.plug(first.ports, first.body);
+    this.simulated.listen((event, cause) => {
+      if (event.type === 'collect') this.earlyPoints?.push([event, cause]);
+      if (event.type === 'erasedata') this.earlyPoints &&= [];
+    });
   }
 
   /** Follows the project, until the returned function takes the Cricket out of the room. */

@@ -1,5 +1,6 @@
 import { effect, type Signal, signal } from '@preact/signals';
 import type { RunningStack } from '../../cricket/cricket.ts';
+import type { Listener } from '../../cricket/events.ts';
 import type { Stack } from '../../cricket/stack.ts';
 import { unitsIn } from '../../language/program/units.ts';
 import { t } from '../i18n/translate.ts';
@@ -52,6 +53,10 @@ export class Collecting {
         for (const stop of stops) stop();
       };
     });
+    const followSight = (): void => data.store.noteSight(!document.hidden);
+    followSight();
+    document.addEventListener('visibilitychange', followSight);
+    window.addEventListener('pagehide', () => data.store.noteSight(false));
     window.addEventListener('beforeunload', (event) => data.store.isAnyAtRisk && event.preventDefault());
   }
 
@@ -95,6 +100,24 @@ export class Collecting {
     const makeRoom = (): void => {
       simulated.hardware.dataPoints = 0;
     };
+    const hear: Listener = (event, cause) => {
+      if (event.type === 'silence' && !event.stack) {
+        collector.beginGo();
+        makeRoom();
+      }
+      if (event.type === 'felt' && event.stimulus.type === 'button') makeRoom();
+      if (!cause || (event.type !== 'collect' && event.type !== 'erasedata')) return;
+      followGo(cause);
+      lastTime = event.time;
+      if (event.type === 'erasedata') return collector.putAway();
+      const { time, value, column = '' } = event;
+      const job = runOf(cause.image)?.job;
+      const timeOfDay = Math.round(Date.now() - performance.now() + pacer.realTimeOf(time));
+      const unit = job && unitsOf(job).get(column);
+      simulated.hardware.dataPoints = collector.add({ time, timeOfDay, column, unit, value }).count;
+    };
+    for (const point of liveCricket.earlyPoints ?? []) hear(...point);
+    liveCricket.earlyPoints = undefined;
 
     return [
       transmissions.subscribe(makeRoom),
@@ -107,22 +130,7 @@ export class Collecting {
           collector.noteLongGo();
       }),
       pacer.listenForSleep((ms) => collector.noteSleep(ms)),
-      simulated.listen((event, cause) => {
-        if (event.type === 'silence' && !event.stack) {
-          collector.beginGo();
-          makeRoom();
-        }
-        if (event.type === 'felt' && event.stimulus.type === 'button') makeRoom();
-        if (!cause || (event.type !== 'collect' && event.type !== 'erasedata')) return;
-        followGo(cause);
-        lastTime = event.time;
-        if (event.type === 'erasedata') return collector.putAway();
-        const { time, value, column = '' } = event;
-        const job = runOf(cause.image)?.job;
-        const timeOfDay = Math.round(Date.now() - performance.now() + pacer.realTimeOf(time));
-        const unit = job && unitsOf(job).get(column);
-        simulated.hardware.dataPoints = collector.add({ time, timeOfDay, column, unit, value }).count;
-      }),
+      simulated.listen(hear),
     ];
   }
 }

@@ -13,6 +13,8 @@ const RETRY_DELAY = 30_000;
 interface Waiting {
   readonly record: DataRecord;
   readonly isInJournal: boolean;
+  /** The journal has an earlier form of it, and gets this one when the page goes out of sight. */
+  readonly isPutOff?: boolean;
   /** Another page left it in the journal, and may have stored a later one since. */
   readonly isRescued?: boolean;
 }
@@ -35,6 +37,7 @@ export class DataStore {
   private readonly waiting = new Map<string, Waiting>();
   private timer: ReturnType<typeof setTimeout> | undefined;
   private isHurrying = false;
+  private isInSight = false;
   private queue: Promise<unknown> = Promise.resolve();
 
   /** `onPut` is for telling other tabs. */
@@ -53,13 +56,27 @@ export class DataStore {
     if (records.length === 0) return;
     const added = records.filter((record) => !this.waiting.has(keyOf(record)));
     const fits = this.waiting.size + added.length <= MOST_IN_JOURNAL;
-    for (const record of records)
-      this.waiting.set(keyOf(record), { record, isInJournal: fits && writeEntry(record) });
+    for (const record of records) {
+      // A quick logger changes its last page at every frame.
+      const isPutOff = this.isInSight && !!this.waiting.get(keyOf(record))?.isInJournal;
+      this.waiting.set(keyOf(record), {
+        record,
+        isPutOff,
+        isInJournal: fits && (isPutOff || writeEntry(record)),
+      });
+    }
     this.noteRisk();
     this.onPut(records);
     const isFailing = records.every(({ project }) => this.faults.peek().has(project));
     if (this.isAnyAtRisk && !isFailing) this.hurry();
     else this.timer ??= setTimeout(() => void this.flush(), isFailing ? RETRY_DELAY : SAVE_DELAY);
+  }
+
+  /** A page that is in sight hears before it closes. One that is not may be ended without a word. */
+  noteSight(isInSight: boolean): void {
+    this.isInSight = isInSight;
+    if (!isInSight)
+      this.put([...this.waiting.values()].flatMap(({ record, isPutOff }) => (isPutOff ? [record] : [])));
   }
 
   /** In the order of their keys, with those that are waiting. It fails if storage cannot be read. */
@@ -147,6 +164,9 @@ export class DataStore {
       });
       await Promise.all([...writes, done]);
     });
+    // A tab that has opened meanwhile read their earlier forms.
+    const putOff = batch.flatMap(([, { record, isPutOff }]) => (isPutOff ? [record] : []));
+    if (putOff.length > 0) this.onPut(putOff);
     for (const [key, waiting] of batch) {
       if (this.waiting.get(key) === waiting) this.waiting.delete(key);
       if ((readEntry(key)?.revision ?? 0) <= waiting.record.revision) removeEntry(key);

@@ -120,6 +120,28 @@ describe('storage', () => {
     expect([vi.getTimerCount(), Object.keys(localStorage)]).toEqual([0, []]);
   });
 
+  test('a page in sight writes the journal once for many points, and the rest as it goes', async () => {
+    const tab = await Tab.open();
+    tab.data.store.noteSight(true);
+    await tab.go(0, 1);
+    const setItem = vi.spyOn(Object.getPrototypeOf(localStorage), 'setItem');
+    for (const value of upTo(50)) await tab.collect(2 + value);
+    expect([setItem.mock.calls.length, tab.data.store.statusOf('p')]).toEqual([0, undefined]);
+    tab.data.store.noteSight(false);
+    expect((await Tab.open()).values).toEqual([upTo(52)]);
+  });
+
+  test('a tab that opens while the journal is behind catches up', async () => {
+    const tab = await Tab.open();
+    tab.data.store.noteSight(true);
+    await tab.go(1, 2);
+    await tab.collect(3);
+    const second = await Tab.open();
+    tab.others.push(second);
+    await tab.data.flush();
+    expect(second.values).toEqual([[1, 2, 3]]);
+  });
+
   test('what another tab rescues late does not replace a later page', async () => {
     const tab = await Tab.open();
     await tab.go(1, 2);
