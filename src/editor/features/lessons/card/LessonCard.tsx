@@ -161,6 +161,7 @@ function Card({ listed, bookmark }: { listed: ListedLesson; bookmark: Bookmark }
               : 'wand'
         }
         miss={miss}
+        isTeachers={listed.number === undefined}
         words={
           miss && challenge
             ? [...missWords(miss.found, challenge), isOtherFloor ? t('lessons.otherFloor') : '']

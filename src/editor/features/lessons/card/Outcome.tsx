@@ -26,11 +26,21 @@ interface OutcomeProps {
   /** What happened, and then any advice. */
   readonly words: readonly string[];
   readonly isTyped: boolean;
+  /** A teacher collects the tries that missed, too. */
+  readonly isTeachers: boolean;
   onAnswer(): void;
 }
 
 /** How a challenge went. An answer is offered only after a try. */
-export function Outcome({ isMet, starter, miss, words, isTyped, onAnswer }: OutcomeProps): JSX.Element {
+export function Outcome({
+  isMet,
+  starter,
+  miss,
+  words,
+  isTyped,
+  isTeachers,
+  onAnswer,
+}: OutcomeProps): JSX.Element {
   const [happened = '', ...advice] = words;
   return (
     <div class="lesson-outcome">
@@ -53,13 +63,13 @@ export function Outcome({ isMet, starter, miss, words, isTyped, onAnswer }: Outc
           </p>
         )}
       </div>
-      {isMet && <HandInButton look="lesson-answer" />}
       {miss && (
         <button type="button" class="button lesson-answer" aria-pressed={miss.showsAnswer} onClick={onAnswer}>
           <Eye size={20} aria-hidden />
           {t('lessons.answer')}
         </button>
       )}
+      {(isMet || (miss && isTeachers)) && <HandInButton look="lesson-answer" />}
     </div>
   );
 }
