@@ -22,9 +22,17 @@ function nameOf({ title }: Lesson, step: number): string {
 }
 
 export function challenges(studio: Studio, chosen: Test | undefined): Test[] {
-  const lessons: { text: string; lesson: Lesson }[] = listedLessons(studio);
+  // Her own come before the course's.
+  const lessons: { text: string; lesson: Lesson }[] = listedLessons(studio).sort(
+    (a, b) => (a.number ?? 0) - (b.number ?? 0),
+  );
   const dropped = chosen && !lessons.some(({ text }) => text === chosen.text) && lessonIn(chosen);
-  if (dropped && !(dropped instanceof BadLesson)) lessons.unshift({ text: chosen.text, lesson: dropped });
+  if (dropped && !(dropped instanceof BadLesson)) {
+    // She may have changed her lesson since she chose it.
+    const isTaken = lessons.some(({ lesson }) => lesson.title === dropped.title);
+    const title = isTaken ? t('marking.otherVersion', { title: dropped.title }) : dropped.title;
+    lessons.unshift({ text: chosen.text, lesson: { ...dropped, title } });
+  }
   return lessons.flatMap(({ text, lesson }) =>
     lesson.steps.flatMap(({ challenge }, step) =>
       challenge ? { name: nameOf(lesson, step), text, step } : [],
