@@ -30,10 +30,15 @@ function rowsOf(wholeSource: string): Row[] {
     for (let block = top; block && rows.length < MOST_ROWS; block = block.next?.block) {
       if (block.extraState.kind === 'comment') continue;
       const [firstLine = ''] = program.source.slice(block.span?.start, block.span?.end).split(/ ?[[\r\n]/, 1);
+      const shape = block.extraState;
+      const own =
+        shape.kind === 'use' && shape.of === 'column' && t('blocks.collectIn', { name: shape.name });
+      const labelFor = (word: string, at: number): string =>
+        (at === 0 && own) || (labelOf(word)?.parts[0] ?? word);
       const words =
         block.extraState.kind === 'procedure'
           ? `${t('blocks.name')} ${block.fields?.[Part.name()]}`
-          : firstLine.replace(/[^\s()]+/g, (word) => labelOf(word)?.parts[0] ?? word);
+          : firstLine.replace(/[^\s()]+/g, labelFor);
       rows.push({
         words,
         depth,
