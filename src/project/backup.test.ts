@@ -16,6 +16,19 @@ test('the frozen file of a class opens whole, and is written again as it was', (
   expect(JSON.parse(written)).toMatchObject(JSON.parse(TEXT));
 });
 
+test("the frozen file with a teacher's notes and a child's comment opens whole, and either makes it version 2", () => {
+  const text = readFileSync(new URL('../../test/formats/version-2/marked.katydid', import.meta.url), 'utf8');
+  const { backup, notes } = read(text);
+  expect([backup[0].comment, notes]).toMatchObject([
+    { to: 'Ana Díaz', comment: 'Nearly!' },
+    [{ mark: 'passed', comment: 'Nearly!', facts: { child: 'Ana Díaz' } }],
+  ]);
+  expect(JSON.parse(writeBackups(backup, () => true, { notes })[0])).toMatchObject(JSON.parse(text));
+  expect(read(writeBackups(backup, () => true)[0]).backup).toEqual(backup);
+  expect(read(writeBackups([], () => true, { notes })[0]).notes).toEqual(notes);
+  expect(readContents(text.replace('"passed"', '"A+"'))).toEqual({ cause: 'damaged', where: 'notes.0.mark' });
+});
+
 test('projects alone are version 1, as they always were', () => {
   const json = JSON.parse(writeBackups(CLASS.backup, () => true, { names: [], progress: [] })[0]);
   expect(json).toEqual({ format: 'katydid-backup', version: 1, projects: expect.any(Array) });

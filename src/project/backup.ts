@@ -2,6 +2,7 @@
 import * as v from 'valibot';
 import { type Bookmark, BookmarkSchema } from './bookmark.ts';
 import { type Child, ChildSchema } from './child.ts';
+import { type GivenComment, GivenSchema, type Note, NoteSchema } from './comments.ts';
 import { type BackedUp, damagedAt, readUnchecked } from './project-text.ts';
 import type { Refusal } from './refusal.ts';
 
@@ -10,6 +11,7 @@ export interface BackedUpProject extends BackedUp {
   readonly id?: string;
   /** The id of its owner among `names`. */
   readonly child?: string;
+  readonly comment?: GivenComment;
 }
 
 /** A bookmark with its lesson's whole text, if that came from a file. */
@@ -21,6 +23,7 @@ export interface Progress extends Omit<Bookmark, 'bigFile'> {
 export interface Classroom {
   readonly names?: readonly Child[];
   readonly progress?: readonly Progress[];
+  readonly notes?: readonly Note[];
 }
 
 export interface Backup extends Classroom {
@@ -33,6 +36,7 @@ const BackupSchema = v.object({
     v.object({
       id: v.optional(v.string()),
       child: Owner,
+      comment: v.optional(GivenSchema),
       savedAt: v.number(),
       isBinned: v.boolean(),
       project: v.unknown(),
@@ -49,11 +53,12 @@ const BackupSchema = v.object({
     ),
   ),
   lessons: v.optional(v.array(v.string()), []),
+  notes: v.optional(v.array(NoteSchema)),
 });
 
 /** With projects alone it is version 1, whatever they hold, so that an older Katydid takes those that it can open. */
-function writeBackup({ backup, names = [], progress = [] }: Backup): string {
-  const isNew = names.length > 0 || progress.length > 0;
+function writeBackup({ backup, names = [], progress = [], notes = [] }: Backup): string {
+  const isNew = names.length + progress.length + notes.length > 0 || backup.some(({ comment }) => comment);
   // A whole class may have begun one lesson.
   const lessons = [...new Set(progress.flatMap(({ file }) => file ?? []))];
   const json = {
@@ -63,9 +68,10 @@ function writeBackup({ backup, names = [], progress = [] }: Backup): string {
       names,
       progress: progress.map(({ file, ...facts }) => ({ ...facts, lesson: file && lessons.indexOf(file) })),
       lessons,
+      notes,
     }),
-    projects: backup.map(({ id, child, savedAt, isBinned, text }) => ({
-      ...(isNew && { id, child }),
+    projects: backup.map(({ id, child, comment, savedAt, isBinned, text }) => ({
+      ...(isNew && { id, child, comment }),
       savedAt,
       isBinned,
       project: 'cause' in readUnchecked(text) ? text : (JSON.parse(text) as unknown),
@@ -75,15 +81,16 @@ function writeBackup({ backup, names = [], progress = [] }: Backup): string {
   return `${JSON.stringify(json, null, 2).replace(/\n +(?=-?\d|null)/g, '')}\n`;
 }
 
-/** One file of everything, or several if one would be too big to open. Each has all the names, and opens alone. */
+/** One file of everything, or several if one would be too big to open. Each has all the names and notes, and opens alone. */
 export function writeBackups(
   projects: readonly BackedUpProject[],
   fits: (file: string) => boolean,
-  { names, progress = [] }: Classroom = {},
+  { names, notes, progress = [] }: Classroom = {},
 ): string[] {
   const write = (parts: readonly Backup[]): string[] => {
     const whole = writeBackup({
       names,
+      notes,
       backup: parts.flatMap((part) => part.backup),
       progress: parts.flatMap((part) => part.progress ?? []),
     });
@@ -104,12 +111,13 @@ export function writeBackups(
 export function backupIn(json: unknown, textOf: (project: unknown) => string): Backup | Refusal {
   const result = v.safeParse(BackupSchema, json, { abortEarly: true });
   if (!result.success) return damagedAt(result.issues[0]);
-  const { projects, names, progress, lessons } = result.output;
+  const { projects, names, notes, progress, lessons } = result.output;
   const lost = progress?.findIndex(({ lesson }) => lesson !== undefined && !(lesson in lessons)) ?? -1;
   if (lost >= 0) return { cause: 'damaged', where: `progress.${lost}.lesson` };
   return {
     backup: projects.map(({ project, ...facts }) => ({ ...facts, text: textOf(project) })),
     names,
+    notes,
     progress: progress?.map(({ lesson, ...facts }) => ({ ...facts, file: lessons[lesson ?? -1] })),
   };
 }

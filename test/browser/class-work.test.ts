@@ -130,6 +130,22 @@ test('a teacher looks through a zip, replays a failure, overrules and comments, 
   await page.drop('other', strFromU8(bytes).replace('two', 'elsewhere').replace('Nearly', 'Good'));
   await expect.poll(() => page.alert()).toContain('a copy of what you handed in');
   expect([await page.name(), await comment.innerText()]).toEqual(['Lamp', REMARK.replace('Nearly', 'Good')]);
+
+  // On another computer, her marks find the files that are on the list already.
+  await page.press('Projects');
+  const backup = String((await page.download('Save all to a file')).bytes);
+  const home = new Marking(await visit());
+  await home.openClass();
+  await home.dropFromDisk(join(folder, 'teams.zip'), join(folder, 'test.txt'));
+  await expect.poll(() => home.summary()).toBe('1 passed, 3 failed');
+  await home.key('Escape');
+  await home.drop('all.katydid', backup);
+  await expect.poll(() => home.alert()).toContain('came from the file');
+  await home.openProject('My better lamp');
+  expect(await home.page.locator('.teachers-comment p').innerText()).toBe(REMARK);
+  await home.openClass();
+  await expect.poll(() => home.summary()).toBe('2 passed, 2 failed');
+  expect((await home.marks())[1]).toContain(REMARK);
 });
 
 test("a lesson's challenge marks the class, and what was said of an earlier file is pointed out", async () => {

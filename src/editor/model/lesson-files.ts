@@ -2,9 +2,7 @@ import { Database } from './storage/database.ts';
 
 const STORE = 'files';
 
-/** It is seldom needed, so no connection is kept. */
-const use: Database['use'] = (act) =>
-  new Database('katydid-lessons', [STORE]).use((database) => act(database).finally(() => database.close()));
+const use: Database['use'] = (act) => new Database('katydid-lessons', [STORE]).useOnce(act);
 
 /** The text of a lesson, by the key that its bookmarks hold. */
 export async function readLessonFile(key: string): Promise<string | undefined> {

@@ -1,8 +1,10 @@
 import { type Progress, writeBackups } from '../../project/backup.ts';
 import { MAX_BACKUP_BYTES } from '../../project/refusal.ts';
 import { Bookmarks } from '../model/bookmarks.ts';
+import { GivenComments } from '../model/given-comments.ts';
 import { readLessonFile } from '../model/lesson-files.ts';
 import { ownerOf, readNames } from '../model/names.ts';
+import { Notes } from '../model/teachers-notes.ts';
 import { withData } from './stored-data.ts';
 import type { Studio } from './studio.ts';
 
@@ -18,8 +20,12 @@ export async function backupFiles(studio: Studio): Promise<string[]> {
     if (file || !bigFile) progress.push({ ...facts, file, child: child || undefined });
   }
   return writeBackups(
-    entries.map((entry) => ({ ...entry, child: ownerOf(entry.id) || undefined })),
+    entries.map((entry) => ({
+      ...entry,
+      child: ownerOf(entry.id) || undefined,
+      comment: studio.get(GivenComments).about(entry.id),
+    })),
     (file) => new Blob([file]).size <= MAX_BACKUP_BYTES,
-    { names: readNames(), progress },
+    { names: readNames(), progress, notes: [...studio.get(Notes).all.peek().values()] },
   );
 }

@@ -4,9 +4,11 @@ import { type Child, NO_NAME } from '../../../project/child.ts';
 import { readProject, writeProject } from '../../../project/file-format.ts';
 import { t } from '../../i18n/translate.ts';
 import { Bookmarks } from '../../model/bookmarks.ts';
+import { GivenComments } from '../../model/given-comments.ts';
 import { storeLessonFile } from '../../model/lesson-files.ts';
 import { ownerOf } from '../../model/names.ts';
 import { beginSitting, type Stored } from '../../model/storage/sitting.ts';
+import { Notes } from '../../model/teachers-notes.ts';
 import { Names, nameKey } from '../../studio/names.ts';
 import { nameOf } from '../../studio/project-names.ts';
 import { storeWithData, withData } from '../../studio/stored-data.ts';
@@ -68,7 +70,7 @@ async function restoreProgress(
 /** Adds what is missing, and overwrites nothing. A file with no names goes to whoever is making. */
 export async function restoreBackup(
   studio: Studio,
-  { backup, names = [], progress = [] }: Backup,
+  { backup, names = [], progress = [], notes = [] }: Backup,
 ): Promise<string> {
   const { session } = studio;
   const list = studio.get(Names);
@@ -83,7 +85,12 @@ export async function restoreBackup(
 
   const here = await withData(studio, await session.store.listAll());
   const restored = backup.map((entry) => restoreProject(studio, here, entry, childHere(entry.child)));
-  let isWhole = hasNames;
+  const comments = studio.get(GivenComments);
+  restored.forEach(({ id }, index) => {
+    const { comment } = backup[index] ?? {};
+    if (comment && !comments.about(id)) comments.set(id, comment);
+  });
+  let isWhole = studio.get(Notes).restore(notes) && hasNames;
   for (const each of progress) {
     const project = restored[backup.findIndex(({ id }) => id === each.project)]?.id ?? each.project;
     if (!(await restoreProgress(studio, { ...each, project, child: childHere(each.child) }))) isWhole = false;

@@ -59,6 +59,11 @@ export class Database {
       throw error;
     }
   }
+
+  /** For one that is seldom needed, so that no connection is kept. */
+  useOnce<Result>(act: (connection: IDBPDatabase) => Promise<Result>): Promise<Result> {
+    return this.use((connection) => act(connection).finally(() => connection.close()));
+  }
 }
 
 export function versionKeys(id: string): IDBKeyRange {

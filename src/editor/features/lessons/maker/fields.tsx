@@ -1,3 +1,4 @@
+import '../../../ui/writing-box.css';
 import { TriangleAlert, X } from 'lucide-preact';
 import type { ComponentChildren, JSX } from 'preact';
 import { useId, useRef } from 'preact/hooks';
@@ -24,6 +25,7 @@ export function WordsField({ label, value, rows, most, placeholder, onType }: Wo
     <div class="maker-field">
       <label for={id}>{label}</label>
       <textarea
+        class="writing-box"
         id={id}
         dir="auto"
         {...{ rows, value, placeholder }}

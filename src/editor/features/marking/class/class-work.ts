@@ -1,15 +1,16 @@
 import { batch, computed, type ReadonlySignal, type Signal, signal } from '@preact/signals';
+import type { Note } from '../../../../project/comments.ts';
 import { t } from '../../../i18n/translate.ts';
 import { randomName } from '../../../model/storage/sitting.ts';
+import { Notes } from '../../../model/teachers-notes.ts';
 import type { Studio } from '../../../studio/studio.ts';
-import { distinct, pair, SAME_CARD, SAME_TASK } from '../files/arrivals.ts';
+import { distinct, pair, SAME_CARD, SAME_TASK, SAME_WORK } from '../files/arrivals.ts';
 import { sortOut } from '../files/find-files.ts';
 import { type LeftOut, troubleOf } from '../files/found.ts';
 import type { Given } from '../files/given.ts';
 import { readWork, type Work } from '../files/work.ts';
 import type { Test } from './exam.ts';
 import { keepCards, keepTest, loadClass } from './kept-class.ts';
-import { Notes } from './notes.ts';
 
 const MOST_CARDS = 1000;
 const byName = new Intl.Collator(undefined, { numeric: true });
@@ -46,6 +47,7 @@ export class ClassWork {
       this.cards.value = sorted(cards);
       this.test.value = test;
     });
+    studio.get(Notes).restorings.subscribe(() => void this.inTurn(() => this.takeUpNotes()));
   }
 
   chooseTest(test: Test | undefined): Promise<void> {
@@ -116,6 +118,24 @@ export class ClassWork {
     });
   }
 
+  /** Those with no card on the list. */
+  private loneNotes(): Note[] {
+    const listed = new Set(this.cards.peek().map(({ id }) => id));
+    return [...this.studio.get(Notes).all.peek().values()].filter(({ id }) => !listed.has(id));
+  }
+
+  /** A file from Save all may bring notes about work that is on the list already. */
+  private async takeUpNotes(): Promise<void> {
+    const [cards, notes] = [this.cards.peek(), this.studio.get(Notes).all.peek()];
+    const bare = cards.filter(({ id }) => !notes.has(id));
+    const noted = pair(bare, this.loneNotes(), SAME_WORK);
+    const withNote = (card: Card): Card => {
+      const note = noted.get(card);
+      return note ? { ...card, id: note.id } : card;
+    };
+    if (noted.size > 0) await this.setCards(cards.map(withNote));
+  }
+
   private withArrivals(arrivals: readonly Work[]): {
     cards: Card[];
     replaced: Card[];
@@ -123,10 +143,9 @@ export class ClassWork {
   } {
     const cards = new Map(this.cards.peek().map((card) => [card.id, card]));
     const listed = pair(arrivals, [...cards.values()], SAME_CARD);
-    const loneNotes = [...this.studio.get(Notes).all.peek().values()].filter(({ id }) => !cards.has(id));
     const noted = pair(
       arrivals.filter((each) => !listed.has(each)),
-      loneNotes,
+      this.loneNotes(),
       SAME_TASK,
     );
     const replaced: Card[] = [];

@@ -1,7 +1,8 @@
-import { type IDBPDatabase, openDB } from 'idb';
 import * as v from 'valibot';
+import { FactsSchema } from '../../../../project/comments.ts';
+import { Database } from '../../../model/storage/database.ts';
 import { fileNameIn, type Trouble } from '../files/found.ts';
-import { FactsSchema, open } from '../files/work.ts';
+import { open } from '../files/work.ts';
 import type { Card } from './class-work.ts';
 import type { Test } from './exam.ts';
 
@@ -16,14 +17,7 @@ const CardSchema = v.object({
   file: v.union([v.string(), v.looseObject({ cause: v.string() })]),
 });
 
-async function use<Result>(act: (database: IDBPDatabase) => Promise<Result>): Promise<Result> {
-  const database = await openDB('katydid-class', 1, {
-    upgrade(made) {
-      for (const store of [CARDS, TEST]) made.createObjectStore(store);
-    },
-  });
-  return act(database).finally(() => database.close());
-}
+const use: Database['use'] = (act) => new Database('katydid-class', [CARDS, TEST]).useOnce(act);
 
 export function loadClass(): Promise<{ cards: Card[]; test: Test | undefined }> {
   return use(async (database) => {

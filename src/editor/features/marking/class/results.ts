@@ -1,9 +1,9 @@
+import type { Note } from '../../../../project/comments.ts';
 import type { Cell } from '../../../../scenario/csv.ts';
 import { marksRows } from '../../../../scenario/marks-table.ts';
 import { t } from '../../../i18n/translate.ts';
 import type { Card } from './class-work.ts';
 import type { Mark } from './exam.ts';
-import type { Note } from './notes.ts';
 
 export type Result = NonNullable<Note['mark']>;
 

@@ -1,7 +1,7 @@
 import * as v from 'valibot';
 import type { Refusal } from '../../../../project/refusal.ts';
 import { attempt } from '../../../browser/attempt.ts';
-import { COMMENT_FORMAT } from './given-comments.ts';
+import { COMMENT_FORMAT } from '../../../model/given-comments.ts';
 
 const VERSION = 1;
 export const LONGEST_COMMENT = 5000;

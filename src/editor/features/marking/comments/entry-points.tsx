@@ -1,12 +1,12 @@
-// With `given-comments.ts`, this is the only part of marking that every visit loads.
+// This is the only part of marking that every visit loads.
 import './comment.css';
 import { MessageSquare, X } from 'lucide-preact';
 import type { JSX } from 'preact';
 import { t } from '../../../i18n/translate.ts';
+import { COMMENT_FORMAT, GivenComments } from '../../../model/given-comments.ts';
 import { useStudio } from '../../../studio/context.ts';
 import type { Studio } from '../../../studio/studio.ts';
 import { IconButton } from '../../../ui/buttons.tsx';
-import { COMMENT_FORMAT, GivenComments } from './given-comments.ts';
 
 const load = (): Promise<typeof import('./opening.ts')> => import('./opening.ts');
 

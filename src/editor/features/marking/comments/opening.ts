@@ -5,11 +5,11 @@ import type { Project } from '../../../../project/project.ts';
 import { readUnchecked, type Unchecked } from '../../../../project/project-text.ts';
 import { MAX_BACKUP_BYTES, tooBig } from '../../../../project/refusal.ts';
 import { t } from '../../../i18n/translate.ts';
+import { GivenComments } from '../../../model/given-comments.ts';
 import type { Stored } from '../../../model/storage/sitting.ts';
 import { refusedFile } from '../../../studio/refused-file.ts';
 import type { Studio } from '../../../studio/studio.ts';
 import { readComment } from './comment-file.ts';
-import { GivenComments } from './given-comments.ts';
 
 type Own = Unchecked & { readonly id: string };
 

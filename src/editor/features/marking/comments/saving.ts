@@ -1,10 +1,10 @@
 import { strToU8, zipSync } from 'fflate';
 import { fileNameFor } from '../../../../project/file-name.ts';
+import { COMMENT_FORMAT } from '../../../model/given-comments.ts';
 import { download } from '../../../studio/download.ts';
 import type { Line } from '../class/results.ts';
 import { fileNameIn } from '../files/found.ts';
 import { writeComment } from './comment-file.ts';
-import { COMMENT_FORMAT } from './given-comments.ts';
 
 type Commented = Omit<Line, 'mark'>;
 

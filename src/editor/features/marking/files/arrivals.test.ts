@@ -49,6 +49,12 @@ test.each([
   expect(await places(list, handedIn)).toEqual(wanted);
 });
 
+test('a handed-in file that comes both loose and in a zip counts once, but two children with one answer are two', async () => {
+  expect(await files('s@1:Sam:Bell:x a.zip/work/s@1:Sam:Bell:x')).toHaveLength(1);
+  expect(await files('a/s@1:Sam:Bell:x b/s@1:Sam:Bell:y')).toHaveLength(2);
+  expect(await files('ada/bell@1 bo/bell@1')).toHaveLength(2);
+});
+
 test("last week's note is not about this week's task", async () => {
   expect(await places('s@1:Sam:Bell:x', 's@2:Sam:Fan:x', SAME_TASK)).toEqual([-1]);
   expect(await places('Sam/Bell/Version1/p@1', 'Sam/Fan/Version1/p@2', SAME_TASK)).toEqual([-1]);

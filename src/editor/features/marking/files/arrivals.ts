@@ -1,5 +1,5 @@
+import type { Facts } from '../../../../project/comments.ts';
 import { fileNameIn } from './found.ts';
-import type { Facts } from './work.ts';
 
 type Likeness = (a: Facts, b: Facts) => boolean;
 
@@ -14,10 +14,15 @@ const mayBeOne: Likeness = (a, b) => {
   return isIn(a, b) || isIn(b, a);
 };
 
-/** The signs that a file is the same child's work on the same task, the surest first. */
-export const SAME_TASK: readonly Likeness[] = [
+/** The signs that a file is the same child's, and has not changed. */
+export const SAME_WORK: readonly Likeness[] = [
   isSameFile,
   (a, b) => a.fingerprint === b.fingerprint && (a.child === b.child || hasSameName(a, b)) && mayBeOne(a, b),
+];
+
+/** The signs that a file is the same child's work on the same task, the surest first. */
+export const SAME_TASK: readonly Likeness[] = [
+  ...SAME_WORK,
   (a, b) => !!a.projectId && a.projectId === b.projectId && a.child === b.child && a.task === b.task,
   (a, b) => a.task === b.task && hasSameName(a, b) && mayBeOne(a, b),
   (a, b) => a.task === b.task && a.child === b.child && mayBeOne(a, b),
@@ -52,9 +57,8 @@ export function pair<New extends { facts: Facts }, Old extends { facts: Facts }>
   return pairs;
 }
 
-/** Leaves out a file that is given twice at once. */
+/** Leaves out a file that is given twice at once. One that holds its project's id is the same wherever it lies. */
 export function distinct<New extends { facts: Facts }>(arrivals: readonly New[]): New[] {
-  return [
-    ...new Map(arrivals.map((each) => [`${each.facts.fingerprint} ${each.facts.path}`, each])).values(),
-  ];
+  const keyOf = ({ fingerprint, projectId, path }: Facts): string => `${fingerprint} ${projectId ?? path}`;
+  return [...new Map(arrivals.map((each) => [keyOf(each.facts), each])).values()];
 }

@@ -1,5 +1,5 @@
-import * as v from 'valibot';
 import { fingerprintOf } from '../../../../invention/format/fingerprint.ts';
+import type { Facts } from '../../../../project/comments.ts';
 import { decodeText } from '../../../../project/decode-text.ts';
 import { isProjectFile, openFile } from '../../../../project/open-file.ts';
 import type { Project } from '../../../../project/project.ts';
@@ -8,21 +8,6 @@ import { t } from '../../../i18n/translate.ts';
 import { type Found, fileNameIn, type Trouble, troubleOf } from './found.ts';
 import { MOST_UNPACKED } from './unzip.ts';
 import { whoseAre } from './whose.ts';
-
-export const FactsSchema = v.object({
-  path: v.string(),
-  child: v.string(),
-  task: v.string(),
-  folder: v.optional(v.string()),
-  /** The file itself names the child. */
-  isSigned: v.boolean(),
-  /** Its id in the child's browser. */
-  projectId: v.optional(v.string()),
-  fingerprint: v.string(),
-});
-
-/** What a piece of work is known by when it comes again. */
-export type Facts = Readonly<v.InferOutput<typeof FactsSchema>>;
 
 /** A file that could be opened. */
 export interface Opened {

@@ -2,13 +2,13 @@ import { Download, MessageSquareShare } from 'lucide-preact';
 import type { JSX } from 'preact';
 import { csvOf } from '../../../../scenario/csv.ts';
 import { t } from '../../../i18n/translate.ts';
+import { Notes } from '../../../model/teachers-notes.ts';
 import { useStudio } from '../../../studio/context.ts';
 import { download } from '../../../studio/download.ts';
 import { Spreadsheet, SpreadsheetChoice } from '../../../studio/SpreadsheetChoice.tsx';
 import { Button } from '../../../ui/buttons.tsx';
 import { ClassWork } from '../class/class-work.ts';
 import type { Marker } from '../class/marker.ts';
-import { Notes } from '../class/notes.ts';
 import { classRows, type Line, resultOf } from '../class/results.ts';
 import { hasComment, saveComments } from '../comments/saving.ts';
 

@@ -1,15 +1,16 @@
+import '../../../ui/writing-box.css';
 import './pupil.css';
 import { ChevronLeft, ChevronRight, MessageSquareShare, Trash2, TriangleAlert } from 'lucide-preact';
 import type { JSX } from 'preact';
 import { useId } from 'preact/hooks';
 import { t } from '../../../i18n/translate.ts';
+import { isAboutEarlier, Notes } from '../../../model/teachers-notes.ts';
 import { useStudio } from '../../../studio/context.ts';
 import { Window } from '../../../studio/Window.tsx';
 import { Button, IconButton } from '../../../ui/buttons.tsx';
 import { Sentence } from '../../../ui/Sentence.tsx';
 import { type Card, ClassWork } from '../class/class-work.ts';
 import type { Marker } from '../class/marker.ts';
-import { isAboutEarlier, Notes } from '../class/notes.ts';
 import { testResultOf } from '../class/results.ts';
 import { LONGEST_COMMENT } from '../comments/comment-file.ts';
 import { hasComment, saveComment } from '../comments/saving.ts';
@@ -71,6 +72,7 @@ function TeachersWord({
       </fieldset>
       <label for={id}>{t('marking.headings.comment')}</label>
       <textarea
+        class="writing-box"
         key={card.id}
         id={id}
         dir="auto"

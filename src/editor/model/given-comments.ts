@@ -1,12 +1,10 @@
-import { type Signal, signal } from '@preact/signals';
+import { type Signal, signal } from '@preact/signals-core';
 import * as v from 'valibot';
-import { attempt } from '../../../browser/attempt.ts';
+import { type GivenComment, GivenSchema } from '../../project/comments.ts';
+import { attempt } from '../browser/attempt.ts';
 
 /** Also the ending of a comment's file. */
 export const COMMENT_FORMAT = 'katydid-comment';
-const GivenSchema = v.object({ to: v.string(), comment: v.string() });
-
-export type GivenComment = v.InferOutput<typeof GivenSchema>;
 
 /** The comments that children have opened, by their projects' ids. None is in a project, so no link gives one away. */
 export class GivenComments {

@@ -1,22 +1,10 @@
-import { type Signal, signal } from '@preact/signals';
+import { type Signal, signal } from '@preact/signals-core';
 import * as v from 'valibot';
-import { attempt } from '../../../browser/attempt.ts';
-import { type Facts, FactsSchema } from '../files/work.ts';
+import { type Facts, type Note, NoteSchema } from '../../project/comments.ts';
+import { attempt } from '../browser/attempt.ts';
 
 /** Local storage is written at once, so a reload loses no letter. A key to a note lets two tabs write. */
 const PREFIX = 'katydid-note:';
-
-const NoteSchema = v.object({
-  id: v.string(),
-  /** Of the file that she was looking at. */
-  facts: FactsSchema,
-  comment: v.string(),
-  /** Her own mark, in place of the test's. */
-  mark: v.optional(v.picklist(['passed', 'failed'])),
-});
-
-/** What the teacher has said about one piece of work. It has the id of that work's card. */
-export type Note = Readonly<v.InferOutput<typeof NoteSchema>>;
 
 function readStored(): Map<string, Note> {
   const keys = attempt(() => Object.keys(localStorage).filter((key) => key.startsWith(PREFIX))) ?? [];
@@ -31,6 +19,8 @@ export class Notes {
   readonly all: Signal<ReadonlyMap<string, Note>> = signal(readStored());
   /** The ids of those that storage would not take. */
   readonly unsaved: Signal<ReadonlySet<string>> = signal(new Set());
+  /** Counts the files that have brought some. */
+  readonly restorings: Signal<number> = signal(0);
 
   constructor() {
     window.addEventListener('storage', ({ key }) => {
@@ -38,6 +28,14 @@ export class Notes {
       const own = [...this.all.peek()].filter(([id]) => this.unsaved.peek().has(id));
       this.all.value = new Map([...readStored(), ...own]);
     });
+  }
+
+  /** Adds those that are missing. False if storage would not take them all. */
+  restore(notes: readonly Note[]): boolean {
+    const missing = notes.filter(({ id }) => !this.all.peek().has(id));
+    for (const note of missing) this.write(note, note);
+    this.restorings.value++;
+    return !missing.some(({ id }) => this.unsaved.peek().has(id));
   }
 
   write({ id, facts }: { id: string; facts: Facts }, change: Partial<Pick<Note, 'comment' | 'mark'>>): void {
