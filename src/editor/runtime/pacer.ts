@@ -7,10 +7,11 @@ import { Waker } from './waker.ts';
 const LONGEST_CATCH_UP = 250;
 /** A page that has not run for so long was asleep. A hidden one may be woken only once a minute. */
 const SLEEP = { shown: 5000, hidden: 75_000 };
-/** The most real time that one frame may spend on a program, so that no program can freeze the page. */
-const FRAME_BUDGET = 8;
-/** A hidden page has no frames, and may spend this share of the time that has gone by, up to this long. */
-const HIDDEN_BUDGET = { share: 0.25, most: 2000 };
+/**
+ * The real time that one frame may spend on a program, so that no program can freeze the page. After a slow frame,
+ * or in a hidden page, there is more to run, and it may have a share of the time that has gone by.
+ */
+const BUDGET = { least: 8, share: 0.25, most: 2000 };
 /** In the room's milliseconds, between two looks at the budget. */
 const LONGEST_STRIDE = 16;
 
@@ -32,7 +33,8 @@ export class Pacer {
   private isStill = false;
   /** A moment on both clocks. */
   private anchor = { time: 0, realTime: performance.now() };
-  private readonly waker = new Waker(() => this.inOneStretch(() => this.catchUp()));
+  private readonly waker = new Waker(() => this.inOneStretch(() => this.catchUp(!this.hasOverrun)));
+  private hasOverrun = false;
   /** When the last stretch ended, if it left something to run. */
   private lastBusy: { readonly realTime: number; readonly date: number } | undefined;
   private readonly sleepListeners = new Set<(ms: number) => void>();
@@ -124,20 +126,23 @@ export class Pacer {
     );
   }
 
-  private catchUp(): void {
+  /** What the budget leaves unrun is lost, unless it may be owed to the next frame: one hitch should not put music out of time. */
+  private catchUp(mayOwe = false): void {
     const { room } = this;
     const { wasHidden } = this.waker;
     const away = this.noticeSleep(wasHidden ? SLEEP.hidden : SLEEP.shown);
     const most = LONGEST_CATCH_UP * this.pace;
     if (this.isBusy && !wasHidden && this.now - room.now > most) this.slipTo(room.now + most);
-    const extra = wasHidden ? Math.min(away * HIDDEN_BUDGET.share, HIDDEN_BUDGET.most) : 0;
+    const share = BUDGET.share * (wasHidden ? away : Math.min(away, LONGEST_CATCH_UP));
     const target = Math.floor(this.now);
-    const deadline = performance.now() + FRAME_BUDGET + extra;
+    const deadline = performance.now() + Math.min(Math.max(share, BUDGET.least), BUDGET.most);
+    this.hasOverrun = false;
     // Doubling, so that a heavy program is still checked against the budget in time.
     for (let stride = 1; room.now < target && !this.isStill; stride = Math.min(2 * stride, LONGEST_STRIDE)) {
       this.runUntil(Math.min(target, room.nextTime + stride));
       if (room.now < target && performance.now() > deadline) {
-        this.slipTo(room.now);
+        this.hasOverrun = true;
+        if (!mayOwe) this.slipTo(room.now);
         return;
       }
     }

@@ -79,6 +79,22 @@ test.each([
   expect(onsets()).toEqual(beats(count, apart));
 });
 
+test.each([
+  ['every note takes 15 ms to show after a slow frame', () => 15],
+  ['one note takes 60 ms to show', (time: number) => (time === 100 ? 60 : 0)],
+])('it keeps time when %s', (_, cost) => {
+  addCricket(NOTES).listen(({ time }) => stall(cost(time)));
+  frames(150, 100, 100, 100, 100);
+  expect(onsets().slice(0, 6)).toEqual(beats(6, 100));
+});
+
+test('a program that is too heavy for the page is slowed, and owes no time', () => {
+  addCricket('forever [print 1]').listen(() => stall(2));
+  frames(...Array(20).fill(16));
+  expect(room.now).toBeLessThan(200);
+  expect(pacer.now).toBe(room.now);
+});
+
 test('two wands and two Crickets stay in step', () => {
   const first = addCricket('wait 1');
   const second = addCricket('wait 1');
