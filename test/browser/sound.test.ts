@@ -177,10 +177,10 @@ test('coming back to a hidden tab brings no burst of stale notes', async () => {
   // A hidden tab gets no frames, while its clocks run on.
   await child.page.clock.fastForward(8000);
   const back = await tapeTime(child.page);
-  await child.pass(1500);
+  await child.pass(1750);
   const recording = await Recording.of(child.page);
   expect(recording.isAudible(back - 7000, back)).toBe(false);
-  const [first = 0, ...others] = recording.onsets(back, back + 1400);
+  const [first = 0, ...others] = recording.onsets(back, back + 1650);
   expect(others[0]).toBeGreaterThan(first + 0.8 * STEP);
   expect(stepsOf(others).slice(0, 4)).toEqual([1, 2, 3, 4]);
   // Notes that all came at once would be one onset, but a louder one.

@@ -4,7 +4,7 @@ import type { Gate } from '../../cricket/stack.ts';
 import { Waker } from './waker.ts';
 
 /** In real time. After a longer wait for a frame, a running program carries on from where it was. */
-const LONGEST_CATCH_UP = 250;
+export const LONGEST_CATCH_UP = 500;
 /** A page that has not run for so long was asleep. A hidden one may be woken only once a minute. */
 const SLEEP = { shown: 5000, hidden: 75_000 };
 /**

@@ -10,7 +10,7 @@ import { playCricket } from './hearing.ts';
 const NOTES = 'forever [note 50 1 note 52 1]';
 const TUNE = 'melody tune [c5 d5 e5]\nsettempo 100 forever [tune]';
 const BEAT = 'rhythm beat [woodblock [x]]\nsettempo 100 forever [beat]';
-const RAGGED = [16, 100, 17, 240, 33, 100, 100, 8];
+const RAGGED = [16, 100, 17, 440, 33, 8];
 
 let now: number;
 let nextFrame: (() => void) | undefined;
@@ -152,7 +152,7 @@ test('a note that could not be foreseen is in time at an ordinary frame', () => 
 });
 
 test('after a stall that the Cricket does not make up, no note is heard twice', () => {
-  addCricket('repeat 6 [note 50 1]');
+  addCricket('repeat 8 [note 50 1]');
   frames(1000, ...Array(40).fill(16));
-  expect(onsets()).toEqual([...beats(3, 100), ...beats(3, 100, 1079)]);
+  expect(onsets()).toEqual([...beats(6, 100), ...beats(2, 100, 1129)]);
 });

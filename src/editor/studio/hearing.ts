@@ -4,8 +4,7 @@ import type { CricketEvent } from '../../cricket/events.ts';
 import { forecast } from '../../cricket/forecast.ts';
 import { outputOfSound } from '../../parts/soundbox/sound-box.ts';
 import type { LiveCricket } from '../runtime/live-cricket.ts';
-import type { Pacer } from '../runtime/pacer.ts';
-import { FORESIGHT } from '../runtime/sound/anchor.ts';
+import { LONGEST_CATCH_UP, type Pacer } from '../runtime/pacer.ts';
 import { declareAudioSession } from '../runtime/sound/audio-session.ts';
 import { Speaker } from '../runtime/sound/speaker.ts';
 import type { Studio } from './studio.ts';
@@ -34,7 +33,8 @@ export function playCricket(cricket: Cricket, pacer: Pacer, speaker: Speaker): (
   return pacer.beat.subscribe(() => {
     // A brake may stop the clock before any block.
     const isSteady = isHeard(pacer) && !pacer.isHalting && !pacer.brake;
-    const coming = isSteady ? forecast(cricket, Math.ceil(1000 * FORESIGHT * pacer.speed)) : [];
+    // As far ahead as the pacer would make up, however long the next frame takes.
+    const coming = isSteady ? forecast(cricket, Math.ceil(LONGEST_CATCH_UP * pacer.speed)) : [];
     const timed = coming.map(({ event, track }) => ({ event: inRealTime(pacer, event), track }));
     speaker.foresee(timed, performance.now(), channel);
   });

@@ -4,8 +4,6 @@ import { clamp } from '../../../synth/generators/curves.ts';
 
 /** Sound runs this far behind the Cricket, so that an event which has waited for the next frame is still in time. */
 export const LEAD = 0.03;
-/** Tones are scheduled this far ahead where they can be known, so that a frame may take as long. */
-export const FORESIGHT = 0.25;
 /** After so long a rest there is no beat to keep, and the clocks are compared afresh. */
 const REST = 2;
 /** Readings of the audio clock are this coarse, so a smaller difference is not drift. */
