@@ -19,8 +19,33 @@ export interface VisitOptions extends BrowserContextOptions {
   provokedError?: RegExp;
 }
 
+/** A test's page lives for a second or two, so what Chromium does for the long run never pays. */
+const FOR_SHORT_VISITS = [
+  // Otherwise it starts a spare renderer beside each page.
+  '--disable-site-isolation-trials',
+  '--js-flags=--no-maglev --min-semi-space-size=32',
+];
+
 export function launchOptions(args: string[] = []) {
-  return { executablePath: findBrowser(), args: ['--disable-gpu', '--disable-quic', ...args] };
+  return {
+    executablePath: findBrowser(),
+    args: ['--disable-gpu', '--disable-quic', ...FOR_SHORT_VISITS, ...args],
+  };
+}
+
+/**
+ * Shrinks the surface that the page is drawn on, since filling it without a graphics card is much of a test's work.
+ * The page cannot tell: it is laid out, and takes the pointer, at the size of its viewport.
+ */
+async function drawOnlyACorner(page: Page): Promise<void> {
+  const devtools = await page.context().newCDPSession(page);
+  const shrink = () => devtools.send('Emulation.setVisibleSize', { width: 16, height: 16 });
+  const resize = page.setViewportSize.bind(page);
+  page.setViewportSize = async (size) => {
+    await resize(size);
+    await shrink();
+  };
+  await shrink();
 }
 
 /** Closes the context after the test, which fails if a page logged an error or asked another origin for anything. */
@@ -68,6 +93,7 @@ export function useBrowser(args: string[] = []): (options?: VisitOptions) => Pro
     });
     watchForComplaints(context, url, provokedError);
     const page = await context.newPage();
+    await drawOnlyACorner(page);
     await stopClock(page);
     await prepare?.(page);
     return arrive(page, url);
