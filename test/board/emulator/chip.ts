@@ -32,6 +32,8 @@ const [ADEN, ADSC] = [0x80, 0x40];
 const [SLEEP, SPM, SEI, RETI, HALT] = [0x9588, 0x95e8, 0x9478, 0x9518, 0xcfff];
 /** Each cause's flag in MCUSR. */
 const CAUSES = { power: 0x01, pin: 0x02, watchdog: 0x08 };
+/** Vitest looks an import up at each use, which takes longer than the instruction does. */
+const runInstruction = avrInstruction;
 
 export interface ChipOptions {
   /** Intel hex. Without it the flash is blank. */
@@ -157,7 +159,7 @@ export class Chip {
         continue;
       }
       const opcode = cpu.progMem[cpu.pc];
-      avrInstruction(cpu);
+      runInstruction(cpu);
       // The chip runs one more instruction after these before any interrupt, which `sei(); sleep_cpu();` relies on.
       if (opcode === SEI || opcode === RETI) continue;
       // Blank flash and an endless jump do nothing, slowly.
