@@ -17,7 +17,7 @@ import { blankCricket } from '../src/project/project.ts';
 import { prepare } from '../src/scenario/prepare.ts';
 import { LANGUAGES } from './support/languages.ts';
 import { mark } from './support/marking.ts';
-import { run, runRoom } from './support/programs.ts';
+import { codeOf, run, runRoom } from './support/programs.ts';
 
 const FOLDER = new URL('../examples/', import.meta.url);
 const EXAMPLE_IDS = GROUPS.flatMap(({ ids }) => ids);
@@ -163,15 +163,21 @@ const greek = (id, values) =>
 
 describe.each(EXAMPLE_IDS)('%s', (id) => {
   test('does what the gallery says, without a warning, in every language', () => {
+    const tried = new Set<string>();
     for (const t of [greek, ...LANGUAGES.map(({ t }) => t)]) {
       const project = exampleProject(id, t);
       // Two pieces would be refused for having one name.
       expect(readProject(writeProject(project))).not.toHaveProperty('cause');
       const [cricket] = project.crickets;
       const text = withScript(cricket, STORIES[id]);
-      expect(mark(prepare({ name: id, text }), id).failure).toBeUndefined();
-      expect(run(text).findings).toEqual([]);
+      const prepared = prepare({ name: id, text });
+      expect(prepared.findings).toEqual([]);
       expect(lex(cricket.source).comments.filter((comment) => comment.text.length > 80)).toEqual([]);
+      const code = codeOf(cricket.source);
+      if (tried.has(code)) continue;
+      tried.add(code);
+      expect(mark(prepared, id).failure).toBeUndefined();
+      expect(run(text).findings).toEqual([]);
     }
   });
 

@@ -69,3 +69,9 @@ export function imageOf(text: string): Image {
   const program = parseProgram(text);
   return compile(program.items, program).image;
 }
+
+/** The same for programs that differ only in their names and comments, and so run alike. */
+export function codeOf(text: string): string {
+  const image = imageOf(text);
+  return [image, ...(image.whens ?? [])].map(({ bytes }) => bytes).join(' ');
+}

@@ -1,6 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { COURSE } from '../../../../lessons/index.ts';
 import { LANGUAGES } from '../../../../test/support/languages.ts';
+import { codeOf } from '../../../../test/support/programs.ts';
 import { EMPTY_PORTS } from '../../../language/kit.ts';
 import { english } from '../../../messages/english.ts';
 import { blankCricket } from '../../../project/project.ts';
@@ -294,11 +295,20 @@ test('in English a step is one or two sentences', () => {
   expect(steps.filter(({ words }) => sentencesIn(words) > 2)).toEqual([]);
 });
 
+/** What a language can change that bears on a challenge: its answers' code, and the names by which it finds Crickets. */
+function substanceOf({ start, steps }) {
+  const answers = steps.flatMap(({ challenge }) => challenge?.answers ?? []);
+  return JSON.stringify([answers.map(codeOf), start.length > 1 && start.map(({ name }) => name)]);
+}
+
 test.each(LANGUAGES)('every lesson can be read in $name, and its own answer meets it', ({ t }) => {
   for (const { id } of COURSE) {
+    const [lesson, inEnglish] = [read(id, t), read(id)];
     // An invention is slow to try, and a language changes only the names of its pieces.
-    const { steps } = read(id, t, id in CASES);
-    expect(steps.length).toBe(read(id).steps.length);
+    if (id in CASES && (t === LANGUAGES[0].t || substanceOf(lesson) !== substanceOf(inEnglish)))
+      read(id, t, true);
+    const { steps } = lesson;
+    expect(steps.length).toBe(inEnglish.steps.length);
     expect(
       steps.filter(({ blocks, picture, places }) => !(blocks || picture) || places.length === 0),
     ).toEqual([]);
