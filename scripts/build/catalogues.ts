@@ -84,13 +84,15 @@ function listModule(languages: Map<string, Sources>): string {
  */
 export function catalogues(onlyFor?: string): Plugin {
   let first: Set<string> | undefined;
+  let languages: Map<string, Sources> | undefined;
   return {
     name: 'catalogues',
     resolveId: { filter: { id: [new RegExp(`^${LIST}$`), PART] }, handler: (id) => `\0${id}` },
     load: {
       filter: { id: [new RegExp(`^\0${LIST}$`), PART] },
       handler(id) {
-        const languages = readLanguages();
+        // While developing, the files change.
+        if (!languages || this.environment.mode === 'dev') languages = readLanguages();
         for (const name of readdirSync(FOLDER)) this.addWatchFile(join(process.cwd(), FOLDER, name));
         const [, code, part] = PART.exec(id) ?? [];
         if (!code) return listModule(languages);
