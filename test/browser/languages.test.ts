@@ -70,19 +70,42 @@ test('a language that we lack gets English, and the blocks need only its first m
   expect(await crowdedInTopBar(page)).toEqual([]);
 });
 
-test.each(translations)(
-  'a browser set to $name gets it, and the top bar and the tools fit',
-  async ({ code, t }) => {
-    const page = await visit({ locale: code, viewport: { width: 1024, height: 600 } });
+/** The rules of axe that other words can break. The rest are checked on every screen, in English. */
+const RULES_OF_WORDS = [
+  'cat.keyboard',
+  'cat.language',
+  'cat.name-role-value',
+  'cat.semantics',
+  'cat.text-alternatives',
+];
+
+test('a browser gets its own language, and in every one the top bar and the tools fit', {
+  timeout: 300_000,
+}, async () => {
+  const [netbook, tablet] = [
+    { width: 1024, height: 600 },
+    { width: 820, height: 1180 },
+  ];
+  // A mirrored one, since its first screen takes a file more.
+  let current = LANGUAGES.find(({ code }) => code === 'ar') ?? expect.unreachable();
+  const page = await visit({ locale: 'ar-EG', viewport: netbook });
+  const editor = new Projects(page);
+  for (const language of new Set([current, ...translations])) {
+    const { code, t } = language;
+    if (language !== current) await choose(page, current.t, language);
+    current = language;
+    await editor.key('Escape');
     expect([await languageOf(page), await page.title()]).toEqual([code, t('shell.title')]);
-    expect(await new Projects(page).block(t('blocks.words.forever.label')).count()).toBe(1);
-    expect(await crowdedInTopBar(page)).toEqual([]);
-    expect(await page.locator('.toolbar').evaluate((bar) => bar.scrollWidth - bar.clientWidth)).toBe(0);
-    await page.setViewportSize({ width: 820, height: 1180 });
-    expect(await crowdedInTopBar(page)).toEqual([]);
-    expect(await accessibilityFaults(page)).toEqual([]);
-  },
-);
+    expect.soft(await editor.block(t('blocks.words.forever.label')).count(), code).toBe(1);
+    expect.soft(await crowdedInTopBar(page), code).toEqual([]);
+    const overflow = await page.locator('.toolbar').evaluate((bar) => bar.scrollWidth - bar.clientWidth);
+    expect.soft(overflow, code).toBe(0);
+    await page.setViewportSize(tablet);
+    expect.soft(await crowdedInTopBar(page), code).toEqual([]);
+    expect.soft(await accessibilityFaults(page, ...RULES_OF_WORDS), code).toEqual([]);
+    await page.setViewportSize(netbook);
+  }
+});
 
 describe.each(translations.slice(0, 1))('with $name', (language) => {
   const { code, name, t } = language;
