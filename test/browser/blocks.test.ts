@@ -78,12 +78,19 @@ function palette(editor: Editor) {
   );
 }
 
-test('the palette has every block of the guide, with its default', async () => {
+test('the palette has every block of the guide with its default, and two sliders stretch the range of `resistance`', async () => {
   const editor = await open();
   for (const [category, blocks] of Object.entries(SUMMARY)) {
     await editor.press(category);
     expect(await palette(editor)).toEqual(blocks);
   }
+
+  await editor.clear();
+  await editor.take('Sensors', 'resistance', { x: 400, y: 200 });
+  expect(await editor.text()).toBe('resistance');
+  await editor.openNumber(editor.block('resistance'), 0);
+  await editor.key('PageUp', 'PageUp', 'Enter');
+  expect(await editor.text()).toBe('resistancerange 20 100');
 });
 
 test('shapes let only sensible things snap together', async () => {
@@ -191,16 +198,6 @@ test('sliders set colour and sound by name, and one slide is one Undo', async ()
   await editor.press('Undo');
   await editor.press('Undo');
   expect(await editor.text()).toBe('setlightcolor 0 playsound 24');
-});
-
-test("the resistance block's two sliders stretch its range", async () => {
-  const editor = await open();
-  await editor.clear();
-  await editor.take('Sensors', 'resistance', { x: 400, y: 200 });
-  expect(await editor.text()).toBe('resistance');
-  await editor.openNumber(editor.block('resistance'), 0);
-  await editor.key('PageUp', 'PageUp', 'Enter');
-  expect(await editor.text()).toBe('resistancerange 20 100');
 });
 
 test('a number that is not allowed gets a reason, and is never silently changed', async () => {

@@ -10,7 +10,7 @@ async function openWith(program: string) {
   return editor;
 }
 
-test('Escape in the middle of a drag from the palette throws the block away, and work goes on', async () => {
+test('Escape throws away a block in mid-drag from the palette, and closes Help from anywhere', async () => {
   const editor = await openWith('chirp');
   const { mouse } = editor.page;
   const { grip } = await editor.gripOf(editor.paletteBlock('light off'));
@@ -22,6 +22,12 @@ test('Escape in the middle of a drag from the palette throws the block away, and
   await mouse.up();
   await editor.take('Light', 'display', { x: 600, y: 400 });
   expect(await editor.text()).toBe('chirp\n\ndisplay 0');
+
+  await editor.press('Help');
+  await editor.click(editor.block('chirp'));
+  await editor.clickAt({ x: 380, y: 650 });
+  await editor.key('Escape');
+  expect(await editor.page.getByRole('dialog').count()).toBe(0);
 });
 
 test('stacks that stand close together stay put, and Redo brings back all that Undo took', async () => {
@@ -107,15 +113,6 @@ test('a running stack that is cut and brought back has its number again', async 
   await editor.click(editor.block('forever'));
   await editor.press('Undo');
   expect([await editor.badges(), await editor.outlined()]).toEqual([['1'], ['wait']]);
-});
-
-test('Escape closes Help from anywhere', async () => {
-  const editor = await openWith('chirp');
-  await editor.press('Help');
-  await editor.click(editor.block('chirp'));
-  await editor.clickAt({ x: 380, y: 650 });
-  await editor.key('Escape');
-  expect(await editor.page.getByRole('dialog').count()).toBe(0);
 });
 
 test('an error that is showing moves into the text the first time that opens', async () => {

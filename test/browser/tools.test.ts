@@ -15,7 +15,7 @@ function toolInHand(editor: Editor) {
   return editor.page.locator('.toolbar .tool[aria-pressed="true"]').innerText();
 }
 
-test('the Arrow drags a block with all beneath it, and off any edge deletes', async () => {
+test('the Arrow drags a block with all beneath it, off any edge deletes, and the cursor turns into each tool', async () => {
   const editor = await openWith(THREE);
   await editor.drag(editor.block('wait'), { x: 600, y: 400 });
   expect(await editor.text()).toBe('motoron\n\nwait 5\nreverse');
@@ -30,10 +30,7 @@ test('the Arrow drags a block with all beneath it, and off any edge deletes', as
     await editor.press('Undo');
   }
   expect(await editor.text()).toBe('motoron\n\nwait 5\nreverse');
-});
 
-test('the cursor turns into the tool, and Escape returns to the Arrow', async () => {
-  const editor = await openWith(THREE);
   const cursor = () => editor.block('wait').evaluate((block) => getComputedStyle(block).cursor);
   const cursors = new Set([await cursor()]);
   for (const tool of ['Magic Wand', 'Second Wand', 'Scissors', 'Stamper', 'Tags', 'Help']) {
@@ -45,7 +42,7 @@ test('the cursor turns into the tool, and Escape returns to the Arrow', async ()
   expect([await toolInHand(editor), await cursor()]).toEqual(['Arrow', 'grab']);
 });
 
-test('the Scissors cut a block and all beneath it; Undo and Redo follow', async () => {
+test('the Scissors cut a block and all beneath it, and the Stamper copies, carries and snaps', async () => {
   const editor = await openWith(THREE);
   await editor.press('Scissors');
   await editor.click(editor.block('wait'));
@@ -54,10 +51,8 @@ test('the Scissors cut a block and all beneath it; Undo and Redo follow', async 
   expect(await editor.text()).toBe(THREE);
   await editor.key('ControlOrMeta+Shift+z');
   expect(await editor.text()).toBe('motoron');
-});
 
-test('the Stamper copies, carries, and pastes on the second click, snapping too', async () => {
-  const editor = await openWith(THREE);
+  await editor.key('ControlOrMeta+z');
   await editor.press('Stamper');
   await editor.click(editor.block('wait'));
   await editor.page.mouse.move(650, 450, { steps: 3 });

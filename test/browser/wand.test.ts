@@ -42,7 +42,7 @@ test('a child builds a touch lamp, runs it with the Magic Wand, and sees the lig
   expect(await editor.stateOf('Light in port a')).toBe('Light · off');
 });
 
-test('the first visit has one hint, and following it makes things happen', async () => {
+test('the first visit has one hint, following it makes things happen, and a reporter shows its value', async () => {
   const editor = await open();
   expect(await editor.notes()).toEqual([expect.stringContaining('Magic Wand')]);
   await editor.runWith('Magic Wand', editor.block('chirp'));
@@ -51,32 +51,39 @@ test('the first visit has one hint, and following it makes things happen', async
   await editor.pass(400);
   expect(await editor.outlined()).toEqual(['motor on for']);
   expect(await editor.stateOf('Motor in port b')).toBe('Motor · this way 100');
-});
 
-test('a double click with the Arrow runs a stack, and a single click does not', async () => {
-  const editor = await open();
-  await editor.click(editor.block('reverse'));
-  await editor.pass(600);
-  expect(await editor.badges()).toEqual([]);
-  await editor.doubleClick(editor.block('reverse'));
-  expect(await editor.badges()).toEqual(['1']);
-});
-
-test('a palette block runs where it is, and its device is plugged in by itself', async () => {
-  const editor = await open();
-  await editor.runWith('Magic Wand', editor.paletteBlock('display'));
-  expect(await editor.stateOf('Display in port c')).toBe('Display · 0');
-});
-
-test('a reporter shows its value in a bubble, and the running stack runs on', async () => {
-  const editor = await open();
-  await editor.runWith('Magic Wand', editor.block('chirp'));
   await editor.press('Sensors');
   await editor.click(editor.paletteBlock('brightness'));
   expect(await editor.notes()).toEqual(['50']);
   await editor.click(editor.paletteBlock('touch?'));
   expect(await editor.notes()).toEqual(['false']);
   expect(await editor.badges()).toEqual(['1']);
+});
+
+test('only a double click with the Arrow runs a stack, and an edit marks it as changed until it is sent again', async () => {
+  const editor = await open();
+  await editor.click(editor.block('reverse'));
+  await editor.pass(600);
+  expect(await editor.badges()).toEqual([]);
+  await editor.doubleClick(editor.block('reverse'));
+  expect(await editor.badges()).toEqual(['1']);
+
+  const changed = editor.page.locator('.wand-badge.changed');
+  await editor.pass(600);
+  await editor.setNumber(editor.block('motor on for'), '30');
+  expect(await changed.count()).toBe(1);
+  await editor.press('Undo');
+  expect([await editor.badges(), await changed.count()]).toEqual([['1'], 0]);
+  await editor.press('Redo');
+  expect(await changed.count()).toBe(1);
+  await editor.runWith('Magic Wand', editor.block('chirp'));
+  expect([await editor.badges(), await changed.count()]).toEqual([['1'], 0]);
+});
+
+test('a palette block runs where it is, and its device is plugged in by itself', async () => {
+  const editor = await open();
+  await editor.runWith('Magic Wand', editor.paletteBlock('display'));
+  expect(await editor.stateOf('Display in port c')).toBe('Display · 0');
 });
 
 test('the Second Wand runs a second stack; Stop ends both and leaves the light on', async () => {
@@ -132,20 +139,6 @@ test('an empty forever and endless recursion leave the page alive', async () => 
   expect(await editor.badges()).toEqual([]);
   await editor.click(editor.block('chirp'));
   expect(await editor.notes()).toEqual([expect.stringContaining('200 deep')]);
-});
-
-test('editing a running stack marks it as changed until the wand sends it again', async () => {
-  const editor = await open();
-  const changed = editor.page.locator('.wand-badge.changed');
-  await editor.doubleClick(editor.block('chirp'));
-  await editor.setNumber(editor.block('motor on for'), '30');
-  expect(await changed.count()).toBe(1);
-  await editor.press('Undo');
-  expect([await editor.badges(), await changed.count()]).toEqual([['1'], 0]);
-  await editor.press('Redo');
-  expect(await changed.count()).toBe(1);
-  await editor.runWith('Magic Wand', editor.block('chirp'));
-  expect([await editor.badges(), await changed.count()]).toEqual([['1'], 0]);
 });
 
 test('with the ports full, the block says so and a button swaps a device', async () => {
