@@ -1,4 +1,4 @@
-// Holds the shape of the source that docs/code.md describes. The optional argument is another folder to check.
+// Holds the shape of the source that docs/maintainers/code.md describes. The optional argument is another folder to check.
 import { folderCycles } from './structure/cycles.js';
 import { workOnImport } from './structure/import-work.js';
 import { layerFaults } from './structure/layers.js';

@@ -1,5 +1,6 @@
-// Takes the manual's screenshots from the built editor, so that they can be renewed when it changes.
+// Takes the manual's pictures from the built editor, so that they can be renewed when it changes.
 import { projectOf, type Tab, withBrowser } from '../benchmarks/support/page.ts';
+import { film } from './pictures/film.ts';
 
 /** Long enough for a light to glow and for a window to fade in. */
 const SETTLING = 1200;
@@ -7,7 +8,7 @@ const TOP_LEFT = [{ x: 40, y: 40 }];
 
 async function shoot({ page }: Tab, name: string): Promise<void> {
   await page.waitForTimeout(SETTLING);
-  await page.screenshot({ path: `docs/${name}.png` });
+  await page.screenshot({ path: `docs/pictures/${name}.png` });
 }
 
 async function clickBlock(tab: Tab, label: string): Promise<void> {
@@ -16,6 +17,8 @@ async function clickBlock(tab: Tab, label: string): Promise<void> {
 }
 
 await withBrowser(async (newTab) => {
+  await film(await newTab(), 'docs/pictures/making.gif');
+
   const tab = await newTab();
   const { page } = tab;
   const show = async (cricket: Parameters<typeof projectOf>[0]): Promise<void> => {
@@ -54,5 +57,5 @@ await withBrowser(async (newTab) => {
 
   await page.getByRole('button', { name: 'Snappy alligator' }).click();
   await page.locator('[data-piece="jaw"]').first().waitFor();
-  await shoot(tab, 'screenshot');
+  await shoot(tab, 'build');
 });

@@ -1,5 +1,5 @@
-import { readdirSync, readFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
 import { expect, test } from 'vitest';
 import { Op } from '../src/compiler/opcodes.ts';
 import { OPERATORS } from '../src/language/operators.ts';
@@ -48,21 +48,46 @@ function wordList(): string {
   });
   const opening = '<!-- Generated from the table of words. Rewrite it with: npx vitest run test/docs -u -->';
   const pointer =
-    'By palette category. [language.md](language.md) covers definitions and variables, and [cricket.md](cricket.md) the exact timing.';
+    'By palette category. [The language](language.md) covers definitions and variables, and [The Cricket](cricket.md) the exact timing.';
   return [`${opening}\n\n# Every word\n\n${pointer}\n`, ...sections].join('\n');
 }
 
 test('the word list is what the table of words says', async () => {
-  await expect(wordList()).toMatchFileSnapshot('../docs/words.md');
+  await expect(wordList()).toMatchFileSnapshot('../docs/programmers/words.md');
 });
 
-const examples = readdirSync(DOCS)
+const PAGES = readdirSync(DOCS, { recursive: true, encoding: 'utf8' })
   .filter((name) => name.endsWith('.md'))
-  .concat('../README.md')
-  .flatMap((name) => {
-    const pattern = name === 'words.md' ? /`([^`]+)` \|$/gm : /```logo\n([^`]+)/g;
-    return [...page(name).matchAll(pattern)].map(([, example = '']) => [name, example]);
-  });
+  .concat('../README.md', '../CONTRIBUTING.md');
+
+test('every relative link and anchor leads somewhere, and some link leads to each page', () => {
+  const prose = (name: string) => page(name).replace(/^```[\s\S]+?^```/gm, '');
+  // As GitHub makes them.
+  const anchorsOf = (name: string) =>
+    [...prose(name).matchAll(/^#+ (.+)/gm)].map(([, heading = '']) =>
+      heading
+        .toLowerCase()
+        .replace(/[^\p{L}\d_ -]/gu, '')
+        .replaceAll(' ', '-'),
+    );
+  const links = PAGES.flatMap((from) =>
+    [...prose(from).matchAll(/\]\((?!https?:)([^)#]*)(?:#([^)]*))?\)/g)].map(([, path, anchor]) => ({
+      from,
+      to: path ? join(dirname(from), path) : from,
+      anchor,
+    })),
+  );
+  const broken = links.filter(
+    ({ to, anchor }) => !existsSync(join(DOCS, to)) || (anchor && !anchorsOf(to).includes(anchor)),
+  );
+  expect(broken).toEqual([]);
+  expect(PAGES.filter((name) => !links.some(({ to }) => to === join(name)))).toEqual([join('../README.md')]);
+});
+
+const examples = PAGES.flatMap((name) => {
+  const pattern = name.endsWith('words.md') ? /`([^`]+)` \|$/gm : /```logo\n([^`]+)/g;
+  return [...page(name).matchAll(pattern)].map(([, example = '']) => [name, example]);
+});
 
 test.each(examples)('an example in %s runs and does something: %s', (_name, example) => {
   const play = ['touch 1', 'loudness 90', 'resistance 10', 'ir 60', 'shake'].map(
@@ -80,15 +105,15 @@ test.each(examples)('an example in %s runs and does something: %s', (_name, exam
 });
 
 test('the program that opens the manual runs', () => {
-  const program = /```logo\n([^`]+)/.exec(page('language.md'))?.[1];
+  const program = /```logo\n([^`]+)/.exec(page('programmers/language.md'))?.[1];
   expect(run(`${program};; at 1 touch 1\n;; for 1.1`)).toEqual({
     trace: ['1.000 light a color 10 power 100'],
     findings: [],
   });
 });
 
-test('the firmware page has the opcodes that the compiler uses', () => {
-  const rows = [...page('bytecode.md').matchAll(/^\| `(\w\w)` +\| `(.+?)` +\|/gm)];
+test('the bytecode page has the opcodes that the compiler uses', () => {
+  const rows = [...page('maintainers/protocol.md').matchAll(/^\| `(\w\w)` +\| `(.+?)` +\|/gm)];
   const documented = rows.flatMap(([, from = '', names = '']) =>
     names.split('` `').map((name, index) => [name, Number.parseInt(from, 16) + index]),
   );

@@ -281,7 +281,9 @@ describe('the shipped types', () => {
 });
 
 test("the manual's examples print what it says", () => {
-  const examples = [...read('docs/library.md').matchAll(/```js\n([\s\S]+?)```\s+```text\n([\s\S]+?)```/g)];
+  const examples = [
+    ...read('docs/programmers/library.md').matchAll(/```js\n([\s\S]+?)```\s+```text\n([\s\S]+?)```/g),
+  ];
   expect(examples).not.toEqual([]);
   for (const [, input, stdout] of examples) {
     const result = spawnSync(process.execPath, ['--input-type=module'], {

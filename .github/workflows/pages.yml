@@ -1,4 +1,4 @@
-# Publishes the editor at https://OWNER.github.io/REPOSITORY/. See docs/install.md.
+# Publishes the editor at https://OWNER.github.io/REPOSITORY/. See docs/teachers/install.md.
 name: Publish the editor
 
 on:

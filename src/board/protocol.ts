@@ -1,4 +1,4 @@
-/** The numbers of docs/protocol.md. The firmware's header is generated from them. */
+/** The numbers of docs/maintainers/protocol.md. The firmware's header is generated from them. */
 
 export const Frame = { end: 0xc0, escape: 0xdb, flip: 0x20 } as const;
 

@@ -25,7 +25,7 @@ test.each(Object.entries(MISFITS))(
     const { simulator, board } = await onBoth(CASES.find(({ name }) => name === misfit).text);
     expect(board).toEqual(expected(simulator));
     expect(board).not.toEqual(simulator);
-    expect(readFileSync('docs/protocol.md', 'utf8')).toContain(`\`${misfit}\``);
+    expect(readFileSync('docs/maintainers/firmware.md', 'utf8')).toContain(`\`${misfit}\``);
   },
 );
 
@@ -75,7 +75,7 @@ test('npm run board:trace prints the trace, and says what does not fit', () => {
 });
 
 test('the manual has the numbers of the requests and reports', () => {
-  const rows = [...readFileSync('docs/protocol.md', 'utf8').matchAll(/^\| (\d+) +\| `(\w+)`/gm)];
+  const rows = [...readFileSync('docs/maintainers/protocol.md', 'utf8').matchAll(/^\| (\d+) +\| `(\w+)`/gm)];
   const listed = rows.map(([, type, name]) => [name, Number(type)]);
   expect(listed).toEqual([...Object.entries(RequestType), ...Object.entries(ReportType)]);
 });

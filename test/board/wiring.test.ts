@@ -31,7 +31,7 @@ test.each(Object.entries(MANUAL))(
   'the manual has the picture of the %s that the editor draws',
   async (name, props) => {
     await expect(`${renderToString(h(WiringPicture, props))}\n`).toMatchFileSnapshot(
-      `../../docs/wiring-${name}.svg`,
+      `../../docs/pictures/wiring-${name}.svg`,
     );
   },
 );

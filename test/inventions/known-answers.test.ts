@@ -1,4 +1,4 @@
-// Each answer follows from docs/inventions.md and school physics.
+// Each answer follows from docs/programmers/inventions.md and school physics.
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { distanceBetween } from '../../src/invention/geometry/space.ts';

@@ -46,7 +46,7 @@ interface Outcome {
   readonly troubles: string[];
 }
 
-/** All that the board does with each case that does not fit it, given what the simulator did. docs/protocol.md says why. */
+/** All that the board does with each case that does not fit it, given what the simulator did. docs/maintainers/firmware.md says why. */
 export const MISFITS: Record<string, (simulator: Outcome) => Outcome | 'too-big'> = {
   // It fails at the inner call, and prints nothing.
   'limits/calls-200.logo': () => ({ trace: [], troubles: ['48 calls-too-deep'] }),

@@ -52,7 +52,7 @@ const endingWith =
   (first: number, ...lines: string[]) =>
   (simulator: Outcome) => ({ ...simulator, trace: [...simulator.trace.slice(0, first), ...lines] });
 
-/** All that the board does with each case that does not fit it, given what the simulator did. docs/microbit-firmware.md says why. */
+/** All that the board does with each case that does not fit it, given what the simulator did. docs/maintainers/firmware.md says why. */
 export const MISFITS: Record<string, (simulator: Outcome) => Outcome> = {
   'timing/waituntil.logo': endingWith(2, '0.139 print 3'),
   'scripts/input-with-a-port.logo': endingWith(0, '0.100 print 80', '0.100 print 80'),

@@ -25,7 +25,7 @@ test.each(Object.entries(MISFITS))(
     const { simulator, board } = await onBoth(CASES.find(({ name }) => name === misfit).text);
     expect(board).toEqual(expected(simulator));
     expect(board).not.toEqual(simulator);
-    expect(readFileSync('docs/microbit-firmware.md', 'utf8')).toContain(`\`${misfit}\``);
+    expect(readFileSync('docs/maintainers/firmware.md', 'utf8')).toContain(`\`${misfit}\``);
   },
 );
 

@@ -1,4 +1,4 @@
-// Runs a hex on Renode, which somebody else wrote, and prints the values that each register was given. docs/microbit-firmware.md says how.
+// Runs a hex on Renode, which somebody else wrote, and prints the values that each register was given. docs/maintainers/firmware.md says how.
 import { spawnSync } from 'node:child_process';
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';

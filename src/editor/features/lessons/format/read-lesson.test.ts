@@ -47,7 +47,7 @@ test('the frozen sample of version 1 still means the same', () => {
 });
 
 test("the manual's example is the frozen sample", () => {
-  expect(fileText('docs/lessons.md')).toContain(FAN);
+  expect(fileText('docs/programmers/lesson-files.md')).toContain(FAN);
 });
 
 test.each([
@@ -148,7 +148,7 @@ test("the frozen sample of version 2 still means the same, and is the manual's",
       { challenge: { built: { parts: [{ turns: 'wheel' }] }, trials: [{ deeds: [{ duration: 10_000 }] }] } },
     ],
   });
-  expect(fileText('docs/lessons.md')).toContain(WHEEL);
+  expect(fileText('docs/programmers/lesson-files.md')).toContain(WHEEL);
 });
 
 test.each(
