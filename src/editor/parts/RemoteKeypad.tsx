@@ -2,6 +2,7 @@ import './remote-keypad.css';
 import { useSignal } from '@preact/signals';
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
+import { withPlainDigits } from '../i18n/digits.ts';
 import { t } from '../i18n/translate.ts';
 import { Pulse } from '../runtime/pulse.ts';
 import { useCricket } from '../studio/cricket-context.ts';
@@ -25,7 +26,7 @@ export function RemoteKeypad(): JSX.Element {
 
   function sendTyped(event: Event): void {
     event.preventDefault();
-    const digits = typed.value.normalize('NFKC').trim();
+    const digits = withPlainDigits(typed.value).trim();
     if (/^\d+$/.test(digits) && Number(digits) <= LARGEST_BEAM) send(Number(digits));
     else complaint.value = t('crickets.remote.outOfRange');
   }

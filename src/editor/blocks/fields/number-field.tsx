@@ -1,7 +1,6 @@
 import { type Block, DropDownDiv, FieldTextInput, utils, WidgetDiv } from 'blockly/core';
 import { render } from 'preact';
 import { findOperator, Level } from '../../../language/operators.ts';
-import { keyOf } from '../../../language/spelling.ts';
 import { WORD_BY_NAME } from '../../../language/words/index.ts';
 import { partOf } from '../../../parts/index.ts';
 import { cssColor } from '../../../parts/light/rainbow.ts';
@@ -13,7 +12,7 @@ import { BlockExtras } from '../extras.ts';
 import { BlockNotes } from '../notes/notes.ts';
 import { shapeOf } from '../shape.ts';
 import { studioOf } from '../studio-of.ts';
-import { nameOfValue, numberIn, numberNamed, objectionTo } from './number-text.ts';
+import { asWord, nameOfValue, numberIn, numberNamed, objectionTo } from './number-text.ts';
 
 const SWATCH_RADIUS = 9;
 const SWATCH_ROOM = 22;
@@ -59,12 +58,20 @@ export class NumberField extends FieldTextInput {
     if (!this.isBeingEdited_) return typed;
     const named = numberNamed(typed, this.input?.role);
     if (named !== undefined) return String(named);
-    return objectionTo(typed) ? null : keyOf(typed.trim());
+    return objectionTo(typed) ? null : asWord(typed);
   }
 
   override getAriaValue(): string | null {
     const name = this.number === undefined ? undefined : nameOfValue(this.number, this.input?.role);
     return name ? `${this.getValue()} ${name}` : super.getAriaValue();
+  }
+
+  /** A lone number is one of the palette's options, and Blockly makes it a button when it takes the focus. */
+  override recomputeAriaContext(): boolean {
+    const isHeard = super.recomputeAriaContext();
+    if (isHeard && this.getSourceBlock()?.isInFlyout)
+      this.getFocusableElement().setAttribute('role', 'option');
+    return isHeard;
   }
 
   protected override getDisplayText_(): string {

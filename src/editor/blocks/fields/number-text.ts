@@ -5,6 +5,7 @@ import { keyOf, readLiteral } from '../../../language/spelling.ts';
 import { colorName } from '../../../parts/light/rainbow.ts';
 import { clamp, type InputRole, PERCENT } from '../../../parts/shared/word.ts';
 import { SOUND_NAMES, wrapSound } from '../../../parts/soundbox/sounds.ts';
+import { withPlainDigits } from '../../i18n/digits.ts';
 import { t } from '../../i18n/translate.ts';
 
 /** `dog`, `red` or `c5`, typed where a sound, a colour or a pitch goes. */
@@ -22,8 +23,8 @@ export function numberNamed(typed: string, role: InputRole | undefined): number 
 }
 
 /** A Japanese keyboard's minus key gives a long-vowel mark. */
-function asWord(typed: string): string {
-  return keyOf(typed.trim()).replace(/^ー/, '-');
+export function asWord(typed: string): string {
+  return keyOf(withPlainDigits(typed.trim())).replace(/^ー/, '-');
 }
 
 export function numberIn(typed: string): number | undefined {

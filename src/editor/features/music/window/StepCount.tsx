@@ -3,6 +3,7 @@ import type { JSX } from 'preact';
 import { useRef } from 'preact/hooks';
 import { Tool } from '../../../blocks/compositions/Tool.tsx';
 import { useTyping } from '../../../blocks/compositions/typing.ts';
+import { withPlainDigits } from '../../../i18n/digits.ts';
 import { t } from '../../../i18n/translate.ts';
 import { useStudio } from '../../../studio/context.ts';
 import { IconButton } from '../../../ui/buttons.tsx';
@@ -30,7 +31,7 @@ export function StepCount({ openComposition }: { openComposition: OpenMusic }): 
     openComposition.write(resize(whole, wanted));
     uncut.current = { score: whole, source: project.source.peek() };
   };
-  const typing = useTyping(String(length), (typed) => setLength(Number(typed.normalize('NFKC'))));
+  const typing = useTyping(String(length), (typed) => setLength(Number(withPlainDigits(typed))));
   const canDouble = 2 * length <= most;
 
   return (
