@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { Pupil } from './lessons.ts';
-import { useBrowser } from './visit.ts';
+import { accessibilityFaults, useBrowser } from './visit.ts';
 
 const visit = useBrowser();
 
@@ -59,4 +59,24 @@ test('on a phone, trouble at the table is told, and the project outlasts turning
   await page.setViewportSize({ width: 1366, height: 768 });
   await expect.poll(() => child.notes()).toEqual([expect.stringMatching(/divide/i)]);
   expect(await child.button('Blocks').getAttribute('aria-pressed')).toBe('true');
+});
+
+test('on a phone no hint lies over a block, and a number takes the digits of her keyboard', async () => {
+  const child = new Pupil(await visit({ viewport: { width: 360, height: 640 } }));
+  const { page } = child;
+  const hint = await page.locator('.note.hint').boundingBox();
+  const { corner } = await child.gripOf(child.block('chirp'));
+  expect(hint?.x).toBeGreaterThan(corner.x + corner.width);
+
+  const hints = page.locator('.lesson-invitation, .blocklyToast');
+  await child.key('Digit6');
+  expect(await accessibilityFaults(page, 'aria-required-children')).toEqual([]);
+  await child.key('Digit1', 'Enter');
+  expect(await hints.count()).toBe(2);
+  await child.key('Enter');
+  await expect.poll(() => hints.count()).toBe(0);
+
+  await child.write('wait 1');
+  await child.setNumber(child.block('wait'), '٥٠');
+  expect(await child.text()).toBe('wait 50');
 });

@@ -6,6 +6,7 @@ import {
   dragging,
   type IDraggable,
   type RenderedConnection,
+  Toast,
   utils,
   type WorkspaceSvg,
 } from 'blockly/core';
@@ -67,6 +68,8 @@ export class StackDragger extends dragging.Dragger {
     if (this.isOver) return;
     this.isOver = true;
     const { copyTarget, draggable } = this;
+    // Blockly's hint about moving by keys would stay, and lie over the block.
+    Toast.hide(draggable.workspace);
     const at = event instanceof PointerEvent && new utils.Coordinate(event.clientX, event.clientY);
     if (at && event.type !== 'pointerup') this.onDragRevert(event);
     else if (at && copyTarget?.hover(at)) {

@@ -29,10 +29,11 @@ export function blankProject(name: string): Project {
   return { name, crickets: [blankCricket(t('shell.cricketName', { number: 1 }))] };
 }
 
-export function holdsStarterStack({ source }: CricketSetup): boolean {
-  return source.includes(SOURCE);
+export function holdsOnlyStarterStack({ source }: CricketSetup): boolean {
+  return source === SOURCE;
 }
 
-export function isUntriedStarter({ source, wands }: CricketSetup): boolean {
-  return source === SOURCE && wands.first === undefined && wands.second === undefined;
+export function isUntriedStarter(setup: CricketSetup): boolean {
+  const { wands } = setup;
+  return holdsOnlyStarterStack(setup) && wands.first === undefined && wands.second === undefined;
 }

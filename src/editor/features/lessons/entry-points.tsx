@@ -7,7 +7,7 @@ import { decodeText } from '../../../project/decode-text.ts';
 import type { LinkedLesson } from '../../../project/lesson-link.ts';
 import { isLessonText } from '../../../project/open-file.ts';
 import { t } from '../../i18n/translate.ts';
-import { holdsStarterStack } from '../../model/starter.ts';
+import { holdsOnlyStarterStack } from '../../model/starter.ts';
 import { useStudio } from '../../studio/context.ts';
 import type { Studio } from '../../studio/studio.ts';
 import { OnDemand } from '../../ui/OnDemand.tsx';
@@ -57,10 +57,13 @@ export function useLinkedLesson(): LinkedLesson | undefined {
   }, [bookmark]);
 }
 
-/** It stands by the first visit's stack until a lesson has been begun. */
+/** It stands by the first visit's stack until a lesson has been begun, or there are other blocks that it could cover. */
 export function LessonInvitation(): JSX.Element | null {
   const studio = useStudio();
-  if (studio.get(LessonProgress).bookmarks.value.length > 0 || !holdsStarterStack(studio.project.setup.value))
+  if (
+    studio.get(LessonProgress).bookmarks.value.length > 0 ||
+    !holdsOnlyStarterStack(studio.project.setup.value)
+  )
     return null;
   const begin = (): void =>
     void load().then(

@@ -210,6 +210,7 @@ function Panel({ maker, bookmark }: { maker: Maker; bookmark: Bookmark }): JSX.E
 /** The draft that is being made in the open project. */
 export function MakerPanel({ bookmark }: { bookmark: Bookmark }): JSX.Element | null {
   const studio = useStudio();
+  useLayoutEffect(() => studio.tools.endFirstHint(), []);
   const text = fileOf(studio, bookmark);
   if (text === undefined) return null;
   return (
