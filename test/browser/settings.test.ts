@@ -124,6 +124,13 @@ test('Arabic mirrors the page and the blocks in mid-run, and changes nothing tha
   expect(await places()).toEqual(mirrored);
   await page.setViewportSize({ width: 1500, height: 768 });
   await expect.poll(async () => Math.round((await outlineOf(stacks.first())).x - turned.x)).toBe(134);
+  // In a narrower window the palette is narrower too, and the stacks keep their distance from it.
+  const palette = page.locator('.workspace .blocklyFlyout');
+  const gap = async () => Math.round((await boxOf(palette)).x - (await outlineOf(stacks.first())).x);
+  const [usualGap, usualWidth] = [await gap(), (await boxOf(palette)).width];
+  await page.setViewportSize({ width: 1200, height: 768 });
+  await expect.poll(async () => (await boxOf(palette)).width).toBeLessThan(usualWidth);
+  await expect.poll(gap).toBe(usualGap);
 
   await choose(t('settings.title'), 'English', 'ltr');
   expect([await places(), await link('Share')]).toEqual([placed, stored]);

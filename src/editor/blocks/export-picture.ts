@@ -18,6 +18,7 @@ const STYLES = [
   'stroke-linecap',
   'stroke-linejoin',
   'font',
+  'text-rendering',
   'display',
   'rx',
   'ry',

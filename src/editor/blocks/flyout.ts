@@ -41,10 +41,20 @@ export class PaletteFlyout extends VerticalFlyout {
     for (const option of list.querySelectorAll('[role="option"]')) option.removeAttribute('aria-owns');
   }
 
+  /** Blockly counts from the left, so right to left a palette that grew would lie over the stacks. */
+  private takeWidth(width: number): void {
+    const stacks = this.targetWorkspace;
+    const growth = this.width_ && width - this.width_;
+    this.width_ = width;
+    if (!this.RTL || !growth) return;
+    stacks.scrollX -= growth;
+    stacks.translate(stacks.scrollX, stacks.scrollY);
+  }
+
   protected override reflowInternal_(): void {
     this.workspace_.scale = this.getFlyoutScale();
     this.workspace_.translate(this.workspace_.scrollX, this.workspace_.scrollY);
-    this.width_ = this.fixedWidth;
+    this.takeWidth(this.fixedWidth);
     if (this.RTL)
       for (const item of this.getContents().map((each) => each.getElement()))
         item.moveBy(

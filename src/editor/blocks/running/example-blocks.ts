@@ -16,6 +16,8 @@ function fitAndCentre(workspace: WorkspaceSvg): void {
   svgResize(workspace);
   const box = workspace.getBlocksBoundingBox();
   const { width, height } = workspace.getMetricsManager().getViewMetrics();
+  // It is hidden while the table or Build has the room.
+  if (width <= MARGINS) return;
   const scale = Math.min(
     USUAL_SCALE,
     (width - MARGINS) / box.getWidth(),
@@ -35,6 +37,7 @@ export class ExampleBlocks {
   private readonly workspace: WorkspaceSvg;
   private readonly jobs: JobBlocks;
   private readonly marks: ReadonlyMap<RunningTrack, RunningMark>;
+  private readonly resizes = new ResizeObserver(() => fitAndCentre(this.workspace));
 
   constructor(
     private readonly host: HTMLElement,
@@ -43,7 +46,7 @@ export class ExampleBlocks {
     this.workspace = injectPicture(host);
     const sync = new Sync(this.workspace);
     placeNewStacks(this.workspace, sync.load(parseProgram(source), []));
-    fitAndCentre(this.workspace);
+    this.resizes.observe(host);
     const last = this.workspace.getTopBlocks(false).at(-1);
     this.job = last && jobForBlock(last, sync);
     this.jobs = new JobBlocks(sync);
@@ -60,6 +63,7 @@ export class ExampleBlocks {
   }
 
   dispose(): void {
+    this.resizes.disconnect();
     this.workspace.dispose();
     this.host.replaceChildren();
   }
