@@ -35,7 +35,7 @@ export function launchOptions(args: string[] = []) {
 
 /**
  * Shrinks the surface that the page is drawn on, since filling it without a graphics card is much of a test's work.
- * The page cannot tell: it is laid out, and takes the pointer, at the size of its viewport.
+ * The page cannot tell: it is laid out, and takes the mouse, at the size of its viewport.
  */
 async function drawOnlyACorner(page: Page): Promise<void> {
   const devtools = await page.context().newCDPSession(page);
@@ -93,7 +93,8 @@ export function useBrowser(args: string[] = []): (options?: VisitOptions) => Pro
     });
     watchForComplaints(context, url, provokedError);
     const page = await context.newPage();
-    await drawOnlyACorner(page);
+    // A finger scrolls only what is drawn under it.
+    if (!options.hasTouch) await drawOnlyACorner(page);
     await stopClock(page);
     await prepare?.(page);
     return arrive(page, url);
