@@ -51,7 +51,7 @@ test('a when is built from blocks, watches beside a running stack, and can be st
   await editor.press('Step');
   await editor.touch();
   expect(await editor.page.locator('.blocklyBlock:has(> .held) > g > text').first().textContent()).toMatch(
-    /^setlight/,
+    /^set\slight/,
   );
   expect(await editor.stateOf('Light')).toBe('Light · off');
   await editor.press('Go on');
