@@ -92,7 +92,10 @@ export default defineConfig(({ command, mode }) => {
     build: {
       outDir: '../../dist/editor',
       emptyOutDir: true,
-      chunkSizeWarningLimit: 1400,
+      // The playable page is one string, with every language in it.
+      chunkSizeWarningLimit: 2000,
+      // The builds run side by side and wait for each other, which would be reported as slow plugins.
+      rolldownOptions: { checks: { bundlerTimings: false } },
       modulePreload: { polyfill: false },
       // The oldest that public/can-start.js lets in.
       target: ['safari17', 'ios17', 'chrome114', 'edge114', 'firefox126'],

@@ -22,6 +22,7 @@ export function connectFirstScreen(studio: Studio, host: HTMLElement): void {
   const editor = studio.get(BlockEditor);
   const feedback = new ViewFeedback(studio);
   studio.runtime.runner.feedback = feedback;
+  studio.runtime.pacer.mustShare = () => editor.isBusy;
   showRunningBlocks(studio, editor.jobs);
   studio.runtime.link.listen((event) => studio.get(CommandLog).notePrinted(event));
 

@@ -93,3 +93,16 @@ test('a hidden page has no timer while it is paused or nothing runs, and a long 
   pass(5000, 1000);
   expect([vi.getTimerCount(), sleeps]).toEqual([0, []]);
 });
+
+test('while it must share the page, it runs at every other frame and loses no time', () => {
+  const { room, pacer, stop } = logger();
+  const beatsIn = (ms: number) => {
+    const before = pacer.beat.peek();
+    pass(ms, 20);
+    return pacer.beat.peek() - before;
+  };
+  expect(beatsIn(400)).toBe(20);
+  pacer.mustShare = () => true;
+  expect([beatsIn(400), room.now]).toEqual([10, 800]);
+  stop();
+});

@@ -29,11 +29,14 @@ export class Pacer {
   /** Changes after each stretch of time that has been run. Views that poll the Cricket read it. */
   readonly beat: Signal<number> = signal(0);
   brake: Brake | undefined;
+  /** Something else needs the page's time, such as a block that must follow the hand. */
+  mustShare: () => boolean = () => false;
+  private hasSatOut = false;
   private pace = 1;
   private isStill = false;
   /** A moment on both clocks. */
   private anchor = { time: 0, realTime: performance.now() };
-  private readonly waker = new Waker(() => this.inOneStretch(() => this.catchUp(!this.hasOverrun)));
+  private readonly waker = new Waker(() => this.onWake());
   private hasOverrun = false;
   /** When the last stretch ended, if it left something to run. */
   private lastBusy: { readonly realTime: number; readonly date: number } | undefined;
@@ -53,6 +56,11 @@ export class Pacer {
   /** The clock stands still, or is about to. */
   get isHalting(): boolean {
     return this.isStill || this.brake?.isStepwise === true;
+  }
+
+  /** The room is run, and so drawn, only at every other frame. */
+  get isSharing(): boolean {
+    return this.isBusy && this.mustShare();
   }
 
   /** When the room's clock read `time`, as `performance.now` counts. */
@@ -113,6 +121,12 @@ export class Pacer {
       if (this.isStill) this.slipTo(this.room.now);
       this.isStill = false;
     });
+  }
+
+  private onWake(): void {
+    this.hasSatOut = !this.hasSatOut && !this.waker.wasHidden && this.isSharing;
+    if (this.hasSatOut) this.waker.ask();
+    else this.inOneStretch(() => this.catchUp(!this.hasOverrun));
   }
 
   private inOneStretch(act: () => void): void {

@@ -34,7 +34,7 @@ export function useFrames(draw: (time: number) => boolean, key?: string): void {
       return isMoving && (board !== undefined || !pacer.isHalting);
     };
     const onFrame = (): boolean => {
-      if (!drawNow()) stopFrames = undefined;
+      if (!pacer.isSharing && !drawNow()) stopFrames = undefined;
       return stopFrames !== undefined;
     };
     const stopWatching = effect(() => {
