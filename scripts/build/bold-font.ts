@@ -8,6 +8,7 @@ export const FIRST_FONT = 'nunito-first';
 const ALL_WEIGHTS = 'font-weight: 200 1000;';
 const BOLD = 700;
 const LATIN_1 = 'U+0000-00FF';
+const PUNCTUATION = 'U+2000-206F';
 
 const ASCII = String.fromCodePoint(...Array.from({ length: 95 }, (_, index) => 32 + index));
 
@@ -49,7 +50,7 @@ export function boldFont(): Plugin {
     transform: {
       filter: { id: /@fontsource-variable[\\/]nunito[\\/]index\.css$/ },
       async handler(faces, id) {
-        if (!faces.includes(ALL_WEIGHTS) || !faces.includes(LATIN_1))
+        if (![ALL_WEIGHTS, LATIN_1, PUNCTUATION].every((part) => faces.includes(part)))
           throw new Error("Nunito's style sheet has changed.");
         const text = ASCII + [...readLanguages().values()].flatMap(Object.values).join('');
         const cuts = await Promise.all(CUTS.map((cut) => boldFace(dirname(id), cut, text)));
@@ -59,8 +60,11 @@ export function boldFont(): Plugin {
         return [
           faces.replaceAll(ALL_WEIGHTS, `font-weight: 200 ${BOLD - 1};`),
           faces.replaceAll(ALL_WEIGHTS, `font-weight: ${BOLD + 1} 1000;`),
-          // The page waits for every bold face that has a space.
-          faces.replaceAll(ALL_WEIGHTS, bold).replace(LATIN_1, 'U+0021-00FF'),
+          // The page waits for every bold face that has a space, and would fetch one for an unseen direction mark.
+          faces
+            .replaceAll(ALL_WEIGHTS, bold)
+            .replace(LATIN_1, 'U+0021-00FF')
+            .replace(PUNCTUATION, 'U+2010-2027,U+2030-205E'),
           ...cuts,
         ].join('\n');
       },

@@ -110,7 +110,10 @@ function addRow(block: Block, label: string, inputs: readonly Input[], hasPictur
 
 function buildWord(block: Block, shape: WordShape): void {
   const [heading = '', ...betweenLists] = t(`blocks.words.${shape.name}.label`).split('|');
-  addRow(block, heading, inputsOf(shape), true);
+  // In Japanese a label may start with an input, and the picture must not part that from its words.
+  const startsWithInput = heading.startsWith('%');
+  if (startsWithInput) block.appendDummyInput().appendField(new PictureLabel(''));
+  addRow(block, heading, inputsOf(shape), !startsWithInput);
   if (shape.tag) {
     const alt = t('blocks.tag', { dots: dotCount(shape.tag), port: shape.tag });
     block

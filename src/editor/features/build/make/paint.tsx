@@ -5,21 +5,28 @@ import { piecesAt } from '../../../../invention/geometry/piece.ts';
 import { spotOf } from '../../../../invention/geometry/space.ts';
 import type { Invention, Piece } from '../../../../invention/invention.ts';
 import { t } from '../../../i18n/translate.ts';
+import type { Studio } from '../../../studio/studio.ts';
 import { changePiece } from '../edits/pieces.ts';
 import { type Builder, useBuilder } from '../state/builder.ts';
 import type { BuildTool, Gesture, Point } from '../state/tool.ts';
 import { type Line, resampled } from './geometry/lines.ts';
 import { decorated, isPrinted, rubbed, strokeOn } from './geometry/painting.ts';
 import { PaintIcon } from './icons.tsx';
-import { ColourMenu, ColourRow, Divider, Pick, RowOrMenu } from './shared/choices.tsx';
+import { CardColour, ColourMenu, ColourRow, Divider, Pick, RowOrMenu } from './shared/choices.tsx';
 import { penStroke } from './shared/gestures.ts';
 
 /** In millimetres. */
 const WIDTHS = { thin: 1.5, medium: 4, thick: 10, rubber: 8, fill: 0 } as const;
+const [YELLOW, RED] = ['#ffd43b', '#e5484d'];
 
 class PaintBox {
   readonly brush: Signal<keyof typeof WIDTHS> = signal('medium');
-  readonly colour: Signal<string> = signal('#ffd43b');
+  readonly colour: Signal<string>;
+
+  /** A first stroke in the card's own colour could not be seen. */
+  constructor(studio: Studio) {
+    this.colour = signal(studio.get(CardColour).chosen.peek() === YELLOW ? RED : YELLOW);
+  }
 }
 
 function fill(builder: Builder, point: Point): void {

@@ -22,18 +22,18 @@ const BUTTONS = {
 } as const satisfies Record<ButtonName, MessageId>;
 
 /** Where the names of Build's tools are in the catalogue. */
-const TOOL_NAMES: readonly (readonly [tools: string, id: string])[] = [
-  ['arrow scissors stamper', 'tools.names.#'],
-  ['draw shapes paint holes stickers photo', 'make.#.name'],
-  ['robot floors tape wall things goal pen', 'floor.#.name'],
-  ['machines', 'build.#.tool'],
-  ['pin glue gear belt string spring slide', 'build.joints.#'],
+const TOOL_NAMES: readonly (readonly [tools: string, idOf: (tool: string) => string])[] = [
+  ['arrow scissors stamper', (tool) => `tools.names.${tool}`],
+  ['draw shapes paint holes stickers photo', (tool) => `make.${tool}.name`],
+  ['robot floors tape wall things goal pen', (tool) => `floor.${tool}.name`],
+  ['machines', (tool) => `build.${tool}.tool`],
+  ['pin glue gear belt string spring slide', (tool) => `build.joints.${tool}`],
 ];
 
 function toolName({ tool, shape }: BuildPlace): string {
   if (tool.startsWith('part-')) return t(`part.${tool.slice('part-'.length) as DeviceKind}.name`);
-  const [, id = ''] = TOOL_NAMES.find(([tools]) => tools.split(' ').includes(tool)) ?? [];
-  return t((shape ? `make.shapes.names.${shape}` : id.replace('#', tool)) as MessageId);
+  const [, idOf] = TOOL_NAMES.find(([tools]) => tools.split(' ').includes(tool)) ?? [];
+  return t((shape ? `make.shapes.names.${shape}` : idOf?.(tool)) as MessageId);
 }
 
 /** For `Words`. `name` is as a `palette:` line has it. */
