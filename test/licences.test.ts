@@ -36,8 +36,16 @@ function licenceOf(name: string): string {
 
 const { dependencies, optionalDependencies } = JSON.parse(read('package.json'));
 const installedBeside = { ...dependencies, ...optionalDependencies };
+const D3_COMMAND = ['commander', 'iconv-lite', 'rw', 'safer-buffer'];
 /** Parts of CodeMirror, Lingui and d3 that the editor never calls, and that the bundler drops. */
-const DROPPED = ['@codemirror/streamparser', '@lezer/lr', '@babel/runtime', 'js-sha256', 'internmap'];
+const DROPPED = [
+  '@codemirror/streamparser',
+  '@lezer/lr',
+  '@babel/runtime',
+  'js-sha256',
+  'internmap',
+  ...D3_COMMAND,
+];
 const page = withTheirOwn(packagesFrom('src/editor/app/boot.ts')).filter((name) => !DROPPED.includes(name));
 const workbox = read('dist/editor/sw.js')
   .match(/workbox:[a-z-]+/g)

@@ -3,23 +3,16 @@ import type { Room } from '../cricket/room.ts';
 import type { Gate, Host, Stack } from '../cricket/stack.ts';
 import { OPERATORS } from '../language/operators.ts';
 import { BOXES } from '../language/vocabulary.ts';
-import { type PrimitiveName, WORDS } from '../language/words/index.ts';
+import { WORDS } from '../language/words/index.ts';
 
 /** In milliseconds. */
 const BETWEEN_LOOKS = 128;
 
-/** Each reads something that changes only with an event, or sets something to what it is told. None reads the clock. */
-const STEADY_WORDS: readonly PrimitiveName[] = [
-  ...(['not', 'abs', 'min', 'max', 'newir?', 'brightness', 'dark?', 'loudness', 'loud?', 'touch?'] as const),
-  ...(['resistance', 'resistancerange', 'connected?', 'distance', 'temperature', 'tilt', 'tip'] as const),
-  ...(['buttona?', 'buttonb?', 'setlightcolor', 'setlightpower', 'lightoff', 'display', 'setservo'] as const),
-  ...(['motoron', 'motoroff', 'brake', 'coast', 'thisway', 'thatway', 'setpower'] as const),
-];
 const STEADY_OPCODES: ReadonlySet<number | undefined> = new Set([
   ...[Op.return, Op.output, Op.call, Op.tailCall, Op.jump, Op.jumpIfFalse, Op.forever, Op.repeat, Op.again],
   ...[Op.waitUntil, Op.number, Op.get, Op.set, Op.getLocal, Op.setLocal, Op.arrayGet, Op.arraySet, Op.tag],
   ...OPERATORS.map(({ opcode }) => opcode),
-  ...STEADY_WORDS.map((word) => WORDS.find(({ name }) => name === word)?.opcode),
+  ...WORDS.flatMap(({ isSteady, opcode }) => (isSteady ? opcode : [])),
 ]);
 
 function stateOf({ code, values, top, frames, host, image }: Stack): string {

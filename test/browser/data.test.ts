@@ -257,7 +257,6 @@ test('with a panel open, the zoom buttons and the Command Center stay within rea
     for (const [width, height] of [
       [1024, 600],
       [820, 1180],
-      [390, 844],
     ]) {
       await page.setViewportSize({ width, height });
       const [box, panel] = await Promise.all(
@@ -266,4 +265,7 @@ test('with a panel open, the zoom buttons and the Command Center stay within rea
       expect(box.y + box.height, `${view} at ${width}`).toBeLessThanOrEqual(panel.y);
     }
   }
+  // A phone has no room for both, so the panel takes the program's place and does not lie over it.
+  await page.setViewportSize({ width: 390, height: 844 });
+  await page.locator('.command-line').waitFor({ state: 'hidden' });
 });

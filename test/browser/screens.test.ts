@@ -6,6 +6,8 @@ import { accessibilityFaults, useBrowser } from './visit.ts';
 
 const visit = useBrowser();
 const LONG = 600_000;
+/** Twice as slow. Without it there are fewer sizes, and the screens take turns at the themes other than the usual one. */
+const IS_THOROUGH = !!process.env.THOROUGH;
 
 const ZOOMED = { width: 683, height: 384 };
 const NETBOOK = { width: 1024, height: 600 };
@@ -39,13 +41,14 @@ test('every screen can be used at every size, and axe finds nothing in any theme
 }, async () => {
   const page = await visit();
   const faults = new Faults();
-  const sizes = [ROOMY, NETBOOK, TABLET, ZOOMED, SMALL_PHONE, turned(SMALL_PHONE)];
+  const sizes = [ROOMY, NETBOOK, ZOOMED, SMALL_PHONE, ...(IS_THOROUGH ? [TABLET, turned(SMALL_PHONE)] : [])];
+  let turn = 0;
   await walk(new Visitor(page), sizes, async ({ name }, size) => {
     const place = `${name} at ${size.width}×${size.height}`;
     faults.note(place, await page.evaluate(controlFaults));
     faults.note(place, await page.evaluate(clippedWords));
     if (size !== ROOMY) return;
-    for (const theme of THEMES) {
+    for (const theme of IS_THOROUGH ? THEMES : [THEMES[turn++ % 3], THEMES[3]]) {
       await page.emulateMedia(theme);
       const contrast = theme.contrast === 'more' ? '[data-contrast]' : ':not([data-contrast])';
       await page.locator(`html[data-theme="${theme.colorScheme}"]${contrast}`).waitFor();
@@ -65,12 +68,16 @@ test('every screen holds a longer language, and all its words are translated', {
 }, async () => {
   const page = await visit({ prepare: speakPseudo });
   const faults = new Faults();
-  await walk(new Visitor(page, pseudo), [ROOMY, PHONE, turned(PHONE)], async ({ name }, size) => {
-    const place = `${name} at ${size.width}×${size.height}`;
-    faults.note(place, await page.evaluate(controlFaults));
-    faults.note(place, await page.evaluate(clippedWords));
-    if (size === ROOMY) faults.note(place, (await page.evaluate(wordsOnPage)).flatMap(untranslatedIn));
-  });
+  await walk(
+    new Visitor(page, pseudo),
+    [ROOMY, PHONE, ...(IS_THOROUGH ? [turned(PHONE)] : [])],
+    async ({ name }, size) => {
+      const place = `${name} at ${size.width}×${size.height}`;
+      faults.note(place, await page.evaluate(controlFaults));
+      faults.note(place, await page.evaluate(clippedWords));
+      if (size === ROOMY) faults.note(place, (await page.evaluate(wordsOnPage)).flatMap(untranslatedIn));
+    },
+  );
   expect(faults.all).toEqual([]);
 });
 

@@ -18,7 +18,7 @@ test('a child writes a procedure, helped by colours, indentation, completion and
   await view.write('\nend');
   expect(await view.page.locator('.partner').allInnerTexts()).toEqual(['to', 'end']);
   const colour = await view.area.getByText('motoron').evaluate((word) => getComputedStyle(word).color);
-  expect(colour).toBe('rgb(30, 127, 60)');
+  expect(colour).toBe('color(srgb 0.117647 0.498039 0.235294)');
 
   expect(await view.underlined()).toEqual(['chrip']);
   await view.hover('chrip');

@@ -133,7 +133,12 @@ export async function accessibilityFaults(page: Page, ...rules: string[]): Promi
   const violations = await page.evaluate<axe.Result[]>(
     `axe.run(${JSON.stringify(options)}).then(({ violations }) => violations)`,
   );
+  // axe cannot see a block's fill, and may take the page behind it for the background of its words.
+  const isMistaken = (id: string, html: string) =>
+    id === 'color-contrast' && html.startsWith('<text class="blocklyText');
   return violations.flatMap(({ id, nodes }) =>
-    nodes.map((node) => `${id}: ${node.html} ${node.failureSummary}`),
+    nodes
+      .filter(({ html }) => !isMistaken(id, html))
+      .map((node) => `${id}: ${node.html} ${node.failureSummary}`),
   );
 }

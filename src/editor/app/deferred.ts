@@ -46,7 +46,6 @@ export { MakerPlace } from '../features/lessons/maker/MakerPlace.tsx';
 export { LessonProgress } from '../features/lessons/progress.ts';
 export { TeachersComment } from '../features/marking/comments/entry-points.tsx';
 export { askWhoIsMaking, WhoButton } from '../features/names/WhoIsMaking.tsx';
-export { takeSharedProject } from '../features/projects/opening.ts';
 export { SavedNote } from '../features/projects/SavedNote.tsx';
 export { SettingsMenu } from '../features/settings/SettingsMenu.tsx';
 export { TextRoom } from '../features/text/TextRoom.tsx';

@@ -15,10 +15,14 @@ export class DeferredCode {
 
   constructor(private readonly studio: Studio) {}
 
-  /** Gives nothing, and tells the child, if it can't be fetched. */
   fetch(): Promise<Deferred | undefined> {
-    return Promise.all([import('./deferred.ts'), loadAllMessages()]).then(
-      ([deferred]) => deferred,
+    return this.withMessages(import('./deferred.ts'));
+  }
+
+  /** Gives nothing, and tells the child, if it can't be fetched. */
+  withMessages<Module>(fetching: Promise<Module>): Promise<Module | undefined> {
+    return Promise.all([fetching, loadAllMessages()]).then(
+      ([module]) => module,
       () => this.tellOfFailure(),
     );
   }

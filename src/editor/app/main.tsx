@@ -12,11 +12,14 @@ import { DeferredCode } from './load-deferred.tsx';
 import { showStudio } from './show-studio.tsx';
 
 async function openProjects(studio: Studio): Promise<void> {
-  // Only an address with a project in it, or a computer with names, needs more code before a project opens.
-  const deferred =
-    location.hash || readNames().length > 0 ? await studio.get(DeferredCode).fetch() : undefined;
-  await deferred?.askWhoIsMaking(studio);
-  await studio.session.start(deferred?.takeSharedProject(studio));
+  const code = studio.get(DeferredCode);
+  // Only a computer with names, or an address with a project in it, needs more code before a project opens.
+  const [names, link] = await Promise.all([
+    readNames().length > 0 ? code.fetch() : undefined,
+    location.hash ? code.withMessages(import('../features/projects/shared-project.ts')) : undefined,
+  ]);
+  await names?.askWhoIsMaking(studio);
+  await studio.session.start(link?.takeSharedProject(studio));
 }
 
 const loadShow = (): Promise<typeof import('./LinkedShow.tsx')> => import('./LinkedShow.tsx');

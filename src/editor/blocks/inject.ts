@@ -5,6 +5,7 @@ import {
   ContextMenuRegistry,
   common,
   config,
+  Field,
   FlyoutButton,
   inject,
   RenderedConnection,
@@ -76,6 +77,11 @@ function setUpBlockly(): void {
   FlyoutButton.BORDER_RADIUS = 16;
   // Blockly shoves stacks about at random, a moment after any redraw. `moveClear` does it once, as part of the edit.
   RenderedConnection.prototype.bumpAwayFrom = () => {};
+  // Blockly finds that a field is not drawn yet by throwing an error, which is slow for each number of a big program.
+  const { recomputeAriaContext } = Field.prototype;
+  Field.prototype.recomputeAriaContext = function (this: Field): boolean {
+    return !!this.getSvgRoot() && recomputeAriaContext.call(this);
+  };
   // Blockly mirrors stored positions about this, and ours must not depend on the window's width.
   WorkspaceSvg.prototype.getWidth = () => 0;
 }

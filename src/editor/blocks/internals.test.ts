@@ -11,6 +11,12 @@ const { BlockSvg, FieldTextInput, RenderedConnection, VerticalFlyout, WorkspaceS
 const PATCHED = [
   ['inject.ts', RenderedConnection, 'bumpAwayFrom', 'so that stacks are never shoved about'],
   ['inject.ts', WorkspaceSvg, 'getWidth', 'so that right to left, a stored x is only negated'],
+  [
+    'inject.ts',
+    Blockly.Field,
+    'recomputeAriaContext',
+    'so that no error is thrown for a field that is not drawn',
+  ],
   ['field-size.ts', Blockly.Field, 'updateSize_', 'so that measuring a text does not lay the page out'],
   ['direction.ts', WorkspaceSvg, 'setCachedParentSvgSize', 'on one workspace, to hold its right edge still'],
   ['snapping.ts', RenderedConnection, 'closest', 'during a drag, to choose where it snaps'],

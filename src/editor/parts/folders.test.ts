@@ -49,10 +49,12 @@ test('no other file lists kinds, but for the pictures of the examples', () => {
   ]);
 });
 
-test('lanes, wiring, costumes and the newer parts stay out of the first load', () => {
-  const first = filesLoadedWith('src/editor/app/boot.ts', 'src/editor/app/main.tsx').map((path) =>
-    path.replaceAll('\\', '/'),
-  );
+test('lanes, wiring, costumes and the newer parts come neither in the first load nor with the table', () => {
+  const first = filesLoadedWith(
+    'src/editor/app/boot.ts',
+    'src/editor/app/main.tsx',
+    'src/editor/features/table/Table.tsx',
+  ).map((path) => path.replaceAll('\\', '/'));
   expect(first).toContain('src/editor/parts/motor/view.tsx');
   const newer = DEVICE_KINDS.filter((kind) => partOf(kind).since);
   expect(first.filter((path) => newer.some((kind) => path.includes(`editor/parts/${kind}/`)))).toEqual([]);

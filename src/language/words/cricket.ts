@@ -46,6 +46,7 @@ export const CRICKET_WORDS = [
     category: 'sensors',
     reports: 'boolean',
     opcode: 0x5a,
+    isSteady: true,
     example: 'forever [waituntil [newir?] note ir 5]',
   },
   {

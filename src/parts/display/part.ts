@@ -9,6 +9,7 @@ const WORDS = [
     inputs: [{ role: 'number', range: [0, 999], default: 0 }],
     device: 'display',
     opcode: 0x33,
+    isSteady: true,
     example: 'display random 1 6',
   },
 ] as const satisfies readonly Word[];

@@ -12,6 +12,7 @@ const WORDS = [
     reports: 'number',
     device: 'distance',
     opcode: 0x70,
+    isSteady: true,
     example: 'forever [ifelse distance < 30 [setlightcolor 20] [setlightcolor 50]]',
   },
 ] as const satisfies readonly Word[];

@@ -9,6 +9,7 @@ const WORDS = [
     inputs: [{ role: 'color', range: PERCENT, default: 0 }],
     device: 'light',
     opcode: 0x30,
+    isSteady: true,
     example: 'setlightcolor 20 wait 10 setlightcolor 90',
   },
   {
@@ -17,6 +18,7 @@ const WORDS = [
     inputs: [{ role: 'power', range: PERCENT, default: 100 }],
     device: 'light',
     opcode: 0x31,
+    isSteady: true,
     example: 'setlightpower 20 wait 10 setlightpower 100',
   },
   {
@@ -24,6 +26,7 @@ const WORDS = [
     category: 'light',
     device: 'light',
     opcode: 0x32,
+    isSteady: true,
     example: 'setlightcolor 40 wait 10 lightoff',
   },
 ] as const satisfies readonly Word[];

@@ -12,6 +12,7 @@ const WORDS = [
     reports: 'number',
     device: 'lightsensor',
     opcode: 0x51,
+    isSteady: true,
     example: 'forever [setlightcolor brightness]',
   },
   {
@@ -20,6 +21,7 @@ const WORDS = [
     reports: 'boolean',
     device: 'lightsensor',
     opcode: 0x52,
+    isSteady: true,
     example: 'waituntil [dark?] setlightcolor 40',
   },
 ] as const satisfies readonly Word[];

@@ -8,6 +8,7 @@ const WORDS = [
     category: 'action',
     device: 'motor',
     opcode: 0x40,
+    isSteady: true,
     example: 'motoron wait 15 motoroff',
   },
   {
@@ -15,6 +16,7 @@ const WORDS = [
     category: 'action',
     device: 'motor',
     opcode: 0x41,
+    isSteady: true,
     example: 'motoron wait 15 motoroff',
   },
   {
@@ -37,6 +39,7 @@ const WORDS = [
     category: 'action',
     device: 'motor',
     opcode: 0x43,
+    isSteady: true,
     example: 'thisway motoronfor 10',
   },
   {
@@ -44,6 +47,7 @@ const WORDS = [
     category: 'action',
     device: 'motor',
     opcode: 0x44,
+    isSteady: true,
     example: 'thatway motoronfor 10',
   },
   {
@@ -52,6 +56,7 @@ const WORDS = [
     inputs: [{ role: 'power', range: PERCENT, default: 100 }],
     device: 'motor',
     opcode: 0x45,
+    isSteady: true,
     example: 'setpower 30 motoronfor 10 setpower 100 motoronfor 10',
   },
   {
@@ -59,6 +64,7 @@ const WORDS = [
     category: 'more',
     device: 'motor',
     opcode: 0x46,
+    isSteady: true,
     example: 'motoron wait 10 brake',
   },
   {
@@ -66,6 +72,7 @@ const WORDS = [
     category: 'more',
     device: 'motor',
     opcode: 0x47,
+    isSteady: true,
     example: 'motoron wait 10 coast',
   },
 ] as const satisfies readonly Word[];

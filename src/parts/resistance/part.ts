@@ -12,6 +12,7 @@ const WORDS = [
     reports: 'boolean',
     device: 'resistance',
     opcode: 0x55,
+    isSteady: true,
     example: 'waituntil [connected?] chirp',
   },
   {
@@ -20,6 +21,7 @@ const WORDS = [
     reports: 'number',
     device: 'resistance',
     opcode: 0x56,
+    isSteady: true,
     example: 'forever [note resistance 2]',
   },
   {
@@ -32,6 +34,7 @@ const WORDS = [
     reports: 'number',
     device: 'resistance',
     opcode: 0x57,
+    isSteady: true,
     example: 'forever [display resistancerange 40 60]',
   },
 ] as const satisfies readonly Word[];

@@ -9,6 +9,7 @@ const WORDS = [
     inputs: [{ role: 'angle', range: ANGLES, default: RESTING_ANGLE }],
     device: 'servo',
     opcode: 0x48,
+    isSteady: true,
     example: 'repeat 3 [setservo 30 wait 5 setservo 150 wait 5]',
   },
 ] as const satisfies readonly Word[];

@@ -28,6 +28,8 @@ export interface Word<Kind extends string = string> {
   readonly reports?: 'number' | 'boolean';
   /** The device it talks to. Such a word can be tagged. */
   readonly device?: Kind;
+  /** It reads what changes only with an event, or sets something to what it is told, and never reads the clock. */
+  readonly isSteady?: boolean;
   /** A device that the word is no use without, though it cannot be tagged. */
   readonly wants?: Kind;
   /** It falls back on the beeper, so it asks for its device only when tagged. */

@@ -12,6 +12,7 @@ const WORDS = [
     reports: 'boolean',
     device: 'soundsensor',
     opcode: 0x53,
+    isSteady: true,
     example: 'waituntil [loud?] motoronfor 10',
   },
   {
@@ -20,6 +21,7 @@ const WORDS = [
     reports: 'number',
     device: 'soundsensor',
     opcode: 0x54,
+    isSteady: true,
     example: 'forever [display loudness]',
   },
 ] as const satisfies readonly Word[];

@@ -11,6 +11,7 @@ const WORDS = [
     reports: 'number',
     device: 'thermometer',
     opcode: 0x71,
+    isSteady: true,
     example: 'forever [ifelse temperature > 25 [setlightcolor 20] [setlightcolor 90]]',
   },
 ] as const satisfies readonly Word[];

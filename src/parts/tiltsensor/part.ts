@@ -9,6 +9,7 @@ const WORDS = [
     reports: 'number',
     device: 'tiltsensor',
     opcode: 0x72,
+    isSteady: true,
     example: 'forever [setservo 90 - tilt]',
   },
   {
@@ -17,6 +18,7 @@ const WORDS = [
     reports: 'number',
     device: 'tiltsensor',
     opcode: 0x73,
+    isSteady: true,
     example: 'forever [setlightcolor 50 + tip]',
   },
   {

@@ -11,6 +11,7 @@ const WORDS = [
     reports: 'boolean',
     device: 'touch',
     opcode: 0x50,
+    isSteady: true,
     example: 'forever [if touch? [chirp]]',
   },
 ] as const satisfies readonly Word[];

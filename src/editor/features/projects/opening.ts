@@ -1,19 +1,14 @@
-import {
-  isLessonFragment,
-  type LinkedLesson,
-  lessonAfter,
-  readLessonFragment,
-} from '../../../project/lesson-link.ts';
+import { isLessonFragment, type LinkedLesson, readLessonFragment } from '../../../project/lesson-link.ts';
 import { openFile, sizeLimitOf } from '../../../project/open-file.ts';
-import type { Project } from '../../../project/project.ts';
 import { tooBig } from '../../../project/refusal.ts';
 import { explainRefusal } from '../../../project/refusal-messages.ts';
-import { isShareFragment, openingOf, readFragment } from '../../../project/share-link.ts';
+import { isShareFragment, openingOf } from '../../../project/share-link.ts';
 import { t } from '../../i18n/translate.ts';
 import { Names } from '../../studio/names.ts';
 import { refusedFile } from '../../studio/refused-file.ts';
 import type { Studio } from '../../studio/studio.ts';
 import { restoreBackup } from './restore.ts';
+import { takeSharedProject } from './shared-project.ts';
 
 /** A kind of file that is not a project, and that another feature opens. */
 export interface OtherFiles {
@@ -59,21 +54,6 @@ export async function openFiles(
   }
   if (news.length > 0) studio.notices.showAlert(news.join(' '));
   return isOpened;
-}
-
-/** The project in the address, if there is one. The address is cleared, so that a reload makes no second copy. */
-export function takeSharedProject({ notices }: Studio): Project | undefined {
-  const { hash, pathname, search } = location;
-  if (!isShareFragment(hash)) return undefined;
-  const project = readFragment(hash);
-  // Its lesson waits there until the project is open.
-  window.history.replaceState(null, '', pathname + search + ('cause' in project ? '' : lessonAfter(hash)));
-  notices.showAlert(
-    'cause' in project
-      ? t('projects.refusedLink', { reason: explainRefusal(project, t) })
-      : t('projects.sharedCopy'),
-  );
-  return 'cause' in project ? undefined : project;
 }
 
 async function openSharedLesson(studio: Studio, others: OtherFiles): Promise<void> {
