@@ -34,7 +34,7 @@ async function costsOf(tab: Tab, blocks: number): Promise<Costs> {
     (await tab.costOf(() => click('.view-switch button', 1))) +
     (await tab.costOf(() => click('.view-switch button', 0)));
 
-  const [stack, loop] = [await tab.placeOf('setlight'), await tab.placeOf('forever')];
+  const [stack, loop] = [await tab.placeOf('set light'), await tab.placeOf('forever')];
   const saving = await tab.costOf(async () => {
     await page.mouse.move(stack.x, stack.y);
     await page.mouse.down();

@@ -7,6 +7,7 @@ const OPENINGS = 7;
 const ROWS = 10_000;
 /** At 50 points a second, this goes once round a page of storage. */
 const COLLECTING = 5120;
+const BETWEEN_POINTS = 20;
 
 const rows = <Value>(at: (row: number) => Value): Value[] =>
   Array.from({ length: ROWS }, (_, row) => at(row));
@@ -37,23 +38,26 @@ async function costOfPoint(tab: Tab): Promise<{ ms: number; letters: number }> {
 
   await page.locator('.dock-tab[aria-expanded="true"]').click();
   await page.locator('.dock-panel').waitFor({ state: 'hidden' });
-  await page.waitForTimeout(3000);
+  // The first loop takes a millisecond for each of its points.
+  await page.waitForTimeout(11_000);
   await page.evaluate(`{
     const [{ setItem }, { put }] = [Storage.prototype, IDBObjectStore.prototype];
-    Object.assign(window, { letters: 0, writes: 0 });
-    Storage.prototype.setItem = function (key, text) { writes++; letters += text.length; setItem.call(this, key, text); };
+    Object.assign(window, { letters: 0, since: performance.now() });
+    Storage.prototype.setItem = function (key, text) { letters += text.length; setItem.call(this, key, text); };
     IDBObjectStore.prototype.put = function (value, key) { letters += JSON.stringify(value).length; return put.call(this, value, key); };
   }`);
   const ms = await tab.costOf(() => page.waitForTimeout(COLLECTING));
-  const [letters = 0, points = 0] = await page.evaluate<number[]>('[letters, writes]');
+  const [letters = 0, points = 0] = await page.evaluate<number[]>(
+    `[letters, (performance.now() - since) / ${BETWEEN_POINTS}]`,
+  );
   return { ms: ms / points, letters: letters / points };
 }
 
 await withBrowser(async (newTab) => {
   const tabWith = async (data: readonly DataRun[], mark: string): Promise<Tab> => {
     const tab = await newTab();
-    // The run that is added to is long as well.
-    const source = `repeat ${data.length > 0 ? 9000 : 1} [collect 50] forever [collect 50 resettimer waituntil [timer > 1]]`;
+    // The run that is added to is long as well. Under 1,000, the tab's count would be drawn again at each point.
+    const source = `repeat ${data.length > 0 ? 9000 : 1000} [collect 50] forever [collect 50 resettimer waituntil [timer > 1]]`;
     await tab.open();
     await tab.drop({ ...projectOf({ source }), data });
     await tab.page.locator(mark).waitFor();
@@ -79,8 +83,8 @@ await withBrowser(async (newTab) => {
   const first = await costOfPoint(empty);
   await empty.page.close();
   const later = await costOfPoint(full);
-  report('of the processor for each point at first, with its frame', first.ms, 'ms');
+  report('of the processor for each point after 1,000, with its frame', first.ms, 'ms');
   report('as much after 109,000 points', later.ms / first.ms, 'times', 1.5);
-  report('written for each point at first', first.letters / 1000, 'kB');
+  report('written for each point after 1,000', first.letters / 1000, 'kB');
   report('as much after 109,000 points', later.letters / first.letters, 'times', 1.5);
 });
